@@ -1,0 +1,22 @@
+/** One thing that is wrong with the input. */
+export interface Problem {
+  /** Where: a field such as `users[1].energy`, an option or a file. Empty for the input as a whole. */
+  readonly path: string;
+  /** A whole sentence with the place, the cause and the remedy. */
+  readonly message: string;
+}
+
+/** Input that the user can mend. Its message lists every problem, one on each line, and is fit to show as it is. */
+export class InputError extends Error {
+  /** Always `InputError`. */
+  override readonly name: string = 'InputError';
+  /** Each problem with its place, so that a form can show it beside the field. */
+  readonly problems: readonly Problem[];
+
+  /** Takes one message, or the problems with their paths. */
+  constructor(problems: string | readonly Problem[], options?: ErrorOptions) {
+    const list = typeof problems === 'string' ? [{ path: '', message: problems }] : problems;
+    super(list.map((problem) => problem.message).join('\n'), options);
+    this.problems = list;
+  }
+}

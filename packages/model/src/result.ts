@@ -1,0 +1,77 @@
+import type { Pair } from './scenario.js';
+
+/** What one user does in each slot. The prices are optional, and prove how good the schedule is. */
+export interface UserSchedule {
+  /** Bits sent. */
+  readonly bits: ArrayLike<number>;
+  /** Watts for the user's own message (the paper's p12 and p21). */
+  readonly ownPower: ArrayLike<number>;
+  /** Watts for the joint beam (the paper's pU1 and pU2). */
+  readonly commonPower: ArrayLike<number>;
+  /** Weighted bits per joule. */
+  readonly energyPrice?: ArrayLike<number> | undefined;
+  /** Weighted bits per bit. */
+  readonly dataPrice?: ArrayLike<number> | undefined;
+}
+
+/** All that `verify` needs. Every {@link Result} is one. */
+export interface Schedule {
+  /** What each user does. */
+  readonly users: Pair<UserSchedule>;
+}
+
+/** One user's part of a {@link Result}, with one entry for each slot. */
+export interface UserResult extends UserSchedule {
+  /** Bits sent. */
+  readonly bits: readonly number[];
+  /** Watts for the user's own message. */
+  readonly ownPower: readonly number[];
+  /** Watts for the joint beam. All zeros in the independent scheme. */
+  readonly commonPower: readonly number[];
+  /** The multiplier of energy, in weighted bits per joule: one more arriving joule gains at most this. */
+  readonly energyPrice: readonly number[];
+  /** The multiplier of data, in weighted bits per bit. All zeros for a backlogged user. */
+  readonly dataPrice: readonly number[];
+}
+
+/** Why a solve ended. */
+export type StopReason = 'converged' | 'iteration-limit' | 'time-limit' | 'stalled' | 'cancelled';
+
+/** A feasible schedule and what is proven about it. Plain data: `JSON.stringify` gives the result file. */
+export interface Result<Part extends UserSchedule = UserResult> extends Schedule {
+  /** Format version. */
+  readonly version: 1;
+  /** What produced it. */
+  readonly method: string;
+  /** `optimal` only when `verify` proves the gap that was asked for. */
+  readonly status: 'optimal' | 'approximate';
+  /** Why the solve ended. */
+  readonly stop: StopReason;
+  /** Weighted bits delivered. */
+  readonly objective: number;
+  /** Weighted bits that no schedule exceeds, or `null` without a finite bound. */
+  readonly upperBound: number | null;
+  /** `(upperBound − objective) / upperBound`, or `null` without a finite bound. */
+  readonly relativeGap: number | null;
+  /** Iterations of the method's main loop. */
+  readonly iterations: number;
+  /** Wall-clock seconds, the proof included. */
+  readonly seconds: number;
+  /** What the user should know about this answer. */
+  readonly warnings: readonly string[];
+  /** The schedule and its prices. */
+  readonly users: Pair<Part>;
+}
+
+/** `(upperBound − objective) / upperBound`: 0 where both are 0, never negative, and `null` without a bound. */
+export function relativeGap(objective: number, upperBound: number | null): number | null {
+  if (upperBound === null) return null;
+  return upperBound > objective ? (upperBound - objective) / upperBound : 0;
+}
+
+/** The sum of a series, in its unit. */
+export function total(series: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < series.length; i++) sum += series[i];
+  return sum;
+}
