@@ -27,6 +27,11 @@ export function hasWeakPartnerLink(scenario: Scenario): boolean {
   return false;
 }
 
+/** The SNR of (3), from the SNRs that both own messages together, and each user's common power alone, would give. */
+export function receivedSnr(own: number, common1: number, common2: number, cooperative: boolean): number {
+  return own + common1 + common2 + (cooperative ? 2 * Math.sqrt(common1) * Math.sqrt(common2) : 0);
+}
+
 /** The pentagon (1) to (3) of bits that one slot carries. */
 export interface RateLimits {
   /** The most bits for each user. */
@@ -35,7 +40,7 @@ export interface RateLimits {
   readonly sum: number;
 }
 
-/** What a slot, counted from 0, carries at these powers in watts. Common power adds nothing to independent users. */
+/** What a slot, counted from 0, carries at these powers in watts. */
 export function rateLimits(
   scenario: Scenario,
   slot: number,
@@ -45,10 +50,9 @@ export function rateLimits(
   const bits = (snr: number): number => bitsPerNat(scenario) * Math.log1p(snr);
   const h1 = receiverSnrPerWatt(scenario, 0, slot);
   const h2 = receiverSnrPerWatt(scenario, 1, slot);
-  const amplitude =
-    scenario.scheme === 'cooperative' ? Math.sqrt(h1 * commonPower[0]) + Math.sqrt(h2 * commonPower[1]) : 0;
+  const own = h1 * ownPower[0] + h2 * ownPower[1];
   return {
     each: [bits(ownSnrPerWatt(scenario, 0, slot) * ownPower[0]), bits(ownSnrPerWatt(scenario, 1, slot) * ownPower[1])],
-    sum: bits(h1 * ownPower[0] + h2 * ownPower[1] + amplitude * amplitude),
+    sum: bits(receivedSnr(own, h1 * commonPower[0], h2 * commonPower[1], scenario.scheme === 'cooperative')),
   };
 }
