@@ -1,0 +1,78 @@
+import * as z from 'zod/mini';
+import { InputError, type Problem } from './errors.js';
+import { field, pair, problemsOf, readList, version, versionProblems } from './fields.js';
+import type { Schedule } from './result.js';
+import { mapPair } from './scenario.js';
+import { isList, quote } from './wording.js';
+
+const finite = (entry: unknown): number | string =>
+  typeof entry === 'number' && Number.isFinite(entry) ? entry : `is ${quote(entry)}, but must be a finite number.`;
+
+const series = (description: string, read = finite): z.ZodMiniType<number[]> =>
+  field({ description }, (input, complain) => {
+    // MATLAB and R write a series of one slot as a bare number.
+    const list = typeof input === 'number' ? [input] : input;
+    if (isList(list)) return readList(list, read, complain);
+    complain(`is ${quote(input)}, but must be a list with one number for each slot.`);
+    return undefined;
+  });
+
+// JSON writes a price that is not finite as null. Any price gives a valid bound, so 0 only weakens it.
+const price = z.nullish(
+  series('', (entry) => (entry === null ? 0 : typeof entry === 'number' ? entry : finite(entry))),
+);
+
+const notAnObject = { error: ({ input }: { input?: unknown }) => `is ${quote(input)}, but must be an object.` };
+
+const user = z.object(
+  {
+    bits: series('Give the bits sent in each slot.'),
+    ownPower: series("Give the watts for the user's own message in each slot."),
+    commonPower: series('Give the watts for the joint beam in each slot, or zeros if there is none.'),
+    energyPrice: price,
+    dataPrice: price,
+  },
+  notAnObject,
+);
+
+const scheduleFormat = z.object(
+  {
+    version: z.optional(version),
+    users: pair(user, 'a list of exactly two users, each with "bits", "ownPower" and "commonPower"'),
+  },
+  notAnObject,
+);
+
+function lengthProblems({ users }: Schedule): Problem[] {
+  const slots = users[0].bits.length;
+  return users.flatMap((part, k) =>
+    (Object.entries(part) as [string, ArrayLike<number>][])
+      .filter(([, values]) => values.length !== slots)
+      .map(([name, { length }]) => ({
+        path: `users[${k}].${name}`,
+        message: `users[${k}].${name} has ${length} slots, users[0].bits has ${slots}. Give them one length.`,
+      })),
+  );
+}
+
+/**
+ * Reads the schedule and its prices from a result file, ours or another program's. Only `bits`, `ownPower` and
+ * `commonPower` are needed. Other fields, such as the claimed objective, are passed over, and negative numbers are
+ * kept: judging the schedule is the job of `verify`.
+ *
+ * @throws `InputError` for a newer format, a missing series, or an entry that is not a number.
+ */
+export function parseSchedule(json: unknown): Schedule {
+  const newer = versionProblems(json, 'result');
+  if (newer.length > 0) throw new InputError(newer);
+  const { data, error } = scheduleFormat.safeParse(json);
+  if (error) throw new InputError(problemsOf(error, 'The result'));
+  const users = mapPair(data.users, ({ energyPrice, dataPrice, ...part }) => ({
+    ...part,
+    ...(energyPrice && { energyPrice }),
+    ...(dataPrice && { dataPrice }),
+  }));
+  const problems = lengthProblems({ users });
+  if (problems.length > 0) throw new InputError(problems);
+  return { users };
+}

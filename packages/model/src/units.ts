@@ -1,0 +1,160 @@
+import { InputError } from './errors.js';
+import { quote } from './wording.js';
+
+/** What a number measures. A bare number is in joules, bits, watts, bits per second, hertz, seconds, or a ratio. */
+export type QuantityKind = 'energy' | 'data' | 'power' | 'dataRate' | 'frequency' | 'time' | 'gain';
+
+/** A unit such as `mJ`, `dBm` or `kbit/s`. */
+export interface Unit {
+  /** What it measures. */
+  readonly kind: QuantityKind;
+  /** Whether it counts in decibels, so that negative values are ordinary. */
+  readonly logarithmic: boolean;
+  /** Converts a value in this unit to the bare unit of its kind. */
+  readonly convert: (value: number) => number;
+}
+
+/** Each kind as messages name it. */
+export const KINDS: Record<QuantityKind, { noun: string; units: string; example: string }> = {
+  energy: { noun: 'an energy', units: 'J, mJ, µJ, Wh or mWh', example: '5 mJ' },
+  data: { noun: 'an amount of data', units: 'bit, kbit, Mbit, B, kB or KiB', example: '1.4 Mbit' },
+  power: { noun: 'a power', units: 'W, mW, µW or dBm', example: '10 mW' },
+  dataRate: { noun: 'a data rate', units: 'bit/s, kbit/s or kB/s', example: '250 kbit/s' },
+  frequency: { noun: 'a frequency', units: 'Hz, kHz or MHz', example: '1 MHz' },
+  time: { noun: 'a time', units: 'ms, s, min, h or d', example: '15 min' },
+  gain: { noun: 'a gain', units: 'dB or a bare ratio', example: '-3 dB' },
+};
+
+/** What each kind of arrival is called when it is given per second. */
+const RATES: Partial<Record<QuantityKind, QuantityKind>> = { energy: 'power', data: 'dataRate' };
+
+type Prefixes = Record<string, number>;
+const NONE: Prefixes = { '': 0 };
+const SMALL: Prefixes = { ...NONE, m: -3, u: -6, µ: -6, μ: -6, n: -9, p: -12, f: -15, a: -18, z: -21, y: -24 };
+const LARGE: Prefixes = { ...NONE, k: 3, M: 6, G: 9, T: 12, P: 15 };
+const SPELT: Prefixes = { ...NONE, pico: -12, nano: -9, micro: -6, milli: -3, kilo: 3, mega: 6, giga: 9 };
+
+/** value · 10^exponent, rounded once, so that "0.14 Mbit" is exactly 140000. */
+function shift(value: number, exponent: number): number {
+  if (exponent === 0 || !Number.isFinite(value)) return value;
+  const [digits, own = 0] = String(value).split('e');
+  return Number(`${digits}e${Number(own) + exponent}`);
+}
+
+function listUnits(): Map<string, Unit> {
+  const units = new Map<string, Unit>();
+  const add = (kind: QuantityKind, factor: number, symbols: string, prefixes: Prefixes): void => {
+    for (const [prefix, exponent] of Object.entries(prefixes)) {
+      const unit = { kind, logarithmic: false, convert: (value: number) => shift(value, exponent) * factor };
+      for (const symbol of symbols.split(' ')) units.set(prefix + symbol, unit);
+    }
+  };
+  const addDecibels = (kind: QuantityKind, symbol: string, offset: number): void => {
+    units.set(symbol, { kind, logarithmic: true, convert: (value) => 10 ** ((value + offset) / 10) });
+  };
+  const any = { ...SMALL, ...LARGE, K: 3 };
+  add('energy', 1, 'J Ws', any);
+  add('energy', 3600, 'Wh Whr', any);
+  add('energy', 1, 'joule joules Joule Joules', SPELT);
+  add('power', 1, 'W', any);
+  add('power', 1, 'watt watts Watt Watts', SPELT);
+  add('frequency', 1, 'Hz', any);
+  add('frequency', 1, 'hertz', SPELT);
+  // No small prefixes for data, where "mb" is a slip for "Mb". No "KB" either: it is 1000 bytes to some, 1024 to others.
+  add('data', 1, 'bit bits Bit Bits b', { ...LARGE, K: 3, kilo: 3, mega: 6, giga: 9 });
+  add('data', 8, 'B byte bytes Byte Bytes', { ...LARGE, kilo: 3, mega: 6, giga: 9 });
+  add('dataRate', 1, 'bps', { ...LARGE, K: 3 });
+  add('dataRate', 8, 'Bps', LARGE);
+  ['Ki', 'Mi', 'Gi', 'Ti'].forEach((prefix, i) => {
+    add('data', 1024 ** (i + 1), `${prefix}bit`, NONE);
+    add('data', 8 * 1024 ** (i + 1), `${prefix}B`, NONE);
+  });
+  add('time', 1, 's', SMALL);
+  add('time', 1, 'sec secs second seconds', SPELT);
+  add('time', 60, 'min mins minute minutes', NONE);
+  add('time', 3600, 'h hr hrs hour hours', NONE);
+  add('time', 86_400, 'd day days', NONE);
+  add('gain', 1, 'linear ratio', NONE);
+  addDecibels('gain', 'dB', 0);
+  addDecibels('power', 'dBW', 0);
+  addDecibels('power', 'dBm', -30);
+  return units;
+}
+
+let knownUnits: Map<string, Unit> | undefined;
+const units = (): Map<string, Unit> => (knownUnits ??= listUnits());
+
+/** The unit with this symbol, or `undefined`. Letter case matters. An amount per time, such as `kB/min`, is a rate. */
+export function findUnit(symbol: string): Unit | undefined {
+  const parts = symbol.split('/', 3).map((part) => units().get(part.trim()));
+  const [amount, time] = parts;
+  if (parts.length === 1) return amount;
+  const kind = amount && RATES[amount.kind];
+  if (parts.length > 2 || !amount || !kind || time?.kind !== 'time') return undefined;
+  const seconds = time.convert(1);
+  return { kind, logarithmic: false, convert: (value) => amount.convert(value) / seconds };
+}
+
+/** The unit, or what is wrong with it as the rest of a sentence about its field. */
+export function readUnit(symbol: string, kind: QuantityKind, allowRate: boolean): Unit | string {
+  const fits = (unit?: Unit): boolean => unit?.kind === kind || (allowRate && !!unit && unit.kind === RATES[kind]);
+  const unit = findUnit(symbol);
+  if (unit && fits(unit)) return unit;
+  const { noun, units: usual } = KINDS[kind];
+  if (unit) return `is in ${quote(symbol)}, ${KINDS[unit.kind].noun}, but must be ${noun}. Use ${usual}.`;
+  const lower = symbol.toLowerCase();
+  const alike = [...units().keys()].filter((name) => name.toLowerCase() === lower && fits(findUnit(name)));
+  if (symbol === 'KB' && kind === 'data') alike.splice(0, alike.length, 'kB', 'KiB');
+  const remedy = alike.length > 0 ? `Did you mean ${alike.map(quote).join(' or ')}?` : `Use ${usual}.`;
+  return `has the unknown unit ${quote(symbol)}. ${remedy}`;
+}
+
+/**
+ * The unit of a whole series of this kind. Energy and data may also be given as a rate, such as `mW` or `kbit/s`.
+ * Throws an `InputError` that starts with `name`.
+ */
+export function parseSeriesUnit(symbol: string, kind: QuantityKind, name: string): Unit {
+  return orThrow(readUnit(symbol, kind, true), name);
+}
+
+/** A number and an optional unit. It is also the JSON Schema's pattern. */
+export const QUANTITY = /^\s*([-+−]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?)\s*([A-Za-zµμ][A-Za-zµμ/ ]*)?$/;
+
+/** The finite value in the bare unit, or what is wrong with it as the rest of a sentence about its field. */
+export function readQuantity(input: unknown, kind: QuantityKind): number | string {
+  let value = input;
+  const match = typeof input === 'string' && input.length <= 100 ? QUANTITY.exec(input.trim()) : null;
+  if (match) {
+    const symbol = match.at(2);
+    const unit = symbol === undefined ? undefined : readUnit(symbol, kind, false);
+    if (typeof unit === 'string') return unit;
+    const number = Number(match[1].replace('−', '-'));
+    value = unit ? unit.convert(number) : number;
+  }
+  if (typeof value === 'number') {
+    return Number.isFinite(value) ? value : `is ${quote(input)}, but must be a finite number.`;
+  }
+  const { noun, example } = KINDS[kind];
+  const commas = typeof input === 'string' && /\d,\d/.test(input) ? ' Use a decimal point, and no commas.' : '';
+  return `is ${quote(input)}, but must be ${noun}: a number, or text such as "${example}".${commas}`;
+}
+
+/**
+ * Reads a number, or text with a unit, as a finite number in the bare unit of its kind. Throws an `InputError` that
+ * starts with `name`, the field or flag that the value came from.
+ *
+ * @example
+ * ```ts
+ * import { parseQuantity } from '@coopmac/model';
+ *
+ * parseQuantity('15 min', 'time', '--time-limit'); // 900
+ * ```
+ */
+export function parseQuantity(value: string | number, kind: QuantityKind, name: string): number {
+  return orThrow(readQuantity(value, kind), name);
+}
+
+function orThrow<T>(outcome: T | string, name: string): T {
+  if (typeof outcome === 'string') throw new InputError([{ path: name, message: `${name} ${outcome}` }]);
+  return outcome;
+}

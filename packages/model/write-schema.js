@@ -1,0 +1,7 @@
+import { writeFileSync } from 'node:fs';
+import { scenarioJsonSchema } from './dist/json-schema.js';
+
+writeFileSync(
+  new URL('dist/scenario.schema.json', import.meta.url),
+  `${JSON.stringify(scenarioJsonSchema(), null, 2)}\n`,
+);
