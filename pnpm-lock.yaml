@@ -73,6 +73,15 @@ importers:
         specifier: ^7.0.1
         version: 7.0.1
 
+  packages/generate:
+    dependencies:
+      '@coopmac/model':
+        specifier: workspace:*
+        version: link:../model
+      pure-rand:
+        specifier: ^7.0.1
+        version: 7.0.1
+
   packages/model:
     dependencies:
       leven:

@@ -1,0 +1,17 @@
+/**
+ * Seeded random series and scenarios, for Monte Carlo studies. It runs in Node and in a browser.
+ *
+ * @example
+ * ```ts
+ * import { generateScenario } from '@coopmac/generate';
+ *
+ * const scenario = generateScenario({ slots: 100, fading: 'rayleigh', seed: 7 });
+ * ```
+ *
+ * @packageDocumentation
+ */
+export { burstyArrivals, type BurstShape, type BurstyOptions } from './bursty.js';
+export { rayleighFading, type FadingOptions } from './fading.js';
+export type { Seed, SeriesOptions } from './random.js';
+export { generateScenario, generateScenarios, type PerUser, type ScenarioOptions } from './scenario.js';
+export { solarArrivals, type Sky, type SolarOptions } from './solar.js';
