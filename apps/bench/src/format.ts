@@ -17,3 +17,6 @@ export function formatAmount(value: number | null | undefined, unit: Target['uni
       return `${digits(value)}×`;
   }
 }
+
+/** A whole number, with its thousands set apart. */
+export const formatCount = (count: number): string => count.toLocaleString('en-US');

@@ -41,7 +41,7 @@ export interface Suite {
   /** One sentence, printed above the findings. */
   readonly description: string;
   /** Takes the measurements. */
-  run(options: SuiteOptions): Promise<Findings>;
+  run(options: SuiteOptions): Findings | Promise<Findings>;
 }
 
 /** Whether a target holds. */
@@ -53,3 +53,8 @@ export function verdict({ measured, atMost = Infinity, atLeast = -Infinity, faul
 
 /** `skipped` is for a target that needs a trace or a peer which is absent. */
 export type Verdict = 'met' | 'missed' | 'skipped';
+
+/** `a / b`, or `null` where either was not measured. */
+export function ratio(a: number | null | undefined, b: number | null | undefined): number | null {
+  return typeof a === 'number' && typeof b === 'number' ? a / b : null;
+}

@@ -1,0 +1,32 @@
+import type { Measurement } from './answer.js';
+
+/** A peer within this relative error has solved the case. */
+const SOLVED_WITHIN = 1e-6;
+
+/** Weighted bits: a feasible schedule reaches `lower`, and none exceeds `upper`. */
+export interface Bracket {
+  readonly lower: number;
+  readonly upper: number;
+}
+
+/** One contestant on one case. */
+export interface Entry extends Measurement {
+  readonly solver: string;
+  /** How far its objective lies outside the bracket, relative to the optimum. `null` without an objective. */
+  readonly error: number | null;
+}
+
+/** The distance of an objective from the bracket, above or below: relative, or in bits where the optimum is 0. */
+export function bracketError(objective: number | null, { lower, upper }: Bracket): number | null {
+  if (objective === null) return null;
+  return Math.max(lower - objective, objective - upper, 0) / (lower > 0 ? lower : 1);
+}
+
+/** Whether an entry is close enough to count as a solution, whatever its own status says. */
+export const hasSolved = ({ error }: Entry): boolean => error !== null && error <= SOLVED_WITHIN;
+
+/** The peer to beat: the faster of those that solved the case, or else the faster to give up. */
+export function rival(peers: readonly Entry[]): Entry {
+  const field = peers.some(hasSolved) ? peers.filter(hasSolved) : peers;
+  return field.toSorted((a, b) => (a.seconds ?? Infinity) - (b.seconds ?? Infinity))[0];
+}

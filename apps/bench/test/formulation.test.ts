@@ -1,0 +1,65 @@
+import { caseJson, caseNamed, inlineCases } from '@coopmac/fixtures';
+import { mapPair, paperExample, parseScenario, verify } from '@coopmac/model';
+import { describe, expect, it } from 'vitest';
+import { solveWithClarabel } from '../src/peers/clarabel.js';
+import { hasEcos, measureEcos } from '../src/peers/ecos.js';
+import { formulate } from '../src/peers/formulation.js';
+import { bracketError, rival } from '../src/peers/standings.js';
+import { trimToFeasible } from '../src/peers/trim.js';
+import { QUICK } from '../src/timing.js';
+
+// An exponential cone holds 1 + SNR, so at a very low SNR a peer's tolerance swallows the rate itself.
+const withinReach = inlineCases.filter(({ name, slots }) => slots <= 100 && name !== 'edge-low-snr');
+
+describe('the conic formulation', () => {
+  it.each(withinReach)('brings Clarabel to the known optimum of $name', (known) => {
+    const scenario = parseScenario(caseJson(known.name));
+    const { objective, schedule } = solveWithClarabel(scenario);
+    expect(objective).not.toBeNull();
+    expect(bracketError(objective, known)).toBeLessThan(1e-6);
+    const replayed = verify(scenario, schedule);
+    expect(replayed.violations).toEqual([]);
+    expect(bracketError(replayed.objective, known)).toBeLessThan(1e-6);
+  });
+
+  it.skipIf(!hasEcos()).each(['battery-paper', 'paper-independent'])('brings ECOS to that of %s', (name) => {
+    const { objective, seconds } = measureEcos(formulate(parseScenario(caseJson(name))), QUICK);
+    expect(seconds).toBeGreaterThan(0);
+    expect(bracketError(objective, caseNamed(name))).toBeLessThan(1e-6);
+  });
+
+  it('gives silence where nobody has energy', () => {
+    const users = mapPair(paperExample.users, (user) => ({ ...user, energy: user.energy.map(() => 0) }));
+    expect(solveWithClarabel({ ...paperExample, users }).objective).toBeCloseTo(0);
+  });
+});
+
+describe('trimToFeasible', () => {
+  it.each(['battery-paper', 'paper-independent', 'fading-outages'])('mends a wild schedule for %s', (name) => {
+    const scenario = parseScenario(caseJson(name));
+    const wild = (size) => Array.from({ length: scenario.slots }, (_, slot) => (slot === 3 ? -size : size));
+    const part = { bits: wild(1e7), ownPower: wild(0.002), commonPower: wild(0.001) };
+    const replayed = verify(scenario, trimToFeasible(scenario, { users: [part, part] }));
+    expect(replayed.violations).toEqual([]);
+    expect(replayed.objective).toBeGreaterThan(0);
+  });
+});
+
+describe('the standings', () => {
+  it('measure the error on both sides of the bracket', () => {
+    const errors = [90, 100.5, 121, null].map((objective) => bracketError(objective, { lower: 100, upper: 101 }));
+    expect(errors).toEqual([0.1, 0, 0.2, null]);
+  });
+
+  const fastButWrong = { seconds: 1, error: 1e-3 };
+  const gaveUp = { seconds: 2, error: null };
+  const solved = { seconds: 3, error: 1e-7 };
+
+  it('take the faster peer that solved the case as the rival', () => {
+    expect(rival([fastButWrong, { seconds: 4, error: 0 }, gaveUp, solved])).toBe(solved);
+  });
+
+  it('take the faster to fail where none did', () => {
+    expect(rival([{ seconds: null, error: null }, gaveUp, fastButWrong])).toBe(fastButWrong);
+  });
+});
