@@ -67,6 +67,8 @@ importers:
         specifier: ^3.0.4
         version: 3.1.0
 
+  apps/tooling: {}
+
   packages/fixtures:
     dependencies:
       pure-rand:

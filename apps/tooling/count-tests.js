@@ -1,0 +1,16 @@
+// Usage: node count-tests.js REPORT.json...
+// Prints the totals of vitest's JSON reports on one line.
+import { existsSync, readFileSync } from 'node:fs';
+
+let [passed, failed, skipped] = [0, 0, 0];
+for (const path of process.argv.slice(2).filter(existsSync)) {
+  const report = JSON.parse(readFileSync(path, 'utf8'));
+  // A file that fails to load, or in a hook, has no failed test of its own.
+  const brokenFiles = report.testResults.filter(
+    (file) => file.status === 'failed' && !file.assertionResults.some((test) => test.status === 'failed'),
+  );
+  passed += report.numPassedTests;
+  failed += report.numFailedTests + brokenFiles.length;
+  skipped += report.numPendingTests + report.numTodoTests;
+}
+console.log(`${passed} passed, ${failed} failed${skipped > 0 ? `, ${skipped} skipped` : ''}`);

@@ -1,0 +1,37 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** The top folder of the checkout. */
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+
+/** The `package.json` of a folder. */
+export const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+
+/** The folder of every package and app. */
+export const packageFolders = () =>
+  ['packages', 'apps']
+    .flatMap((group) => readdirSync(join(root, group)).map((name) => join(root, group, name)))
+    .filter((folder) => existsSync(join(folder, 'package.json')));
+
+/** Runs the pinned pnpm, which npx fetches once. Its output goes to standard error. Exits if it fails. */
+export function pnpm(...args) {
+  const { status, error } = spawnSync('npx', ['--yes', '--prefer-offline', manifestOf(root).packageManager, ...args], {
+    cwd: root,
+    // Standard input may hold the scenario for the command that follows.
+    stdio: ['ignore', 2, 2],
+    shell: process.platform === 'win32',
+    env: {
+      ...process.env,
+      // `npm install --global` of a git URL would hand its flag down to npx.
+      npm_config_global: 'false',
+      npm_config_update_notifier: 'false',
+      TURBO_NO_UPDATE_NOTIFIER: '1',
+      TURBO_TELEMETRY_DISABLED: '1',
+    },
+  });
+  if (status === 0) return;
+  console.error(`"pnpm ${args.join(' ')}" failed${error ? `: ${error.message}` : '. The cause is above.'}`);
+  process.exit(status ?? 1);
+}
