@@ -1,0 +1,45 @@
+import type { Pair } from '@coopmac/model';
+import type { Theme } from './chart.js';
+
+export interface Palette {
+  readonly background: string;
+  readonly ink: string;
+  readonly muted: string;
+  readonly grid: string;
+  readonly users: Pair<string>;
+  /** For things other than users, whose two colours come last so that they keep their meaning. */
+  readonly series: readonly string[];
+}
+
+// The hues are Okabe and Ito's, darkened or lightened to stand out from each background.
+export const palettes: Record<Theme, Palette> = {
+  light: {
+    background: '#ffffff',
+    ink: '#1b2230',
+    muted: '#5b6577',
+    grid: '#e6e9ef',
+    users: ['#0072b2', '#d55e00'],
+    series: ['#008a65', '#b4568f', '#5b6577', '#b88400', '#0072b2', '#d55e00'],
+  },
+  dark: {
+    background: '#171c26',
+    ink: '#e8ecf3',
+    muted: '#9ba6b8',
+    grid: '#2a3140',
+    users: ['#56b4e9', '#f2994a'],
+    series: ['#35c79c', '#e097c3', '#9ba6b8', '#e5d34b', '#56b4e9', '#f2994a'],
+  },
+};
+
+/** A line's colour and dashes. */
+export interface Pen {
+  readonly color: string;
+  readonly dash?: string | undefined;
+}
+
+const DASHES = [undefined, '7 4', '2 3', '9 3 2 3', '12 4'];
+
+/** The pen of one of several lines. Dashes vary with colour, so that the lines differ in grey print too. */
+export function penFor(palette: Palette, index: number): Pen {
+  return { color: palette.series[index % palette.series.length], dash: DASHES[index % DASHES.length] };
+}

@@ -1,0 +1,107 @@
+import * as Plot from '@observablehq/plot';
+import { InputError, mapPair, type Pair, type Scenario, type Schedule, type User } from '@coopmac/model';
+import type { Chart, ChartOptions } from './chart.js';
+import { defineChart, type Canvas } from './frame.js';
+import { axisFromZero, drawPanel, tooltip } from './panel.js';
+import { checkLengths, meanOver, spanName, timelineOf, type Span, type Timeline } from './timeline.js';
+import { formatIn, largestOf, unitFor } from './units.js';
+
+/** The users' prices are often equal, so the second line lets the first show through. */
+const DASHES = [undefined, '6 4'];
+
+/** An arrival counts only as far as it fits: it gains the lower of the prices on its two sides, or nothing. */
+function jouleWorth({ energy, battery = Infinity }: User, price: ArrayLike<number>): number[] {
+  return energy.map((arrival, slot) => (arrival >= battery ? 0 : Math.min(price[slot], price[Math.max(0, slot - 1)])));
+}
+
+interface Worth {
+  readonly label: string;
+  readonly base: string;
+  readonly series: Pair<readonly number[]>;
+  /** Slots before these do not set the scale. */
+  readonly scaleFrom: Pair<number>;
+  /** The axis reaches at least this far. */
+  readonly leastTop: number;
+}
+
+function worthPanel(canvas: Canvas, timeline: Timeline, worth: Worth): SVGSVGElement {
+  const { spans } = timeline;
+  const means = mapPair(worth.series, (series) => spans.map((span) => meanOver(series, span)));
+  const inScale = means.flatMap((own, user) => own.filter((_, i) => spans[i].first >= worth.scaleFrom[user]));
+  const overflows = largestOf(means.flat()) > largestOf(inScale);
+  const top = Math.max(worth.leastTop, largestOf(inScale) * (overflows ? 1.25 : 1));
+  const unit = unitFor(top, worth.base);
+  const axis = axisFromZero(`${worth.label} (${unit.name})`, top / unit.size);
+  const times = [...spans.map((span) => span.from), spans[spans.length - 1].to];
+  const describe = ([i, span]: [number, Span]): string =>
+    [spanName(span), ...means.map((own, user) => `User ${user + 1}: ${formatIn(own[i], unit)}`)].join('\n');
+  return drawPanel(canvas, {
+    ...timeline,
+    x: timeline.xOfMeans,
+    y: { ...axis, scale: { ...axis.scale, clamp: true } },
+    marks: [
+      mapPair(means, (own, user) =>
+        Plot.line(times, {
+          x: times,
+          y: (_, i) => own[Math.min(i, own.length - 1)] / unit.size,
+          curve: 'step-after',
+          stroke: canvas.palette.users[user],
+          strokeWidth: spans.length > 100 ? 1.5 : 2.25,
+          strokeDasharray: DASHES[user],
+          strokeLinecap: 'butt',
+        }),
+      ),
+      tooltip(canvas, [...spans.entries()], Plot.pointerX, {
+        x: ([, span]) => (span.from + span.to) / 2,
+        y: ([i]) => Math.max(means[0][i], means[1][i]) / unit.size,
+        title: describe,
+      }),
+    ],
+  });
+}
+
+/**
+ * The most weighted bits that one more joule, and one more bit, would gain by arriving in each slot. Before a user's
+ * first harvest a joule can be worth any amount: there its line runs along the top of the chart.
+ */
+export function priceChart(scenario: Scenario, schedule: Schedule, options: ChartOptions = {}): Chart {
+  checkLengths(scenario, schedule);
+  const prices = mapPair(schedule.users, ({ energyPrice, dataPrice }, user) => {
+    if (!energyPrice || !dataPrice) {
+      throw new InputError("This schedule has no prices to draw. Use a solver's result, or draw another chart.");
+    }
+    return {
+      joule: jouleWorth(scenario.users[user], energyPrice),
+      // A price may exceed the weight, but no bit is worth more than that.
+      bit: Array.from(dataPrice, (price) => Math.min(price, scenario.weights[user])),
+    };
+  });
+  const firstHarvest = mapPair(scenario.users, ({ energy, battery }) => {
+    const slot = energy.findIndex((arrival) => arrival > 0);
+    return slot < 0 || battery === 0 ? Infinity : slot;
+  });
+  return defineChart(options.title ?? 'What one more joule or bit would gain', (canvas) => {
+    const timeline = timelineOf(scenario, canvas);
+    const panels = [
+      worthPanel(canvas, timeline, {
+        label: 'One more joule',
+        base: 'bit/J',
+        series: mapPair(prices, ({ joule }) => joule),
+        scaleFrom: firstHarvest,
+        leastTop: 0,
+      }),
+      worthPanel(canvas, timeline, {
+        label: 'One more bit',
+        base: 'bit/bit',
+        series: mapPair(prices, ({ bit }) => bit),
+        scaleFrom: [0, 0],
+        leastTop: Math.max(...scenario.weights),
+      }),
+    ];
+    const legend = mapPair(
+      canvas.palette.users,
+      (color, user) => ({ label: `User ${user + 1}`, shape: 'line', color, dash: DASHES[user] }) as const,
+    );
+    return { legend, rows: timeline.arrange(panels) };
+  });
+}
