@@ -1,0 +1,154 @@
+import {
+  DEFAULT_GAP,
+  InputError,
+  sliceScenario,
+  total,
+  type Pair,
+  type Result,
+  type Scenario,
+  type Solver,
+  type StopReason,
+} from '@coopmac/model';
+import { FINEST_GAP, startSeries, type Series } from './series.js';
+
+/** The share of all data that may be left when it counts as delivered. */
+const TOLERANCE = 1e-7;
+
+/** What the observer of {@link completionTime} sees after each number of slots that is tried. */
+export interface CompletionProgress {
+  /** Solves so far. */
+  readonly solves: number;
+  /** Seconds since the search began. */
+  readonly seconds: number;
+  /** Fewer slots than this are proven to be too few. */
+  readonly atLeast: number;
+  /** The fewest slots that are known to be enough, or `null` while none are. */
+  readonly slots: number | null;
+}
+
+/** The limit and observer of {@link completionTime}. */
+export interface CompletionOptions {
+  /** Seconds for all solves together. Unlimited by default. */
+  readonly timeLimit?: number | undefined;
+  /** Called after each number of slots that is tried. Return `'stop'` to end with what is known. */
+  readonly onProgress?: ((progress: CompletionProgress) => unknown) | undefined;
+}
+
+/** When all data can be through. Plain data. */
+export interface Completion {
+  /** The fewest slots that deliver all the scenario's data, to 1e-7 of it, or `null` where no number does. */
+  readonly slots: number | null;
+  /** Those slots in seconds, or `null`. */
+  readonly duration: number | null;
+  /** Fewer slots than this are proven to be too few. One more than the scenario has, where all of them are. */
+  readonly atLeast: number;
+  /** Bits that arrive at both users in the whole scenario. */
+  readonly dataBits: number;
+  /** Bits that `result` delivers. */
+  readonly deliveredBits: number;
+  /** Bits that every schedule is proven to leave undelivered. 0 where the data can be finished. */
+  readonly shortfall: number;
+  /** `optimal` only when the answer is proven: one slot less is too few, or all the slots are. */
+  readonly status: 'optimal' | 'approximate';
+  /** Why the search ended. `stalled` means that the solver's bounds are too loose to decide. */
+  readonly stop: Exclude<StopReason, 'iteration-limit'>;
+  /** How many solves it took. */
+  readonly solves: number;
+  /** Wall-clock seconds. */
+  readonly seconds: number;
+  /** What is not proven, in words. */
+  readonly warnings: readonly string[];
+  /** The schedule at equal weights for those slots, or for all slots where `slots` is `null`. `null` without data. */
+  readonly result: Result | null;
+}
+
+function dataOf({ users }: Scenario): Pair<readonly number[]> {
+  if (users[0].data && users[1].data) return [users[0].data, users[1].data];
+  const backlogged = [0, 1].filter((user) => !users[user].data);
+  throw new InputError(
+    backlogged.map((user) => ({
+      path: `users[${user}].data`,
+      message: `User ${user + 1} is backlogged: its queue never empties, so there is no time at which it has finished. Give users[${user}].data, the bits that arrive in each slot.`,
+    })),
+  );
+}
+
+/** The fewest slots in which so many bits have arrived. Nothing can be sent before it is there. */
+function slotsUntilArrived(data: Pair<readonly number[]>, bits: number): number {
+  let slots = 0;
+  for (let arrived = 0; arrived < bits && slots < data[0].length; slots++) arrived += data[0][slots] + data[1][slots];
+  return slots;
+}
+
+interface Attempt {
+  readonly slots: number;
+  readonly delivered: number;
+  readonly bound: number;
+  readonly result: Result;
+}
+
+/** The most bits in the first slots. Solves again, more finely, where `needed` lies within the gap. */
+function attempt(series: Series, scenario: Scenario, slots: number, needed: number): Attempt {
+  const start: Scenario = { ...sliceScenario(scenario, 0, slots), weights: [1, 1] };
+  let found = series.solve(start, DEFAULT_GAP);
+  const undecided = found.objective < needed && (found.upperBound ?? Infinity) >= needed;
+  if (undecided && !series.interruption()) found = series.solve(start, FINEST_GAP);
+  return { slots, delivered: found.objective, bound: found.upperBound ?? Infinity, result: found.result };
+}
+
+/**
+ * The fewest of a scenario's slots that deliver all its data, late arrivals included, or the proven shortfall where no
+ * number does. It bisects: a schedule shows that some slots are enough, and a bound that they are too few. The
+ * scenario's weights play no part. Throws `InputError` for a backlogged user.
+ *
+ * @example
+ * ```ts
+ * import { interiorPoint } from '@coopmac/interior';
+ * import { paperExample } from '@coopmac/model';
+ * import { completionTime } from '@coopmac/region';
+ *
+ * const { slots, shortfall } = completionTime(paperExample, interiorPoint());
+ * console.log(slots, Math.round(shortfall)); // null 697285
+ * ```
+ */
+export function completionTime(scenario: Scenario, solver: Solver, options: CompletionOptions = {}): Completion {
+  const data = dataOf(scenario);
+  const series = startSeries(solver, options.timeLimit);
+  const dataBits = total(data[0]) + total(data[1]);
+  const needed = (1 - TOLERANCE) * dataBits;
+
+  let atLeast = slotsUntilArrived(data, needed);
+  let slots: number | null = dataBits > 0 ? null : 0;
+  let best: Attempt | undefined;
+  // An attempt that the bounds cannot decide is passed over without a claim, so `untried` may run ahead of `atLeast`.
+  let untried = atLeast;
+  let next = scenario.slots;
+  while (untried < (slots ?? scenario.slots + 1) && !(best && series.interruption())) {
+    const tried = attempt(series, scenario, next, needed);
+    best ??= tried;
+    if (tried.delivered >= needed) [best, slots] = [tried, next];
+    else untried = next + 1;
+    if (tried.delivered < needed && tried.bound < needed) atLeast = next + 1;
+    series.heed(options.onProgress?.({ ...series.effort(), atLeast, slots }));
+    next = Math.floor((untried + best.slots) / 2);
+  }
+
+  const proven = atLeast === (slots ?? scenario.slots + 1);
+  const doubt =
+    slots === null
+      ? 'No schedule was found that delivers all the data, but it is not proven that there is none.'
+      : `${slots} slots are enough, but it is only proven that at least ${atLeast} are needed.`;
+  return {
+    slots,
+    duration: slots === null ? null : slots * scenario.slotDuration,
+    atLeast,
+    dataBits,
+    deliveredBits: best?.delivered ?? 0,
+    shortfall: best && slots === null ? Math.max(dataBits - best.bound, 0) : 0,
+    status: proven ? 'optimal' : 'approximate',
+    stop: proven ? 'converged' : (series.interruption() ?? 'stalled'),
+    ...series.effort(),
+    warnings: proven ? [] : [doubt],
+    result: best?.result ?? null,
+  };
+}
