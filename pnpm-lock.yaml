@@ -69,6 +69,16 @@ importers:
 
   apps/tooling: {}
 
+  packages/baselines:
+    dependencies:
+      '@coopmac/model':
+        specifier: workspace:^
+        version: link:../model
+    devDependencies:
+      '@coopmac/fixtures':
+        specifier: workspace:*
+        version: link:../fixtures
+
   packages/fixtures:
     dependencies:
       pure-rand:
@@ -118,6 +128,16 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+
+  packages/region:
+    dependencies:
+      '@coopmac/model':
+        specifier: workspace:^
+        version: link:../model
+    devDependencies:
+      '@coopmac/fixtures':
+        specifier: workspace:*
+        version: link:../fixtures
 
 packages:
 

@@ -1,0 +1,55 @@
+import { FEASIBILITY_TOLERANCE, mapPair, rateLimits, type Pair, type Scenario } from '@coopmac/model';
+import type { Action } from './policy.js';
+
+/** In how many slots a policy asked for more than there was. Rounding, up to 1e-9 of the request, is not counted. */
+export interface Cuts {
+  /** Slots in which a user's power was cut to what its battery held. */
+  readonly battery: number;
+  /** Slots in which a user's bits were cut to its queue. */
+  readonly queue: number;
+  /** Slots in which bits were cut to what the channel carried, or independent users asked for a joint beam. */
+  readonly channel: number;
+}
+
+/** An {@link Action} with nothing left to default. */
+export type FullAction = { readonly [Field in keyof Action]-?: number };
+
+/** The joules and bits that each user holds. */
+export interface Levels {
+  readonly battery: Pair<number>;
+  readonly queue: Pair<number>;
+}
+
+/**
+ * What can be done of a request. A user's two powers shrink by one factor to fit its battery. Its bits are cut to its
+ * queue and to its own rate, and then both users' bits shrink by one factor to fit the sum rate.
+ */
+export function grant(
+  scenario: Scenario,
+  slot: number,
+  { battery, queue }: Levels,
+  request: Pair<FullAction>,
+): { actions: Pair<FullAction>; cut: Set<keyof Cuts> } {
+  const cut = new Set<keyof Cuts>();
+  const limit = (asked: number, most: number, reason: keyof Cuts): number => {
+    if (asked * (1 - FEASIBILITY_TOLERANCE) > most) cut.add(reason);
+    return Math.min(asked, most);
+  };
+  const factor = (asked: number, most: number, reason: keyof Cuts): number =>
+    asked > most ? limit(asked, most, reason) / asked : 1;
+
+  const powers = mapPair(request, ({ ownPower, commonPower }, user) => {
+    const beam = scenario.scheme === 'cooperative' ? commonPower : limit(commonPower, 0, 'channel');
+    const share = factor(ownPower + beam, battery[user] / scenario.slotDuration, 'battery');
+    return { ownPower: share * ownPower, commonPower: share * beam };
+  });
+  const { each, sum } = rateLimits(
+    scenario,
+    slot,
+    mapPair(powers, ({ ownPower }) => ownPower),
+    mapPair(powers, ({ commonPower }) => commonPower),
+  );
+  const bits = mapPair(request, (asked, user) => limit(limit(asked.bits, queue[user], 'queue'), each[user], 'channel'));
+  const share = factor(bits[0] + bits[1], sum, 'channel');
+  return { actions: mapPair(powers, (power, user) => ({ bits: share * bits[user], ...power })), cut };
+}
