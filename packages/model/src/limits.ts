@@ -7,7 +7,7 @@ export const LIMITS = {
   /** Bytes in a result file, which holds ten numbers for each slot: 500 MiB. */
   resultBytes: 500 * 2 ** 20,
   /** Lines in a table. */
-  rows: 20_000_000,
+  rows: 10_000_000,
   /** Columns in a table: as many as a spreadsheet has. */
   columns: 16_384,
   /** Levels of nesting in a JSON file. */

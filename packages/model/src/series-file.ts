@@ -20,17 +20,19 @@ export interface TableOptions {
   readonly skip?: number | undefined;
   /** `zero` reads negative values as 0. Without it they are an error. */
   readonly negative?: 'zero' | undefined;
-  /** What stands in for an empty cell or a marker such as -9999. Without it they are an error. */
-  readonly missing?: 'zero' | 'previous' | 'interpolate' | undefined;
+  /** What stands in for an empty cell or a marker such as -9999, or `drop` to leave its row out. */
+  readonly missing?: 'zero' | 'previous' | 'interpolate' | 'drop' | undefined;
   /** The column of time stamps, or a date and a time column. With it, rows are resampled onto slots. */
   readonly time?: Column | readonly Column[] | undefined;
   /** In place of `time`: rows are this far apart, in seconds or with a unit. */
   readonly step?: number | string | undefined;
   /** The order of day, month and year in dates such as 01/02/2024. */
   readonly dateOrder?: 'dmy' | 'mdy' | 'ymd' | undefined;
+  /** The unit of time stamps that are plain numbers, such as `ms`, or `d` for a spreadsheet's serial dates. */
+  readonly timeUnit?: string | undefined;
   /** Whether a time stamp marks the `start` of its row's interval (the default) or the `end`. */
   readonly stamp?: 'start' | 'end' | undefined;
-  /** What arrives during a gap in the time stamps: nothing (`zero`, the default), or the row is held across it. */
+  /** In a gap between time stamps nothing arrives (`zero`), or the row lasts (`hold`). By default short gaps hold. */
   readonly gaps?: 'zero' | 'hold' | undefined;
   /** The time at which the first slot begins, such as `2024-03-01 06:00`. By default, where the trace does. */
   readonly start?: string | number | undefined;
@@ -70,7 +72,7 @@ const tableOptions = {
   decimal: z.optional(choice(['.', ','], 'The decimal mark.')),
   skip: z.optional(count(0, LIMITS.rows, 'Data rows to pass over.')),
   negative: z.optional(choice(['zero'], 'Reads negative values as 0.')),
-  missing: z.optional(choice(['zero', 'previous', 'interpolate'], 'What stands in for a missing value.')),
+  missing: z.optional(choice(['zero', 'previous', 'interpolate', 'drop'], 'What becomes of a missing value.')),
   time: z.optional(
     plainField(
       {
@@ -84,6 +86,7 @@ const tableOptions = {
   ),
   step: z.optional(quantity('time', 'positive', 'In place of "time": rows are this far apart.')),
   dateOrder: z.optional(choice(['dmy', 'mdy', 'ymd'], 'The order of day, month and year in dates.')),
+  timeUnit: z.optional(text('The unit of time stamps that are plain numbers, such as "ms".')),
   stamp: z.optional(choice(['start', 'end'], "Which end of its row's interval a time stamp marks.")),
   gaps: z.optional(choice(['zero', 'hold'], 'Whether nothing arrives in a gap, or the row is held across it.')),
   start: z.optional(

@@ -1,0 +1,96 @@
+// What the text of one cell can be.
+import { findUnit } from '@coopmac/model';
+import { looksLikeStamp } from './stamps.js';
+
+/** A row of a file, with its cells trimmed. */
+export interface Row {
+  readonly cells: readonly string[];
+  /** Counted from 1. */
+  readonly line: number;
+  /** Whether the line starts with `#` or `%`, which is not part of its first cell. */
+  readonly isComment: boolean;
+}
+
+/** A text file or one sheet of a workbook. It is scanned, never held as cells, since few of its columns are wanted. */
+export interface Grid {
+  /** The sheet's name. */
+  readonly sheet?: string;
+  /** What splits the columns of a text file: `' '` for any run of blanks, and `''` where there is one column. */
+  readonly delimiter?: string;
+  /** Calls `visit` with each row until it returns false. */
+  scan(visit: (row: Row) => boolean): void;
+}
+
+/** The decimal mark. */
+export type Decimal = '.' | ',';
+
+/** A number as written: its value under each decimal mark (NaN where that mark is ruled out), and any unit after it. */
+export type Reading = Record<Decimal, number> & { readonly unit: string };
+
+/** A number as programs write it. */
+export const PLAIN_NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/;
+
+const WRITTEN_NUMBER = /^([-+]?)([.,]?\d(?:[\d.,' ]*\d)?\.?)(?:[eEdD]([-+]?\d+))?(-?) ?([\p{L}%°].*)?$/u;
+const MISSING = /^(?:|-{1,3}|[?.–—]|[-+]?nan|n\/?a|n\.a\.|null|none|missing|#[\p{L}/0]+[!?]|#N\/[AV])$/iu;
+
+/** Digits before the decimal mark: plain, or grouped in threes (or the Indian way) by one kind of separator. */
+const WHOLE = /^(?:\d*|[1-9]\d{0,2}([.,' ])(?:\d{3}\1)*\d{3}|[1-9]\d?(?:,\d\d)+,\d{3})$/;
+
+/** Reads digits with separators, in any convention. Returns `undefined` for what is no number. */
+export function readNumber(cell: string): Reading | undefined {
+  if (cell.length > 100) return undefined;
+  const text = cell.normalize('NFKC').replace(/[−–]/g, '-').replaceAll('’', "'");
+  const match = WRITTEN_NUMBER.exec(text.replace(/^\((\d[\d.,' ]*)\)$/, '-$1'));
+  if (!match) return undefined;
+  const [, sign, digits, exponent = '0', minusAfter, unit = ''] = match as (string | undefined)[] as string[];
+  const under = (mark: Decimal): number => {
+    const [whole, fraction = '', ...more] = digits.split(mark);
+    if (more.length > 0 || !WHOLE.test(whole) || /\D/.test(fraction)) return NaN;
+    return Number(`${sign}${minusAfter}${whole.replace(/\D/g, '')}.${fraction}e${exponent}`);
+  };
+  const reading = { '.': under('.'), ',': under(','), unit };
+  return Number.isNaN(reading['.']) && Number.isNaN(reading[',']) ? undefined : reading;
+}
+
+/** Whether a cell is empty, or says in words that its value is missing. */
+export const isMissing = (cell: string): boolean => MISSING.test(cell);
+
+/** Whether a cell is a number, perhaps with a unit. */
+export function isNumber(cell: string): boolean {
+  if (PLAIN_NUMBER.test(cell)) return true;
+  const unit = readNumber(cell)?.unit;
+  return unit !== undefined && (unit === '' || findUnit(unit) !== undefined || /^(?:%|lu?x|W\/m\^?2)$/.test(unit));
+}
+
+/** Whether a cell is a number, a date or a time. */
+export const isValue = (cell: string): boolean => /\p{Nd}/u.test(cell) && (isNumber(cell) || looksLikeStamp(cell));
+
+/** Whether a cell is words. */
+export const isText = (cell: string): boolean => !isMissing(cell) && !isValue(cell);
+
+/** Whether a row has no content. */
+export const isEmpty = (row: Row): boolean => row.cells.every((cell) => cell === '');
+
+/** The commonest of some numbers. Of equally common ones, the last. */
+export function commonest(numbers: readonly number[]): number {
+  const counts = new Map<number, number>();
+  let best = 0;
+  for (const number of numbers) {
+    const count = (counts.get(number) ?? 0) + 1;
+    counts.set(number, count);
+    if (count >= (counts.get(best) ?? 0)) best = number;
+  }
+  return best;
+}
+
+/** The first rows that have content: up to `most` rows, and fewer where they are very wide. */
+export function sampleRows(grid: Grid, most: number): Row[] {
+  const rows: Row[] = [];
+  let cells = 0;
+  grid.scan((row) => {
+    if (isEmpty(row)) return true;
+    cells += row.cells.length;
+    return rows.push(row) < most && cells < 200 * most;
+  });
+  return rows;
+}

@@ -1,0 +1,98 @@
+// Text files as rows of cells.
+import { LIMITS, type TableOptions } from '@coopmac/model';
+import Papa from 'papaparse';
+import { isText, isValue, sampleRows, type Grid, type Row } from './cells.js';
+import { counted, type Reporter } from './messages.js';
+
+const LONGEST_LINE = 2 ** 20;
+const COMMENT = /^\s*(?:#(?![\p{L}/0]+[!?]|N\/[AV])|%)[#%]* */u;
+
+/** The cells of the record that starts at `start`, and where it ends. */
+type Splitter = (text: string, start: number, end: number) => { cells: string[]; end: number };
+
+const lineEnd = (text: string, from: number): number => {
+  const end = text.indexOf('\n', from);
+  return end < 0 ? text.length : end;
+};
+
+const splitAtBlanks: Splitter = (text, start, end) => {
+  const words = text.slice(start, end).match(/"[^"]*"|[^ \t]+/g) ?? [];
+  return { cells: words.map((word) => (word.startsWith('"') ? word.replace(/^"(.*)"$/, '$1') : word)), end };
+};
+
+/** Records are parsed one by one, so that a stray quote in a title cannot swallow the rows below it. */
+function splitAt(delimiter: string): Splitter {
+  const parser = new Papa.Parser({ delimiter, newline: '\n' });
+  const parse = (record: string): Papa.ParseResult<string[]> =>
+    parser.parse(record.replaceAll(`${delimiter} "`, `${delimiter}"`), 0, false) as Papa.ParseResult<string[]>;
+  return (text, start, end) => {
+    const line = text.slice(start, end);
+    // A quoted cell may hold line breaks: take in the lines up to the next quote until it closes.
+    for (let last = end, tries = line.includes('"') ? 20 : 0; tries > 0; tries--) {
+      const { data, errors } = parse(text.slice(start, last));
+      if (errors.length === 0 && data.length === 1) return { cells: data[0], end: last };
+      const quote = text.indexOf('"', last);
+      if (errors[0]?.code !== 'MissingQuotes' || quote < 0 || quote - start > LONGEST_LINE) break;
+      last = lineEnd(text, quote);
+    }
+    return { cells: line.split(delimiter), end };
+  };
+}
+
+function gridOf(text: string, delimiter: string, report: Reporter): Grid {
+  // No text holds U+FFFF, so splitting there leaves one column and still takes off its quotes.
+  const split = delimiter === ' ' ? splitAtBlanks : splitAt(delimiter || '\uFFFF');
+  const scan = (visit: (row: Row) => boolean): void => {
+    for (let start = 0, line = 1; start < text.length; line++) {
+      const firstEnd = lineEnd(text, start);
+      if (line > LIMITS.rows) throw report.error(`it has more than the limit of ${counted(LIMITS.rows, 'line')}.`);
+      if (firstEnd - start > LONGEST_LINE) {
+        throw report.error('the line is longer than the limit of 1 MiB. Write each series down a column.', line);
+      }
+      const comment = COMMENT.exec(text.slice(start, firstEnd))?.[0];
+      const { cells, end } = split(text, start + (comment?.length ?? 0), firstEnd);
+      if (cells.length > LIMITS.columns) {
+        throw report.error(`it has more than the limit of ${counted(LIMITS.columns, 'column')}.`, line);
+      }
+      for (let i = 0; i < cells.length; i++) cells[i] = cells[i].trim();
+      if (!visit({ cells, line, isComment: comment !== undefined })) return;
+      for (let at = firstEnd; at < end; at = lineEnd(text, at + 1)) line++;
+      start = end + 1;
+    }
+  };
+  return { delimiter, scan };
+}
+
+/** A cell that still holds several numbers, as it does where the delimiter is wrong. */
+const UNSPLIT = /\d\s*[,;\t|]|[,;\t|]\s*-?\d|^[-\d.,]+\s+-?\d/;
+
+/** A point for each row that splits into values, and another where nothing in it is left unsplit. */
+function score(grid: Grid): number {
+  let points = 0;
+  for (const { cells, isComment } of sampleRows(grid, 200)) {
+    const some = cells.slice(0, 12);
+    const splits = grid.delimiter === '' ? !/\d[ \t]+\d/.test(cells[0]) : cells.length > 1;
+    if (isComment || !splits || !some.some(isValue)) continue;
+    points += some.some((cell) => UNSPLIT.test(cell.slice(0, 100)) && isText(cell)) ? 1 : 2;
+  }
+  return points;
+}
+
+/** Splits text into columns by the delimiter that is given, that a `sep=` line names, or that fits it best. */
+export function readDelimited(raw: string, options: TableOptions, report: Reporter): Grid {
+  // Python on Windows ends lines with \r\r\n, and loggers pad with NUL or end with Ctrl-Z.
+  // eslint-disable-next-line no-control-regex
+  const unified = raw.replace(/\r\r\n|\r\n?/g, '\n').replace(/[\0\x1a]+/g, '');
+  const declared = /^"?sep=(.)"?(?=\n)/i.exec(unified);
+  const text = unified.slice(declared?.[0].length);
+  const given = options.delimiter ?? declared?.[1];
+  if (given !== undefined) return gridOf(text, { tab: '\t', space: ' ' }[given] ?? given, report);
+
+  // In order of preference. A decimal comma leaves the comma as a delimiter only between quoted cells.
+  const commas = options.decimal !== ',' || /",|,"/.test(text.slice(0, 65_536));
+  const grids = ['\t', ';', '|', ...(commas ? [','] : []), '', ' ']
+    .filter((delimiter) => delimiter === ' ' || text.includes(delimiter))
+    .map((delimiter) => gridOf(text, delimiter, report));
+  const scores = grids.map(score);
+  return grids[scores.indexOf(Math.max(...scores))];
+}

@@ -1,0 +1,27 @@
+/**
+ * Reads scenarios, tables and measured traces from bytes, and writes CSV. It runs in a browser too.
+ *
+ * @example
+ * ```ts
+ * import { readSeries, readTable } from '@coopmac/io';
+ *
+ * const table = await readTable(new TextEncoder().encode('Power (mW)\n2\n4\n'), 'panel.csv');
+ * const { values } = readSeries(table, { step: '30 s' }, { kind: 'energy', slotDuration: 60 }); // [0.18]
+ * ```
+ *
+ * @module
+ */
+export type { Slots } from './columns.js';
+export { scheduleCsvChunks, scheduleToCsv, toCsv, type CsvCell } from './csv.js';
+export { parseJson } from './json.js';
+export type { TableColumn } from './layout.js';
+export {
+  readScenario,
+  resolveScenario,
+  type LoadedScenario,
+  type OpenFile,
+  type ReadOptions,
+  type ResolveOptions,
+} from './scenario.js';
+export type { SeriesOptions, SeriesTarget } from './series.js';
+export { readSeries, readTable, type LoadedSeries, type Table } from './table.js';

@@ -1,0 +1,93 @@
+// Turns the cells of a column into numbers.
+import { findUnit, quote, type TableOptions } from '@coopmac/model';
+import { isMissing, PLAIN_NUMBER, readNumber, type Decimal, type Reading } from './cells.js';
+import type { TableColumn } from './layout.js';
+import type { Reporter } from './messages.js';
+import { columnLabel, type Sheet } from './sheet.js';
+
+/** The cells of one column, with the line of each. */
+export interface Cells {
+  readonly column: TableColumn;
+  readonly cells: readonly string[];
+  readonly lines: readonly number[];
+}
+
+/** 1.234 might be 1234. */
+const GROUPED_BY_POINT = /^[-+]?[1-9]\d{0,2}\.\d{3}$/;
+
+/** The decimal mark that a number proves, if it does. */
+function provenMark(reading: Reading | undefined): Decimal | undefined {
+  if (!reading) return undefined;
+  return Number.isNaN(reading[',']) ? '.' : Number.isNaN(reading['.']) ? ',' : undefined;
+}
+
+/** The decimal mark of a column whose own cells prove none, or `undefined` where that would be a guess. */
+function likelyMark(sheet: Sheet, cells: readonly string[], doubtful: string): Decimal | undefined {
+  const numeric = sheet.columns.filter((column) => column.numeric).slice(0, 50);
+  const marks = new Set(
+    sheet.sample.flatMap((row) =>
+      numeric.map(({ position }) => provenMark(readNumber(row.cells.at(position - 1) ?? ''))),
+    ),
+  );
+  if (marks.has('.') !== marks.has(',')) return marks.has('.') ? '.' : ',';
+  if (doubtful.includes(',') || sheet.grid.delimiter === ';') return undefined;
+  // Whoever writes 140.000 with three decimals also writes 0.000. Beside a bare 0, that point may group thousands.
+  const padded = cells.some((cell) => cell.endsWith('0') && GROUPED_BY_POINT.test(cell));
+  return padded && cells.some((cell) => /^\d{1,3}$/.test(cell)) ? undefined : '.';
+}
+
+/** The values of a column, NaN where they are missing, and the unit that its cells carry, if they do. */
+export function readNumbers(
+  sheet: Sheet,
+  { column, cells, lines }: Cells,
+  { decimal }: TableOptions,
+  report: Reporter,
+): { values: Float64Array; unit: string } {
+  const values = new Float64Array(cells.length);
+  const fail = (row: number, complaint: string): Error =>
+    report.error(`${quote(cells[row])} in ${columnLabel(column)} ${complaint}`, lines[row]);
+  const markName = (mark: Decimal): string => `a decimal ${mark === '.' ? 'point' : 'comma'}`;
+  const doubtful: number[] = [];
+  let [mark, unit, bareRow] = [decimal, '', -1];
+
+  for (let row = 0; row < cells.length; row++) {
+    const cell = cells[row];
+    let cellUnit = '';
+    if (PLAIN_NUMBER.test(cell) && (mark === '.' || !cell.includes('.'))) values[row] = Number(cell);
+    else if (isMissing(cell)) values[row] = NaN;
+    else {
+      const reading = readNumber(cell);
+      cellUnit = reading?.unit ?? '';
+      if (!reading || (cellUnit !== '' && !findUnit(cellUnit) && cellUnit !== column.unit)) {
+        throw fail(row, `is not a number. Mend it, or empty it and set ${report.option('missing')}.`);
+      }
+      mark ??= provenMark(reading);
+      values[row] = reading[mark ?? '.'];
+      if (mark === undefined && reading['.'] !== reading[',']) doubtful.push(row);
+      if (mark !== undefined && Number.isNaN(values[row])) {
+        const source = decimal ? `as ${report.option('decimal')} asks` : 'as the rows above it have';
+        throw fail(row, `is not a number with ${markName(mark)}, ${source}. Use one decimal mark throughout.`);
+      }
+      unit ||= cellUnit;
+      if (cellUnit !== '' && cellUnit !== unit)
+        throw fail(row, `is not in ${unit}, as the rows above it are. Use one unit.`);
+    }
+    if (Math.abs(values[row]) === Infinity) throw fail(row, 'is too large a number.');
+    if (bareRow < 0 && cellUnit === '' && values[row]) bareRow = row;
+  }
+  if (unit !== '' && unit !== column.unit && bareRow >= 0) {
+    throw fail(bareRow, `has no unit, where other rows are in ${unit}. Give the unit once, in the header.`);
+  }
+  if (doubtful.length > 0) {
+    mark ??= likelyMark(sheet, cells, cells[doubtful.find((row) => cells[row].includes(',')) ?? doubtful[0]]);
+    for (const row of doubtful) {
+      const reading = readNumber(cells[row]) as Reading;
+      if (mark === undefined) {
+        const [point, comma] = [report.option('decimal', '.'), report.option('decimal', ',')];
+        throw fail(row, `is ambiguous. Set ${point} to read it as ${reading['.']}, or ${comma} for ${reading[',']}.`);
+      }
+      values[row] = reading[mark];
+    }
+  }
+  return { values, unit };
+}

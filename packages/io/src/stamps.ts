@@ -1,0 +1,75 @@
+// The spellings of dates and times of day. Times are milliseconds since 1970, and a stamp without a zone is in UTC.
+
+/** The order of day, month and year. */
+export type DateOrder = 'dmy' | 'mdy' | 'ymd';
+
+/** A time stamp, with its date still as text: the order of its parts is known only from the whole column. */
+export interface Stamp {
+  /** Empty for a time of day alone. */
+  readonly date: string;
+  /** Milliseconds from that date's midnight in UTC. */
+  readonly clock: number;
+  readonly hasZone: boolean;
+}
+
+const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
+const CLOCK =
+  /(?:^|[T_:,\s]\s*)(\d{1,4}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*(?:([ap])\.?m\.?)?\s*(Z|UTC|GMT)?\s*(?:([-+])(\d\d?):?(\d\d)?)?$/i;
+const DATE =
+  /^(?:[a-z]{3,9},? )??(\d{1,4}|[a-z]{3,9})(?:[-/.年 ]|\. )(\d\d?|[a-z]{3,9})(?:[-/.月 ]|[.,] )(\d{1,4})日?$/i;
+const COMPACT = /^((?:19|20)\d\d)(0[1-9]|1[0-2])([0-3]\d)(?:[T:_ ]?([0-2]\d)([0-5]\d)?([0-5]\d)?(Z)?)?$/;
+
+/** Whether digits such as 20240131 or 202401311200 spell a date. */
+export const isCompact = (cell: string): boolean => COMPACT.test(cell);
+
+/** Splits a stamp into its date and its time, or returns `undefined` where the time cannot be one. */
+export function splitStamp(cell: string): Stamp | undefined {
+  if (cell.length > 60) return undefined;
+  const compact = COMPACT.exec(cell) as (string | undefined)[] | null;
+  if (compact) {
+    const [, year = '', month = '', day = '', hour = '00', minute = '00', second = '00', zone = ''] = compact;
+    return splitStamp(`${year}-${month}-${day} ${hour}:${minute}:${second}${zone}`);
+  }
+  const match = CLOCK.exec(cell);
+  if (!match) return { date: cell, clock: 0, hasZone: false };
+  const [, hours, minutes, seconds = '0', half, utc, sign, zoneHours = 0, zoneMinutes = 0] = match as (
+    string | undefined
+  )[];
+  const date = cell.slice(0, match.index);
+  const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hours);
+  const second = Number(seconds.replace(',', '.'));
+  const clock = (hour * 60 + Number(minutes)) * 60_000 + second * 1000;
+  // Hour 24:00 ends a day. Without a date the hours may run on, as elapsed time does.
+  if (Number(minutes) > 59 || second >= 61 || (half && Number(hours) > 12) || (date && clock > 86_401_000))
+    return undefined;
+  const offset = (sign === '-' ? -1 : 1) * (Number(zoneHours) * 60 + Number(zoneMinutes)) * 60_000;
+  return { date, clock: clock - offset, hasZone: (utc ?? sign) !== undefined };
+}
+
+/** The orders that a date's spelling allows, whatever its numbers are. */
+export function spelledOrders(date: string): DateOrder[] {
+  const [, first, second] = DATE.exec(date) ?? [];
+  if (!first) return [];
+  if (/^\d{4}$/.test(first)) return ['ymd'];
+  if (/^\D/.test(first)) return ['mdy'];
+  return /^\D/.test(second) ? ['dmy'] : ['dmy', 'mdy', 'ymd'];
+}
+
+/** Midnight of a date read in this order, or NaN where there is no such day. */
+export function midnight(date: string, order: DateOrder): number {
+  const parts = DATE.exec(date)?.slice(1) ?? [];
+  const [y, m = '', d = ''] = ['y', 'm', 'd'].map((part) => parts.at(order.indexOf(part)));
+  if (y === undefined || !/^(?:\d\d){1,2}$/.test(y) || d.length > 2) return NaN;
+  const year = y.length === 4 ? Number(y) : Number(y) + (Number(y) < 70 ? 2000 : 1900);
+  const month = /^\d/.test(m) ? Number(m) - 1 : MONTHS.indexOf(m.slice(0, 3).toLowerCase());
+  const time = Date.UTC(year, month, Number(d));
+  return new Date(time).getUTCMonth() === month ? time : NaN;
+}
+
+/** Whether a cell reads as a date or a time in some order. */
+export function looksLikeStamp(cell: string): boolean {
+  const date = splitStamp(cell)?.date;
+  return (
+    date === '' || (date !== undefined && spelledOrders(date).some((order) => !Number.isNaN(midnight(date, order))))
+  );
+}
