@@ -40,7 +40,7 @@ function transitions(activity: number, burstLength: number | undefined): [number
  */
 export function burstyArrivals(options: BurstyOptions): number[] {
   const { slots, mean, activity = 0.3 } = options;
-  check('slots', slots, 'count');
+  check('slots', slots, 'slots');
   check('mean', mean, 'amount');
   check('activity', activity, 'share');
   const [afterSilent, afterActive] = transitions(activity, options.burstLength);

@@ -1,8 +1,12 @@
-import { InputError } from '@coopmac/model';
+import { InputError, LIMITS } from '@coopmac/model';
 
 const RULES = {
   integer: ['a whole number', (x: number) => Number.isSafeInteger(x)],
   count: ['a whole number from 1 up', (x: number) => Number.isSafeInteger(x) && x >= 1],
+  slots: [
+    `a whole number from 1 to ${LIMITS.slots}`,
+    (x: number) => Number.isInteger(x) && x >= 1 && x <= LIMITS.slots,
+  ],
   amount: ['0 or more', (x: number) => x >= 0 && x < Infinity],
   positive: ['above 0', (x: number) => x > 0 && x < Infinity],
   length: ['1 or more', (x: number) => x >= 1 && x < Infinity],

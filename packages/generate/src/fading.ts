@@ -25,7 +25,7 @@ export interface FadingOptions extends SeriesOptions {
  */
 export function rayleighFading(options: FadingOptions): number[] {
   const { slots, mean = 1, correlation = 0 } = options;
-  check('slots', slots, 'count');
+  check('slots', slots, 'slots');
   check('mean', mean, 'amount');
   check('correlation', correlation, 'correlation');
   const uniform = uniformSource(options.seed);

@@ -1,6 +1,15 @@
-import { mapPair, paperExample, type Gain, type Pair, type Scenario, type Scheme, type User } from '@coopmac/model';
+import {
+  mapPair,
+  paperExample,
+  parseScenario,
+  type Gain,
+  type Pair,
+  type Scenario,
+  type Scheme,
+  type User,
+} from '@coopmac/model';
 import { burstyArrivals, type BurstShape } from './bursty.js';
-import { check, checkChoice, refuse } from './check.js';
+import { check, checkChoice } from './check.js';
 import { rayleighFading } from './fading.js';
 import type { Seed } from './random.js';
 import { solarArrivals, type Sky } from './solar.js';
@@ -55,7 +64,7 @@ function drawUser(options: ScenarioOptions, user: 0 | 1, slots: number, slotDura
   const own = (name: 'meanPower' | 'meanRate' | 'receiverGain' | 'partnerGain' | 'battery', usual: number): number => {
     const given = options[name] ?? usual;
     const value = typeof given === 'number' ? given : given[user];
-    check(name, value, name === 'battery' ? 'positive' : 'amount');
+    check(name, value, 'amount');
     return value;
   };
   const bursts = (series: 'energy' | 'data', rate: number): number[] =>
@@ -102,13 +111,9 @@ export function generateScenario(options: ScenarioOptions = {}): Scenario {
     receiverNoise = paperExample.receiverNoise,
     partnerNoise = paperExample.partnerNoise,
   } = options;
-  const radio = { slotDuration, bandwidth, receiverNoise, partnerNoise };
-  for (const [name, value] of Object.entries(radio)) check(name, value, 'positive');
-  checkChoice('scheme', scheme, ['cooperative', 'independent']);
-  for (const weight of weights) check('weights', weight, 'amount');
-  if (weights[0] + weights[1] === 0) refuse('weights', 'must not both be 0');
+  check('slotDuration', slotDuration, 'positive');
   const users = mapPair([0, 1] as const, (user) => drawUser(options, user, slots, slotDuration));
-  return { version: 1, scheme, weights, ...radio, slots, users };
+  return parseScenario({ scheme, weights, slotDuration, bandwidth, receiverNoise, partnerNoise, users });
 }
 
 /**

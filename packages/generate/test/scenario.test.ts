@@ -32,7 +32,7 @@ test('each user gets its own means, whatever the slot duration', () => {
   expect(users.map((user) => user.battery)).toEqual([5, 6]);
 });
 
-test.each([{ energy: 'wind' }, { meanPower: [1, -1] }, { weights: [0, 0] }, { receiverNoise: 0 }, { slots: 0 }])(
+test.each([{ energy: 'wind' }, { meanPower: [1, -1] }, { weights: [0, 0] }, { receiverNoise: 0 }, { slots: 1e9 }])(
   '%j is refused by name',
-  (options) => expect(() => generateScenario(options)).toThrow(new RegExp(`^${Object.keys(options)[0]} must`)),
+  (options) => expect(() => generateScenario(options)).toThrow(new RegExp(`^${Object.keys(options)[0]} `)),
 );
