@@ -1,0 +1,50 @@
+import type { LimitFlags } from '../limit-flags.js';
+import type { ScenarioFlags } from '../scenario-input.js';
+import type { SolverFlags } from '../solver-choice.js';
+
+/** `--shard K/N`. */
+export interface Shard {
+  readonly index: number;
+  readonly of: number;
+}
+
+/** The flags of `coopmac batch`. */
+export interface BatchFlags extends ScenarioFlags, SolverFlags, LimitFlags {
+  readonly jobs: number;
+  readonly shard?: Shard;
+  readonly from?: number;
+  readonly summary?: boolean;
+}
+
+/** One line of the input. */
+export interface Line {
+  /** Counted from 1, blank lines included. */
+  readonly line: number;
+  /** UTF-8, or `null` where the line is too long to keep. */
+  readonly bytes: Uint8Array | null;
+}
+
+/** What a worker is sent. */
+export interface Task {
+  readonly lines: readonly Line[];
+  readonly flags: BatchFlags;
+  /** Where the paths of series files start. */
+  readonly folder: string;
+}
+
+/** What became of one line. */
+export type Outcome = {
+  readonly line: number;
+  /** The line of output, with its line break. */
+  readonly text: string;
+  /** What it cost the worker. */
+  readonly milliseconds: number;
+} & (
+  | { readonly status: 'optimal' | 'approximate'; readonly objective: number }
+  | { readonly status: 'failed'; readonly error: string }
+);
+
+/** The outcome of a line that has no result. */
+export function failure(line: number, error: string, milliseconds: number): Outcome {
+  return { line, text: `${JSON.stringify({ line, error })}\n`, milliseconds, status: 'failed', error };
+}

@@ -1,0 +1,42 @@
+import { parseJson, resolveScenario } from '@coopmac/io';
+import { fileOpener } from '@coopmac/io/node';
+import { InputError, LIMITS, total, type Solver } from '@coopmac/model';
+import { messageOf } from '../errors.js';
+import { limitsOf } from '../limit-flags.js';
+import { readingOptions } from '../scenario-input.js';
+import { chooseSolver } from '../solver-choice.js';
+import { failure, type Line, type Outcome, type Task } from './task.js';
+
+let chosen: Solver | undefined;
+
+async function solveLine({ line, bytes }: Line, { flags, folder }: Task, solver: Solver): Promise<Outcome> {
+  const started = performance.now();
+  try {
+    if (!bytes)
+      throw new InputError(`The line is longer than ${LIMITS.fileBytes / 2 ** 20} MiB. Put one scenario on each line.`);
+    const { scenario, warnings } = await resolveScenario(parseJson(bytes, 'The scenario'), {
+      ...readingOptions(flags),
+      openFile: fileOpener(folder),
+    });
+    const { users, ...result } = solver.solve(scenario, limitsOf(flags));
+    const details = flags.summary ? { delivered: users.map((user) => total(user.bits)) } : { users };
+    const text = `${JSON.stringify({ line, ...result, warnings: [...warnings, ...result.warnings], ...details })}\n`;
+    return {
+      line,
+      text,
+      milliseconds: performance.now() - started,
+      status: result.status,
+      objective: result.objective,
+    };
+  } catch (error) {
+    return failure(line, messageOf(error), performance.now() - started);
+  }
+}
+
+/** Runs in a worker thread. Parsing and printing happen here too, so that the main thread only moves text. */
+export default async function solveTask(task: Task): Promise<Outcome[]> {
+  const solver = (chosen ??= await chooseSolver(task.flags));
+  const outcomes: Outcome[] = [];
+  for (const line of task.lines) outcomes.push(await solveLine(line, task, solver));
+  return outcomes;
+}

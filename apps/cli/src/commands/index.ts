@@ -1,0 +1,19 @@
+import type { Command } from 'commander';
+import { batchCommand } from './batch.js';
+import { generateCommand } from './generate.js';
+import { initCommand } from './init.js';
+import { solveCommand } from './solve.js';
+import { verifyCommand } from './verify.js';
+
+/**
+ * Every command, in the order of the help. All of these files load at each start, so a command imports what is slow
+ * to load (charts, workers, other methods) inside its action.
+ */
+export const commands: readonly Command[] = [
+  solveCommand,
+  verifyCommand,
+  // Many scenarios, and new ones.
+  batchCommand,
+  generateCommand,
+  initCommand,
+];

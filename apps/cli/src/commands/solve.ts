@@ -1,0 +1,58 @@
+import { scheduleCsvChunks } from '@coopmac/io';
+import { Command } from 'commander';
+import { plotFlag, saveChart } from '../chart-output.js';
+import { addLimitFlags, limitsOf, type LimitFlags } from '../limit-flags.js';
+import { checkDestinations, print, printJson, save, warn } from '../output.js';
+import { showIteration } from '../progress.js';
+import { addScenarioFlags, readInput, SCENARIO_FILE, type ScenarioFlags } from '../scenario-input.js';
+import { scheduleTable } from '../schedule-table.js';
+import { addSolverFlags, chooseSolver, type SolverFlags } from '../solver-choice.js';
+import { scenarioHeading } from '../text.js';
+import { totalsTable } from '../totals-table.js';
+import { verdict } from '../verdict.js';
+import { weakPartnerWarnings } from '../weak-partner.js';
+
+interface Flags extends ScenarioFlags, SolverFlags, LimitFlags {
+  readonly json?: boolean;
+  readonly csv?: string;
+  readonly plot?: string;
+  readonly all?: boolean;
+}
+
+async function solve(file: string | undefined, flags: Flags): Promise<void> {
+  checkDestinations({ '--json': flags.json && '-', '--csv': flags.csv, '--plot': flags.plot }, file);
+  const solver = await chooseSolver(flags);
+  const { scenario, name, warnings: readingWarnings } = await readInput(file, flags);
+  const limits = limitsOf(flags);
+  const solved = solver.solve(scenario, { ...limits, onIteration: showIteration });
+  const warnings = [...solved.warnings, ...weakPartnerWarnings(scenario, solved, limits)];
+  const result = { ...solved, warnings: [...readingWarnings, ...warnings] };
+
+  // Files first: a reader that closes the pipe early ends the process.
+  if (flags.csv !== undefined) await save(flags.csv, scheduleCsvChunks(scenario, result));
+  if (flags.plot !== undefined)
+    await saveChart(flags.plot, (plot) => plot.scheduleFigure(scenario, result, { title: name }));
+  warnings.forEach(warn);
+  if (flags.json) await printJson(result);
+  else if (flags.csv !== '-' && flags.plot !== '-') {
+    await print(
+      scenarioHeading(name, scenario),
+      verdict(scenario, result),
+      totalsTable(scenario, result),
+      scheduleTable(scenario, result, flags.all ?? false),
+    );
+  }
+}
+
+/** `coopmac solve`. */
+export const solveCommand = new Command('solve')
+  .description('find the best schedule, and prove it')
+  .argument('[file]', SCENARIO_FILE)
+  .option('--json', 'print the whole result as JSON')
+  .option('--csv <file>', 'write the schedule as CSV; - for standard output')
+  .addOption(plotFlag('draw departures, energy, power and prices'))
+  .option('--all', 'print every row of a long schedule')
+  .action(solve);
+addScenarioFlags(solveCommand);
+addSolverFlags(solveCommand);
+addLimitFlags(solveCommand);

@@ -1,0 +1,41 @@
+import { printable, type InputError } from '@coopmac/model';
+import { CommanderError } from 'commander';
+import { clearProgress } from './progress.js';
+
+/** The exit status of each way to end without a clean answer. */
+export const EXIT = { failedCheck: 1, badInput: 2, unexpected: 70 } as const;
+
+/** By name, because a user's plug-in may bring its own copy of the library. */
+export const isInputError = (error: unknown): error is InputError =>
+  error instanceof Error && error.name === 'InputError';
+
+/** The message of anything that was thrown. */
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+function complain(text: string): void {
+  clearProgress();
+  process.stderr.write(`error: ${text.split('\n').map(printable).join('\n       ')}\n`);
+}
+
+/** Tells the user what went wrong, and returns the exit status. Only what is unexpected shows its stack. */
+export function reportError(error: unknown): number {
+  // Commander has printed its message, the help or the version already.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT.badInput;
+  if (isInputError(error)) {
+    complain(error.message);
+    return EXIT.badInput;
+  }
+  complain((error instanceof Error && error.stack) || String(error));
+  return EXIT.unexpected;
+}
+
+/** `coopmac … | head` is no fault. Any other failure to write, such as a full disk, is one. */
+export function endQuietlyOnClosedPipe(): void {
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE') process.exit();
+    complain(`Cannot write to standard output: ${error.message}.`);
+    process.exit(EXIT.badInput);
+  });
+  // Losing the warnings is no reason to lose the answer.
+  process.stderr.on('error', () => undefined);
+}

@@ -1,0 +1,56 @@
+const PREFIXES = ['a', 'f', 'p', 'n', 'µ', 'm', '', 'k', 'M', 'G', 'T', 'P', 'E'];
+const PLAIN = PREFIXES.indexOf('');
+
+/** A unit with a prefix, and its size in the bare unit. */
+export interface ScaledUnit {
+  readonly symbol: string;
+  readonly size: number;
+}
+
+const rounded = (value: number): number => Number(value.toPrecision(4));
+
+/** The prefix that puts this value between 1 and 1000. Bits get no prefix below 1. */
+export function unitFor(value: number, unit: string): ScaledUnit {
+  const thousands = value === 0 ? 0 : Math.floor(Math.log10(Math.abs(rounded(value))) / 3);
+  const index = Math.min(PREFIXES.length - 1, Math.max(unit.startsWith('bit') ? PLAIN : 0, PLAIN + thousands));
+  return { symbol: PREFIXES[index] + unit, size: 1000 ** (index - PLAIN) };
+}
+
+/** Up to four digits with a prefix: `formatQuantity(0.0123, 'J')` is `12.3 mJ`. */
+export function formatQuantity(value: number, unit: string): string {
+  const { symbol, size } = unitFor(value, unit);
+  return `${rounded(value / size)} ${symbol}`;
+}
+
+/** Such as `6.023 Mbit`. */
+export const formatBits = (bits: number): string => formatQuantity(bits, 'bit');
+
+/** Such as `6,022,715`. Numbers below a million keep seven digits, so that small scenarios are as exact. */
+export function formatNumber(value: number): string {
+  const [whole, ...decimals] = String(Math.abs(value) < 1e6 ? Number(value.toPrecision(7)) : Math.round(value)).split(
+    '.',
+  );
+  return [whole.replace(/\B(?=(\d{3})+$)/g, ','), ...decimals].join('.');
+}
+
+/** Such as `1 slot` and `8,760 slots`. */
+export const formatCount = (count: number, noun: string): string =>
+  `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+/** Such as `3.2e-9`, rounded up so that it stays true. */
+export function formatGap(gap: number): string {
+  if (gap === 0) return '0';
+  const nearest = Number(gap.toExponential(1));
+  return (nearest >= gap ? nearest : nearest + 10 ** (Math.floor(Math.log10(gap)) - 1)).toExponential(1);
+}
+
+/** Such as `12.5 ms`, `15 min` and `365 d`. */
+export function formatSeconds(seconds: number): string {
+  const units: ScaledUnit[] = [
+    { symbol: 'd', size: 86_400 },
+    { symbol: 'h', size: 3600 },
+    { symbol: 'min', size: 60 },
+  ];
+  const { symbol, size } = units.find((unit) => seconds >= unit.size) ?? unitFor(seconds, 's');
+  return `${Number((seconds / size).toPrecision(3))} ${symbol}`;
+}

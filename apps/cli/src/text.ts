@@ -1,0 +1,25 @@
+import { styleText } from 'node:util';
+import type { Scenario } from '@coopmac/model';
+import { formatCount, formatSeconds } from './format.js';
+
+/** Styled where standard output is a terminal that wants colour, and otherwise plain. */
+export function styled(style: Parameters<typeof styleText>[0], text: string): string {
+  return process.stdout.isTTY && process.stdout.hasColors() ? styleText(style, text) : text;
+}
+
+/** Lines up cells in columns: the first to the left, and the others to the right. The first rows are headings. */
+export function textTable(rows: readonly (readonly string[])[], headingRows = 1): string {
+  const widths = rows[0].map((_, column) => rows.reduce((most, row) => Math.max(most, row.at(column)?.length ?? 0), 0));
+  const lines = rows.map((row, index) => {
+    const cells = row.map((cell, column) => (column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column])));
+    const line = cells.join('   ').trimEnd();
+    return index < headingRows ? styled('dim', line) : line;
+  });
+  return lines.join('\n');
+}
+
+/** The first line of a report, such as `day.json: 24 slots of 1 h, cooperative, weights 1 and 0.3`. */
+export function scenarioHeading(name: string, { slots, slotDuration, scheme, weights }: Scenario): string {
+  const weighted = weights.some((weight) => weight !== 1) ? `, weights ${weights.join(' and ')}` : '';
+  return `${name}: ${formatCount(slots, 'slot')} of ${formatSeconds(slotDuration)}, ${scheme}${weighted}`;
+}

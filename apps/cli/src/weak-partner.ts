@@ -1,0 +1,31 @@
+import { interiorPoint } from '@coopmac/interior';
+import { hasWeakPartnerLink, type Result, type Scenario, type SolveOptions } from '@coopmac/model';
+import { formatNumber } from './format.js';
+import { showProgress } from './progress.js';
+
+/** A smaller lead is a tie, up to rounding. */
+const LEAD = 1e-6;
+
+/**
+ * A cooperating user must be decoded by its partner, which costs rate where the partner hears it worse than the
+ * receiver does. Returns a warning only where the independent scheme beats every cooperative schedule.
+ */
+export function weakPartnerWarnings(scenario: Scenario, result: Result, limits: SolveOptions): string[] {
+  if (result.upperBound === null || !hasWeakPartnerLink(scenario)) return [];
+  const toBeat = result.upperBound * (1 + LEAD);
+  const independent = interiorPoint().solve(
+    { ...scenario, scheme: 'independent' },
+    {
+      timeLimit: Math.max(0, (limits.timeLimit ?? Infinity) - result.seconds),
+      onIteration({ iteration, upperBound }) {
+        showProgress(() => `Comparing with the independent scheme: iteration ${iteration}`);
+        return upperBound !== null && upperBound <= toBeat ? 'stop' : undefined;
+      },
+    },
+  );
+  if (independent.objective <= toBeat) return [];
+  return [
+    `The partner link is so weak that the independent scheme does better: ${formatNumber(independent.objective)} ` +
+      `weighted bits against ${formatNumber(result.objective)} with cooperation. Try --scheme independent.`,
+  ];
+}

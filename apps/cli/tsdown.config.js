@@ -1,0 +1,18 @@
+import license from 'rollup-plugin-license';
+import { defineConfig } from 'tsdown';
+
+// Node takes longer to load a few hundred small modules than the solver takes to solve, so the command is a bundle.
+// Each `await import()` becomes a chunk that loads only when it is needed.
+export default defineConfig({
+  entry: { main: 'src/main.ts', worker: 'src/batch/worker.ts' },
+  fixedExtension: false,
+  dts: false,
+  logLevel: 'warn',
+  // Tinypool starts its threads from its own files.
+  deps: { alwaysBundle: (name) => name !== 'tinypool', onlyBundle: false },
+  plugins: [
+    license({
+      thirdParty: { output: 'dist/THIRD-PARTY-LICENSES.txt' },
+    }),
+  ],
+});
