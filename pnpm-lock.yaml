@@ -54,6 +54,15 @@ importers:
       '@coopmac/fixtures':
         specifier: workspace:*
         version: link:../../packages/fixtures
+      '@coopmac/generate':
+        specifier: workspace:*
+        version: link:../../packages/generate
+      '@coopmac/interior':
+        specifier: workspace:*
+        version: link:../../packages/interior
+      '@coopmac/io':
+        specifier: workspace:*
+        version: link:../../packages/io
       '@coopmac/model':
         specifier: workspace:*
         version: link:../../packages/model

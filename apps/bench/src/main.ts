@@ -22,11 +22,24 @@ const suiteNames = readdirSync(new URL('../src/suites', import.meta.url))
 // npm runs scripts in the root, and keeps the caller's folder in INIT_CWD.
 const fromCaller = (path: string): string => resolve(process.env.INIT_CWD ?? '', path);
 
+function saveReport(path: string, report: object): void {
+  try {
+    writeFileSync(path, `${JSON.stringify(report, null, 2)}\n`);
+  } catch (cause) {
+    throw new InputError(`Cannot write ${path}. Give --json a file in a folder that exists and is yours.`, { cause });
+  }
+}
+
 async function runSuites(names: string[], { cases, filter = '', json, quick = false }: Flags): Promise<void> {
   const machine = thisMachine();
   const effort = quick ? QUICK : CAREFUL;
   const wanted = (name: string): boolean => filter.split(',').some((part) => name.includes(part));
-  const suites = [];
+  const suites: object[] = [];
+  // Saved first and after each suite: a bad path shows at once, and a run that is cut short keeps its figures.
+  const save = (): void => {
+    if (json !== undefined) saveReport(json, { machine, effort, suites });
+  };
+  save();
   console.log(describeMachine(machine) + (quick ? ' Single cold runs: not figures to quote.' : ''));
   for (const name of names.length > 0 ? names : suiteNames) {
     const { default: suite } = (await import(`./suites/${name}.js`)) as { default: Suite };
@@ -34,8 +47,7 @@ async function runSuites(names: string[], { cases, filter = '', json, quick = fa
     console.log(`\n${markdownSection(name, suite.description, findings)}`);
     const targets = findings.targets.map((target) => ({ ...target, verdict: verdict(target) }));
     suites.push({ name, targets, records: findings.records });
-    // After each suite, so that a run which is cut short keeps what it has measured.
-    if (json !== undefined) writeFileSync(json, `${JSON.stringify({ machine, effort, suites }, null, 2)}\n`);
+    save();
     if (!quick && targets.some((target) => target.verdict === 'missed')) process.exitCode = 1;
   }
 }

@@ -1,0 +1,31 @@
+import { readdirSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { caseNamed, hasTraces, traceCases } from '@coopmac/fixtures';
+import { loadScenario } from '@coopmac/io/node';
+import { InputError, type Scenario } from '@coopmac/model';
+
+/** A scenario that is loaded only when its turn comes. */
+export interface BenchCase {
+  readonly name: string;
+  /** `null` where it needs a trace that is absent. */
+  readonly load: () => Promise<Scenario> | Scenario | null;
+}
+
+const read = async (path: string): Promise<Scenario> => (await loadScenario(path)).scenario;
+
+/** One of the cases of `@coopmac/fixtures`. */
+export function fixtureCase(name: string): BenchCase {
+  const present = hasTraces || !traceCases.some((traced) => traced.name === name);
+  return { name, load: () => (present ? read(caseNamed(name).path) : null) };
+}
+
+/** Every JSON file in a folder, named after its file. */
+export function folderCases(folder: string): BenchCase[] {
+  const isFolder = statSync(folder, { throwIfNoEntry: false })?.isDirectory() === true;
+  const files = isFolder ? readdirSync(folder).filter((file) => file.endsWith('.json')) : [];
+  if (files.length === 0) {
+    const cause = isFolder ? 'has no .json file' : 'is not a folder';
+    throw new InputError(`${folder} ${cause}. Give --cases a folder of scenario files.`);
+  }
+  return files.sort().map((file) => ({ name: basename(file, '.json'), load: () => read(join(folder, file)) }));
+}

@@ -1,0 +1,44 @@
+/** The process in which one contestant runs: a `Job` on standard input, its `Measurement` on standard output. */
+import { existsSync, readFileSync } from 'node:fs';
+import { json } from 'node:stream/consumers';
+import type { Solver } from '@coopmac/model';
+import type { Job, SolverName, Task } from './isolated.js';
+import type { Answer, Measurement } from './peers/answer.js';
+import { medianSeconds } from './timing.js';
+
+// Loaded on demand, so that no contestant's memory counts another's code.
+const SOLVERS: Record<SolverName, () => Promise<Solver>> = {
+  interior: async () => (await import('@coopmac/interior')).interiorPoint(),
+};
+
+async function prepare(task: Task): Promise<() => Answer> {
+  if (task.solver === 'Clarabel') return (await import('./peers/clarabel.js')).prepareClarabel(task.problem);
+  const { parseScenario } = await import('@coopmac/model');
+  const solver = await SOLVERS[task.solver]();
+  const scenario = parseScenario(task.scenario);
+  const options = { timeLimit: task.timeLimit };
+  return () => {
+    const { status, stop, objective, iterations } = solver.solve(scenario, options);
+    return { status: status === 'optimal' ? status : stop, objective, iterations };
+  };
+}
+
+function peakBytes(): number {
+  // On Linux maxRSS starts from the parent's size, which may be far above this process's own.
+  const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
+  return 1024 * Number(/^VmHWM:\s*(\d+)/m.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
+}
+
+async function measure({ task, effort }: Job): Promise<Measurement> {
+  const solve = await prepare(task);
+  const start = performance.now();
+  const { status, objective, iterations } = solve();
+  const seconds = (performance.now() - start) / 1000;
+  // Memory is that of one solve: repeats would add only garbage that is not yet collected.
+  const first = { status, objective, iterations, seconds, peakBytes: peakBytes() };
+  if (effort.warmUpSeconds === 0 || status === 'time-limit') return first;
+  const warmUpSeconds = effort.warmUpSeconds - seconds;
+  return { ...first, seconds: await medianSeconds(solve, { ...effort, warmUpSeconds }) };
+}
+
+console.log(JSON.stringify(await measure((await json(process.stdin)) as Job)));

@@ -1,0 +1,60 @@
+import { awkwardScenario, caseJson, inlineCases } from '@coopmac/fixtures';
+import { generateScenario } from '@coopmac/generate';
+import { interiorPoint } from '@coopmac/interior';
+import { parseScenario, verify } from '@coopmac/model';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { solveWithClarabel } from '../src/peers/clarabel.js';
+
+/** Checks what must always hold, and returns whether we also proved an optimum that Clarabel matches to 1e-6. */
+function crossCheck(scenario) {
+  const ours = interiorPoint().solve(scenario);
+  const { schedule } = solveWithClarabel(scenario);
+  if (schedule === null) return false;
+  const theirs = verify(scenario, schedule);
+  expect(theirs.violations).toEqual([]);
+  // The trimmed schedule is feasible, so only rounding may lift it above a true bound.
+  expect(theirs.objective).toBeLessThanOrEqual(ours.upperBound * (1 + 1e-12));
+  return ours.status === 'optimal' && Math.abs(theirs.objective - ours.objective) <= 1e-6 * ours.objective;
+}
+
+const perUser = (...values) => fc.tuple(fc.constantFrom(...values), fc.constantFrom(...values));
+
+const scenarioOptions = fc.record({
+  seed: fc.nat(),
+  slots: fc.integer({ min: 1, max: 30 }),
+  scheme: fc.constantFrom('cooperative', 'cooperative', 'independent'),
+  weights: fc.constantFrom([1, 1], [1, 0.3], [0.01, 5], [1, 0], [0, 1]),
+  activity: fc.constantFrom(0.3, 0.7, 1),
+  data: fc.constantFrom('bursty', 'bursty', 'backlogged'),
+  fading: fc.constantFrom('none', 'rayleigh'),
+  meanPower: perUser(0.002, 0.02, 2),
+  meanRate: perUser(2e5, 1e6, 1e7),
+  receiverGain: perUser(0.3, 1, 3),
+  partnerGain: perUser(0.2, 0.5, 1, 30),
+  battery: fc.option(perUser(0.004, 0.05, 5), { nil: undefined, freq: 2 }),
+});
+
+describe('the interior point method against Clarabel', () => {
+  it.each(inlineCases.filter(({ slots }) => slots <= 100))('agrees on $name', ({ name }) => {
+    const agrees = crossCheck(parseScenario(caseJson(name)));
+    // Clarabel cannot resolve so low an SNR, and can only fail to beat the bound.
+    if (name !== 'edge-low-snr') expect(agrees).toBe(true);
+  });
+
+  it('is never beaten on random scenarios, and is matched on nearly all', () => {
+    const numRuns = 300;
+    let agreed = 0;
+    const property = fc.property(scenarioOptions, (options) => {
+      if (crossCheck(generateScenario(options))) agreed++;
+    });
+    fc.assert(property, { seed: 1, numRuns });
+    // Clarabel sometimes gives up. If it mostly did, this test would check nothing.
+    expect(agreed / numRuns).toBeGreaterThan(0.9);
+  });
+
+  it('is never beaten on awkward scenarios, where Clarabel often fails', () => {
+    const agreed = Array.from({ length: 200 }, (_, seed) => crossCheck(awkwardScenario(seed, 20))).filter(Boolean);
+    expect(agreed.length).toBeGreaterThan(80);
+  });
+});
