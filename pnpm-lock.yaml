@@ -121,6 +121,9 @@ importers:
       '@coopmac/fixtures':
         specifier: workspace:*
         version: link:../fixtures
+      '@coopmac/interior':
+        specifier: workspace:*
+        version: link:../interior
 
   packages/fixtures:
     dependencies:
@@ -216,6 +219,9 @@ importers:
       '@coopmac/fixtures':
         specifier: workspace:*
         version: link:../fixtures
+      '@coopmac/interior':
+        specifier: workspace:*
+        version: link:../interior
 
 packages:
 

@@ -7,7 +7,7 @@ export interface Cuts {
   readonly battery: number;
   /** Slots in which a user's bits were cut to its queue. */
   readonly queue: number;
-  /** Slots in which bits were cut to what the channel carried, or independent users asked for a joint beam. */
+  /** Slots in which bits were cut to what the channel carried. */
   readonly channel: number;
 }
 
@@ -35,21 +35,21 @@ export function grant(
     if (asked * (1 - FEASIBILITY_TOLERANCE) > most) cut.add(reason);
     return Math.min(asked, most);
   };
-  const factor = (asked: number, most: number, reason: keyof Cuts): number =>
-    asked > most ? limit(asked, most, reason) / asked : 1;
+  const shrink = (first: number, second: number, most: number, reason: keyof Cuts): Pair<number> => {
+    if (limit(first + second, most, reason) === first + second) return [first, second];
+    // By ratios, since the sum of two huge requests may overflow.
+    return [most / (1 + second / first), most / (1 + first / second)];
+  };
 
   const powers = mapPair(request, ({ ownPower, commonPower }, user) => {
-    const beam = scenario.scheme === 'cooperative' ? commonPower : limit(commonPower, 0, 'channel');
-    const share = factor(ownPower + beam, battery[user] / scenario.slotDuration, 'battery');
-    return { ownPower: share * ownPower, commonPower: share * beam };
+    const [own, common] = shrink(ownPower, commonPower, battery[user] / scenario.slotDuration, 'battery');
+    return scenario.scheme === 'cooperative' ? [own, common] : [own + common, 0];
   });
-  const { each, sum } = rateLimits(
-    scenario,
-    slot,
-    mapPair(powers, ({ ownPower }) => ownPower),
-    mapPair(powers, ({ commonPower }) => commonPower),
-  );
-  const bits = mapPair(request, (asked, user) => limit(limit(asked.bits, queue[user], 'queue'), each[user], 'channel'));
-  const share = factor(bits[0] + bits[1], sum, 'channel');
-  return { actions: mapPair(powers, (power, user) => ({ bits: share * bits[user], ...power })), cut };
+  const { each, sum } = rateLimits(scenario, slot, [powers[0][0], powers[1][0]], [powers[0][1], powers[1][1]]);
+  const own = mapPair(request, ({ bits }, user) => limit(limit(bits, queue[user], 'queue'), each[user], 'channel'));
+  const bits = shrink(...own, sum, 'channel');
+  return {
+    actions: mapPair(powers, ([ownPower, commonPower], user) => ({ bits: bits[user], ownPower, commonPower })),
+    cut,
+  };
 }

@@ -6,7 +6,7 @@ export interface Action {
   readonly bits: number;
   /** Watts for the user's own message. */
   readonly ownPower: number;
-  /** Watts for the joint beam. Default 0. */
+  /** Watts for the joint beam. Default 0. Independent users have no beam, and add it to their own power. */
   readonly commonPower?: number | undefined;
 }
 

@@ -1,0 +1,120 @@
+import { awkwardScenario, caseJson, dice, inlineCases } from '@coopmac/fixtures';
+import { interiorPoint } from '@coopmac/interior';
+import { InputError, paperExample, parseScenario, verify } from '@coopmac/model';
+import { describe, expect, test } from 'vitest';
+import {
+  fixedFraction,
+  meanForecast,
+  perfectForecast,
+  periodicForecast,
+  recedingHorizon,
+  simulate,
+  spendAtOnce,
+} from '../src/index.js';
+
+const solver = interiorPoint();
+const awkward = Array.from({ length: 60 }, (_, seed) => parseScenario(awkwardScenario(seed, 16)));
+const oracle = (scenario) => recedingHorizon(solver, { horizon: Infinity, forecast: perfectForecast(scenario) });
+
+/** Whether redrawing every arrival and gain from some slot on leaves all earlier decisions exactly as they were. */
+function isCausal(scenario, policyFor, seed) {
+  const roll = dice(seed);
+  const from = Math.ceil(roll.uniform() * (scenario.slots - 1));
+  const redraw = (series) =>
+    Array.isArray(series)
+      ? series.map((value, slot) => (slot < from ? value : roll.exponential() * Math.max(...series)))
+      : series;
+  const users = scenario.users.map((user) =>
+    Object.fromEntries(Object.entries(user).map(([key, value]) => [key, redraw(value)])),
+  );
+  const [first, second] = [scenario, { ...scenario, users }].map((version) =>
+    simulate(version, policyFor(version)).users.map((part) =>
+      Object.values(part).map((series) => series.slice(0, from)),
+    ),
+  );
+  return JSON.stringify(first) === JSON.stringify(second);
+}
+
+describe.each([
+  ['spend at once', spendAtOnce()],
+  ['a fixed fraction', fixedFraction(0.3)],
+  ['a receding horizon', recedingHorizon(solver)],
+  ['a periodic forecast', recedingHorizon(solver, { horizon: 5, forecast: periodicForecast(3) })],
+])('%s', (_, policy) => {
+  test('is causal', () => {
+    [paperExample, ...awkward].forEach((scenario, seed) => expect(isCausal(scenario, () => policy, seed)).toBe(true));
+  });
+
+  test('is feasible, needs no cut, and does not beat the optimum', () => {
+    for (const scenario of [paperExample, ...awkward]) {
+      const result = simulate(scenario, policy);
+      expect(verify(scenario, result).feasible).toBe(true);
+      expect(result.cuts).toEqual({ battery: 0, queue: 0, channel: 0 });
+      expect(result.objective).toBeLessThanOrEqual(solver.solve(scenario).upperBound * (1 + 1e-12));
+    }
+  });
+});
+
+test('the test of causality catches an oracle', () => {
+  expect(isCausal(paperExample, oracle, 0)).toBe(false);
+});
+
+test('a fixed fraction spends that fraction', () => {
+  const scenario = parseScenario({
+    scheme: 'independent',
+    receiverNoise: 1,
+    users: [{ energy: [8, 0, 3.5] }, { energy: [0, 0, 0] }],
+  });
+  expect(simulate(scenario, fixedFraction(0.25)).users[0].ownPower).toEqual(
+    [2, 1.5, 2].map((watts) => expect.closeTo(watts, 12)),
+  );
+});
+
+describe('a receding horizon', () => {
+  test('equals the optimum with a perfect forecast to the deadline', () => {
+    const cases = inlineCases.filter(({ slots }) => slots <= 100).map(({ name }) => parseScenario(caseJson(name)));
+    [...cases, ...awkward].forEach((scenario, index) => {
+      const reached = simulate(scenario, oracle(scenario)).objective;
+      expect(reached, `scenario ${index}`).toBeGreaterThanOrEqual((1 - 1e-6) * solver.solve(scenario).upperBound);
+    });
+  });
+
+  test('of one slot spends at once', () => {
+    const { users } = simulate(paperExample, recedingHorizon(solver, { horizon: 1 }));
+    expect(users).toEqual(simulate(paperExample, spendAtOnce()).users);
+  });
+
+  test('spreads the energy evenly when it expects no more', () => {
+    const scenario = parseScenario({ receiverNoise: 2, users: [{ energy: [8, 0, 0, 0] }, { energy: [4, 0, 0, 0] }] });
+    const forecast = (_, slots) => [0, 1].map(() => ({ energy: Array(slots).fill(0) }));
+    const [{ ownPower, commonPower }] = simulate(scenario, recedingHorizon(solver, { forecast })).users;
+    ownPower.forEach((own, slot) => expect(own + commonPower[slot]).toBeCloseTo(2, 4));
+  });
+
+  test.each([[[1]], [Array(9).fill(NaN)], [undefined]])('refuses the forecast %j', (energy) => {
+    const policy = recedingHorizon(solver, { forecast: () => [{ energy }, { energy }] });
+    expect(() => simulate(paperExample, policy)).toThrow(/forecast of energy for user 1 must be 9 finite numbers/);
+  });
+});
+
+test('forecasts continue the past', () => {
+  const scenario = parseScenario({
+    receiverNoise: 1,
+    users: [{ energy: [9, 1, 2, 6, 50], receiverGain: [1, 1, 1, 4, 50] }, { energy: [0, 0, 0, 0, 0] }],
+  });
+  const seen = [];
+  simulate(scenario, { name: 'watch', decide: (now) => (seen.push(now), now.spend([0, 0])) });
+  expect(meanForecast(3)(seen[3], 2)[0]).toEqual({ energy: [3, 3], receiverGain: [2, 2], partnerGain: 1 });
+  expect(periodicForecast(3)(seen[3], 4)[0].energy).toEqual([1, 2, 6, 1]);
+  expect(periodicForecast(3)(seen[1], 2)[0].energy).toEqual([5, 5]);
+});
+
+test.each([
+  () => fixedFraction(0),
+  () => fixedFraction(NaN),
+  () => recedingHorizon(solver, { horizon: 0 }),
+  () => meanForecast(1.5),
+  () => periodicForecast(undefined),
+])('%s is refused', (make) => {
+  expect(make).toThrow(InputError);
+});

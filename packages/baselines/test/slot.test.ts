@@ -1,0 +1,35 @@
+import { awkwardScenario } from '@coopmac/fixtures';
+import { interiorPoint } from '@coopmac/interior';
+import { parseScenario, sliceScenario, verify } from '@coopmac/model';
+import { expect, test } from 'vitest';
+import { simulate, spendAtOnce } from '../src/index.js';
+
+test('spend reaches the optimum of one slot, without a cut', () => {
+  for (let seed = 0; seed < 1000; seed++) {
+    const whole = parseScenario(awkwardScenario(seed, 8));
+    const scenario = sliceScenario(whole, whole.slots - 1, whole.slots);
+    const result = simulate(scenario, spendAtOnce());
+    expect(verify(scenario, result).feasible, `seed ${seed}`).toBe(true);
+    expect(result.cuts, `seed ${seed}`).toEqual({ battery: 0, queue: 0, channel: 0 });
+    expect(result.objective, `seed ${seed}`).toBeGreaterThanOrEqual(
+      (1 - 1e-7) * interiorPoint().solve(scenario).objective,
+    );
+  }
+});
+
+test('spend uses no more power than the queues need', () => {
+  const users = [
+    { energy: [100], data: [1] },
+    { energy: [100], data: [0] },
+  ];
+  const powers = (scheme) =>
+    simulate(parseScenario({ scheme, receiverNoise: 2, users }), spendAtOnce()).users.flatMap((part) => [
+      part.ownPower[0],
+      part.commonPower[0],
+    ]);
+  // One bit needs an SNR of 3. The partner decodes it from 3 W, of which the receiver makes 1.5: the beam adds the rest.
+  expect(powers('independent')).toEqual([6, 0, 0, 0].map((watts) => expect.closeTo(watts, 12)));
+  const [own, common, partnerOwn, partnerCommon] = powers('cooperative');
+  expect([own, partnerOwn]).toEqual([expect.closeTo(3, 12), 0]);
+  expect((Math.sqrt(common) + Math.sqrt(partnerCommon)) ** 2 / 2).toBeCloseTo(1.5, 12);
+});
