@@ -16,10 +16,10 @@ export function unitFor(value: number, unit: string): ScaledUnit {
   return { symbol: PREFIXES[index] + unit, size: 1000 ** (index - PLAIN) };
 }
 
-/** Up to four digits with a prefix: `formatQuantity(0.0123, 'J')` is `12.3 mJ`. */
+/** Four digits with a prefix: `formatQuantity(0.0123, 'J')` is `12.30 mJ`. */
 export function formatQuantity(value: number, unit: string): string {
   const { symbol, size } = unitFor(value, unit);
-  return `${rounded(value / size)} ${symbol}`;
+  return `${value === 0 ? 0 : (value / size).toPrecision(4)} ${symbol}`;
 }
 
 /** Such as `6.023 Mbit`. */
@@ -51,6 +51,6 @@ export function formatSeconds(seconds: number): string {
     { symbol: 'h', size: 3600 },
     { symbol: 'min', size: 60 },
   ];
-  const { symbol, size } = units.find((unit) => seconds >= unit.size) ?? unitFor(seconds, 's');
+  const { symbol, size } = units.find(({ size }) => seconds === size || seconds >= 2 * size) ?? unitFor(seconds, 's');
   return `${Number((seconds / size).toPrecision(3))} ${symbol}`;
 }

@@ -51,3 +51,10 @@ export function folderWith(files = {}) {
   }
   return folder;
 }
+
+/** Parses JSON Lines, of which the last must be whole too. */
+export function jsonLines(text) {
+  const lines = text.split('\n');
+  expect(lines.pop()).toBe('');
+  return lines.map((line) => JSON.parse(line));
+}

@@ -3,7 +3,7 @@ import { dirname, extname, join } from 'node:path';
 import { toCsv } from '@coopmac/io';
 import { InputError, paperExample, quote, scenarioJsonSchema } from '@coopmac/model';
 import { Command } from 'commander';
-import { formatQuantity, formatSeconds } from '../format.js';
+import { formatSeconds } from '../format.js';
 import { checkDestinations, jsonText, note, save } from '../output.js';
 
 const SCHEMA_FILE = 'coopmac.schema.json';
@@ -11,13 +11,11 @@ const SCHEMA_FILE = 'coopmac.schema.json';
 const millijoules = paperExample.users.map(({ energy }) => energy.map((joules) => joules * 1000));
 const kilobits = paperExample.users.map(({ data = [] }) => data.map((bits) => bits / 1000));
 
-function radio(): Record<'bandwidth' | 'receiverNoise' | 'partnerNoise', string> {
-  return {
-    bandwidth: formatQuantity(paperExample.bandwidth, 'Hz'),
-    receiverNoise: formatQuantity(paperExample.receiverNoise, 'W'),
-    partnerNoise: formatQuantity(paperExample.partnerNoise, 'W'),
-  };
-}
+const radio = {
+  bandwidth: `${paperExample.bandwidth / 1e6} MHz`,
+  receiverNoise: `${paperExample.receiverNoise * 1000} mW`,
+  partnerNoise: `${paperExample.partnerNoise * 1000} mW`,
+};
 
 function starterJson(): object {
   return {
@@ -28,7 +26,7 @@ function starterJson(): object {
     scheme: paperExample.scheme,
     weights: paperExample.weights,
     slotDuration: formatSeconds(paperExample.slotDuration),
-    ...radio(),
+    ...radio,
     users: [0, 1].map((user) => ({
       energy: { unit: 'mJ', values: millijoules[user] },
       data: { unit: 'kbit', values: kilobits[user] },
@@ -56,7 +54,7 @@ async function init(file: string, flags: { force?: boolean }): Promise<void> {
   }
   const solveIt = `Edit it, then run: coopmac solve ${/^[\w./-]+$/.test(file) ? file : `"${file}"`}`;
   if (extension === '.csv') {
-    const { bandwidth, receiverNoise, partnerNoise } = radio();
+    const { bandwidth, receiverNoise, partnerNoise } = radio;
     await save(file, starterTable());
     note(`${solveIt} --bandwidth "${bandwidth}" --receiver-noise "${receiverNoise}" --partner-noise "${partnerNoise}"`);
   } else {
