@@ -51,6 +51,9 @@ importers:
 
   apps/bench:
     dependencies:
+      '@coopmac/baselines':
+        specifier: workspace:*
+        version: link:../../packages/baselines
       '@coopmac/fixtures':
         specifier: workspace:*
         version: link:../../packages/fixtures
@@ -66,6 +69,9 @@ importers:
       '@coopmac/model':
         specifier: workspace:*
         version: link:../../packages/model
+      '@coopmac/region':
+        specifier: workspace:*
+        version: link:../../packages/region
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -78,6 +84,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@coopmac/baselines':
+        specifier: workspace:*
+        version: link:../../packages/baselines
       '@coopmac/generate':
         specifier: workspace:*
         version: link:../../packages/generate
@@ -93,6 +102,9 @@ importers:
       '@coopmac/plot':
         specifier: workspace:*
         version: link:../../packages/plot
+      '@coopmac/region':
+        specifier: workspace:*
+        version: link:../../packages/region
       commander:
         specifier: ^14.0.3
         version: 14.0.3

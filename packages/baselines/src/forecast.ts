@@ -40,7 +40,7 @@ export function meanForecast(window = 96): Forecast {
 }
 
 /** Expects the latest `period` slots to repeat: tomorrow like today. Until one period has passed, expects the mean. */
-export function periodicForecast(period: number): Forecast {
+export function periodicForecast(period = 24): Forecast {
   checkCount('The period of the forecast', period);
   return fromHistory(period, (past, slots) =>
     past.length < period ? repeatMean(past, slots) : Array.from({ length: slots }, (_, ahead) => past[ahead % period]),

@@ -114,7 +114,7 @@ test.each([
   () => fixedFraction(NaN),
   () => recedingHorizon(solver, { horizon: 0 }),
   () => meanForecast(1.5),
-  () => periodicForecast(undefined),
+  () => periodicForecast(-1),
 ])('%s is refused', (make) => {
   expect(make).toThrow(InputError);
 });

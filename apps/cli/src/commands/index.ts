@@ -1,7 +1,11 @@
 import type { Command } from 'commander';
 import { batchCommand } from './batch.js';
+import { compareCommand } from './compare.js';
+import { finishCommand } from './finish.js';
 import { generateCommand } from './generate.js';
 import { initCommand } from './init.js';
+import { paperCommand } from './paper.js';
+import { regionCommand } from './region.js';
 import { solveCommand } from './solve.js';
 import { verifyCommand } from './verify.js';
 
@@ -12,6 +16,11 @@ import { verifyCommand } from './verify.js';
 export const commands: readonly Command[] = [
   solveCommand,
   verifyCommand,
+  // Questions that take many solves.
+  regionCommand,
+  compareCommand,
+  finishCommand,
+  paperCommand,
   // Many scenarios, and new ones.
   batchCommand,
   generateCommand,

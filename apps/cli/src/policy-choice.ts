@@ -1,0 +1,54 @@
+import type { Policy } from '@coopmac/baselines';
+import { InputError, quote, type Scenario, type Solver } from '@coopmac/model';
+import { Option, type Command } from 'commander';
+import { count, flag, numberWhere } from './flags.js';
+import { loadDefaultExport } from './load-module.js';
+
+/** The flags that set the built-in policies, and add the user's own. */
+export interface PolicyFlags {
+  readonly policy?: readonly string[];
+  readonly fraction?: number;
+  readonly horizon?: number;
+  readonly forecast: 'mean' | 'periodic' | 'perfect';
+  readonly window?: number;
+}
+
+const share = numberWhere((value) => value > 0 && value <= 1, 'a number above 0 and at most 1, such as 0.5');
+
+/** Adds the flags of {@link PolicyFlags}. */
+export function addPolicyFlags(command: Command): Command {
+  return command
+    .optionsGroup('Policies:')
+    .option(
+      '--policy <module>',
+      'add the default export of your own module; may be repeated',
+      (path, paths?: string[]) => [...(paths ?? []), path],
+    )
+    .addOption(flag('--fraction <share>', 'what fixed-fraction spends of the battery (default: 0.5)', share))
+    .addOption(flag('--horizon <slots>', 'how far receding-horizon plans (default: 24)', count))
+    .addOption(
+      new Option('--forecast <kind>', 'what it expects').choices(['mean', 'periodic', 'perfect']).default('mean'),
+    )
+    .addOption(flag('--window <slots>', 'the past that the forecast averages (default: 96) or repeats (24)', count))
+    .optionsGroup('Options:');
+}
+
+async function loadPolicy(path: string): Promise<Policy> {
+  const policy = (await loadDefaultExport(path, '--policy')) as Partial<Policy> | null;
+  if (typeof policy?.name === 'string' && typeof policy.decide === 'function') return policy as Policy;
+  const message = `--policy: ${quote(path)} does not export a policy. Write: export default { name, decide(now) { … } }.`;
+  throw new InputError([{ path: '--policy', message }]);
+}
+
+/** The three built-in policies as the flags set them, and then the user's own. */
+export async function choosePolicies(flags: PolicyFlags, scenario: Scenario, solver: Solver): Promise<Policy[]> {
+  const baselines = await import('@coopmac/baselines');
+  const forecasts = {
+    mean: () => baselines.meanForecast(flags.window),
+    periodic: () => baselines.periodicForecast(flags.window),
+    perfect: () => baselines.perfectForecast(scenario),
+  };
+  const receding = baselines.recedingHorizon(solver, { horizon: flags.horizon, forecast: forecasts[flags.forecast]() });
+  const own = await Promise.all((flags.policy ?? []).map(loadPolicy));
+  return [baselines.spendAtOnce(), baselines.fixedFraction(flags.fraction), receding, ...own];
+}

@@ -1,0 +1,72 @@
+import { toCsv } from '@coopmac/io';
+import type { Scenario, Solver } from '@coopmac/model';
+import type { RegionOutline } from '@coopmac/plot';
+import type { Region, RegionOptions } from '@coopmac/region';
+import { formatCount, formatGap, formatNumber, formatSeconds } from './format.js';
+import { warn } from './output.js';
+import { showProgress } from './progress.js';
+import { textTable } from './text.js';
+
+const LEGENDS = {
+  cooperative: 'Cooperative',
+  independent: 'Independent',
+  backlogged: 'Cooperative and backlogged',
+};
+
+/** The region of a scenario, or of one of its baselines. */
+export interface NamedRegion extends Region {
+  readonly name: keyof typeof LEGENDS;
+}
+
+/** Finds the scenario's own region and then, if asked, the other two of the paper's three. Prints their warnings. */
+export async function findRegions(
+  scenario: Scenario,
+  solver: Solver,
+  { baselines, gap, timeLimit }: Pick<RegionOptions, 'gap' | 'timeLimit'> & { readonly baselines?: boolean },
+): Promise<NamedRegion[]> {
+  const { departureRegion } = await import('@coopmac/region');
+  const cases = new Map<NamedRegion['name'], Scenario>([[scenario.scheme, scenario]]);
+  if (baselines) {
+    const { backloggedUsers, independentUsers } = await import('@coopmac/baselines');
+    cases.set('cooperative', { ...scenario, scheme: 'cooperative' });
+    cases.set('independent', independentUsers(scenario));
+    cases.set('backlogged', backloggedUsers(scenario));
+  }
+  return Array.from(cases, ([name, variant]) => {
+    const region = departureRegion(variant, solver, {
+      gap,
+      timeLimit,
+      onProgress({ solves, seconds, relativeGap }) {
+        showProgress(() => {
+          const proven = relativeGap === null ? 'no bound yet' : `gap ${formatGap(relativeGap)}`;
+          return `Region, ${name}: ${formatCount(solves, 'solve')}, ${proven}, ${formatSeconds(seconds)}`;
+        });
+      },
+    });
+    for (const warning of region.warnings) warn(baselines ? `${name}: ${warning}` : warning);
+    return { name, ...region };
+  });
+}
+
+/** The regions as `regionChart` takes them. */
+export const outlinesOf = (regions: readonly NamedRegion[]): RegionOutline[] =>
+  regions.map(({ name, points }) => ({ name: LEGENDS[name], points }));
+
+/** One row for each vertex. Several regions get a first column with their names. */
+export function regionsCsv(regions: readonly NamedRegion[]): string {
+  if (regions.length === 1) return toCsv(['bits1', 'bits2'], regions[0].points);
+  const rows = regions.flatMap(({ name, points }) => points.map((point) => [name, ...point]));
+  return toCsv(['region', 'bits1', 'bits2'], rows);
+}
+
+/** The best of each region for either user and for both. */
+export function bestsTable(regions: readonly NamedRegion[]): string {
+  return textTable([
+    ['Most bits', 'user 1', 'user 2', 'both', 'proven gap'],
+    ...regions.map(({ name, best, points, relativeGap }) => [
+      name,
+      ...[...best, Math.max(...points.map(([first, second]) => first + second))].map(formatNumber),
+      relativeGap === null ? 'none' : formatGap(relativeGap),
+    ]),
+  ]);
+}
