@@ -1,0 +1,10 @@
+export { innerSolvers, minimumOfTwo, oneLevel, type InnerSolver } from '@coopmac/waterfill';
+export { bfgs } from './outer/bfgs.js';
+export { coordinateSearch } from './outer/coordinate-search.js';
+export { ellipsoid } from './outer/ellipsoid.js';
+export { outerOptimizers } from './outer/optimizers.js';
+export { supergradientAscent } from './outer/supergradient.js';
+export type * from './outer/types.js';
+export { PluginError } from './plugin.js';
+export { primalDecomposition, type DecompositionParts } from './primal-decomposition.js';
+export type * from './subproblem.js';

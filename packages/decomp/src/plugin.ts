@@ -1,0 +1,70 @@
+import type { InnerSolver } from '@coopmac/waterfill';
+
+/** A part threw, or returned something that cannot be used. The message names the part, and is fit to show. */
+export class PluginError extends Error {
+  /** Always `PluginError`. */
+  override readonly name: string = 'PluginError';
+
+  /**
+   * @param role - What the part is, such as `outer optimizer`.
+   * @param part - The part at fault.
+   * @param fault - The rest of the sentence.
+   */
+  constructor(role: string, part: { readonly name: string }, fault: string, options?: ErrorOptions) {
+    super(`The ${role} "${part.name}" ${fault}`, options);
+  }
+
+  /** Calls a part. What it throws becomes the cause of a `PluginError`, unless it is one already. */
+  static guard<T>(role: string, part: { readonly name: string }, call: () => T): T {
+    try {
+      return call();
+    } catch (cause) {
+      if (cause instanceof PluginError) throw cause;
+      throw new PluginError(role, part, `threw: ${cause instanceof Error ? cause.message : String(cause)}`, { cause });
+    }
+  }
+
+  /** Throws unless the part has a name and this method. */
+  static requireShape(role: string, part: unknown, method: string): void {
+    const { name, [method]: member } = (part ?? {}) as Record<string, unknown>;
+    if (typeof name === 'string' && typeof member === 'function') return;
+    const named = { name: typeof part === 'string' ? part : typeof name === 'string' && name ? name : 'unnamed' };
+    throw new PluginError(role, named, `is not a part. Give an object with a name and a function ${method}.`);
+  }
+
+  /** Throws unless the part gave this many finite numbers. `what` reads like `returned a point`. */
+  static requireNumbers(
+    role: string,
+    part: { readonly name: string },
+    what: string,
+    series: unknown,
+    length: number,
+  ): void {
+    const fault = faultOfSeries(series, length);
+    if (fault) throw new PluginError(role, part, `${what} ${fault}. It must be ${length} finite numbers.`);
+  }
+}
+
+function faultOfSeries(series: unknown, length: number): string | undefined {
+  const list = series as ArrayLike<unknown> | null | undefined;
+  if (typeof list?.length !== 'number') return list === undefined ? 'that is missing' : 'that is not a list';
+  if (list.length !== length) return `of length ${list.length}`;
+  for (let i = 0; i < length; i++) if (!Number.isFinite(list[i])) return `with ${String(list[i])} at index ${i}`;
+  return undefined;
+}
+
+/** The same inner solver, with its faults turned into errors that name it. */
+export function guardInner(inner: InnerSolver): InnerSolver {
+  const role = 'inner solver';
+  PluginError.requireShape(role, inner, 'solve');
+  return {
+    name: inner.name,
+    solve(link, previous) {
+      const solution = PluginError.guard(role, inner, () => inner.solve(link, previous));
+      const { rate, level } = (solution as typeof solution | undefined) ?? {};
+      PluginError.requireNumbers(role, inner, 'returned a rate', rate, link.energy.length);
+      if (level) PluginError.requireNumbers(role, inner, 'returned a level', level, link.energy.length);
+      return solution;
+    },
+  };
+}

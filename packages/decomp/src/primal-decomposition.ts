@@ -1,0 +1,99 @@
+import { oneLevel, type InnerSolver } from '@coopmac/waterfill';
+import { bfgs } from './outer/bfgs.js';
+import type { OuterOptimizer } from './outer/types.js';
+import { guardInner, PluginError } from './plugin.js';
+import { OUTER_ROLE, search } from './search.js';
+import { split, type Split, type SplitValue } from './split.js';
+import type { SubproblemLimits, SubproblemSolution, SubproblemSolver } from './subproblem.js';
+
+/** The parts of {@link primalDecomposition}. */
+export interface DecompositionParts {
+  /** Finds each user's schedule for a given split. Default: `oneLevel`. */
+  readonly inner?: InnerSolver | undefined;
+  /** Searches for the best split. Default: {@link bfgs}. */
+  readonly outer?: OuterOptimizer | undefined;
+  /** The most evaluations in one search. Default: 2,000, and 40 more for each coordinate. */
+  readonly maxEvaluations?: number | undefined;
+}
+
+/** A dearer loan makes a steeper kink, which slows any search. So it starts cheap, and rises only if it is taken. */
+const INTERESTS = [2, 20, 200, 2e3, 2e4];
+const REPAYMENT_STEPS = [1.01, 2, 4, 16, 64, 256, 4096];
+
+/** What a first step should be long enough to gain, in tolerances. Shorter ones get caught in the kinks at t = 0. */
+const FIRST_GAIN = 1e4;
+
+/** Steps that change z alike along every coordinate, where its curvature is about 1/stride. */
+function scaleOf({ stride }: Split, tolerance: number): Float64Array {
+  const mean = stride.reduce((sum, each) => sum + each, 0) / stride.length;
+  return stride.map((each) => Math.sqrt(each * Math.min(mean, FIRST_GAIN * tolerance)));
+}
+
+function maximizeSplit(
+  z: Split,
+  outer: OuterOptimizer,
+  limits: SubproblemLimits,
+  maxEvaluations: number,
+): SubproblemSolution {
+  const { tolerance } = limits;
+  const scale = scaleOf(z, tolerance);
+  let interest = INTERESTS[0];
+  /** The best point, borrowing or not. */
+  let top = { value: -Infinity, t: new Float64Array(scale.length) };
+  const first = z.evaluate(top.t, interest);
+  /** The best feasible point, or the best point while none is feasible. */
+  let kept = { value: first.value, feasible: first.feasible, users: first.users() };
+
+  function visit(t: ArrayLike<number>): SplitValue {
+    const found = z.evaluate(t, interest);
+    const { value, feasible } = found;
+    if (feasible === kept.feasible ? value > kept.value : feasible) kept = { value, feasible, users: found.users() };
+    if (value > top.value) top = { value, t: Float64Array.from(t) };
+    return found;
+  }
+  const borrowingPays = (margin: number): boolean => !kept.feasible || top.value > kept.value + margin;
+
+  for (interest of scale.length > 0 ? INTERESTS : []) {
+    const start = top.t;
+    top.value = -Infinity;
+    search(outer, { start, scale, evaluate: visit }, { ...limits, maxEvaluations });
+    if (limits.outOfTime() || !borrowingPays(tolerance / 10)) break;
+
+    // A search that ends on the edge of feasibility is as likely to be just outside as just inside.
+    const { t } = top;
+    const repayment = visit(t).repayment();
+    REPAYMENT_STEPS.some((step) => visit(t.map((each, i) => each + step * repayment[i])).feasible);
+    if (!borrowingPays(10 * tolerance)) break;
+  }
+  return { users: kept.users };
+}
+
+/**
+ * Solves the convex problem of one round by the split of (20) to (34). The outer optimizer moves each slot's
+ * constraint between the users, and the inner solver finds each user's best schedule for that split. The answer is the
+ * best feasible point that was ever evaluated, so a careless part can cost quality but never feasibility.
+ *
+ * @throws PluginError for a part that is malformed. `solve` throws it for one that throws or returns nonsense.
+ *
+ * @example
+ * ```ts
+ * import { ellipsoid, primalDecomposition } from '@coopmac/decomp';
+ *
+ * const subproblem = primalDecomposition({ outer: ellipsoid }); // for successiveApproximation({ subproblem })
+ * ```
+ */
+export function primalDecomposition(parts: DecompositionParts = {}): SubproblemSolver {
+  const { inner = oneLevel, outer = bfgs, maxEvaluations } = parts;
+  if (maxEvaluations !== undefined && !(maxEvaluations >= 1)) {
+    throw new RangeError(`maxEvaluations is ${maxEvaluations}. Give a count of at least 1.`);
+  }
+  PluginError.requireShape(OUTER_ROLE, outer, 'maximize');
+  const guarded = guardInner(inner);
+  return {
+    name: `${inner.name}, ${outer.name}`,
+    solve(subproblem, limits) {
+      const z = split(subproblem, guarded);
+      return maximizeSplit(z, outer, limits, maxEvaluations ?? 2000 + 40 * z.stride.length);
+    },
+  };
+}
