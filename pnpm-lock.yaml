@@ -137,6 +137,15 @@ importers:
         specifier: workspace:*
         version: link:../interior
 
+  packages/decomp:
+    dependencies:
+      '@coopmac/waterfill':
+        specifier: workspace:*
+        version: link:../waterfill
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
+
   packages/fixtures:
     dependencies:
       pure-rand:
@@ -234,6 +243,21 @@ importers:
       '@coopmac/interior':
         specifier: workspace:*
         version: link:../interior
+
+  packages/sca:
+    dependencies:
+      '@coopmac/decomp':
+        specifier: workspace:*
+        version: link:../decomp
+      '@coopmac/model':
+        specifier: workspace:*
+        version: link:../model
+    devDependencies:
+      '@coopmac/fixtures':
+        specifier: workspace:*
+        version: link:../fixtures
+
+  packages/waterfill: {}
 
 packages:
 

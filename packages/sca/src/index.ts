@@ -1,0 +1,9 @@
+export type { Approximation, SlotConstraint, Term, UserPoint } from './approximation.js';
+export { approximations, innerTangent, paperTangent } from './approximations.js';
+export { MAX_SLOTS } from './coverage.js';
+export {
+  publishedMethod,
+  successiveApproximation,
+  type PublishedParts,
+  type ScaParts,
+} from './successive-approximation.js';

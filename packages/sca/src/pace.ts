@@ -1,0 +1,53 @@
+/** Watches the values of the rounds, in weighted nats, and says how hard to work in the next one. */
+export interface Pace {
+  /** Takes the value of a round's feasible schedule, and the lowest bound so far. */
+  record(value: number, bound: number): void;
+  /** A gain that does not matter for the gap that was asked for. */
+  negligible(): number;
+  /** For the next subproblem. It is only a step on the way, so it need not be solved much better than it gains. */
+  tolerance(): number;
+  /** Nesterov's share of the last step to go on by. It starts again from 0 after a round that lost. */
+  momentum(): number;
+  /** Whether the last round closed little of the gap. True again only after as many rounds once more. */
+  crawling(): boolean;
+  stalled(): boolean;
+}
+
+/** Gaps below this are rounding. */
+const SMALLEST_GAP = 1e-12;
+/** The rounds have stalled when so many in a row change nothing… */
+const STILL_ROUNDS = 6;
+/** …or when so many together do not close a hundredth of the gap. */
+const FRUITLESS_ROUNDS = 20;
+
+/**
+ * @param gap - The relative gap to prove.
+ * @param size - About the optimum.
+ */
+export function startPace(gap: number, size: number): Pace {
+  let [round, best, last, gain] = [0, 0, 0, size];
+  let [rising, still, crawling] = [0, 0, false];
+  let nextCrawl = 3;
+  let milestone = { round, value: 0 };
+  const negligible = (): number => 0.01 * Math.max(gap, SMALLEST_GAP) * (best || size);
+
+  return {
+    record(value, bound) {
+      round++;
+      best = Math.max(best, value);
+      const open = Math.max(0, bound - best);
+      gain = Math.min(Math.abs(value - last), bound - value);
+      rising = value > last ? rising + 1 : 0;
+      still = gain > negligible() ? 0 : still + 1;
+      crawling = round >= nextCrawl && gain < 0.05 * open;
+      if (crawling) nextCrawl = 2 * round;
+      if (best > milestone.value + 0.01 * open) milestone = { round, value: best };
+      last = value;
+    },
+    negligible,
+    tolerance: () => Math.max(negligible(), 1e-3 * gain),
+    momentum: () => Math.max(0, (rising - 1) / (rising + 2)),
+    crawling: () => crawling,
+    stalled: () => still > STILL_ROUNDS || round > milestone.round + FRUITLESS_ROUNDS,
+  };
+}

@@ -1,0 +1,96 @@
+import {
+  coordinateSearch,
+  minimumOfTwo,
+  PluginError,
+  primalDecomposition,
+  type DecompositionParts,
+  type SubproblemSolver,
+} from '@coopmac/decomp';
+import { InputError, startRun, type Solver } from '@coopmac/model';
+import type { Approximation } from './approximation.js';
+import { innerTangent, paperTangent } from './approximations.js';
+import { requireCovered } from './coverage.js';
+import { runRounds } from './rounds.js';
+
+/** The parts of {@link successiveApproximation}. The defaults are the best ones. */
+export interface ScaParts {
+  /** Makes the sum-rate constraint convex around a point. Default: {@link innerTangent}. */
+  readonly approximation?: Approximation | undefined;
+  /** Solves the convex problem of each round. Default: `primalDecomposition()`. */
+  readonly subproblem?: SubproblemSolver | undefined;
+  /**
+   * Whether to extrapolate from round to round, and to restore common powers that have died out in slots where the
+   * prices say that they pay. Without it each round expands around the last iterate, as in the paper. Default: true.
+   */
+  readonly accelerate?: boolean | undefined;
+  /** Shown in results and messages. Default: `sca`, and the parts' names if any part is given. */
+  readonly name?: string | undefined;
+}
+
+/** Parts to put in place of the paper's, for {@link publishedMethod}. */
+export interface PublishedParts extends DecompositionParts {
+  /** Default: {@link paperTangent}. */
+  readonly approximation?: Approximation | undefined;
+}
+
+const MAX_ROUNDS = 500;
+
+/** A faulty part is input that the user can mend, so front ends show it as they show any other. */
+function blamingParts<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof PluginError ? new InputError(error.message, { cause: error }) : error;
+  }
+}
+
+/**
+ * The paper's method, from parts. Each round replaces the sum-rate constraint by a convex one and solves the problem
+ * that is left. It covers the cooperative scheme with 0 < ρ < 1 and no battery limit, for up to {@link MAX_SLOTS} slots.
+ * `solve` throws an `InputError` for any other scenario, and for a part that throws or returns nonsense.
+ *
+ * @example
+ * ```ts
+ * import { paperExample } from '@coopmac/model';
+ * import { successiveApproximation } from '@coopmac/sca';
+ *
+ * successiveApproximation().solve(paperExample, { gap: 1e-6 }).status; // 'optimal'
+ * ```
+ */
+export function successiveApproximation(parts: ScaParts = {}): Solver {
+  const { approximation = innerTangent, subproblem = primalDecomposition(), accelerate = true } = parts;
+  blamingParts(() => {
+    PluginError.requireShape('approximation', approximation, 'around');
+    PluginError.requireShape('subproblem solver', subproblem, 'solve');
+  });
+  const chosen = parts.approximation ?? parts.subproblem;
+  const name = parts.name ?? (chosen ? `sca (${approximation.name}, ${subproblem.name})` : 'sca');
+  return {
+    name,
+    solve(scenario, options) {
+      const run = startRun(scenario, name, options, MAX_ROUNDS);
+      requireCovered(scenario, name);
+      return blamingParts(() => runRounds(scenario, { approximation, subproblem, accelerate }, run));
+    },
+  };
+}
+
+/**
+ * Algorithm 1 as published, with only the misprints corrected. It does not reach the optimum (docs/paper.md). The
+ * observer sees what each iterate claims and by how much it breaks the channel's limit. The result is feasible.
+ *
+ * @example
+ * ```ts
+ * import { paperExample } from '@coopmac/model';
+ * import { publishedMethod } from '@coopmac/sca';
+ *
+ * publishedMethod().solve(paperExample, { onIteration: ({ violation }) => console.log(violation) });
+ * ```
+ */
+export function publishedMethod(parts: PublishedParts = {}): Solver {
+  const { approximation = paperTangent, inner = minimumOfTwo, outer = coordinateSearch, maxEvaluations } = parts;
+  const subproblem = blamingParts(() => primalDecomposition({ inner, outer, maxEvaluations }));
+  const chosen = parts.approximation ?? parts.inner ?? parts.outer;
+  const name = chosen ? `published (${approximation.name}, ${subproblem.name})` : 'published';
+  return successiveApproximation({ name, approximation, subproblem, accelerate: false });
+}
