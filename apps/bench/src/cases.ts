@@ -1,8 +1,9 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { caseNamed, hasTraces, traceCases } from '@coopmac/fixtures';
 import { loadScenario } from '@coopmac/io/node';
 import { InputError, type Scenario } from '@coopmac/model';
+import { isFolder } from './folders.js';
 
 /** A scenario that is loaded only when its turn comes. */
 export interface BenchCase {
@@ -21,10 +22,9 @@ export function fixtureCase(name: string): BenchCase {
 
 /** Every JSON file in a folder, named after its file. */
 export function folderCases(folder: string): BenchCase[] {
-  const isFolder = statSync(folder, { throwIfNoEntry: false })?.isDirectory() === true;
-  const files = isFolder ? readdirSync(folder).filter((file) => file.endsWith('.json')) : [];
+  const files = isFolder(folder) ? readdirSync(folder).filter((file) => file.endsWith('.json')) : [];
   if (files.length === 0) {
-    const cause = isFolder ? 'has no .json file' : 'is not a folder';
+    const cause = isFolder(folder) ? 'has no .json file' : 'is not a folder';
     throw new InputError(`${folder} ${cause}. Give --cases a folder of scenario files.`);
   }
   return files.sort().map((file) => ({ name: basename(file, '.json'), load: () => read(join(folder, file)) }));

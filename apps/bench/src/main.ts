@@ -1,7 +1,8 @@
 import { readdirSync, writeFileSync } from 'node:fs';
-import { parse, resolve } from 'node:path';
+import { dirname, parse, resolve } from 'node:path';
 import { InputError } from '@coopmac/model';
 import { Argument, Command } from 'commander';
+import { isFolder } from './folders.js';
 import { describeMachine, thisMachine } from './machine.js';
 import { markdownSection } from './report.js';
 import { verdict, type Suite } from './suite.js';
@@ -22,12 +23,13 @@ const suiteNames = readdirSync(new URL('../src/suites', import.meta.url))
 // npm runs scripts in the root, and keeps the caller's folder in INIT_CWD.
 const fromCaller = (path: string): string => resolve(process.env.INIT_CWD ?? '', path);
 
-function saveReport(path: string, report: object): void {
-  try {
-    writeFileSync(path, `${JSON.stringify(report, null, 2)}\n`);
-  } catch (cause) {
-    throw new InputError(`Cannot write ${path}. Give --json a file in a folder that exists and is yours.`, { cause });
+/** Checked before the run, which takes minutes. */
+function reportPath(given: string): string {
+  const path = fromCaller(given);
+  if (!isFolder(dirname(path)) || isFolder(path)) {
+    throw new InputError(`Cannot write ${path}. Give --json a file in a folder that exists.`);
   }
+  return path;
 }
 
 async function runSuites(names: string[], { cases, filter = '', json, quick = false }: Flags): Promise<void> {
@@ -35,11 +37,6 @@ async function runSuites(names: string[], { cases, filter = '', json, quick = fa
   const effort = quick ? QUICK : CAREFUL;
   const wanted = (name: string): boolean => filter.split(',').some((part) => name.includes(part));
   const suites: object[] = [];
-  // Saved first and after each suite: a bad path shows at once, and a run that is cut short keeps its figures.
-  const save = (): void => {
-    if (json !== undefined) saveReport(json, { machine, effort, suites });
-  };
-  save();
   console.log(describeMachine(machine) + (quick ? ' Single cold runs: not figures to quote.' : ''));
   for (const name of names.length > 0 ? names : suiteNames) {
     const { default: suite } = (await import(`./suites/${name}.js`)) as { default: Suite };
@@ -47,7 +44,8 @@ async function runSuites(names: string[], { cases, filter = '', json, quick = fa
     console.log(`\n${markdownSection(name, suite.description, findings)}`);
     const targets = findings.targets.map((target) => ({ ...target, verdict: verdict(target) }));
     suites.push({ name, targets, records: findings.records });
-    save();
+    // After each suite, so that a run which is cut short keeps what it has measured.
+    if (json !== undefined) writeFileSync(json, `${JSON.stringify({ machine, effort, suites }, null, 2)}\n`);
     if (!quick && targets.some((target) => target.verdict === 'missed')) process.exitCode = 1;
   }
 }
@@ -58,7 +56,7 @@ try {
     .addArgument(new Argument('[suites...]', 'the suites to run; all by default').choices(suiteNames))
     .option('--cases <folder>', 'run the peers suite on the scenario files in this folder', fromCaller)
     .option('--filter <names>', 'only cases whose name contains one of these, split by commas')
-    .option('--json <file>', 'also write every number to this file', fromCaller)
+    .option('--json <file>', 'also write every number to this file', reportPath)
     .option('--quick', 'time one cold run of each, to see that a suite works')
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
     .action(runSuites)
