@@ -72,6 +72,9 @@ importers:
       '@coopmac/region':
         specifier: workspace:*
         version: link:../../packages/region
+      '@coopmac/sca':
+        specifier: workspace:*
+        version: link:../../packages/sca
       commander:
         specifier: 14.0.3
         version: 14.0.3

@@ -9,6 +9,7 @@ import { medianSeconds } from './timing.js';
 // Loaded on demand, so that no contestant's memory counts another's code.
 const SOLVERS: Record<SolverName, () => Promise<Solver>> = {
   interior: async () => (await import('@coopmac/interior')).interiorPoint(),
+  sca: async () => (await import('@coopmac/sca')).successiveApproximation(),
 };
 
 async function prepare(task: Task): Promise<() => Answer> {

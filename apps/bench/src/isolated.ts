@@ -6,7 +6,7 @@ import type { ClarabelProblem } from './peers/clarabel.js';
 import type { Effort } from './timing.js';
 
 /** The project's own solvers. */
-export type SolverName = 'interior';
+export type SolverName = 'interior' | 'sca';
 
 /** One solver and its input. The time limit is in seconds. */
 export type Task =

@@ -30,7 +30,7 @@ describe('the bench command', () => {
     const entries = records.map(({ ours, peers }) => [...ours, ...peers]);
     expect(entries.map((list) => list.map(({ solver }) => solver))).toEqual([
       ['interior', 'Clarabel'],
-      ['interior', 'Clarabel'],
+      ['interior', 'sca', 'Clarabel'],
     ]);
     for (const { error, peakBytes } of entries.flat()) {
       expect(error).toBeLessThan(1e-6);

@@ -1,5 +1,6 @@
 import { interiorPoint } from '@coopmac/interior';
-import { verify, type Scenario } from '@coopmac/model';
+import { InputError, verify, type Scenario } from '@coopmac/model';
+import { successiveApproximation } from '@coopmac/sca';
 import { measureIsolated } from '../isolated.js';
 import type { Effort } from '../timing.js';
 import type { Measurement } from './answer.js';
@@ -7,6 +8,9 @@ import { clarabelProblem } from './clarabel.js';
 import { measureEcos } from './ecos.js';
 import { formulate } from './formulation.js';
 import { bracketError, type Bracket, type Entry } from './standings.js';
+
+/** Seconds. The paper's method is not meant for long horizons, and would hold up the whole run. */
+const SCA_TIME_LIMIT = 5;
 
 /** Every contestant's showing on one scenario. */
 export interface Contest {
@@ -23,6 +27,16 @@ function provenBracket(scenario: Scenario): Bracket {
   return { lower: objective, upper: upperBound };
 }
 
+function scaCovers(scenario: Scenario): boolean {
+  try {
+    successiveApproximation().solve(scenario, { timeLimit: 0 });
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
 /** Runs the contestants one after another, each in a process of its own. */
 export function runContest(scenario: Scenario, effort: Effort, withEcos: boolean): Contest {
   const bracket = provenBracket(scenario);
@@ -32,6 +46,9 @@ export function runContest(scenario: Scenario, effort: Effort, withEcos: boolean
     error: bracketError(measurement.objective, bracket),
   });
   const ours = [entry('interior', measureIsolated({ solver: 'interior', scenario }, effort))];
+  if (scaCovers(scenario)) {
+    ours.push(entry('sca', measureIsolated({ solver: 'sca', scenario, timeLimit: SCA_TIME_LIMIT }, effort)));
+  }
   const formulation = formulate(scenario);
   const problem = clarabelProblem(formulation);
   const peers = [entry('Clarabel', measureIsolated({ solver: 'Clarabel', problem }, effort))];
