@@ -73,11 +73,18 @@ interface Entry extends Pick<ComparisonRow, 'name' | 'kind' | 'scheme'> {
 }
 
 function baselinesOf(scenario: Scenario, solver: Solver): Entry[] {
+  // The scenario may itself be one of the baselines.
+  const results = new Map<string, Result>();
   const solved = (name: string, variant: Scenario): Entry => ({
     name,
     kind: variant === scenario ? 'optimum' : 'baseline',
     scheme: variant.scheme,
-    run: () => solver.solve(variant),
+    run() {
+      const rules = String([variant.scheme, variant.users.some((user) => user.data)]);
+      const result = results.get(rules) ?? solver.solve(variant);
+      results.set(rules, result);
+      return result;
+    },
   });
   const takingTurns: Entry['run'] = () => {
     const result = timeDivision(scenario);
@@ -90,6 +97,19 @@ function baselinesOf(scenario: Scenario, solver: Solver): Entry[] {
     solved('independent', independentUsers(scenario)),
     { name: 'time-division', kind: 'baseline', scheme: 'independent', run: takingTurns },
   ];
+}
+
+function withShares([solved, ...others]: Omit<ComparisonRow, 'share'>[]): ComparisonRow[] {
+  // A policy that delivers every bit lands within the solver's gap, and is then the better estimate of the optimum.
+  const { objective, bits } = others.reduce(
+    (best, row) => (row.kind === 'policy' && row.objective > best.objective ? row : best),
+    solved,
+  );
+  const upperBound = solved.upperBound === null ? null : Math.max(solved.upperBound, objective);
+  return [{ ...solved, objective, bits, upperBound }, ...others].map((row) => ({
+    ...row,
+    share: objective > 0 ? row.objective / objective : null,
+  }));
 }
 
 /**
@@ -122,30 +142,16 @@ export function compare(scenario: Scenario, solver: Solver, options: CompareOpti
     });
   }
 
-  const rows: ComparisonRow[] = [];
   const warnings: string[] = [];
-  for (const { name, kind, scheme, run } of entries) {
+  const rows = entries.map(({ run, ...row }, index) => {
     const report = (slotsDone: number): void => {
-      onProgress?.({ name, row: rows.length + 1, rows: entries.length, slotsDone });
+      onProgress?.({ name: row.name, row: index + 1, rows: entries.length, slotsDone });
     };
     report(0);
-    const result = run(report);
-    const { objective, upperBound, seconds, cuts = null } = result;
-    const optimum = rows.at(0)?.objective ?? objective;
-    const bits = mapPair(result.users, (part) => total(part.bits));
-    rows.push({
-      name,
-      kind,
-      scheme,
-      objective,
-      bits,
-      share: optimum > 0 ? objective / optimum : null,
-      upperBound,
-      cuts,
-      seconds,
-    });
-    if (result.stop !== 'converged')
-      warnings.push(`The row "${name}" is not proven to be the best of its kind: see its upper bound.`);
-  }
-  return { rows, warnings };
+    const { objective, users, upperBound, cuts = null, seconds, stop } = run(report);
+    if (stop !== 'converged')
+      warnings.push(`The row "${row.name}" is not proven to be the best of its kind: see its upper bound.`);
+    return { ...row, objective, bits: mapPair(users, (part) => total(part.bits)), upperBound, cuts, seconds };
+  });
+  return { rows: withShares(rows), warnings };
 }

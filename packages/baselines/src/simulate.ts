@@ -1,10 +1,11 @@
 import { mapPair, sliceScenario, total, type Pair, type Result, type Scenario } from '@coopmac/model';
+import { startClock } from './clock.js';
 import { grant, type Cuts, type Levels } from './cuts.js';
 import { checkCount } from './options.js';
 import type { Policy, Situation } from './policy.js';
 import { ask, checkPolicy } from './request.js';
 import { bestBits, leanActions } from './slot.js';
-import { startClock } from './clock.js';
+import { startStore } from './store.js';
 
 /** What one user did in each slot. It has no prices, and so proves no bound. */
 export interface UserRecord {
@@ -74,14 +75,13 @@ export function simulate(scenario: Scenario, policy: Policy, { onSlot }: Simulat
   const zeros = (): number[] => new Array<number>(scenario.slots).fill(0);
   const users = mapPair(scenario.users, () => ({ bits: zeros(), ownPower: zeros(), commonPower: zeros() }));
   const cuts = { battery: 0, queue: 0, channel: 0 };
-  let left: Levels = { battery: [0, 0], queue: [0, 0] };
+  const batteries = mapPair(scenario.users, ({ energy, battery }) => startStore(energy, battery));
+  const queues = mapPair(scenario.users, ({ data }) => data && startStore(data));
   let slot = 0;
   while (slot < scenario.slots) {
     const held: Levels = {
-      battery: mapPair(scenario.users, ({ energy, battery = Infinity }, user) =>
-        Math.min(left.battery[user] + energy[slot], battery),
-      ),
-      queue: mapPair(scenario.users, ({ data }, user) => (data ? left.queue[user] + data[slot] : Infinity)),
+      battery: mapPair(batteries, (battery) => battery.receive(slot)),
+      queue: mapPair(queues, (queue) => queue?.receive(slot) ?? Infinity),
     };
     const { actions, cut } = grant(scenario, slot, held, ask(policy, situation(scenario, slot, held)));
     for (const reason of cut) cuts[reason]++;
@@ -89,13 +89,9 @@ export function simulate(scenario: Scenario, policy: Policy, { onSlot }: Simulat
       users[user].bits[slot] = bits;
       users[user].ownPower[slot] = ownPower;
       users[user].commonPower[slot] = commonPower;
+      batteries[user].take((ownPower + commonPower) * scenario.slotDuration);
+      queues[user]?.take(bits);
     });
-    left = {
-      battery: mapPair(actions, ({ ownPower, commonPower }, user) =>
-        Math.max(held.battery[user] - (ownPower + commonPower) * scenario.slotDuration, 0),
-      ),
-      queue: mapPair(actions, ({ bits }, user) => Math.max(held.queue[user] - bits, 0)),
-    };
     slot++;
     if (onSlot?.(slot) === 'stop') break;
   }

@@ -1,6 +1,14 @@
 // One slot on its own, in nats and watts. For user k: h and g are the SNR for each watt at the receiver and where its
 // own message is decoded, p is its power, and q = p − (e^x − 1)/g is what is left of that after sending at the rate x.
-import { bitsPerNat, mapPair, ownSnrPerWatt, receiverSnrPerWatt, type Pair, type Scenario } from '@coopmac/model';
+import {
+  bitsPerNat,
+  mapPair,
+  ownSnrPerWatt,
+  receivedSnr,
+  receiverSnrPerWatt,
+  type Pair,
+  type Scenario,
+} from '@coopmac/model';
 import type { Action } from './policy.js';
 
 interface Link {
@@ -35,13 +43,16 @@ function highestRate(link: Link, other: Link, otherRate: number, beam: boolean):
   return Math.log1p(Math.min(Math.max((spare + gain) / (1 + s), 0), link.g * link.p));
 }
 
+/** They narrow an interval to 1e-12 of its length. */
+const GOLDEN_STEPS = 58;
+
 /** Where a concave function is greatest between 0 and `end`, by golden section. */
 function concavePeak(value: (x: number) => number, end: number): number {
   const shrink = (Math.sqrt(5) - 1) / 2;
   let [low, high] = [0, end];
   let [left, right] = [(1 - shrink) * end, shrink * end];
   let [atLeft, atRight] = [value(left), value(right)];
-  while (high - low > 1e-12 * end) {
+  for (let step = 0; step < GOLDEN_STEPS; step++) {
     if (atLeft < atRight) {
       [low, left, atLeft] = [left, right, atRight];
       right = low + shrink * (high - low);
@@ -80,7 +91,7 @@ export function leanActions(scenario: Scenario, slot: number, power: Pair<number
   const own = mapPair(links, (link, user) => ownPowerFor(rates[user], link));
   const left = mapPair(links, ({ h, p }, user) => (h > 0 ? p - own[user] : 0));
   const [snr1, snr2] = mapPair(links, ({ h }, user) => h * left[user]);
-  const available = snr1 + snr2 + (beam ? 2 * Math.sqrt(snr1 * snr2) : 0);
+  const available = receivedSnr(0, snr1, snr2, beam);
   const heard = links[0].h * own[0] + links[1].h * own[1];
   const lacking = Math.expm1(rates[0] + rates[1]) - heard;
   const share = lacking > 0 ? Math.min(lacking / available, 1) : 0;

@@ -56,3 +56,9 @@ test('two rows cannot have one name', () => {
     /another name/,
   );
 });
+
+test('a policy that delivers every bit has a share of 1, and no more', () => {
+  const { rows } = compare({ ...paperExample, receiverNoise: 1e-5, partnerNoise: 1e-6 }, solver);
+  expect(rows[0].objective).toBeCloseTo(6_720_000, 6);
+  expect(Math.max(...rows.filter(({ kind }) => kind === 'policy').map(({ share }) => share))).toBe(1);
+});

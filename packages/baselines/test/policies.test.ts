@@ -118,3 +118,10 @@ test.each([
 ])('%s is refused', (make) => {
   expect(make).toThrow(InputError);
 });
+
+test.each([spendAtOnce(), fixedFraction()])('$name leaves an empty battery in a long night, and no dust', (policy) => {
+  const energy = [0.7, ...Array(1200).fill(0)];
+  const result = simulate(parseScenario({ receiverNoise: 3, users: [{ energy }, { energy }] }), policy);
+  expect(result.cuts).toEqual({ battery: 0, queue: 0, channel: 0 });
+  expect(result.users[0].commonPower[100]).toBe(0);
+});

@@ -67,3 +67,11 @@ test('no fixed share does better', () => {
     expect(total(bits)).toBeLessThan(objective);
   }
 });
+
+test('it is proven for a day between two long nights', () => {
+  const day = (dawn) => Array.from({ length: 1440 }, (_, minute) => Math.max(0, -Math.cos((minute - dawn) / 229)));
+  const { warnings } = timeDivision(
+    parseScenario({ receiverNoise: 0.3, users: [{ energy: day(0) }, { energy: day(40) }] }),
+  );
+  expect(warnings).toEqual([]);
+});

@@ -62,7 +62,8 @@ export function startIterate(senders: Pair<Sender>, barrier: number): Iterate {
       };
       const held = level + energy[slot] + trace;
       const room = slot + 1 < slots ? battery - energy[slot + 1] + trace : Infinity;
-      level = Math.min(held * (1 - 1 / Math.sqrt(slots - slot + 3)), room / 2);
+      // Spread over all later slots, or a long night would start at the boundary.
+      level = Math.min(held * (1 - 1 / (slots - slot + 1)), room / 2);
       const carried = sharedRate(0.5, h[slot] * (held - level));
       const rate = Math.min(carried, data ? queue + data[slot] : Infinity) - margin;
       x[2 * slot + user] = rate;
