@@ -1,0 +1,64 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { availableParallelism, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { generateScenarios } from '@coopmac/generate';
+import type { Suite, Target } from '../suite.js';
+import { median, medianSeconds, type Effort } from '../timing.js';
+
+const bin = join(createRequire(import.meta.url).resolve('@coopmac/cli/package.json'), '../bin/coopmac.js');
+
+const node = (...args: string[]): Buffer =>
+  execFileSync(process.execPath, args, { stdio: 'pipe', maxBuffer: Infinity });
+
+async function wholeProcess(effort: Effort): Promise<[Target, string[][]]> {
+  const measured = await medianSeconds(() => node(bin, 'solve'), effort);
+  const idle = await medianSeconds(() => node('-e', '0'), effort);
+  const fault = node(bin, 'solve').includes('Optimal: 6,022,715 bits') ? undefined : 'not the optimum';
+  return [
+    { name: 'coopmac solve, as a whole process', measured, unit: 'seconds', atMost: 0.25, fault },
+    [['node -e 0, for comparison', `${(1000 * idle).toFixed(0)} ms`]],
+  ];
+}
+
+function batchScaling(effort: Effort): [Target, string[][]] {
+  const target = { name: 'batch of 20-slot scenarios, two workers against one', unit: 'times', atLeast: 1.6 } as const;
+  if (availableParallelism() < 2) return [{ ...target, measured: null }, []];
+  const count = effort.seconds > 0 ? 40_000 : 200;
+  const folder = mkdtempSync(join(tmpdir(), 'coopmac-'));
+  const file = join(folder, 'draws.jsonl');
+  const secondsOn = (jobs: number): number => {
+    const start = performance.now();
+    // A failed line gives exit status 1, which throws.
+    execFileSync(process.execPath, [bin, 'batch', file, '--jobs', String(jobs)], { stdio: 'ignore' });
+    return (performance.now() - start) / 1000;
+  };
+  try {
+    writeFileSync(file, Array.from(generateScenarios(count, { slots: 20 }), (draw) => JSON.stringify(draw)).join('\n'));
+    // In turns, so that a change in the machine's load meets both.
+    const rounds = Array.from({ length: effort.runs }, () => [secondsOn(1), secondsOn(2)]);
+    const [one, two] = [0, 1].map((index) => median(rounds.map((round) => round[index])));
+    const rows = [one, two].map((seconds, index) => [
+      `batch of ${count}, --jobs ${index + 1}`,
+      `${Math.round(count / seconds)} scenarios/s`,
+    ]);
+    return [{ ...target, measured: one / two }, rows];
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+export default {
+  description: 'The command as a whole process, with its start-up, reading and printing.',
+  async run({ effort, wanted }) {
+    const findings = [
+      ...(wanted('solve') ? [await wholeProcess(effort)] : []),
+      ...(wanted('batch') ? [batchScaling(effort)] : []),
+    ];
+    return {
+      targets: findings.map(([target]) => target),
+      tables: [[['case', 'measured'], ...findings.flatMap(([, rows]) => rows)]],
+    };
+  },
+} satisfies Suite;
