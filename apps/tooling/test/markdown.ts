@@ -1,0 +1,54 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import GithubSlugger from 'github-slugger';
+import { marked } from 'marked';
+import { packageFolders, root } from '../workspace.js';
+
+const filesIn = (folder, pattern, recursive) =>
+  readdirSync(folder, { recursive })
+    .filter((name) => pattern.test(name))
+    .map((name) => join(folder, name));
+
+function tokensOf(markdown) {
+  const tokens = [];
+  marked.walkTokens(marked.lexer(markdown), (token) => void tokens.push(token));
+  return tokens;
+}
+
+/** Each fenced block. `title` is the file name in a fence such as ```js title="mine.js". */
+const blocksOf = (tokens) =>
+  tokens
+    .filter(({ type }) => type === 'code')
+    .map(({ lang = '', text }) => ({ language: lang.split(' ')[0], title: /title="(.+?)"/.exec(lang)?.[1], text }));
+
+/** The blocks, links and anchors of a Markdown file. */
+export function readPage(path) {
+  const tokens = tokensOf(readFileSync(path, 'utf8'));
+  const slugger = new GithubSlugger();
+  const plain = (token) => token.tokens?.map(plain).join('') ?? token.text;
+  const inHtml = ({ raw }) => [...raw.matchAll(/\b(?:src|srcset|href)="(.+?)"/g)].map((match) => match[1]);
+  return {
+    name: relative(root, path),
+    path,
+    blocks: blocksOf(tokens),
+    links: tokens.flatMap((token) => (token.type === 'html' ? inHtml(token) : (token.href ?? []))),
+    anchors: tokens.filter(({ type }) => type === 'heading').map((heading) => slugger.slug(plain(heading))),
+  };
+}
+
+/** Every README, and every page of the manual. */
+export const pages = [
+  ...[root, ...packageFolders()].flatMap((folder) => filesIn(folder, /^README\.md$/, false)),
+  ...filesIn(join(root, 'docs'), /\.md$/, true),
+].map(readPage);
+
+/** The blocks in the doc comments of a package's source, as if they were one page. */
+export function commentPage(folder) {
+  const comments = filesIn(join(folder, 'src'), /\.ts$/, true).flatMap(
+    (path) => readFileSync(path, 'utf8').match(/\/\*\*[^]*?\*\//g) ?? [],
+  );
+  const texts = comments
+    .filter((comment) => comment.includes('@example'))
+    .map((comment) => comment.replace(/^ *\* ?/gm, ''));
+  return { name: `${relative(root, folder)}/src`, blocks: texts.flatMap((text) => blocksOf(tokensOf(text))) };
+}
