@@ -18,13 +18,17 @@ function fingerprint(paths) {
   return hash.digest('hex');
 }
 
-/** Runs a step unless its inputs and outputs are as its last success left them. Even an idle pnpm takes seconds. */
-function whenChanged(name, paths, step) {
-  const stamp = join(STAMPS, encodeURIComponent(name));
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === fingerprint(paths)) return;
+/**
+ * Runs a step unless its inputs and outputs are as its last success left them. Even an idle pnpm takes seconds.
+ * `names` are the step's own name, and then those of steps that include it.
+ */
+function whenChanged(names, paths, step) {
+  const stamps = names.map((name) => join(STAMPS, encodeURIComponent(name)));
+  const now = fingerprint(paths);
+  if (stamps.some((stamp) => existsSync(stamp) && readFileSync(stamp, 'utf8') === now)) return;
   step();
   mkdirSync(STAMPS, { recursive: true });
-  writeFileSync(stamp, fingerprint(paths));
+  writeFileSync(stamps[0], fingerprint(paths));
 }
 
 function checkNodeVersion() {
@@ -44,12 +48,12 @@ export function ensureBuilt(names) {
     ...atRoot('pnpm-lock.yaml', 'pnpm-workspace.yaml', 'node_modules/.modules.yaml', 'node_modules/.package-lock.json'),
     ...[root, ...folders].map((folder) => join(folder, 'package.json')),
   ];
-  whenChanged('install', installed, () => {
+  whenChanged(['install'], installed, () => {
     console.error('Installing the dependencies. Later runs skip this.');
     pnpm('install', '--frozen-lockfile', '--prod=false');
   });
   whenChanged(
-    ['build', ...names].join(' '),
+    [['build', ...names].join(' '), 'build'],
     [...installed, ...atRoot('tsconfig.base.json', 'turbo.json'), ...folders],
     () => {
       console.error('Building what has changed.');

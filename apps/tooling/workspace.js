@@ -15,6 +15,12 @@ export const packageFolders = () =>
     .flatMap((group) => readdirSync(join(root, group)).map((name) => join(root, group, name)))
     .filter((folder) => existsSync(join(folder, 'package.json')));
 
+/** The folder of every package that is published. */
+export const publishedFolders = () => packageFolders().filter((folder) => !manifestOf(folder).private);
+
+/** Those of them that are imported, and not run. */
+export const libraryFolders = () => publishedFolders().filter((folder) => !manifestOf(folder).bin);
+
 /** Runs the pinned pnpm, which npx fetches once. Its output goes to standard error. Exits if it fails. */
 export function pnpm(...args) {
   const { status, error } = spawnSync('npx', ['--yes', '--prefer-offline', manifestOf(root).packageManager, ...args], {

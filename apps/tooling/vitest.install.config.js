@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+// These need the npm registry and take minutes, so they are apart from `npm test`.
+export default defineConfig({
+  test: {
+    include: ['apps/tooling/install/*.test.ts'],
+    fileParallelism: false,
+    testTimeout: 1_200_000,
+    hookTimeout: 1_200_000,
+  },
+});
