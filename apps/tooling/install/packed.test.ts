@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { run, scratchFolder } from '../test/run.js';
@@ -50,4 +50,22 @@ test("all the packages install together, and solve the paper's example", async (
       .join('\n')}
     console.log(Math.round(interiorPoint().solve(paperExample).objective));`;
   expect(await runTyped(project, source)).toBe('6022715\n');
+});
+
+test.each([[['model']], [['waterfill']], [['decomp', 'waterfill']]])('%j works without the rest', async (few) => {
+  const project = await projectWith(join(scratch, few[0]), few.map(tarball));
+  expect(readdirSync(join(project, 'node_modules/@coopmac'))).toEqual(few);
+  const source = `import * as all from '@coopmac/${few[0]}'; console.log(Object.keys(all).length);`;
+  expect(Number(await runTyped(project, source))).toBeGreaterThan(0);
+});
+
+test("the paper's method solves its example without the other packages", async () => {
+  const few = ['decomp', 'model', 'sca', 'waterfill'];
+  const project = await projectWith(join(scratch, 'few'), few.map(tarball));
+  expect(readdirSync(join(project, 'node_modules/@coopmac'))).toEqual(few);
+  const source = `
+    import { paperExample } from '@coopmac/model';
+    import { successiveApproximation } from '@coopmac/sca';
+    console.log(successiveApproximation().solve(paperExample, { gap: 1e-6 }).objective);`;
+  expect(Number(await runTyped(project, source)) / 6_022_715).toBeCloseTo(1, 5);
 });
