@@ -67,7 +67,7 @@ async function checkedCopy(bytes: Uint8Array, report: Reporter): Promise<ArrayBu
   const files: Record<string, Uint8Array> = {};
   let cells = 0;
   for (const [name, chunks] of parts) {
-    const xml = strFromU8(new Uint8Array(await new Blob(chunks as Uint8Array<ArrayBuffer>[]).arrayBuffer()));
+    const xml = strFromU8(new Uint8Array(await new Blob(chunks).arrayBuffer()));
     const isSheet = xml.includes('sheetData');
     if (isSheet && (cells += cellsSpanned(xml)) > MOST_CELLS) {
       throw report.error(`it spans more than the limit of ${counted(MOST_CELLS, 'cell')}. Save the table as CSV.`);
