@@ -4,7 +4,7 @@ import { paperExample, printable, type Pair, type Scenario, type Scheme } from '
 import { Option, type Command } from 'commander';
 import { flag, weights } from './flags.js';
 import { warn } from './output.js';
-import { addTableFlags, tableSettings, type TableFlags } from './table-flags.js';
+import { addSettingFlags, addTableFlags, tableSettings, type TableFlags } from './table-flags.js';
 
 /** The flags that replace a scenario's own settings. */
 export interface ScenarioFlags extends TableFlags {
@@ -24,12 +24,15 @@ export interface Input {
 /** For `.argument('[file]', SCENARIO_FILE)`. */
 export const SCENARIO_FILE = "a scenario, as JSON or a table; - for standard input (default: the paper's example)";
 
-/** Adds the flags of {@link ScenarioFlags}. A command to which weights mean nothing passes `{ weights: false }`. */
-export function addScenarioFlags(command: Command, include = { weights: true }): Command {
+/** Adds the flags of {@link ScenarioFlags}, but not the `weights` or `table` flags where they mean nothing. */
+export function addScenarioFlags(command: Command, include: { weights?: boolean; table?: boolean } = {}): Command {
   command.optionsGroup('Scenario:');
-  if (include.weights) command.addOption(flag('--weights <w1,w2>', "the users' priorities, such as 1,0.3", weights));
+  if (include.weights !== false)
+    command.addOption(flag('--weights <w1,w2>', "the users' priorities, such as 1,0.3", weights));
   command.addOption(new Option('--scheme <scheme>', 'how the users send').choices(['cooperative', 'independent']));
-  return addTableFlags(command).optionsGroup('Options:');
+  addSettingFlags(command);
+  if (include.table !== false) addTableFlags(command.optionsGroup('A table as the scenario:'));
+  return command.optionsGroup('Options:');
 }
 
 /** The flags as options of `loadScenario` and `resolveScenario`. */

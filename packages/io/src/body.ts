@@ -1,6 +1,6 @@
 // Collects the cells of the wanted columns, and tells data rows from the notes below them.
 import { LIMITS, quote, type TableOptions } from '@coopmac/model';
-import { isEmpty, isNumber, isText, isValue, type Row } from './cells.js';
+import { CLOCK_CELL, isEmpty, isNumber, isText, isValue, type Row } from './cells.js';
 import type { TableColumn } from './layout.js';
 import { counted, type Reporter } from './messages.js';
 import type { Sheet } from './sheet.js';
@@ -25,12 +25,7 @@ function countNotes(tail: readonly Row[], sheet: Sheet, wanted: readonly TableCo
   const isNote = (row: Row, afterBreak: boolean): boolean => {
     const first = row.cells.findIndex((cell) => cell !== '');
     const hasNumber = wanted.some(({ position }) => isNumber(row.cells.at(position - 1) ?? ''));
-    if (
-      row.cells.some(
-        (cell, i) => SUMMARY.test(cell) && (i === first || !holdsText(i)) && cell !== sheet.sample[0].cells[i],
-      )
-    )
-      return true;
+    if (SUMMARY.test(row.cells[first]) && !SUMMARY.test(sheet.sample[0].cells.at(first) ?? '')) return true;
     if (!isText(row.cells[first])) return false;
     if (holdsText(first)) return !row.cells.some(isValue);
     return afterBreak || !hasNumber;
@@ -43,19 +38,24 @@ function countNotes(tail: readonly Row[], sheet: Sheet, wanted: readonly TableCo
 
 /** Where blanks split the columns, they also split a time stamp under one name into its date and its time. */
 function joinStamp(row: Row): Row {
-  const time = row.cells.findIndex((cell, i) => i > 0 && /^\d\d?:\d\d/.test(cell));
+  const time = row.cells.findIndex((cell, i) => i > 0 && CLOCK_CELL.test(cell));
   if (time < 0) return row;
   return { ...row, cells: row.cells.toSpliced(time - 1, 2, `${row.cells[time - 1]} ${row.cells[time]}`) };
 }
 
-function misfitError(row: Row, sheet: Sheet, report: Reporter): Error {
+/** Cells that have slipped sideways would be read under the wrong name. Naming the delimiter accepts them. */
+function refuseMisfit(row: Row, sheet: Sheet, options: TableOptions, report: Reporter): void {
+  const { delimiter = '' } = sheet.grid;
   const others = sheet.headerLine === undefined ? 'the other rows have' : 'the header has';
-  const remedy =
-    sheet.grid.delimiter === ','
-      ? `If commas are decimal marks, set ${report.option('decimal', ',')}. If they group thousands, quote the numbers.`
-      : `Give each row one cell for each column, or set ${report.option('delimiter')} to what separates them.`;
-  return report.error(
-    `the row has ${counted(row.cells.length, 'cell')}, but ${others} ${sheet.width}. ${remedy}`,
+  const cause = `the row has ${counted(row.cells.length, 'cell')}, but ${others} ${sheet.width}.`;
+  if (options.delimiter !== undefined) {
+    report.warn(`${cause} Its cells are counted from the left.`, row.line);
+    return;
+  }
+  const commas = `If its commas are decimal marks, set ${report.option('decimal', ',')}, and if they group thousands, quote the numbers. `;
+  const name = { '\t': 'tab', ' ': 'space' }[delimiter] ?? delimiter;
+  throw report.error(
+    `${cause} ${delimiter === ',' ? commas : ''}To count its cells from the left all the same, set ${report.option('delimiter', name)}.`,
     row.line,
   );
 }
@@ -88,7 +88,6 @@ export function readBody(
     }
     if (skipped < skip) return ++skipped > 0;
     const row = grid.delimiter === ' ' && written.cells.length === width + 1 ? joinStamp(written) : written;
-    // Cells that have slipped sideways would be read under the wrong name.
     if (row.cells.length !== width && grid.delimiter !== undefined) {
       if (grid.delimiter === ' ' || row.cells.slice(width).some((cell) => cell !== '')) misfit ??= row;
     }
@@ -111,7 +110,7 @@ export function readBody(
     );
   }
   const lastLine = lines[count - 1];
-  if (misfit && misfit.line <= lastLine) throw misfitError(misfit, sheet, report);
+  if (misfit && misfit.line <= lastLine) refuseMisfit(misfit, sheet, options, report);
   for (const row of sheet.doubtful) report.warn(`${excerpt(row)} is taken as part of the header.`, row.line);
   if (notes > 0 && count < needed) {
     const first = tail[tail.length - notes];

@@ -30,6 +30,9 @@ export type Reading = Record<Decimal, number> & { readonly unit: string };
 /** A number as programs write it. */
 export const PLAIN_NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/;
 
+/** A cell that starts with a time of day. */
+export const CLOCK_CELL = /^\d\d?:\d\d/;
+
 const WRITTEN_NUMBER = /^([-+]?)([.,]?\d(?:[\d.,' ]*\d)?\.?)(?:[eEdD]([-+]?\d+))?(-?) ?([\p{L}%°].*)?$/u;
 const MISSING = /^(?:|-{1,3}|[?.–—]|[-+]?nan|n\/?a|n\.a\.|null|none|missing|#[\p{L}/0]+[!?]|#N\/[AV])$/iu;
 
@@ -67,6 +70,10 @@ export const isValue = (cell: string): boolean => /\p{Nd}/u.test(cell) && (isNum
 
 /** Whether a cell is words. */
 export const isText = (cell: string): boolean => !isMissing(cell) && !isValue(cell);
+
+/** Whether cells are more like a sentence with a number in it than like data. */
+export const isProse = (cells: readonly string[]): boolean =>
+  cells.filter(isText).length > 2 * cells.filter(isValue).length;
 
 /** Whether a row has no content. */
 export const isEmpty = (row: Row): boolean => row.cells.every((cell) => cell === '');

@@ -1,8 +1,10 @@
 // Text files as rows of cells.
-import { LIMITS, type TableOptions } from '@coopmac/model';
+import { LIMITS, quote, type SeriesFile } from '@coopmac/model';
 import Papa from 'papaparse';
-import { isText, isValue, sampleRows, type Grid, type Row } from './cells.js';
+import { isProse, isText, isValue, sampleRows, type Grid, type Row } from './cells.js';
 import { counted, type Reporter } from './messages.js';
+
+type Options = Pick<SeriesFile, 'delimiter' | 'decimal' | 'column'>;
 
 const LONGEST_LINE = 2 ** 20;
 const COMMENT = /^\s*(?:#(?![\p{L}/0]+[!?]|N\/[AV])|%)[#%]* */u;
@@ -31,9 +33,9 @@ function splitAt(delimiter: string): Splitter {
     for (let last = end, tries = line.includes('"') ? 20 : 0; tries > 0; tries--) {
       const { data, errors } = parse(text.slice(start, last));
       if (errors.length === 0 && data.length === 1) return { cells: data[0], end: last };
-      const quote = text.indexOf('"', last);
-      if (errors[0]?.code !== 'MissingQuotes' || quote < 0 || quote - start > LONGEST_LINE) break;
-      last = lineEnd(text, quote);
+      const next = text.indexOf('"', last);
+      if (errors[0]?.code !== 'MissingQuotes' || next < 0 || next - start > LONGEST_LINE) break;
+      last = lineEnd(text, next);
     }
     return { cells: line.split(delimiter), end };
   };
@@ -64,22 +66,39 @@ function gridOf(text: string, delimiter: string, report: Reporter): Grid {
 }
 
 /** A cell that still holds several numbers, as it does where the delimiter is wrong. */
-const UNSPLIT = /\d\s*[,;\t|]|[,;\t|]\s*-?\d|^[-\d.,]+\s+-?\d/;
+const UNSPLIT = /\d"?\s*[,;\t|]|(?:,|[;\t|] *)"?-?\d|^"?[-\d.,'\xa0]*\d"?\s+"?-?\d/;
 
-/** A point for each row that splits into values, and another where nothing in it is left unsplit. */
-function score(grid: Grid): number {
-  let points = 0;
-  for (const { cells, isComment } of sampleRows(grid, 200)) {
-    const some = cells.slice(0, 12);
-    const splits = grid.delimiter === '' ? !/\d[ \t]+\d/.test(cells[0]) : cells.length > 1;
-    if (isComment || !splits || !some.some(isValue)) continue;
-    points += some.some((cell) => UNSPLIT.test(cell.slice(0, 100)) && isText(cell)) ? 1 : 2;
-  }
-  return points;
+/** How many of the first rows split into values, and how many of those have nothing left unsplit. */
+function fit(grid: Grid): { grid: Grid; split: number; clean: number } {
+  const rows = sampleRows(grid, 200)
+    .filter(
+      ({ cells, isComment }) => !isComment && (grid.delimiter === '' ? !/\d[ \t]+\d/.test(cells[0]) : cells.length > 1),
+    )
+    .map(({ cells }) => cells.slice(0, 12))
+    .filter((cells) => cells.some(isValue) && !(grid.delimiter === ' ' && isProse(cells)));
+  // A cell that holds the delimiter was in quotes, and is whole.
+  const isUnsplit = (cell: string): boolean =>
+    UNSPLIT.test(cell.slice(0, 100)) && isText(cell) && !(grid.delimiter && cell.includes(grid.delimiter));
+  const clean = rows.filter((cells) => !cells.some(isUnsplit));
+  return { grid, split: rows.length, clean: clean.length };
+}
+
+/** One name above rows such as "1,5" may be one column with decimal commas, or a title above two columns. */
+function isOneColumn(grid: Grid, { column }: Options, report: Reporter): boolean {
+  const [top, ...rows] = sampleRows(grid, 200);
+  const isPair = ({ cells }: Row): boolean =>
+    /^-?[\d.]*\d,\d+(?:e[-+]?\d+)?$/i.test(cells.join()) && !/\.\d\d?,/.test(cells.join());
+  if (top.cells.length > 1 || !isText(top.cells[0]) || !rows.some(isPair) || !rows.every(isPair)) return false;
+  if (column !== 1) return column !== 2;
+  throw report.error(
+    `${quote(rows[0].cells.join())} may be one number or two. ` +
+      `Set ${report.option('decimal', ',')} for one, or ${report.option('delimiter', ',')} for two.`,
+    rows[0].line,
+  );
 }
 
 /** Splits text into columns by the delimiter that is given, that a `sep=` line names, or that fits it best. */
-export function readDelimited(raw: string, options: TableOptions, report: Reporter): Grid {
+export function readDelimited(raw: string, options: Options, report: Reporter): Grid {
   // Python on Windows ends lines with \r\r\n, and loggers pad with NUL or end with Ctrl-Z.
   // eslint-disable-next-line no-control-regex
   const unified = raw.replace(/\r\r\n|\r\n?/g, '\n').replace(/[\0\x1a]+/g, '');
@@ -90,9 +109,13 @@ export function readDelimited(raw: string, options: TableOptions, report: Report
 
   // In order of preference. A decimal comma leaves the comma as a delimiter only between quoted cells.
   const commas = options.decimal !== ',' || /",|,"/.test(text.slice(0, 65_536));
-  const grids = ['\t', ';', '|', ...(commas ? [','] : []), '', ' ']
-    .filter((delimiter) => delimiter === ' ' || text.includes(delimiter))
-    .map((delimiter) => gridOf(text, delimiter, report));
-  const scores = grids.map(score);
-  return grids[scores.indexOf(Math.max(...scores))];
+  const best = ['\t', ';', '|', ...(commas ? [','] : []), '']
+    .filter((delimiter) => text.includes(delimiter))
+    .map((delimiter) => fit(gridOf(text, delimiter, report)))
+    .reduce((a, b) => (b.split + b.clean > a.split + a.clean ? b : a));
+  // Blanks also split titles and notes, so they must fit far better than anything else does.
+  const blanks = fit(gridOf(text, ' ', report));
+  if (blanks.clean > 2 * best.clean) return blanks.grid;
+  const isPairs = best.grid.delimiter === ',' && best.split > 0 && isOneColumn(best.grid, options, report);
+  return isPairs ? gridOf(text, '', report) : best.grid;
 }

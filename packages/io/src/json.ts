@@ -1,5 +1,5 @@
 import { LIMITS, printable, quote } from '@coopmac/model';
-import { reporter, tooLarge, type Reporter } from './messages.js';
+import { counted, reporter, tooLarge, type Reporter } from './messages.js';
 import { decodeText } from './text.js';
 
 function lineAt(text: string, position: number): number | undefined {
@@ -18,15 +18,27 @@ function stringEnd(text: string, start: number): number {
   return text.length;
 }
 
-/** Refuses what `JSON.parse` would take at too high a price (deep nesting) or in silence (a repeated field). */
+/** Whether the text from `start` to `end` lists more numbers than there may be slots. */
+function isTooLong(text: string, start: number, end: number): boolean {
+  if (end - start < 2 * LIMITS.slots) return false;
+  let commas = 0;
+  for (let at = text.indexOf(',', start); at >= 0 && at < end && commas < LIMITS.slots; at = text.indexOf(',', at + 1))
+    commas++;
+  return commas === LIMITS.slots;
+}
+
+/** Refuses what `JSON.parse` would take at too high a price (depth, length) or in silence (a repeated field). */
 function checkStructure(text: string, report: Reporter): void {
   const open: Set<string>[] = [];
   const marks = /["[\]{}]/g;
   const colon = /\s*:/y;
-  for (let count = 0, mark = marks.exec(text); mark; mark = marks.exec(text)) {
+  for (let count = 0, previous = 0, mark = marks.exec(text); mark; mark = marks.exec(text)) {
     const fail = (message: string): Error => report.error(message, lineAt(text, mark.index));
+    if (isTooLong(text, previous, mark.index))
+      throw fail(`a list is past the limit of ${counted(LIMITS.slots, 'slot')}.`);
+    previous = mark.index + 1;
     if (mark[0] === '"') {
-      colon.lastIndex = marks.lastIndex = stringEnd(text, mark.index);
+      previous = colon.lastIndex = marks.lastIndex = stringEnd(text, mark.index);
       if (!colon.test(text)) continue;
       const key = text.slice(mark.index + 1, marks.lastIndex - 1);
       if (open.at(-1)?.has(key)) throw fail(`the field ${quote(key)} is given twice. Keep one.`);

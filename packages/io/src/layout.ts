@@ -1,5 +1,5 @@
 // Finds the header and the first data row among title lines, from a sample of the rows.
-import { commonest, isNumber, isText, isValue, type Row } from './cells.js';
+import { CLOCK_CELL, commonest, isMissing, isNumber, isProse, isText, isValue, type Row } from './cells.js';
 import { looksLikeUnit, splitHeader } from './headers.js';
 
 /** A column of a table. */
@@ -33,6 +33,13 @@ const isWords = (row: Row): boolean => !row.cells.some(isValue) && row.cells.som
 const isUnits = (row: Row): boolean =>
   !row.cells.some(isValue) && 2 * filled(row).filter(looksLikeUnit).length >= filled(row).length && isWords(row);
 
+/** The rows that show the shape of the data: those with values, but not sentences unless nearly all are like that. */
+function typicalRows(rows: readonly Row[]): Row[] {
+  const valued = rows.filter((row) => !row.isComment && row.cells.some(isValue));
+  const plain = valued.filter((row) => !isProse(row.cells.slice(0, 12)));
+  return 4 * plain.length >= valued.length ? plain : valued;
+}
+
 /** The indices of the columns in which most of these rows pass a test. */
 function columnsOf(rows: readonly Row[], test: (cell: string) => boolean): number[] {
   const width = Math.max(0, ...rows.map(filledWidth));
@@ -44,7 +51,7 @@ function columnsOf(rows: readonly Row[], test: (cell: string) => boolean): numbe
 
 /** Goes by shape alone: the data has the commonest width, and the header is the nearest row of words that covers it. */
 function guess(rows: readonly Row[]): { header: number; first: number } {
-  const candidates = rows.filter((row) => !row.isComment && row.cells.some(isValue));
+  const candidates = typicalRows(rows);
   const width = commonest(candidates.map(filledWidth));
   const usual = candidates.filter((row) => filledWidth(row) === width);
   const values = columnsOf(usual.slice(-25), isValue);
@@ -79,48 +86,69 @@ function rejoin(words: readonly string[]): string[] {
   return names;
 }
 
+/** The names over blank-separated columns. Words that cannot be matched to the columns are a title, and name nothing. */
+function namesByBlanks(words: readonly string[], width: number, first: Row | undefined): readonly string[] {
+  const names = words.length > width ? rejoin(words) : words;
+  if (names.length === width || !first) return names;
+  if (names.length !== width - 1) return [];
+  if (first.cells.some((cell) => CLOCK_CELL.test(cell))) return names;
+  // R numbers its rows, and gives that column no name.
+  return first.cells[0] === '1' ? ['', ...names] : [];
+}
+
+/** The index of the header, or -1: the guess, unless it lacks the name that the header is known to hold. */
+function findHeader(rows: readonly Row[], guessed: number, isWanted?: (name: string) => boolean): number {
+  const named = rows.filter((row) => isWanted && row.cells.some(isWanted));
+  const header: Row | undefined =
+    named.length === 0 || named.includes(rows[guessed])
+      ? rows[guessed]
+      : (named.find((row) => !row.isComment) ?? named.at(-1));
+  // Joined logs repeat their header. The first counts, so that no row above a repeat is lost as a title.
+  return rows.findIndex((row) => row.cells.join() === header?.cells.join() && row.isComment === header.isComment);
+}
+
+/** The rows between the header and the data: units, codes and comments. */
+function headings(below: readonly Row[]): Row[] {
+  const isDash = (cell: string): boolean => /^-+$/.test(cell);
+  // Dashes stand for "no unit" only where the data does not use them for "no value".
+  const isDashes = (row: Row): boolean =>
+    row.cells.length > 1 &&
+    filled(row).every(isDash) &&
+    !below.some((other) => other !== row && other.cells.some(isDash));
+  const end = below.findIndex(
+    (row) => !(row.isComment || isUnits(row) || isDashes(row) || (isWords(row) && filled(row).length > 1)),
+  );
+  return below.slice(0, end < 0 ? undefined : end);
+}
+
 /** `isWanted` recognises a name that the header is known to hold, which settles what the shape alone cannot. */
 export function findLayout(sample: readonly Row[], byBlanks: boolean, isWanted?: (name: string) => boolean): Layout {
-  const startsWithName = (row: Row): boolean => /^\p{L}/u.test(row.cells[0]) && isWanted !== undefined;
   const rows = sample.map((row) => {
-    const joined = byBlanks && startsWithName(row) ? { ...row, cells: rejoin(row.cells) } : row;
-    return joined !== row && joined.cells.some((cell) => isWanted?.(cell)) ? joined : row;
+    const cells = byBlanks && isWanted && /^\p{L}/u.test(row.cells[0]) ? rejoin(row.cells) : [];
+    return cells.some((cell) => isWanted?.(cell)) ? { ...row, cells } : row;
   });
-  let { header, first } = guess(rows);
-  if (isWanted && !rows[header]?.cells.some(isWanted)) {
-    const named = rows.map((row) => row.cells.some(isWanted));
-    const plain = rows.findIndex((row, i) => named[i] && !row.isComment);
-    if (named.includes(true)) header = plain >= 0 ? plain : named.lastIndexOf(true);
-  }
-  const between: Row[] = [];
-  if (header >= 0) {
-    const isHeading = (row: Row): boolean => isUnits(row) || (isWords(row) && filled(row).length > 1);
-    for (first = header + 1; first < rows.length && (rows[first].isComment || isHeading(rows[first])); first++) {
-      if (!rows[first].isComment || isUnits(rows[first])) between.push(rows[first]);
-    }
-  }
-  const data = rows.slice(first).filter((row) => !row.isComment);
-  const usualWidth = commonest(data.filter((row) => !isWords(row)).map((row) => row.cells.length));
+  const guessed = guess(rows);
+  const header = findHeader(rows, guessed.header, isWanted);
+  const below = header < 0 ? [] : headings(rows.slice(header + 1));
+  const data = rows.slice(header < 0 ? guessed.first : header + 1 + below.length).filter((row) => !row.isComment);
+  const valued = typicalRows(data.slice(0, 50));
+  const usualWidth = commonest(valued.map((row) => row.cells.length));
   const written = header < 0 ? [] : rows[header].cells;
-  const names = byBlanks && written.length > usualWidth ? rejoin(written) : written;
-  const width = header < 0 ? usualWidth : names.length;
+  const names = byBlanks ? namesByBlanks(written, usualWidth, valued.at(0)) : written;
+  const width = names.length || usualWidth;
 
-  // A rule of dashes is no row of units. Where blanks split the columns, only a full row lines up with the names.
-  const units = between.find((row) => row.cells.some((cell) => /\p{L}/u.test(cell)))?.cells ?? [];
+  // Where blanks split the columns, a short row of units belongs to the last ones: an index or a stamp has none.
+  const between = below.filter((row) => !row.isComment || isUnits(row));
+  const units =
+    between.find((row) => row.cells.some((cell) => /\p{L}/u.test(cell) && looksLikeUnit(cell)))?.cells ?? [];
   const shift = byBlanks ? Math.max(0, width - units.length) : 0;
-  const numeric = new Set(
-    columnsOf(
-      data.filter((row) => !isWords(row)).slice(0, 50),
-      (cell) => !isText(cell) && (isNumber(cell) || !isValue(cell)),
-    ),
-  );
+  const unitBelow = (i: number): string =>
+    (i < shift ? '' : (units.at(i - shift) ?? '')).replace(/^[([](.*)[)\]]$/, '$1').replace(/^[-\s]+$/, '');
+  const numeric = new Set(columnsOf(valued, (cell) => isNumber(cell) || isMissing(cell)));
   const columns = Array.from({ length: width }, (_, i) => {
     const name = names.at(i) ?? '';
-    const below = (i < shift ? '' : (units.at(i - shift) ?? ''))
-      .replace(/^[([](.*)[)\]]$/, '$1')
-      .replace(/^[-\s]+$/, '');
-    return { position: i + 1, name, unit: splitHeader(name).unit || below, numeric: numeric.has(i) };
+    return { position: i + 1, name, unit: splitHeader(name).unit || unitBelow(i), numeric: numeric.has(i) };
   }).filter(({ name }, i) => name !== '' || data.some((row) => row.cells[i]));
-  const doubtful = between.filter((row) => !isUnits(row));
-  return { columns, headerLine: rows[header]?.line, sample: data, doubtful, width };
+  const headerLine = names.length > 0 ? rows[header].line : undefined;
+  return { columns, headerLine, sample: data, doubtful: between.filter((row) => !isUnits(row)), width };
 }

@@ -57,14 +57,12 @@ function problemsIn(error: unknown): readonly Problem[] {
 }
 
 /** What the files need to know of the scenario, or `undefined` where those fields are bad: `parseScenario` says why. */
-function slotsOf({ slotDuration = 1, slots, version }: Fields): Slots | undefined {
+function slotsOf({ slotDuration = 1, slots, version = 1 }: Fields): Slots | undefined {
+  if (version !== 1 || (slots !== undefined && !(Number.isInteger(slots) && Number(slots) > 0))) return undefined;
   try {
-    const user = { energy: [0] };
-    parseScenario({ version, slotDuration, receiverNoise: 1, users: [user, user] });
-    if (slots !== undefined && !(Number.isInteger(slots) && Number(slots) > 0)) return undefined;
-    return { slotDuration: parseQuantity(slotDuration as string, 'time', ''), slots: slots as number | undefined };
-  } catch (error) {
-    problemsIn(error);
+    const seconds = parseQuantity(slotDuration as string, 'time', 'slotDuration');
+    return seconds > 0 ? { slotDuration: seconds, slots: slots as number | undefined } : undefined;
+  } catch {
     return undefined;
   }
 }
@@ -74,8 +72,9 @@ function gridOpener(openFile: OpenFile): (source: SeriesFile) => Promise<Grid[]>
   const opened = new Map<string, Promise<Grid[]>>();
   return (source) => {
     const { file, encoding, delimiter, decimal, column = '' } = source;
-    // A name outside ASCII may choose the code page.
-    const key = JSON.stringify([file, encoding, delimiter, decimal, /[^ -~]/.test(String(column)) && column]);
+    // The column matters where it may choose the code page, or settle whether "1,5" is one number.
+    const hint = column === 1 || column === 2 || /[^ -~]/.test(String(column)) ? column : '';
+    const key = JSON.stringify([file, encoding, delimiter, decimal, hint]);
     const grids = opened.get(key) ?? (async () => openGrids(await openFile(file), source, reporter(file)))();
     opened.set(key, grids);
     return grids;

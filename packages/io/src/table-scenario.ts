@@ -1,5 +1,6 @@
 // A table with the columns energy1, energy2, data1 and so on, as the users of a scenario.
 import { closestName, quote, type TableOptions } from '@coopmac/model';
+import { isValue } from './cells.js';
 import { readColumns, timeColumns, type Request, type Slots } from './columns.js';
 import { headerUnit, knownUnit, splitHeader } from './headers.js';
 import type { TableColumn } from './layout.js';
@@ -82,6 +83,16 @@ export async function readUsers(
     found,
     report,
   );
+
+  const stamps = sheet.columns.find(
+    ({ position, numeric }) => !numeric && isValue(sheet.sample[0].cells.at(position - 1) ?? ''),
+  );
+  if (stamps && (options.time ?? options.step) === undefined && target.slotDuration === 1) {
+    const resample = report.option('time', stamps.name || String(stamps.position));
+    report.warn(
+      `each row is one slot of 1 s, whatever its time stamp. Set --slot-duration, and ${resample} to resample.`,
+    );
+  }
 
   const requests = roles.map(({ name, column, unit }): Request => {
     const kind = SERIES_KINDS[name];

@@ -38,6 +38,6 @@ export const batchCommand = new Command('batch')
   .addOption(flag('--shard <k/n>', 'solve only lines K, K + N, K + 2N and so on', shard))
   .addOption(flag('--from <line>', 'begin at this line, to resume an interrupted batch', count))
   .action(batch);
-addScenarioFlags(batchCommand);
+addScenarioFlags(batchCommand, { table: false });
 addSolverFlags(batchCommand);
 addLimitFlags(batchCommand);

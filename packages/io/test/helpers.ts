@@ -1,0 +1,59 @@
+import { strToU8, zipSync } from 'fflate';
+import { readScenario, readSeries, readTable, resolveScenario } from '../src/index.js';
+
+export const bytesOf = (content) => (typeof content === 'string' ? new TextEncoder().encode(content) : content);
+
+/** Reads one series from a file's content. */
+export async function series(content, options = {}, target = {}) {
+  const table = await readTable(bytesOf(content), 'log.csv', options);
+  return readSeries(table, options, { kind: 'energy', slotDuration: 1, ...target });
+}
+
+export const values = async (...args) => (await series(...args)).values;
+
+/** Reads a table as the scenario. */
+export const tableScenario = (content, table = {}, overrides = {}) =>
+  readScenario(bytesOf(content), { name: 'arrivals.csv', table, overrides: { receiverNoise: 1, ...overrides } });
+
+/** Resolves a scenario whose files are given by name. */
+export const withFiles = (json, files) =>
+  resolveScenario({ receiverNoise: 1, ...json }, { openFile: (path) => bytesOf(files[path]) });
+
+export const ENCODINGS = {
+  utf8: (text) => Buffer.from(text),
+  utf8WithMark: (text) => Buffer.from(`\uFEFF${text}`),
+  utf16le: (text) => Buffer.from(`\uFEFF${text}`, 'utf16le'),
+  utf16be: (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16(),
+  utf16WithoutMark: (text) => Buffer.from(text, 'utf16le'),
+  windows1252: (text) => Buffer.from(text, 'latin1'),
+};
+
+function cellXml(cell, address) {
+  if (cell === '') return '';
+  if (typeof cell === 'number') return `<c r="${address}"><v>${cell}</v></c>`;
+  if (typeof cell === 'object') return `<c r="${address}" s="1"><v>${cell.serial}</v></c>`;
+  if (/^#.*!$/.test(cell)) return `<c r="${address}" t="e"><v>${cell}</v></c>`;
+  return `<c r="${address}" t="inlineStr"><is><t>${cell.replaceAll('&', '&amp;')}</t></is></c>`;
+}
+
+const rowXml = (row, r) =>
+  `<row r="${r + 1}">${row.map((cell, c) => cellXml(cell, String.fromCharCode(65 + c) + (r + 1))).join('')}</row>`;
+
+/** An xlsx file. Each sheet is its rows, or their XML. A cell `{ serial }` is a date. */
+export function workbook(sheets) {
+  const each = (write) =>
+    Object.keys(sheets)
+      .map((name, i) => write(name, i + 1))
+      .join('');
+  const type = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
+  const parts = {
+    'xl/workbook.xml': `<workbook xmlns:r="${type}"><sheets>${each((name, n) => `<sheet name="${name}" sheetId="${n}" r:id="s${n}"/>`)}</sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships><Relationship Id="t" Type="${type}/styles" Target="styles.xml"/>${each((_, n) => `<Relationship Id="s${n}" Type="${type}/worksheet" Target="sheet${n}.xml"/>`)}</Relationships>`,
+    'xl/styles.xml': '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>',
+  };
+  Object.values(sheets).forEach((rows, i) => {
+    const xml = typeof rows === 'string' ? rows : rows.map(rowXml).join('');
+    parts[`xl/sheet${i + 1}.xml`] = `<worksheet><sheetData>${xml}</sheetData></worksheet>`;
+  });
+  return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])));
+}
