@@ -3,9 +3,9 @@ import type { Chart, ChartOptions } from './chart.js';
 import { defineChart } from './frame.js';
 import { plotSvg } from './panel.js';
 import { fitText, textWidth } from './text.js';
-import { formatIn, formatNumber, largestOf, unitFor } from './units.js';
+import { formatIn, formatNumber, largestOf, displayUnit } from './units.js';
 
-const ROW_HEIGHT = 40;
+const ROW_HEIGHT = 43;
 const BAR_HEIGHT = 11;
 const MARGINS = { marginTop: 6, marginRight: 18, marginBottom: 42, marginLeft: 14 };
 
@@ -27,7 +27,7 @@ export interface ComparisonChartOptions extends ChartOptions {
 export function comparisonChart(bars: readonly ComparisonBar[], options: ComparisonChartOptions = {}): Chart {
   const { optimum = bars.at(0)?.objective ?? 0, title = 'The optimum and its baselines' } = options;
   const largest = Math.max(optimum, largestOf(bars.map((bar) => bar.objective)));
-  const unit = unitFor(largest, 'bit');
+  const unit = displayUnit(largest, 'bit');
   const figures = bars.map(
     ({ objective }) =>
       formatIn(objective, unit) + (optimum > 0 ? ` · ${((100 * objective) / optimum).toFixed(1)}%` : ''),

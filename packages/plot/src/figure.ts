@@ -4,7 +4,7 @@ import { departureChart, energyChart } from './cumulative.js';
 import { defineChart } from './frame.js';
 import { powerChart } from './power.js';
 import { priceChart } from './prices.js';
-import { formatIn, unitFor } from './units.js';
+import { formatIn, displayUnit } from './units.js';
 
 /** Several charts as one, each under its own title, from top to bottom. */
 export function combineCharts(title: string, charts: readonly Chart[]): Chart {
@@ -19,7 +19,7 @@ export function combineCharts(title: string, charts: readonly Chart[]): Chart {
 export function scheduleFigure(scenario: Scenario, result: Result<UserSchedule>, options: ChartOptions = {}): Chart {
   const hasPrices = result.users.every((user) => user.energyPrice && user.dataPrice);
   const charts = [departureChart, energyChart, powerChart, ...(hasPrices ? [priceChart] : [])];
-  const amount = formatIn(result.objective, unitFor(result.objective, 'bit'));
+  const amount = formatIn(result.objective, displayUnit(result.objective, 'bit'));
   const weighted = scenario.weights.every((weight) => weight === 1) ? '' : ' (weighted)';
   const verdict = result.status === 'optimal' ? 'Optimal schedule' : 'Schedule, not proven optimal';
   return combineCharts(

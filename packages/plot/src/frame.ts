@@ -60,7 +60,7 @@ function swatch(canvas: Canvas, { shape, color, dash, opacity }: LegendEntry, x:
     case 'area':
       return create(canvas, 'rect', { x, y: y - 6, width: SWATCH, height: 12, rx: 2, fill: color, opacity });
     case 'dot':
-      return create(canvas, 'circle', { cx: x + SWATCH - 6, cy: y, r: 4.5, fill: color });
+      return create(canvas, 'circle', { cx: x + SWATCH / 2, cy: y, r: 4.5, fill: color });
   }
 }
 

@@ -20,3 +20,4 @@ export * from './figure.js';
 export * from './power.js';
 export * from './prices.js';
 export * from './region.js';
+export { displayUnit, type DisplayUnit } from './units.js';

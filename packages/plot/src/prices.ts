@@ -4,7 +4,7 @@ import type { Chart, ChartOptions } from './chart.js';
 import { defineChart, type Canvas } from './frame.js';
 import { axisFromZero, drawPanel, tooltip } from './panel.js';
 import { checkLengths, meanOver, spanName, timelineOf, type Span, type Timeline } from './timeline.js';
-import { formatIn, largestOf, unitFor } from './units.js';
+import { formatIn, largestOf, displayUnit } from './units.js';
 
 /** The users' prices are often equal, so the second line lets the first show through. */
 const DASHES = [undefined, '6 4'];
@@ -30,7 +30,7 @@ function worthPanel(canvas: Canvas, timeline: Timeline, worth: Worth): SVGSVGEle
   const inScale = means.flatMap((own, user) => own.filter((_, i) => spans[i].first >= worth.scaleFrom[user]));
   const overflows = largestOf(means.flat()) > largestOf(inScale);
   const top = Math.max(worth.leastTop, largestOf(inScale) * (overflows ? 1.25 : 1));
-  const unit = unitFor(top, worth.base);
+  const unit = displayUnit(top, worth.base);
   const axis = axisFromZero(`${worth.label} (${unit.name})`, top / unit.size);
   const times = [...spans.map((span) => span.from), spans[spans.length - 1].to];
   const describe = ([i, span]: [number, Span]): string =>

@@ -5,7 +5,7 @@ import { defineChart, type LegendEntry } from './frame.js';
 import { penFor } from './palette.js';
 import { axisFromZero, drawPanel, tooltip } from './panel.js';
 import { xmlText } from './text.js';
-import { formatIn, largestOf, unitFor } from './units.js';
+import { formatIn, largestOf, displayUnit } from './units.js';
 
 /** A departure region, as the chart needs it. */
 export interface RegionOutline {
@@ -32,7 +32,7 @@ export function regionChart(regions: readonly RegionOutline[], options: RegionCh
   const marked = current ? [{ name: 'This schedule', point: current }] : [];
   const named = [...marked, ...regions.flatMap(({ name, points }) => points.map((point) => ({ name, point })))];
   const largest = [0, 1].map((user) => largestOf(named.map(({ point }) => point[user])));
-  const units = largest.map((bits) => unitFor(bits, 'bit'));
+  const units = largest.map((bits) => displayUnit(bits, 'bit'));
   const axes = units.map(({ name, size }, user) =>
     axisFromZero(`User ${user + 1} delivers (${name})`, (largest[user] / size) * 1.02),
   );

@@ -1,7 +1,7 @@
 import { InputError, type Scenario, type Schedule } from '@coopmac/model';
 import type { Canvas } from './frame.js';
 import { PANEL_MARGINS, type Axis } from './panel.js';
-import { formatIn, timeUnitFor } from './units.js';
+import { formatIn, displayUnit } from './units.js';
 
 const SIDE_BY_SIDE_FROM = 520;
 
@@ -37,7 +37,7 @@ export function timelineOf({ slots, slotDuration }: Scenario, canvas: Canvas): T
   const width = sideBySide ? Math.floor(canvas.width / 2) : canvas.width;
   const pixels = width - PANEL_MARGINS.marginLeft - PANEL_MARGINS.marginRight;
   const length = slots <= pixels ? 1 : spanLength(Math.ceil(slots / pixels), slotDuration);
-  const unit = timeUnitFor(slots * slotDuration);
+  const unit = displayUnit(slots * slotDuration, 's');
   const time = (slot: number): number => (slot * slotDuration) / unit.size;
   const spans = Array.from({ length: Math.ceil(slots / length) }, (_, i) => {
     const [first, end] = [i * length, Math.min(slots, (i + 1) * length)];
@@ -47,10 +47,11 @@ export function timelineOf({ slots, slotDuration }: Scenario, canvas: Canvas): T
   const seconds = length * slotDuration;
   return {
     width,
-    height: Math.round(Math.max(190, Math.min(280, width * 0.62))),
+    height: Math.round(Math.max(190, Math.min(250, width * 0.62))),
     x,
     spans,
-    xOfMeans: length === 1 ? x : { ...x, label: `${x.label}, mean over ${formatIn(seconds, timeUnitFor(seconds))}` },
+    xOfMeans:
+      length === 1 ? x : { ...x, label: `${x.label}, mean over ${formatIn(seconds, displayUnit(seconds, 's'))}` },
     arrange: (panels) => (sideBySide ? [panels] : panels.map((panel) => [panel])),
   };
 }

@@ -1,30 +1,31 @@
 /** A unit chosen to suit the numbers on an axis. */
-export interface Unit {
+export interface DisplayUnit {
+  /** Its symbol, such as `mJ`. */
   readonly name: string;
-  /** In SI units. */
+  /** Its size in the SI unit, such as 0.001. */
   readonly size: number;
 }
 
 const PREFIXES = ['a', 'f', 'p', 'n', 'µ', 'm', '', 'k', 'M', 'G', 'T', 'P', 'E'];
 const NO_PREFIX = PREFIXES.indexOf('');
 
-/** The multiple of an SI unit in which `largest` lies between 1 and 1,000. Nobody speaks of millibits. */
-export function unitFor(largest: number, base: string): Unit {
-  const lowest = base.includes('bit') ? 0 : -NO_PREFIX;
-  const thousands = largest > 0 ? Math.floor(Math.log10(largest) / 3 + 1e-6) : 0;
-  const power = Math.max(lowest, Math.min(NO_PREFIX, thousands));
-  return { name: PREFIXES[NO_PREFIX + power] + base, size: 1000 ** power };
-}
-
-const LONG_TIMES: readonly Unit[] = [
+const LONG_TIMES: readonly DisplayUnit[] = [
   { name: 'days', size: 86_400 },
   { name: 'h', size: 3600 },
   { name: 'min', size: 60 },
 ];
 
-/** The longest unit of time that fits three times into so many seconds. */
-export function timeUnitFor(seconds: number): Unit {
-  return LONG_TIMES.find((unit) => seconds >= 3 * unit.size) ?? unitFor(Math.min(seconds, 1), 's');
+/**
+ * The unit in which the charts show values up to `largest`, so that the text around them can match: the multiple of
+ * the SI unit `base` that leaves one to three digits. Long times are in minutes, hours or days.
+ */
+export function displayUnit(largest: number, base: string): DisplayUnit {
+  if (base === 's' && largest > 1) return LONG_TIMES.find(({ size }) => largest >= 3 * size) ?? { name: 's', size: 1 };
+  // Nobody speaks of millibits.
+  const lowest = base.includes('bit') ? 0 : -NO_PREFIX;
+  const thousands = largest > 0 ? Math.floor(Math.log10(largest) / 3 + 1e-6) : 0;
+  const power = Math.max(lowest, Math.min(NO_PREFIX, thousands));
+  return { name: PREFIXES[NO_PREFIX + power] + base, size: 1000 ** power };
 }
 
 const fourDigits = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 4 });
@@ -36,7 +37,7 @@ export function formatNumber(value: number): string {
 }
 
 /** A value in SI units, written in the given unit with its name. */
-export function formatIn(value: number, unit: Unit): string {
+export function formatIn(value: number, unit: DisplayUnit): string {
   return `${formatNumber(value / unit.size)} ${unit.name}`;
 }
 

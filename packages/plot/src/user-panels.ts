@@ -3,7 +3,7 @@ import { mapPair, type Pair } from '@coopmac/model';
 import type { Canvas } from './frame.js';
 import { axisFromZero, drawPanel } from './panel.js';
 import type { Timeline } from './timeline.js';
-import { unitFor, type Unit } from './units.js';
+import { displayUnit, type DisplayUnit } from './units.js';
 
 /** A shared axis would flatten a user whose values are this many times smaller than the other's. */
 const OWN_AXIS_RATIO = 8;
@@ -15,7 +15,7 @@ export interface UserPanels {
   readonly base: string;
   /** The top of each user's values, in that unit. */
   readonly largest: Pair<number>;
-  marks(user: 0 | 1, color: string, unit: Unit): Plot.Markish[];
+  marks(user: 0 | 1, color: string, unit: DisplayUnit): Plot.Markish[];
 }
 
 /** One panel over time for each user, on the same y axis where both stay readable. */
@@ -24,7 +24,7 @@ export function drawUserPanels(canvas: Canvas, timeline: Timeline, panels: UserP
   return timeline.arrange(
     mapPair(panels.largest, (own, user) => {
       const top = own > 0 && own * OWN_AXIS_RATIO < both ? own : both;
-      const unit = unitFor(top, panels.base);
+      const unit = displayUnit(top, panels.base);
       const color = canvas.palette.users[user];
       return drawPanel(canvas, {
         ...timeline,
