@@ -1,0 +1,77 @@
+/// <reference lib="dom" />
+import { browserPath, startVisit, type Page } from '@coopmac/demo/driver';
+import type { Suite, Target } from '../suite.js';
+import { median, type Effort } from '../timing.js';
+
+const settled = async (page: Page): Promise<void> => {
+  await page.waitForSelector('#regions .drawing svg');
+  await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'), null, { timeout: 0 });
+};
+
+/** Runs in the page. Seconds from a key on a bar until every chart has been redrawn and the frame painted. */
+async function timeEdit(key: string): Promise<number> {
+  const drawings = Array.from(document.querySelectorAll('.drawing > svg'));
+  const start = performance.now();
+  document.querySelector('[role=slider]')?.dispatchEvent(new KeyboardEvent('keydown', { key }));
+  while (drawings.some((old) => old.isConnected) || document.querySelector('[aria-busy=true]')) {
+    await new Promise(requestAnimationFrame);
+  }
+  // A task that is queued in a frame's callback runs after that frame's paint.
+  await new Promise((resolve) => setTimeout(resolve));
+  return (performance.now() - start) / 1000;
+}
+
+async function redrawSeconds(page: Page, { warmUpSeconds, runs }: Effort): Promise<number> {
+  const samples: number[] = [];
+  const untimed = Math.ceil(5 * warmUpSeconds);
+  for (let edit = 0; edit < untimed + 5 * runs; edit++) {
+    samples.push(await page.evaluate(timeEdit, edit % 2 === 0 ? 'ArrowUp' : 'ArrowDown'));
+  }
+  return median(samples.slice(untimed));
+}
+
+/** The longest time for which the page's thread was blocked, from choosing the year until an edit to it is drawn. */
+async function longestPauseSeconds(page: Page): Promise<number> {
+  const watch = await page.evaluateHandle(() => {
+    const state = { longest: 0, last: performance.now() };
+    setInterval(() => {
+      const now = performance.now();
+      state.longest = Math.max(state.longest, now - state.last);
+      state.last = now;
+    });
+    return state;
+  });
+  await page.getByRole('combobox', { name: 'Scenario' }).selectOption('A solar year (synthetic)');
+  await settled(page);
+  await page.evaluate(timeEdit, 'ArrowUp');
+  return watch.evaluate(({ longest }) => longest / 1000);
+}
+
+const CASES = [
+  { name: 'paper: from an edit until all six charts are redrawn', atMost: 0.1, measure: redrawSeconds },
+  { name: 'solar year: the longest pause of the page', atMost: 0.2, measure: longestPauseSeconds },
+];
+
+export default {
+  description: 'The demo in headless Chromium. Without a browser it is skipped.',
+  async run({ effort, wanted }) {
+    const visit = browserPath === undefined ? undefined : await startVisit();
+    const targets: Target[] = [];
+    try {
+      for (const { name, atMost, measure } of CASES.filter((one) => wanted(one.name))) {
+        let measured = null;
+        if (visit) {
+          const page = await visit.browser.newPage({ viewport: { width: 1440, height: 900 } });
+          await page.goto(visit.url);
+          await settled(page);
+          measured = await measure(page, effort);
+          await page.close();
+        }
+        targets.push({ name, measured, unit: 'seconds', atMost });
+      }
+    } finally {
+      await visit?.close();
+    }
+    return { targets };
+  },
+} satisfies Suite;

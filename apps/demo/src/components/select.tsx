@@ -1,0 +1,41 @@
+import type { JSX } from 'preact';
+import { useId } from 'preact/hooks';
+
+export type Choice<Value extends string = string> = readonly [value: Value, text: string];
+
+interface SelectProps<Value extends string> {
+  readonly label: string;
+  /** Leaves the label to screen readers. */
+  readonly compact?: boolean;
+  readonly value: Value;
+  readonly choices: readonly Choice<Value>[];
+  readonly onChoose: (value: Value) => void;
+}
+
+export function Select<Value extends string>({
+  label,
+  compact,
+  value,
+  choices,
+  onChoose,
+}: SelectProps<Value>): JSX.Element {
+  const id = useId();
+  return (
+    <div class="field">
+      <label for={id} class={compact ? 'unseen' : undefined}>
+        {label}
+      </label>
+      <select
+        id={id}
+        value={value}
+        onChange={({ currentTarget }) => {
+          onChoose(currentTarget.value as Value);
+        }}
+      >
+        {choices.map(([choice, text]) => (
+          <option value={choice}>{text}</option>
+        ))}
+      </select>
+    </div>
+  );
+}

@@ -1,0 +1,112 @@
+import { paperExample, parseScenario, verify } from '@coopmac/model';
+import { describe, expect, it } from 'vitest';
+import writeXlsxFile from 'write-excel-file/node';
+import { browserPath } from '../driver/index.js';
+import { downloaded, enter, eventually, expectOptimum, upload, usePages } from './support.js';
+
+const withUsers = (users, fields = {}) => parseScenario({ ...paperExample, slots: undefined, users, ...fields });
+const small = withUsers([{ energy: [0.004, 0, 0.002] }, { energy: [0.001, 0.003, 0] }]);
+
+async function pick(page, series, column, unit = '') {
+  const row = page.getByRole('dialog').getByRole('group', { name: series });
+  await row.getByRole('combobox').selectOption({ label: column });
+  await row.getByLabel('Unit').fill(unit);
+  return row;
+}
+
+describe.skipIf(!browserPath)('files in a browser', () => {
+  const open = usePages();
+
+  it('solves a CSV with the usual headers at once', async () => {
+    const page = await open();
+    await upload(page, { 'arrivals.csv': 'Energy 1 (mJ),Energy 2 (mJ)\n4,1\n0,3\n2,0\n' });
+    await expectOptimum(page, small);
+  });
+
+  it('lets the columns of a workbook be picked, and resamples them', async () => {
+    const page = await open();
+    const rows = [['roof', 'wall'], ...[4, 4, 0, 0, 1, 3].map((roof, i) => [roof, [1, 1, 2, 4, 0, 0][i]])];
+    await upload(page, { 'panels.xlsx': await writeXlsxFile(rows).toBuffer() });
+    await pick(page, 'User 1’s energy', 'roof', 'mW');
+    await pick(page, 'User 2’s energy', 'wall', 'mW');
+    await page.getByLabel('Or a fixed step').fill('500 ms');
+    await page.getByText('Slots read: 3').waitFor();
+    await page.getByRole('button', { name: 'Solve' }).click();
+    await expectOptimum(page, small);
+  });
+
+  it('reads a JSON scenario with the table that it names, and asks for a table that is missing', async () => {
+    const page = await open();
+    const users = ['a', 'b'].map((column) => ({ energy: { file: 'traces/sun.csv', column, unit: 'mJ' } }));
+    const json = JSON.stringify({ bandwidth: '1 MHz', receiverNoise: '20 mW', partnerNoise: '5 mW', users });
+    await upload(page, { 'study.json': json });
+    expect(await page.getByRole('alert').innerText()).toContain('"traces/sun.csv" was not chosen');
+    await upload(page, { 'sun.csv': 'a,b\n4,1\n0,3\n2,0\n', 'study.json': json });
+    await expectOptimum(page, { ...small, receiverNoise: 0.02 });
+    expect(await page.getByRole('alert').count()).toBe(0);
+  });
+
+  it('shows what is wrong with a file, and keeps the result', async () => {
+    const page = await open();
+    for (const [name, content, message] of [
+      ['broken.json', '{ "users": [', /broken\.json/],
+      ['wrong.json', JSON.stringify({ ...paperExample, bandwidth: -1 }), /bandwidth is -1/],
+      ['empty.csv', '', /empty\.csv/],
+      ['bad-cell.csv', 'energy1,energy2\n1,2\n3,4\nseven,8\n5,6\n', /line 4.*seven/],
+    ]) {
+      await upload(page, { [name]: content });
+      await eventually(() => page.getByRole('alert').allInnerTexts()).toContainEqual(expect.stringMatching(message));
+    }
+    await expectOptimum(page, paperExample);
+  });
+
+  it('keeps markup in the names of columns and files as text', async () => {
+    const page = await open();
+    const markup = '<img id=planted src=x>';
+    await upload(page, { '<b id=planted>.csv': `${markup},b\n4,1\n0,3\n-2,0\n` });
+    const row = await pick(page, 'User 1’s energy', markup, 'mJ');
+    await pick(page, 'User 2’s energy', 'b', 'mJ');
+    await eventually(() => row.getByRole('alert').allInnerTexts()).toEqual([expect.stringContaining(markup)]);
+    expect(await page.locator('#planted').count()).toBe(0);
+
+    await page.getByText('More options').click();
+    await page.getByLabel('Negative values').selectOption('zero');
+    await page.getByRole('button', { name: 'Solve' }).click();
+    await expectOptimum(page, withUsers([{ energy: [0.004, 0, 0] }, small.users[1]]));
+    expect(await page.locator('#planted').count()).toBe(0);
+  });
+
+  it('downloads the scenario, the schedule, a proof that verifies, and each chart', async () => {
+    const page = await open();
+    await eventually(() => page.locator('.drawing > svg').count()).toBe(6);
+    const scenario = parseScenario(JSON.parse(await downloaded(page, 'Scenario')));
+    expect(scenario).toEqual(paperExample);
+    expect((await downloaded(page, 'Schedule')).trim().split('\n')).toHaveLength(11);
+    const { feasible, objective, upperBound } = verify(scenario, JSON.parse(await downloaded(page, 'Proof')));
+    expect([feasible, Math.round(objective), Math.round(upperBound)]).toEqual([true, 6_022_715, 6_022_715]);
+    for (const name of ['departures', 'regions', 'baselines', 'energy', 'power', 'prices']) {
+      const file = await downloaded(page, `Download the ${name} chart`);
+      const root = await page.evaluate((text) => {
+        const { namespaceURI, localName } = new DOMParser().parseFromString(text, 'image/svg+xml').documentElement;
+        return `${namespaceURI} ${localName}`;
+      }, file);
+      expect(root).toBe('http://www.w3.org/2000/svg svg');
+    }
+  });
+
+  it('restores a scenario from its link, and says when a link is cut short', async () => {
+    const page = await open();
+    await enter(page, 'Noise at the partner', '2');
+    await page.getByRole('button', { name: 'Copy link' }).click();
+    await page.waitForURL(/#scenario=/);
+    const link = page.url();
+    await expectOptimum(await open(link), { ...paperExample, partnerNoise: 0.002 });
+
+    const cut = await open(link.slice(0, -20));
+    expect(await cut.getByRole('alert').innerText()).toContain('cut short');
+    await expectOptimum(cut, paperExample);
+
+    await enter(page, 'Noise at the partner', '3');
+    await eventually(() => page.url()).not.toContain('#');
+  });
+});

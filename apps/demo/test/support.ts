@@ -1,0 +1,64 @@
+import { interiorPoint } from '@coopmac/interior';
+import { paperExample } from '@coopmac/model';
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { startVisit } from '../driver/index.js';
+
+const PATIENCE = 60_000;
+
+/** Gives the suite one browser, and fails any test whose page logs an error or asks anything of another host. */
+export function usePages(folder = fileURLToPath(new URL('../dist/page', import.meta.url))) {
+  let visit;
+  let complaints = [];
+  beforeAll(async () => {
+    visit = await startVisit(folder);
+  });
+  afterAll(() => visit?.close());
+  afterEach(async () => {
+    await Promise.all(visit.browser.contexts().map((context) => context.close()));
+    const seen = complaints;
+    complaints = [];
+    expect(seen).toEqual([]);
+  });
+  return async (path = '', options = {}) => {
+    const page = await visit.browser.newPage({ viewport: { width: 1400, height: 1000 }, ...options });
+    page.setDefaultTimeout(PATIENCE);
+    page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
+    page.on('pageerror', (error) => complaints.push(error.message));
+    page.on('request', (request) => !request.url().includes(visit.url) && complaints.push(request.url()));
+    await page.goto(new URL(path, visit.url).href);
+    return page;
+  };
+}
+
+export const eventually = (read) => expect.poll(read, { timeout: PATIENCE });
+
+/** Waits until the page shows what the library computes here. */
+export async function expectOptimum(page, scenario) {
+  const { objective } = interiorPoint().solve(scenario);
+  const shown = async () => Number((await page.locator('#objective').innerText()).replaceAll(',', ''));
+  await eventually(async () => (await shown()) / objective).toBeCloseTo(1, 6);
+}
+
+export function paperWith(user, change) {
+  return { ...paperExample, users: paperExample.users.with(user, { ...paperExample.users[user], ...change }) };
+}
+
+export async function enter(page, label, text) {
+  const field = page.getByLabel(label, { exact: true });
+  await field.fill(text);
+  await field.press('Enter');
+}
+
+/** Chooses files, given as `{ name: content }`. */
+export function upload(page, files) {
+  const chosen = Object.entries(files).map(([name, content]) => ({ name, mimeType: '', buffer: Buffer.from(content) }));
+  return page.locator('input[type=file]').setInputFiles(chosen);
+}
+
+/** The text of the file that a button downloads. */
+export async function downloaded(page, name) {
+  const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name }).click()]);
+  return readFileSync(await download.path(), 'utf8');
+}
