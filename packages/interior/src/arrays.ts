@@ -17,3 +17,10 @@ export function allocate<Name extends string>(
   }
   return arrays as Record<Name, Float64Array>;
 }
+
+/** A plain array to be filled. It is born holding doubles: `new Array(n)` would be allocated again at the first one. */
+export function blankSeries(length: number): number[] {
+  const series = [NaN];
+  series.length = length;
+  return series;
+}

@@ -12,6 +12,9 @@ import type { NewtonSystem } from './system.js';
 // where dv′ and dp′ are the predictor's changes (Mehrotra's correction). Before the sweep, the direction's own arrays
 // hold the part of each change that does not depend on the prices; after it, they are completed in place.
 
+/** Q and Z end nearly singular. A product below this share of the beam's cost would leave their determinants no digits. */
+const SMALLEST_BEAM_PRODUCT = 1e-13;
+
 /** Everything that a direction is computed from. */
 export interface Linearization {
   readonly chain: Chain;
@@ -23,7 +26,7 @@ export interface Linearization {
 /** Leaves f in dx, R in dQ and dK₀ in dK, and gives the sweep each store's inflow at unchanged prices. */
 function aimEpochs({ chain, point, residuals, system }: Linearization, mu: number, change: Point): void {
   const { epochs, length, h, cross, queued } = chain;
-  const { x, z, Q, s, K } = point;
+  const { x, z, Q, s, K, price } = point;
   const { e, slope, snr, balance } = residuals;
   const { invH, invZ, t, b, invTheta } = system;
   const { inflow } = system.ladder;
@@ -31,6 +34,8 @@ function aimEpochs({ chain, point, residuals, system }: Linearization, mu: numbe
   for (let i = 0; i < epochs; i++) {
     const pair = 2 * i;
     const matrix = 3 * i;
+    const battery = STORES * i;
+    const queue = battery + QUEUE;
     const n = length[i];
     const aim = mu / n;
     dz[pair] = e[pair] > 0 ? (aim - dx[pair] * dz[pair]) / x[pair] - z[pair] : 0;
@@ -41,10 +46,12 @@ function aimEpochs({ chain, point, residuals, system }: Linearization, mu: numbe
     const Hf2 = invH[matrix + 2] * f1 + invH[matrix + 1] * f2;
 
     // R = sym((μ·I − dQ′·dZ′)·Z⁻¹) − Q
-    const a11 = aim - dQ[matrix] * dZ[matrix] - dQ[matrix + 2] * dZ[matrix + 2];
+    const beamCost = price[battery] * Q[matrix] + price[battery + 1] * Q[matrix + 1];
+    const beamAim = Math.max(aim, SMALLEST_BEAM_PRODUCT * beamCost);
+    const a11 = beamAim - dQ[matrix] * dZ[matrix] - dQ[matrix + 2] * dZ[matrix + 2];
     const a12 = -dQ[matrix] * dZ[matrix + 2] - dQ[matrix + 2] * dZ[matrix + 1];
     const a21 = -dQ[matrix + 2] * dZ[matrix] - dQ[matrix + 1] * dZ[matrix + 2];
-    const a22 = aim - dQ[matrix + 2] * dZ[matrix + 2] - dQ[matrix + 1] * dZ[matrix + 1];
+    const a22 = beamAim - dQ[matrix + 2] * dZ[matrix + 2] - dQ[matrix + 1] * dZ[matrix + 1];
     const v1 = invZ[matrix];
     const v2 = invZ[matrix + 1];
     const v12 = invZ[matrix + 2];
@@ -57,8 +64,6 @@ function aimEpochs({ chain, point, residuals, system }: Linearization, mu: numbe
     const spare = snr[i] + h[pair] * R1 + h[pair + 1] * R2 + 2 * cross[i] * R12;
     const dK0 = (dK[i] = (t[pair] * Hf1 + t[pair + 1] * Hf2 + ds[i] - spare) * invTheta[i]);
 
-    const battery = STORES * i;
-    const queue = battery + QUEUE;
     inflow[battery] = balance[battery] - n * (e[pair] * Hf1 + R1 + b[battery] * dK0);
     inflow[battery + 1] = balance[battery + 1] - n * (e[pair + 1] * Hf2 + R2 + b[battery + 1] * dK0);
     inflow[queue] = balance[queue] - n * queued[0] * (Hf1 + b[queue] * dK0);
@@ -68,7 +73,7 @@ function aimEpochs({ chain, point, residuals, system }: Linearization, mu: numbe
 
 function aimLevels({ chain, point, system }: Linearization, mu: number, change: Point): void {
   const { room } = chain;
-  const { level, levelPrice, headroom, headroomPrice } = point;
+  const { level, levelPrice, headroom, headroomPrice, price } = point;
   const { level: dLevel, levelPrice: dLevelPrice, headroomPrice: dHeadroomPrice } = change;
   const { D, target } = system.ladder;
   for (let at = 0; at < room.length; at++) {
@@ -77,7 +82,10 @@ function aimLevels({ chain, point, system }: Linearization, mu: number, change: 
     if (room[at] < Infinity) {
       dHeadroomPrice[at] = (mu + dLevel[at] * dHeadroomPrice[at]) / headroom[at] - headroomPrice[at];
     }
-    target[at] = D[at] * (dLevelPrice[at] - dHeadroomPrice[at]);
+    // Rounding lets a price drift from the sum of its multipliers, and the bound would pay for that in every slot.
+    const next = at + STORES < room.length ? price[at + STORES] : 0;
+    const drift = price[at] - next - levelPrice[at] + headroomPrice[at];
+    target[at] = D[at] * (dLevelPrice[at] - dHeadroomPrice[at] - drift);
   }
 }
 

@@ -10,10 +10,12 @@ import { allocateSystem, linearize } from './system.js';
 const BOUNDARY_SHARE = 0.99;
 /** Each step leaves a new residual, since rates are not linear in power. The products must not fall far below it. */
 const PRODUCTS_PER_ERROR = 0.1;
-const MAX_STEPS = 200;
+const CAREFUL_PRODUCTS_PER_ERROR = 30;
+const MAX_STEPS = 300;
+/** Close to the optimum, so many steps that do not halve the gap mean that rounding decides them. */
+const PATIENCE = 15;
+const CLOSE = 1e-9;
 const SHORTEST_STEP = 1e-10;
-/** Below this gap, rounding decides the steps. */
-const SMALLEST_GAP = 1e-15;
 
 /** Mehrotra's predictor-corrector method on one chain of epochs. */
 export interface Path {
@@ -21,8 +23,8 @@ export interface Path {
   readonly point: Point;
   /** An estimate of the relative gap. Only `verify` proves one. */
   gap(): number;
-  /** Takes one step, and says whether another can follow. */
-  advance(): boolean;
+  /** Takes one step, and says whether another can follow. A careful step puts the residuals before the gap. */
+  advance(careful: boolean): boolean;
 }
 
 function countPairs({ epochs, invG, room }: Chain): number {
@@ -44,17 +46,23 @@ export function followPath(chain: Chain): Path {
   let standing = measure(chain, point, residuals);
   let products = sumOfProducts(chain.length, point);
   let steps = 0;
+  let lastGain = { step: 0, gap: Infinity };
   const gap = (): number => (products + standing.error) / standing.objective;
 
-  function advance(): boolean {
-    linearize(chain, point, residuals, system);
-    changes.fill(0);
+  /** The sum of products to aim at: the further the predictor gets, the lower. Leaves the predictor in `change`. */
+  function predict(): number {
     findDirection(linearization, 0, change);
-
-    // The further the predictor gets, the lower the corrector aims.
     const reach = stepLength(point, change, 1);
     const left = Math.max(1 - reach + (reach * reach * sumOfProducts(chain.length, change)) / products, 0);
-    const aim = Math.min(products, Math.max(left * left * left * products, PRODUCTS_PER_ERROR * standing.error));
+    return Math.min(left * left * left, 1) * products;
+  }
+
+  function advance(careful: boolean): boolean {
+    linearize(chain, point, residuals, system);
+    changes.fill(0);
+    // Where the residuals lag, this step only centres, and needs no predictor.
+    const floor = (careful ? CAREFUL_PRODUCTS_PER_ERROR : PRODUCTS_PER_ERROR) * standing.error;
+    const aim = floor < products ? Math.max(predict(), floor) : products;
     findDirection(linearization, aim / pairs, change);
 
     const step = stepLength(point, change, BOUNDARY_SHARE);
@@ -62,7 +70,10 @@ export function followPath(chain: Chain): Path {
     for (let at = 0; at < values.length; at++) values[at] += step * changes[at];
     standing = measure(chain, point, residuals);
     products = sumOfProducts(chain.length, point);
-    return ++steps < MAX_STEPS && gap() > SMALLEST_GAP;
+    steps++;
+    if (lastGain.gap > CLOSE || gap() < lastGain.gap / 2)
+      lastGain = { step: steps, gap: Math.min(gap(), lastGain.gap) };
+    return steps < MAX_STEPS && steps < lastGain.step + PATIENCE && gap() > Number.EPSILON;
   }
 
   return { chain, point, gap, advance };

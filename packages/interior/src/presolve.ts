@@ -1,6 +1,6 @@
 import { mapPair, ownSnrPerWatt, receiverSnrPerWatt, type Scenario } from '@coopmac/model';
 import { allocate } from './arrays.js';
-import { QUEUE, roomAfter, STORES, type Store } from './stores.js';
+import { clip, QUEUE, STORES, type Store } from './stores.js';
 
 const WIDTHS = {
   /** Slots in the epoch. */
@@ -32,9 +32,9 @@ export interface Chain extends Readonly<Record<keyof typeof WIDTHS, Float64Array
 
 function fillStore(chain: Chain, store: Store, index: number): void {
   const { starts, epochs, arrival, room } = chain;
-  const { arrivals } = store;
+  const { arrivals, capacity, unit } = store;
   if (arrivals.length === 0) return;
-  let sinceEmpty = 0;
+  let most = 0;
   for (let i = 0; i < epochs; i++) {
     const at = STORES * i + index;
     if (starts[i] < store.opens) {
@@ -44,12 +44,12 @@ function fillStore(chain: Chain, store: Store, index: number): void {
     }
     const end = starts[i + 1];
     let sum = 0;
-    for (let slot = starts[i]; slot < end; slot++) sum += arrivals[slot];
-    arrival[at] = sum;
-    sinceEmpty += sum;
-    const limit = roomAfter(store, end - 1);
-    room[at] = limit < sinceEmpty ? limit : Infinity;
-    sinceEmpty = Math.min(sinceEmpty, limit);
+    for (let slot = starts[i]; slot < end; slot++) sum += clip(arrivals[slot], capacity);
+    arrival[at] = sum / unit;
+    // The level must leave room for the next arrival. A limit that it cannot reach is dropped.
+    const limit = end < arrivals.length ? capacity - clip(arrivals[end], capacity) : Infinity;
+    room[at] = limit < most + sum ? limit / unit : Infinity;
+    most = Math.min(most + sum, limit);
   }
 }
 

@@ -1,4 +1,5 @@
 import { bitsPerNat, ownSnrPerWatt, receiverSnrPerWatt, type Prices, type Scenario } from '@coopmac/model';
+import { blankSeries } from './arrays.js';
 import type { Point } from './point.js';
 import type { Chain } from './presolve.js';
 import { QUEUE, STORES, type Store } from './stores.js';
@@ -16,14 +17,13 @@ export function pricesOf(
   { epochs, starts }: Chain,
   { price }: Point,
   user: 0 | 1,
-  blank: readonly number[],
 ): Prices {
   const heaviest = Math.max(...scenario.weights);
   const weight = scenario.weights[user];
   const perJoule = (heaviest * bitsPerNat(scenario)) / stores[user].unit;
   const perSnr = (FIRST_JOULE[scenario.scheme] * heaviest * bitsPerNat(scenario)) / scenario.slotDuration;
-  const energyPrice = blank.slice();
-  const dataPrice = blank.slice();
+  const energyPrice = blankSeries(scenario.slots);
+  const dataPrice = blankSeries(scenario.slots);
   let lambda = 0;
   for (let i = epochs - 1; i >= 0; i--) {
     const start = starts[i];

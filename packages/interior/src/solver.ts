@@ -1,5 +1,5 @@
 import { startRun, type Result, type Scenario, type SolveOptions, type Solver } from '@coopmac/model';
-import { firstEpochs, splitEpochs } from './epochs.js';
+import { epochsAt, findCuts, firstEpochs } from './epochs.js';
 import { followPath, type Path } from './path.js';
 import { allocatePoint } from './point.js';
 import { presolve } from './presolve.js';
@@ -7,15 +7,20 @@ import { scheduleOf } from './schedule.js';
 import { storesOf } from './stores.js';
 
 const NAME = 'interior';
-/** A solve this rough already shows most of the places where epochs must be split. */
-const ROUGH_GAP = 1e-3;
+/** A solve this rough already shows nearly all the places where epochs must be split. */
+const ROUGH_GAP = 1e-4;
+/** Past this, rounding may spoil the next step, so every point is offered even if a smaller gap is asked for. */
+const FINE_GAP = 1e-10;
+/** A proof costs about as much, for each slot, as this share of an iteration does for each epoch. */
+const PROOF_COST = 0.25;
+
+type Iterate = Pick<Path, 'chain' | 'point'>;
 
 function solve(scenario: Scenario, options: SolveOptions = {}): Result {
   const run = startRun(scenario, NAME, options);
   const stores = storesOf(scenario);
-  const offer = ({ chain, point }: Pick<Path, 'chain' | 'point'>): void => {
-    run.offer(scheduleOf(scenario, stores, chain, point));
-  };
+  const offer = ({ chain, point }: Iterate): number =>
+    run.offer(scheduleOf(scenario, stores, chain, point)).relativeGap ?? Infinity;
 
   const chain = presolve(scenario, stores, firstEpochs(scenario, stores));
   if (!chain.sends) {
@@ -24,31 +29,42 @@ function solve(scenario: Scenario, options: SolveOptions = {}): Result {
   }
 
   let path = followPath(chain);
-  let nextLook = ROUGH_GAP;
-  let unseenWork = 0;
+  let lastRound: Iterate | undefined;
+  let roughLookDue = true;
+  let proofFellShort = false;
+  let secondTry = false;
+  let workSinceOffer = 0;
   for (;;) {
-    const canGoOn = path.advance();
-    const close = !canGoOn || path.gap() <= run.gap;
-    let finer: number[] | undefined;
-    if (close || path.gap() <= nextLook) {
-      finer = splitEpochs(path.chain, path.point, stores);
-      nextLook = 0;
+    const canGoOn = path.advance(secondTry || proofFellShort);
+    workSinceOffer += path.chain.epochs;
+    const done = !canGoOn || path.gap() <= Math.max(run.gap, FINE_GAP);
+    const roughLook: boolean = roughLookDue && path.gap() <= ROUGH_GAP;
+    const cuts = done || roughLook ? findCuts(path.chain, path.point, stores) : undefined;
+    if (roughLook) roughLookDue = false;
+
+    if (done && !cuts) {
+      // The estimate overlooks a residual whose price is near zero, but replaying the schedule does not.
+      proofFellShort = offer(path) > 2 * path.gap();
+      workSinceOffer = 0;
+    } else if (options.onIteration && (cuts || workSinceOffer >= PROOF_COST * scenario.slots)) {
+      offer(path);
+      workSinceOffer = 0;
     }
 
-    // A proof costs a pass over all slots, so the observer gets a new one only after as much work on epochs.
-    unseenWork += path.chain.epochs;
-    if ((close && !finer) || (options.onIteration && unseenWork >= scenario.slots / 4)) {
-      offer(path);
-      unseenWork = 0;
-    }
-    const stop = run.step() ?? (canGoOn || finer ? undefined : 'stalled');
+    const stalled = !canGoOn && !cuts;
+    const stop = run.step() ?? (stalled && secondTry ? 'stalled' : undefined);
     if (stop) {
-      if (!run.proven() && unseenWork > 0) offer(path);
+      if (!run.proven() && workSinceOffer > 0) offer(path);
+      if (!run.proven() && lastRound) offer(lastRound);
       return run.result(stop);
     }
-    if (finer) {
-      path = followPath(presolve(scenario, stores, finer));
-      nextLook = ROUGH_GAP;
+    if (cuts || stalled) {
+      // Where many schedules tie, a hasty path can run out of digits. One that is careful throughout rarely does.
+      secondTry ||= stalled;
+      lastRound = { chain: path.chain, point: path.point };
+      path = followPath(cuts ? presolve(scenario, stores, epochsAt(scenario, stores, cuts)) : path.chain);
+      roughLookDue = true;
+      proofFellShort = false;
     }
   }
 }

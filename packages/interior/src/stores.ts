@@ -1,12 +1,11 @@
-import { bitsPerNat, type Scenario } from '@coopmac/model';
+import { bitsPerNat, type Scenario, type User } from '@coopmac/model';
 
-/** A battery or a queue, slot by slot, in the solver's units. */
+/** A battery in joules, or a queue in bits. */
 export interface Store {
-  /** What arrives in each slot, clipped to the capacity. Empty for the queue of a backlogged user. */
-  readonly arrivals: Float64Array;
-  /** Infinite where the store can never be full. */
+  /** What arrives in each slot, of which at most the capacity counts. Empty for the queue of a backlogged user. */
+  readonly arrivals: readonly number[];
   readonly capacity: number;
-  /** Joules or bits in one unit. */
+  /** Joules or bits in one of the solver's units. */
   readonly unit: number;
   /** The first slot in which it holds anything: 0 for a backlogged user, and the number of slots if it never does. */
   readonly opens: number;
@@ -16,36 +15,25 @@ export interface Store {
 export const QUEUE = 2;
 export const STORES = 4;
 
-function store(series: readonly number[], capacity: number, unit: number): Store {
-  const arrivals = new Float64Array(series.length);
-  const limit = capacity / unit;
-  let opens = series.length;
-  let sum = 0;
-  for (let slot = series.length - 1; slot >= 0; slot--) {
-    const amount = series[slot] / unit;
-    arrivals[slot] = amount < limit ? amount : limit;
-    sum += arrivals[slot];
-    if (arrivals[slot] > 0) opens = slot;
-  }
-  return { arrivals, capacity: sum > limit ? limit : Infinity, unit, opens };
+function store(arrivals: readonly number[], capacity: number, unit: number): Store {
+  let opens = capacity > 0 ? 0 : arrivals.length;
+  while (opens < arrivals.length && arrivals[opens] === 0) opens++;
+  return { arrivals, capacity, unit, opens };
 }
 
-function largest(series: readonly number[]): number {
-  let most = 0;
-  for (let slot = 0; slot < series.length; slot++) if (series[slot] > most) most = series[slot];
-  return most;
+function batteryOf({ energy, battery = Infinity }: User): Store {
+  let largest = 0;
+  for (let slot = 0; slot < energy.length; slot++) if (energy[slot] > largest) largest = energy[slot];
+  return store(energy, battery, Math.min(largest, battery) || 1);
 }
 
-/** The scenario's four stores. Data is in nats, and each user's energy in units of its largest arrival. */
+/** The scenario's four stores. The solver counts data in nats, and each user's energy in its largest arrivals. */
 export function storesOf(scenario: Scenario): Store[] {
-  const { users } = scenario;
-  return [
-    ...users.map(({ energy, battery = Infinity }) => store(energy, battery, Math.min(largest(energy), battery) || 1)),
-    ...users.map(({ data = [] }) => store(data, Infinity, bitsPerNat(scenario))),
-  ];
+  const queueOf = ({ data = [] }: User): Store => store(data, Infinity, bitsPerNat(scenario));
+  return [...scenario.users.map(batteryOf), ...scenario.users.map(queueOf)];
 }
 
-/** The highest level after a slot at which the next arrival does not spill. */
-export function roomAfter({ arrivals, capacity }: Store, slot: number): number {
-  return slot + 1 < arrivals.length ? capacity - arrivals[slot + 1] : Infinity;
+/** The part of an arrival that a store can hold. Quicker than `Math.min`, which also looks for NaN and −0. */
+export function clip(amount: number, capacity: number): number {
+  return amount < capacity ? amount : capacity;
 }

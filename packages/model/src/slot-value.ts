@@ -36,8 +36,9 @@ function maximize(w1: number, w2: number): void {
   if (aAlone === 0 || bAlone === 0 || K === 0) return;
 
   // The profit is concave in (x1, x2): one user alone is best if the other's slope at zero rate is not positive.
-  if (w2 - (B + K) <= K * aAlone) best.b = 0;
-  else if (w1 - (A + K) <= K * bAlone) best.a = 0;
+  // That slope is w2 − B − K·u, with K·u = w1 − A·u. Written so, it stays exact for equal worths and tiny A and B.
+  if (w2 - w1 + A * (1 + aAlone) <= B) best.b = 0;
+  else if (w1 - w2 + B * (1 + bAlone) <= A) best.a = 0;
   else {
     // A·K·u² + (A·B + K·(w2 − w1))·u − w1·B = 0, by the root that does not cancel.
     const linear = A * B + K * (w2 - w1);
@@ -47,10 +48,6 @@ function maximize(w1: number, w2: number): void {
     if (discriminant > SMALLEST_DISCRIMINANT && u < Infinity) {
       best.a = Math.min(Math.max(u - 1, 0), aAlone);
       best.b = Math.max(w2 / (B + K * (1 + best.a)) - 1, 0);
-    } else if (A + B <= Number.EPSILON * K) {
-      // Only the sum rate costs anything, so the user that is worth more takes all of it.
-      if (w1 >= w2) best.b = 0;
-      else best.a = 0;
     } else best.separable = true; // Dropping the cost K·a·b can only raise the profit.
   }
 }
