@@ -1,4 +1,5 @@
-export { innerSolvers, minimumOfTwo, oneLevel, type InnerSolver } from '@coopmac/waterfill';
+export { checkInnerSolver, innerSolvers, minimumOfTwo, oneLevel, type InnerSolver } from '@coopmac/waterfill';
+export { checkOuterOptimizer } from './check.js';
 export { bfgs } from './outer/bfgs.js';
 export { coordinateSearch } from './outer/coordinate-search.js';
 export { ellipsoid } from './outer/ellipsoid.js';

@@ -22,11 +22,13 @@ const REPAYMENT_STEPS = [1.01, 2, 4, 16, 64, 256, 4096];
 
 /** What a first step should be long enough to gain, in tolerances. Shorter ones get caught in the kinks at t = 0. */
 const FIRST_GAIN = 1e4;
+/** In strides. A slot that has died out must not make every step run into its exponential. */
+const LONGEST_STEP = 100;
 
 /** Steps that change z alike along every coordinate, where its curvature is about 1/stride. */
 function scaleOf({ stride }: Split, tolerance: number): Float64Array {
   const mean = stride.reduce((sum, each) => sum + each, 0) / stride.length;
-  return stride.map((each) => Math.sqrt(each * Math.min(mean, FIRST_GAIN * tolerance)));
+  return stride.map((each) => Math.min(LONGEST_STEP * each, Math.sqrt(each * Math.min(mean, FIRST_GAIN * tolerance))));
 }
 
 function maximizeSplit(

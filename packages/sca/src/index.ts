@@ -1,5 +1,6 @@
 export type { Approximation, SlotConstraint, Term, UserPoint } from './approximation.js';
 export { approximations, innerTangent, paperTangent } from './approximations.js';
+export { checkApproximation } from './check.js';
 export { MAX_SLOTS } from './coverage.js';
 export {
   publishedMethod,

@@ -7,15 +7,15 @@ import {
   type UserSolution,
 } from '@coopmac/decomp';
 import { mapPair, type Pair } from '@coopmac/model';
-import type { Approximation, SlotConstraint } from './approximation.js';
+import type { Approximation, SlotConstraint, UserPoint } from './approximation.js';
 import { pointAt, type Plan, type Radio, type RadioPrices } from './radios.js';
 
 /** What is wrong with an approximation's answer for the users that take part, or nothing. */
-export function faultOfConstraint(constraint: unknown, active: Pair<boolean>): string | undefined {
+function faultOfConstraint(constraint: unknown, point: Pair<UserPoint>): string | undefined {
   const { slack, terms } = (constraint ?? {}) as Partial<SlotConstraint>;
   if (!Number.isFinite(slack)) return `returned the slack ${String(slack)}. It must be a finite number.`;
   if ((terms as unknown[] | undefined)?.length !== 2) return 'returned no pair of terms. Give one for each user.';
-  for (const user of [0, 1].filter((k) => active[k])) {
+  for (const user of [0, 1].filter((k) => point[k].commonPower > 0)) {
     for (const name of ['rateSlope', 'powerSlope', 'powerOffset'] as const) {
       const value = (terms?.[user] as Partial<SlotConstraint['terms'][0]> | undefined)?.[name] ?? NaN;
       const mayBeZero = name === 'powerOffset';
@@ -24,6 +24,14 @@ export function faultOfConstraint(constraint: unknown, active: Pair<boolean>): s
     }
   }
   return undefined;
+}
+
+/** An approximation's constraint, checked. */
+export function constraintAround(approximation: Approximation, point: Pair<UserPoint>): SlotConstraint {
+  const constraint = PluginError.guard('approximation', approximation, () => approximation.around(point));
+  const fault = faultOfConstraint(constraint, point);
+  if (fault) throw new PluginError('approximation', approximation, fault);
+  return constraint;
 }
 
 /** Problem (18) around a point of expansion. */
@@ -37,14 +45,10 @@ export function subproblemAround(radios: Pair<Radio>, expansion: Pair<Plan>, app
   });
 
   for (let slot = Math.min(radios[0].activeFrom, radios[1].activeFrom); slot < slots; slot++) {
-    const point = pointAt(radios, expansion, slot);
-    const active = mapPair(radios, ({ activeFrom }) => slot >= activeFrom);
-    const constraint = PluginError.guard('approximation', approximation, () => approximation.around(point));
-    const fault = faultOfConstraint(constraint, active);
-    if (fault) throw new PluginError('approximation', approximation, fault);
+    const constraint = constraintAround(approximation, pointAt(radios, expansion, slot));
     slack[slot] = constraint.slack;
     users.forEach((user, k) => {
-      if (!active[k]) return;
+      if (slot < user.from) return;
       user.rateSlope[slot] = constraint.terms[k].rateSlope;
       user.powerSlope[slot] = constraint.terms[k].powerSlope;
       user.powerOffset[slot] = constraint.terms[k].powerOffset;

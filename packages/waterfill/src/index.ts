@@ -1,3 +1,4 @@
+export { checkInnerSolver } from './check.js';
 export { shannonCost, type ShannonOptions } from './cost.js';
 export { waterfillWithLoan, type LoanAllocation, type LoanLink } from './loan.js';
 export { innerSolvers } from './inner-solvers.js';

@@ -27,12 +27,19 @@ export const minimumOfTwo: InnerSolver = {
     const rate = new Float64Array(slots);
     let battery = 0;
     let queue = 0;
-    let level = 0;
+    let level = previous?.level[0] ?? 0;
+    let validUntil = 0;
     for (let slot = 0; slot < slots; slot++) {
-      // The first block of the water-filling on energy from here on. Its end is where a level runs shortest.
-      let end: number | undefined = slots;
-      while (end !== undefined) ({ level, split: end } = filler.fill(slot, end, { energy: battery, data: 0 }, level));
-      rate[slot] = Math.min(filler.rate[slot], rateByData(data, slot, queue));
+      const byData = rateByData(data, slot, queue);
+      if (slot >= validUntil && byData > 0) {
+        // The first block of the water-filling on energy from here on. It ends where a level runs shortest.
+        for (let end: number | undefined = slots; end !== undefined;) {
+          validUntil = end;
+          ({ level, split: end } = filler.fill(slot, end, { energy: battery, data: 0 }, level));
+        }
+      }
+      rate[slot] = Math.min(filler.rate[slot], byData);
+      if (rate[slot] < filler.rate[slot]) validUntil = 0;
       battery = leftOver(battery + energy[slot], cost.energy(rate[slot], slot));
       queue = leftOver(queue + data[slot], rate[slot]);
     }

@@ -1,0 +1,130 @@
+import { PluginError } from '@coopmac/decomp';
+import { mapPair, type Pair } from '@coopmac/model';
+import {
+  amplitude,
+  gainRatio,
+  trueSlack,
+  type Approximation,
+  type SlotConstraint,
+  type UserPoint,
+} from './approximation.js';
+import { constraintAround } from './round.js';
+
+type Point = Pair<UserPoint>;
+
+/** What is wrong with a constraint around a point on the edge of the true one, or nothing. */
+type Test = (point: Point, constraint: SlotConstraint, approximation: Approximation) => string | undefined;
+
+const TOLERANCE = 1e-7;
+
+const short = (value: number): number => Number(value.toPrecision(3));
+const describe = (point: Point): string =>
+  `x = (${point.map(({ rate }) => short(rate)).join(', ')}), q = (${point.map((user) => short(user.commonPower)).join(', ')})`;
+const takingPart = (point: Point): (0 | 1)[] => ([0, 1] as const).filter((k) => point[k].commonPower > 0);
+const changed = (point: Point, user: number, change: Partial<UserPoint>): Point =>
+  mapPair(point, (each, k) => (k === user ? { ...each, ...change } : each));
+
+/** A point on the edge of the true constraint: the common powers, in this ratio, are just what the rates need. */
+function onEdge(rates: Pair<number>, ratios: Pair<number>, mix: Pair<number>): Point {
+  const point = mapPair(rates, (rate, k) => ({
+    rate,
+    commonPower: mix[k],
+    receiverGain: 3 - k,
+    partnerGain: (3 - k) / ratios[k],
+  }));
+  const own = gainRatio(point[0]) * Math.expm1(rates[0]) + gainRatio(point[1]) * Math.expm1(rates[1]);
+  const factor = (Math.expm1(rates[0] + rates[1]) - own) / (amplitude(point[0]) + amplitude(point[1])) ** 2;
+  return mapPair(point, (user) => ({ ...user, commonPower: factor * user.commonPower }));
+}
+
+const POINTS: readonly Point[] = [
+  onEdge([0.5, 0.3], [0.5, 0.5], [1, 1]),
+  onEdge([2, 0], [0.5, 0.2], [1, 3]),
+  onEdge([0.1, 1], [0.95, 0.8], [100, 1]),
+  onEdge([0.001, 0.002], [0.3, 0.6], [1, 1]),
+  onEdge([6, 5], [0.05, 0.7], [1, 5]),
+  onEdge([1, 0], [0.5, 0.5], [1, 0]),
+  onEdge([0, 0.2], [0.1, 0.9], [0, 1]),
+];
+
+/** Nats by which another point meets the constraint that was made around this one. */
+function slackAt(other: Point, point: Point, { slack, terms }: SlotConstraint): number {
+  return takingPart(point).reduce<number>((left, k) => {
+    const { rateSlope, powerSlope, powerOffset } = terms[k];
+    const growth = (other[k].commonPower - point[k].commonPower) / (point[k].commonPower + powerOffset);
+    return left - rateSlope * (other[k].rate - point[k].rate) + powerSlope * Math.log1p(growth);
+  }, slack);
+}
+
+const touches: Test = (point, { slack }, approximation) => {
+  if (Math.abs(slack) > TOLERANCE * (point[0].rate + point[1].rate)) {
+    return `It does not touch: at ${describe(point)} the true constraint is tight, but its slack is ${short(slack)}.`;
+  }
+  const within = mapPair(point, (user) => ({ ...user, rate: user.rate / 2 }));
+  if (constraintAround(approximation, within).slack > 0) return undefined;
+  return `It does not touch: at ${describe(within)} the true constraint has room, but it has no slack.`;
+};
+
+const hasSlope: Test = (point, constraint) => {
+  const slopes = takingPart(point).flatMap((k) =>
+    (['rate', 'commonPower'] as const).map((name) => {
+      const step = 1e-4 * (point[k][name] || 1e-2);
+      const [up, down] = [step, -step].map((move) => changed(point, k, { [name]: point[k][name] + move }));
+      const ratio =
+        (slackAt(up, point, constraint) - slackAt(down, point, constraint)) / (trueSlack(up) - trueSlack(down));
+      return { name: `user ${k + 1}'s ${name}`, ratio };
+    }),
+  );
+  // A constraint may be scaled as a whole.
+  const odd = slopes.find(({ ratio }) => !(Math.abs(ratio / slopes[0].ratio - 1) < 1e-5));
+  if (!odd) return undefined;
+  const times = `${short(odd.ratio / slopes[0].ratio)} times what it should be beside that in ${slopes[0].name}`;
+  return `Its slope is wrong: at ${describe(point)}, the slope in ${odd.name} is ${times}.`;
+};
+
+const FACTORS = [0, 0.01, 0.3, 0.9, 1, 1.1, 3, 100];
+
+/** Tries many common powers and rates of one user, with the other's rate as high as the approximation allows. */
+const staysInside: Test = (point, constraint) => {
+  let worst = { excess: 0, at: point };
+  for (const k of takingPart(point)) {
+    for (const factors of FACTORS.flatMap((a) => FACTORS.flatMap((b) => FACTORS.slice(0, -1).map((c) => [a, b, c])))) {
+      const moved = mapPair(point, (user, j) => ({
+        ...user,
+        commonPower: user.commonPower * factors[j],
+        rate: j === k ? 0 : user.rate * factors[2],
+      }));
+      const rate = slackAt(moved, point, constraint) / constraint.terms[k].rateSlope;
+      const at = changed(moved, k, { rate });
+      if (rate >= 0 && -trueSlack(at) > Math.max(worst.excess, TOLERANCE * rate))
+        worst = { excess: -trueSlack(at), at };
+    }
+  }
+  if (worst.excess === 0) return undefined;
+  const allowed = `around ${describe(point)} it allows ${describe(worst.at)}`;
+  return `It is no inner approximation: ${allowed}, which is ${short(worst.excess)} nats more than the channel carries.`;
+};
+
+/**
+ * Tests the three conditions under which successive approximation converges: the constraint touches the true one, has
+ * its slope there, and allows nothing that the true one forbids. Returns a sentence for each that fails, with an example.
+ *
+ * @example
+ * ```ts
+ * import { checkApproximation, paperTangent } from '@coopmac/sca';
+ *
+ * checkApproximation(paperTangent); // ['It is no inner approximation: around …']
+ * ```
+ */
+export function checkApproximation(approximation: Approximation): string[] {
+  try {
+    PluginError.requireShape('approximation', approximation, 'around');
+    return [touches, hasSlope, staysInside].flatMap((test) => {
+      const faults = POINTS.map((point) => test(point, constraintAround(approximation, point), approximation));
+      return faults.find((fault) => fault !== undefined) ?? [];
+    });
+  } catch (error) {
+    if (error instanceof PluginError) return [error.message];
+    throw error;
+  }
+}
