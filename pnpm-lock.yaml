@@ -127,6 +127,9 @@ importers:
       '@coopmac/baselines':
         specifier: workspace:*
         version: link:../../packages/baselines
+      '@coopmac/decomp':
+        specifier: workspace:*
+        version: link:../../packages/decomp
       '@coopmac/generate':
         specifier: workspace:*
         version: link:../../packages/generate
@@ -145,6 +148,9 @@ importers:
       '@coopmac/region':
         specifier: workspace:*
         version: link:../../packages/region
+      '@coopmac/sca':
+        specifier: workspace:*
+        version: link:../../packages/sca
       commander:
         specifier: ^14.0.3
         version: 14.0.3

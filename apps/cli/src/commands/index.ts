@@ -5,6 +5,7 @@ import { finishCommand } from './finish.js';
 import { generateCommand } from './generate.js';
 import { initCommand } from './init.js';
 import { paperCommand } from './paper.js';
+import { partsCommand } from './parts.js';
 import { regionCommand } from './region.js';
 import { solveCommand } from './solve.js';
 import { verifyCommand } from './verify.js';
@@ -21,6 +22,7 @@ export const commands: readonly Command[] = [
   compareCommand,
   finishCommand,
   paperCommand,
+  partsCommand,
   // Many scenarios, and new ones.
   batchCommand,
   generateCommand,
