@@ -1,5 +1,5 @@
 import { check, refuse } from './check.js';
-import { uniformSource, type SeriesOptions } from './random.js';
+import { uniformSource, type DrawOptions } from './random.js';
 
 /** How arrivals cluster in time. */
 export interface BurstShape {
@@ -10,7 +10,7 @@ export interface BurstShape {
 }
 
 /** The options of {@link burstyArrivals}. */
-export interface BurstyOptions extends SeriesOptions, BurstShape {
+export interface BurstyOptions extends DrawOptions, BurstShape {
   /** The mean over all slots, silent ones included, in the unit of the series: joules or bits. */
   readonly mean: number;
 }

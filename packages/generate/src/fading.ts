@@ -1,8 +1,8 @@
 import { check } from './check.js';
-import { uniformSource, type SeriesOptions } from './random.js';
+import { uniformSource, type DrawOptions } from './random.js';
 
 /** The options of {@link rayleighFading}. */
-export interface FadingOptions extends SeriesOptions {
+export interface FadingOptions extends DrawOptions {
   /** The mean power gain, without unit. Default 1. */
   readonly mean?: number | undefined;
   /**

@@ -12,6 +12,6 @@
  */
 export { burstyArrivals, type BurstShape, type BurstyOptions } from './bursty.js';
 export { rayleighFading, type FadingOptions } from './fading.js';
-export type { Seed, SeriesOptions } from './random.js';
+export type { Seed, DrawOptions } from './random.js';
 export { generateScenario, generateScenarios, type PerUser, type ScenarioOptions } from './scenario.js';
 export { solarArrivals, type Sky, type SolarOptions } from './solar.js';

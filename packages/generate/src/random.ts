@@ -8,7 +8,7 @@ import { check } from './check.js';
 export type Seed = number | readonly number[];
 
 /** What every series takes. */
-export interface SeriesOptions {
+export interface DrawOptions {
   /** The length of the series. More slots extend a series and leave its beginning as it was. */
   readonly slots: number;
   /** Default 1. */

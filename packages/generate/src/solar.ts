@@ -1,6 +1,6 @@
 import { check } from './check.js';
 import { rayleighFading } from './fading.js';
-import type { SeriesOptions } from './random.js';
+import type { DrawOptions } from './random.js';
 
 const DAY = 86_400;
 
@@ -16,7 +16,7 @@ export interface Sky {
 }
 
 /** The options of {@link solarArrivals}. */
-export interface SolarOptions extends SeriesOptions, Sky {
+export interface SolarOptions extends DrawOptions, Sky {
   /** Seconds. The first slot begins at midnight. */
   readonly slotDuration: number;
   /** Watts harvested on average over day and night, after the clouds. */
