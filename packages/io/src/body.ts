@@ -1,6 +1,6 @@
 // Collects the cells of the wanted columns, and tells data rows from the notes below them.
 import { LIMITS, quote, type TableOptions } from '@coopmac/model';
-import { CLOCK_CELL, isEmpty, isNumber, isText, isValue, type Row } from './cells.js';
+import { CLOCK_CELL, isEmpty, isNumber, isProse, isText, isValue, type Row } from './cells.js';
 import type { TableColumn } from './layout.js';
 import { counted, type Reporter } from './messages.js';
 import type { Sheet } from './sheet.js';
@@ -20,15 +20,14 @@ const MOST_NOTES = 200;
 const excerpt = (row: Row): string => quote(row.cells.filter((cell) => cell !== '').join(' '));
 
 /** How many of the last rows are notes or totals. A damaged data row is neither: it stays, and is reported. */
-function countNotes(tail: readonly Row[], sheet: Sheet, wanted: readonly TableColumn[]): number {
+function countNotes(tail: readonly Row[], sheet: Sheet): number {
   const holdsText = (i: number): boolean => isText(sheet.sample[0].cells.at(i) ?? '');
   const isNote = (row: Row, afterBreak: boolean): boolean => {
     const first = row.cells.findIndex((cell) => cell !== '');
-    const hasNumber = wanted.some(({ position }) => isNumber(row.cells.at(position - 1) ?? ''));
     if (SUMMARY.test(row.cells[first]) && !SUMMARY.test(sheet.sample[0].cells.at(first) ?? '')) return true;
     if (!isText(row.cells[first])) return false;
     if (holdsText(first)) return !row.cells.some(isValue);
-    return afterBreak || !hasNumber;
+    return afterBreak || isProse(row.cells) || !row.cells.some(isNumber);
   };
   const breakAt = tail.findLastIndex(
     (row, i) => i > 0 && row.line > tail[i - 1].line + 1 && !isText(tail[i - 1].cells[0] ?? ''),
@@ -96,7 +95,7 @@ export function readBody(
     return lines.push(row.line) < needed + MOST_NOTES;
   });
 
-  const notes = countNotes(tail, sheet, wanted);
+  const notes = countNotes(tail, sheet);
   const count = Math.min(lines.length - notes, needed);
   if (count === 0) {
     const cause =

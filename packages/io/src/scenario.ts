@@ -136,7 +136,11 @@ export async function resolveScenario(
   } catch (error) {
     // A series that could not be read is still a reference, and its own problem says more than parseScenario's.
     const unread = references.filter(({ user, name }) => !(user[name] instanceof Float64Array)).map(({ path }) => path);
-    throw new InputError([...problemsIn(error).filter(({ path }) => !unread.includes(path)), ...problems]);
+    const others = problemsIn(error).filter(({ path }) => !unread.includes(path));
+    // Lines that were passed over may be why a series is too short.
+    const isExplained = references.some(({ path }) => others.some((problem) => problem.path === path));
+    const notes = isExplained ? [...warnings].map((warning) => ({ path: '', message: `Note: ${warning}` })) : [];
+    throw new InputError([...others, ...problems, ...notes]);
   }
 }
 

@@ -67,6 +67,13 @@ test('problems in files and in fields are reported together, each with its path'
   expect(problems[3].message).toMatch(/Did you mean "column"/);
 });
 
+test('an error about lengths tells of the rows that were passed over', async () => {
+  const users = [1, 2].map((column) => ({ energy: { file: 'a', column } }));
+  await expect(withFiles({ users }, { a: '1,2\n3,\n' })).rejects.toThrow(
+    /has 1 slot.*\nNote: a, line 1: the values end/,
+  );
+});
+
 describe('on disk', () => {
   test('a series is found relative to its scenario, also by a Windows path', async () => {
     const at = scratch();

@@ -90,6 +90,7 @@ describe('refuses', () => {
     ['a bad first row', 'b\nabout 5\n1\n', b, /line 2: "about 5"/],
     ['a bad first row without a header', '1,oops\n2,3\n4,5\n', { column: 2 }, /line 1: "oops"/],
     ['a bad last row', 'a,b\n1,2\n3,4x4\n', b, /line 3: "4x4"/],
+    ['a last row that starts with a word', 'a,b\n1,2\nseven,8\n', { column: 1 }, /line 3: "seven"/],
     ['a repeated header', 'a,b,c\n1,2\na,b,c\n3,4,5\n6,7,8\n', { column: 2 }, /line 3: "b"/],
     ['the right line after a line break in a cell', 'a,b\n"x\ny",2\nz,?\nz,1\n', b, /line 4/],
     ['an error in the last cell of a sheet', workbook({ A: [['b'], [1], ['#DIV/0!']] }), b, /line 3.*#DIV/],

@@ -34,9 +34,17 @@ const SMALL: Prefixes = { ...NONE, m: -3, u: -6, µ: -6, μ: -6, n: -9, p: -12, 
 const LARGE: Prefixes = { ...NONE, k: 3, M: 6, G: 9, T: 12, P: 15 };
 const SPELT: Prefixes = { ...NONE, pico: -12, nano: -9, micro: -6, milli: -3, kilo: 3, mega: 6, giga: 9 };
 
+/** Those that a double holds exactly. */
+const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
 /** value · 10^exponent, rounded once, so that "0.14 Mbit" is exactly 140000. */
 function shift(value: number, exponent: number): number {
   if (exponent === 0 || !Number.isFinite(value)) return value;
+  // Most values have few digits. Then both operands below are exact, and there is no need to go through text.
+  const millionths = Math.round(value * 1e6);
+  if (millionths / 1e6 === value && Math.abs(millionths) < 1e15 && Math.abs(exponent - 6) <= 22) {
+    return exponent < 6 ? millionths / POWERS_OF_TEN[6 - exponent] : millionths * POWERS_OF_TEN[exponent - 6];
+  }
   const [digits, own = 0] = String(value).split('e');
   return Number(`${digits}e${Number(own) + exponent}`);
 }
