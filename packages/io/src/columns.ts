@@ -98,11 +98,11 @@ export function readColumns(
     markMissing(values, sources[k], options, report);
     for (let row = 0; row < values.length; row++) values[row] *= scale;
     if (!logarithmic) clampNegative(values, sources[k], options, report);
-    const converted = convert ? values.map(convert) : values;
-    const overflow = converted.indexOf(Infinity);
+    if (convert) for (let row = 0; row < values.length; row++) values[row] = convert(values[row]);
+    const overflow = values.indexOf(Infinity);
     if (overflow >= 0)
       throw report.error(`the value in ${columnLabel(column)} is too large. Check its unit.`, body.lines[overflow]);
-    return converted;
+    return values;
   });
 
   let { lines } = body;

@@ -9,35 +9,51 @@ type Options = Pick<SeriesFile, 'delimiter' | 'decimal' | 'column'>;
 const LONGEST_LINE = 2 ** 20;
 const COMMENT = /^\s*(?:#(?![\p{L}/0]+[!?]|N\/[AV])|%)[#%]* */u;
 
-/** The cells of the record that starts at `start`, and where it ends. */
-type Splitter = (text: string, start: number, end: number) => { cells: string[]; end: number };
+/** The cells of the record that starts with `line`, which ends at `end` in the text, and where the record ends. */
+type Splitter = (line: string, text: string, end: number) => { cells: string[]; end: number };
 
 const lineEnd = (text: string, from: number): number => {
   const end = text.indexOf('\n', from);
   return end < 0 ? text.length : end;
 };
 
-const splitAtBlanks: Splitter = (text, start, end) => {
-  const words = text.slice(start, end).match(/"[^"]*"|[^ \t]+/g) ?? [];
-  return { cells: words.map((word) => (word.startsWith('"') ? word.replace(/^"(.*)"$/, '$1') : word)), end };
+const splitAtBlanks: Splitter = (line, _, end) => {
+  const words = line.match(/"[^"]*"|[^ \t]+/g) ?? [];
+  return { cells: words.map((word) => (word.startsWith('"') ? word.replace(/^"(.*)"$/, '$1') : word).trim()), end };
 };
+
+/** Nearly every line has no quotes, or only around whole cells. Returns `undefined` for one that needs the parser. */
+function splitSimply(line: string, delimiter: string): string[] | undefined {
+  const cells: string[] = [];
+  for (let from = 0, to = -1; to < line.length; from = to + 1) {
+    to = line.indexOf(delimiter, from);
+    if (to < 0) to = line.length;
+    const cell = line.slice(from, to).trim();
+    if (!cell.startsWith('"')) cells.push(cell);
+    else if (cell.indexOf('"', 1) === cell.length - 1) cells.push(cell.slice(1, -1).trim());
+    else return undefined;
+  }
+  return cells;
+}
 
 /** Records are parsed one by one, so that a stray quote in a title cannot swallow the rows below it. */
 function splitAt(delimiter: string): Splitter {
   const parser = new Papa.Parser({ delimiter, newline: '\n' });
   const parse = (record: string): Papa.ParseResult<string[]> =>
     parser.parse(record.replaceAll(`${delimiter} "`, `${delimiter}"`), 0, false) as Papa.ParseResult<string[]>;
-  return (text, start, end) => {
-    const line = text.slice(start, end);
+  const trimmed = (cells: string[]): string[] => cells.map((cell) => cell.trim());
+  return (line, text, end) => {
+    const cells = splitSimply(line, delimiter);
+    if (cells) return { cells, end };
     // A quoted cell may hold line breaks: take in the lines up to the next quote until it closes.
-    for (let last = end, tries = line.includes('"') ? 20 : 0; tries > 0; tries--) {
-      const { data, errors } = parse(text.slice(start, last));
-      if (errors.length === 0 && data.length === 1) return { cells: data[0], end: last };
+    for (let last = end, tries = 20; tries > 0; tries--) {
+      const { data, errors } = parse(line + text.slice(end, last));
+      if (errors.length === 0 && data.length === 1) return { cells: trimmed(data[0]), end: last };
       const next = text.indexOf('"', last);
-      if (errors[0]?.code !== 'MissingQuotes' || next < 0 || next - start > LONGEST_LINE) break;
+      if (errors[0]?.code !== 'MissingQuotes' || next < 0 || next - end > LONGEST_LINE) break;
       last = lineEnd(text, next);
     }
-    return { cells: line.split(delimiter), end };
+    return { cells: trimmed(line.split(delimiter)), end };
   };
 }
 
@@ -51,12 +67,12 @@ function gridOf(text: string, delimiter: string, report: Reporter): Grid {
       if (firstEnd - start > LONGEST_LINE) {
         throw report.error('the line is longer than the limit of 1 MiB. Write each series down a column.', line);
       }
-      const comment = COMMENT.exec(text.slice(start, firstEnd))?.[0];
-      const { cells, end } = split(text, start + (comment?.length ?? 0), firstEnd);
+      const content = text.slice(start, firstEnd);
+      const comment = COMMENT.exec(content)?.[0];
+      const { cells, end } = split(comment === undefined ? content : content.slice(comment.length), text, firstEnd);
       if (cells.length > LIMITS.columns) {
         throw report.error(`it has more than the limit of ${counted(LIMITS.columns, 'column')}.`, line);
       }
-      for (let i = 0; i < cells.length; i++) cells[i] = cells[i].trim();
       if (!visit({ cells, line, isComment: comment !== undefined })) return;
       for (let at = firstEnd; at < end; at = lineEnd(text, at + 1)) line++;
       start = end + 1;

@@ -12,6 +12,8 @@ export interface Cells {
   readonly lines: readonly number[];
 }
 
+const PLAIN_WITH_COMMA = /^-?\d+,\d+$/;
+
 /** 1.234 might be 1234. */
 const GROUPED_BY_POINT = /^[-+]?[1-9]\d{0,2}\.\d{3}$/;
 
@@ -54,6 +56,7 @@ export function readNumbers(
     const cell = cells[row];
     let cellUnit = '';
     if (PLAIN_NUMBER.test(cell) && (mark === '.' || !cell.includes('.'))) values[row] = Number(cell);
+    else if (mark === ',' && PLAIN_WITH_COMMA.test(cell)) values[row] = Number(cell.replace(',', '.'));
     else if (isMissing(cell)) values[row] = NaN;
     else {
       const reading = readNumber(cell);

@@ -39,8 +39,10 @@ export function stampedIntervals(
   { stamp, gaps }: TableOptions,
   report: Reporter,
 ): Intervals {
-  const steps = times.subarray(1).map((time, i) => time - times[i]);
-  const sorted = steps.filter((step) => step > 0).sort();
+  const steps = times.slice(1);
+  for (let i = 0; i < steps.length; i++) steps[i] -= times[i];
+  const ascending = steps.toSorted();
+  const sorted = ascending.subarray(ascending.lastIndexOf(0) + 1);
   if (sorted.length === 0) {
     throw report.error(`one time stamp cannot show how long a row lasts. Set ${report.option('step')} instead.`);
   }
@@ -52,7 +54,7 @@ export function stampedIntervals(
     const neighbour = stamp === 'end' ? first - 1 : next;
     const isHeld = Math.abs(times[neighbour] - times[first]) <= longestHeld;
     const otherEnd = isHeld ? times[neighbour] : times[first] + (stamp === 'end' ? -usual : usual);
-    (stamp === 'end' ? from : to).fill(otherEnd, first, next);
+    for (let row = first; row < next; row++) (stamp === 'end' ? from : to)[row] = otherEnd;
   }
 
   const repeats = steps.length - sorted.length;
@@ -60,7 +62,7 @@ export function stampedIntervals(
     const rule = 'Amounts with one stamp are added, and rates and gains are averaged.';
     report.warn(`a time stamp is repeated, in ${counted(repeats, 'row')} in all. ${rule}`, lines[steps.indexOf(0) + 1]);
   }
-  const long = sorted.filter((step) => step > GAP * usual);
+  const long = sorted.subarray(sorted.findLastIndex((step) => step <= GAP * usual) + 1);
   if (long.length > 0) {
     const longest = long[long.length - 1];
     const empty = long.filter((step) => step > longestHeld).length;

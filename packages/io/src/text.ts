@@ -46,13 +46,12 @@ export function decodeText(bytes: Uint8Array, report: Reporter, encoding?: strin
   const label = markedEncoding(bytes) ?? encoding;
   let text: string;
   try {
-    text = new TextDecoder(label, { fatal: label === undefined }).decode(bytes);
+    text = new TextDecoder(label).decode(bytes);
   } catch {
-    if (label !== undefined) {
-      throw report.error(`${quote(label)} is not an encoding. Try ${report.option('encoding', 'windows-1252')}.`);
-    }
-    text = new TextDecoder(codePage(bytes, knownName)).decode(bytes);
+    throw report.error(`${quote(label)} is not an encoding. Try ${report.option('encoding', 'windows-1252')}.`);
   }
+  // U+FFFD stands for bytes that are not UTF-8.
+  if (label === undefined && text.includes('\uFFFD')) text = new TextDecoder(codePage(bytes, knownName)).decode(bytes);
   const head = text.slice(0, 4096);
   // eslint-disable-next-line no-control-regex -- these characters are what tells binary data from text
   const controls = head.match(/[\0-\x08\x0e-\x19]/g)?.length ?? 0;

@@ -124,7 +124,9 @@ describe('units', () => {
   test('a prefix gives the very double that an exponent would', () => {
     const prefixes = fc.constantFrom(['y', -24], ['n', -9], ['m', -3], ['k', 3], ['G', 9]);
     const property = fc.property(fc.nat(), fc.nat(9), prefixes, (digits, decimals, [prefix, exponent]) => {
-      expect(parseQuantity(`${digits}e-${decimals} ${prefix}J`, 'energy', 'x')).toBe(Number(`${digits}e${exponent - decimals}`));
+      expect(parseQuantity(`${digits}e-${decimals} ${prefix}J`, 'energy', 'x')).toBe(
+        Number(`${digits}e${exponent - decimals}`),
+      );
     });
     fc.assert(property, { seed: 5, numRuns: 500 });
   });
