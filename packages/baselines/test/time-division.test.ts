@@ -75,3 +75,7 @@ test('it is proven for a day between two long nights', () => {
   );
   expect(warnings).toEqual([]);
 });
+
+test.each([12, 26, 144])('it is proven for thousands of awkward slots, seed %d', (seed) => {
+  expect(timeDivision(parseScenario(awkwardScenario(seed, 4000))).warnings).toEqual([]);
+});

@@ -16,6 +16,11 @@ const REACH = 7;
 const TRACE = 1e-10;
 /** The share of the way to a boundary that a step may go. */
 const FRACTION = 0.99;
+/**
+ * How far a rate constraint gives in a Newton step, for each unit by which its multiplier moves. A tight one would
+ * otherwise outweigh the curvature by more digits than a long chain of slots leaves. It does not move the solution.
+ */
+const GIVE = 1e-4;
 
 /** The constraints of one user in one slot. Each has a slack s and a multiplier z, which is 0 where it does not apply. */
 const [POWER, BATTERY, ROOM, QUEUE, SHARE, RATE, ROWS] = [0, 1, 2, 3, 4, 5, 6];
@@ -49,6 +54,7 @@ export function startIterate(senders: Pair<Sender>, barrier: number): Iterate {
   const dx = new Float64Array(x.length);
   // A user without weight has h = 0 and so sends nothing. It borrows a weight, or its rates would run to −∞.
   const weights = mapPair(senders, ({ weight }) => weight || senders[0].weight + senders[1].weight);
+  const give = mapPair(weights, (weight) => (GIVE * barrier) / weight ** 2);
   const rowsOf = (user: number, slot: number): number => (2 * slot + user) * ROWS;
 
   senders.forEach(({ h, energy, battery, data }, user) => {
@@ -119,8 +125,10 @@ export function startIterate(senders: Pair<Sender>, barrier: number): Iterate {
         const residual = linearise(user, slot);
         const rows = rowsOf(user, slot);
         for (let row = 0, j = rows; row < ROWS; row++, j++) {
-          const pull = (target - (row === RATE ? z[j] * residual : 0)) / s[j];
-          if (z[j] > 0) system.add(indices, gradients[row], z[j] / s[j], pull);
+          if (z[j] === 0) continue;
+          const slack = row === RATE ? s[j] + give[user] * z[j] : s[j];
+          const pull = z[j] + (target - z[j] * (row === RATE ? s[j] + residual : s[j])) / slack;
+          system.add(indices, gradients[row], z[j] / slack, pull);
         }
         system.add(indices, bend, z[rows + RATE] / s[rows + SHARE], 0);
         // The objective: what has arrived, less the last queue.
@@ -135,6 +143,8 @@ export function startIterate(senders: Pair<Sender>, barrier: number): Iterate {
           ds[j] = row === RATE ? residual : 0;
           for (let i = slot > 0 ? 0 : 2; i < indices.length; i++) ds[j] += gradients[row][i] * change[indices[i]];
         }
+        const rate = rowsOf(user, slot) + RATE;
+        ds[rate] += (give[user] * (target - z[rate] * (s[rate] + ds[rate]))) / (s[rate] + give[user] * z[rate]);
         dx[2 * slot + user] = (slot > 0 ? change[indices[1]] : 0) - change[indices[4]];
       }
     }

@@ -7,7 +7,8 @@ import { startIterate, typicalValue, type Iterate } from './newton.js';
 import { sendersOf, sharedRate, type Sender } from './problem.js';
 
 const GAP = 1e-6;
-const MOST_STEPS = 200;
+/** Steps that may pass without halving the estimate of the gap. */
+const PATIENCE = 60;
 
 /**
  * The best schedule in which the users take turns. Its powers are means over the whole slot. It has no prices, since
@@ -66,12 +67,14 @@ export function timeDivision(given: Scenario): TimeDivision {
 
   if (typical > 0) {
     const iterate = startIterate(senders, typical);
-    while (gap() > GAP && steps < MOST_STEPS) {
+    let [record, deadline] = [Infinity, PATIENCE];
+    while (gap() > GAP && steps < deadline) {
       const estimate = iterate.step() / (typical * scenario.slots);
       steps++;
       if (!(estimate > 0)) break;
+      if (estimate < record / 2) [record, deadline] = [estimate, steps + PATIENCE];
       // A replay costs more than a step, and is of no use while the barrier is high.
-      if (estimate > 1e-4 && steps % 20 !== 0) continue;
+      if (estimate > 10 * GAP && steps < deadline) continue;
       const plan = replay(scenario, senders, iterate);
       if (plan.objective > best.objective) best = plan;
       bound = Math.min(bound, timeDivisionBound(scenario, senders, iterate) ?? Infinity);
