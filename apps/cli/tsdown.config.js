@@ -12,7 +12,7 @@ export default defineConfig({
   deps: { alwaysBundle: (name) => name !== 'tinypool', onlyBundle: false },
   plugins: [
     license({
-      thirdParty: { output: 'dist/THIRD-PARTY-LICENSES.txt' },
+      thirdParty: { output: 'dist/THIRD-PARTY-NOTICES.txt' },
     }),
   ],
 });
