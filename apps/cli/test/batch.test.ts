@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
 import { generateScenario, generateScenarios } from '@coopmac/generate';
 import { interiorPoint } from '@coopmac/interior';
-import { paperExample, total, verify } from '@coopmac/model';
+import { paperExample, sliceScenario, total, verify } from '@coopmac/model';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readLines } from '../src/batch/lines.js';
@@ -39,6 +39,25 @@ test('gives a bad line an error, and goes on', async () => {
   ]);
   expect(stderr).toMatch(/error: line 2: [^]*2 optimal, 3 failed/);
   expect(status).toBe(1);
+});
+
+test.each([
+  ['process.exit(3)', /process.exit\(3\)/],
+  ['for (const hoard = []; ; ) hoard.push(new Array(1e5).fill(0.5))', /worker stopped.*memory/],
+])("loses only its line where a user's part does %s", async (misdeed, message) => {
+  const part = `export default { name: 'mine', maximize({ start }) {
+    console.log('chatter');
+    if (start.length <= 2) ${misdeed};
+    return { point: start };
+  } };`;
+  const input = toLines(upTo(9).map((line) => sliceScenario(paperExample, 0, line === 5 ? 2 : 10)));
+  const options = { input, cwd: folderWith({ 'mine.mjs': part }), nodeFlags: ['--max-old-space-size=100'] };
+  const ended = await coopmac(['batch', '-', '--jobs', '1', '--outer', './mine.mjs', '--max-iterations', '1'], options);
+  expect(linesOf(ended)).toEqual(upTo(9));
+  expect(jsonLines(ended.stdout).filter(({ error }) => error)).toEqual([
+    { line: 5, error: expect.stringMatching(message) },
+  ]);
+  expect(ended.status).toBe(1);
 });
 
 test('shards split the lines, and --from resumes one', async () => {

@@ -8,8 +8,8 @@ import { expect, onTestFinished } from 'vitest';
 export const bin = fileURLToPath(new URL('../bin/coopmac.js', import.meta.url));
 
 /** Starts the built command. `ended` gives `{ status, signal, stdout, stderr }`. */
-export function start(args, { cwd = undefined } = {}) {
-  const child = spawn(process.execPath, [bin, ...args], { cwd });
+export function start(args, { cwd = undefined, nodeFlags = [] } = {}) {
+  const child = spawn(process.execPath, [...nodeFlags, bin, ...args], { cwd });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
   // A command that refuses its flags never reads its input.
@@ -19,8 +19,8 @@ export function start(args, { cwd = undefined } = {}) {
 }
 
 /** Runs the built command to its end, with `input` as its standard input. */
-export function coopmac(args, { input = '', cwd = undefined } = {}) {
-  const { child, ended } = start(args, { cwd });
+export function coopmac(args, { input = '', ...options } = {}) {
+  const { child, ended } = start(args, options);
   child.stdin.end(input);
   return ended;
 }

@@ -7,6 +7,11 @@ import { readingOptions } from '../scenario-input.js';
 import { chooseSolver } from '../solver-choice.js';
 import { failure, type Line, type Outcome, type Task } from './task.js';
 
+// A thread that ends itself is lost to the pool, which would wait for its task for ever.
+process.exit = (status): never => {
+  throw new Error(`process.exit(${status ?? ''}) may not be called in a batch.`);
+};
+
 let chosen: Solver | undefined;
 
 async function solveLine({ line, bytes }: Line, { flags, folder }: Task, solver: Solver): Promise<Outcome> {
