@@ -284,6 +284,9 @@ importers:
       '@coopmac/fixtures':
         specifier: workspace:*
         version: link:../fixtures
+      '@coopmac/io':
+        specifier: workspace:*
+        version: link:../io
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1

@@ -19,8 +19,9 @@ type Iterate = Pick<Path, 'chain' | 'point'>;
 function solve(scenario: Scenario, options: SolveOptions = {}): Result {
   const run = startRun(scenario, NAME, options);
   const stores = storesOf(scenario);
-  const offer = ({ chain, point }: Iterate): number =>
-    run.offer(scheduleOf(scenario, stores, chain, point)).relativeGap ?? Infinity;
+  const offer = ({ chain, point }: Iterate): void => {
+    run.offer(scheduleOf(scenario, stores, chain, point));
+  };
 
   const chain = presolve(scenario, stores, firstEpochs(scenario, stores));
   if (!chain.sends) {
@@ -31,22 +32,18 @@ function solve(scenario: Scenario, options: SolveOptions = {}): Result {
   let path = followPath(chain);
   let lastRound: Iterate | undefined;
   let roughLookDue = true;
-  let proofFellShort = false;
   let secondTry = false;
   let workSinceOffer = 0;
   for (;;) {
-    const canGoOn = path.advance(secondTry || proofFellShort);
+    const canGoOn = path.advance(secondTry);
     workSinceOffer += path.chain.epochs;
     const done = !canGoOn || path.gap() <= Math.max(run.gap, FINE_GAP);
     const roughLook: boolean = roughLookDue && path.gap() <= ROUGH_GAP;
     const cuts = done || roughLook ? findCuts(path.chain, path.point, stores) : undefined;
     if (roughLook) roughLookDue = false;
 
-    if (done && !cuts) {
-      // The estimate overlooks a residual whose price is near zero, but replaying the schedule does not.
-      proofFellShort = offer(path) > 2 * path.gap();
-      workSinceOffer = 0;
-    } else if (options.onIteration && (cuts || workSinceOffer >= PROOF_COST * scenario.slots)) {
+    const observerDue = options.onIteration && (cuts ?? workSinceOffer >= PROOF_COST * scenario.slots);
+    if ((done && !cuts) || observerDue) {
       offer(path);
       workSinceOffer = 0;
     }
@@ -64,7 +61,6 @@ function solve(scenario: Scenario, options: SolveOptions = {}): Result {
       lastRound = { chain: path.chain, point: path.point };
       path = followPath(cuts ? presolve(scenario, stores, epochsAt(scenario, stores, cuts)) : path.chain);
       roughLookDue = true;
-      proofFellShort = false;
     }
   }
 }

@@ -1,21 +1,35 @@
-import { caseJson, inlineCases } from '@coopmac/fixtures';
+import { readdirSync, readFileSync } from 'node:fs';
+import { hasTraces, inlineCases, traceCases } from '@coopmac/fixtures';
+import { loadScenario } from '@coopmac/io/node';
 import { paperExample, parseScenario, verify } from '@coopmac/model';
 import { expect, test } from 'vitest';
 import { interiorPoint } from '../src/index.js';
 
-test.each(inlineCases)('$name ends optimal, inside its proven bracket', ({ name, lower, upper }) => {
-  const scenario = parseScenario(caseJson(name));
+function solveAndReplay(scenario) {
   const result = interiorPoint().solve(scenario);
   expect(result).toMatchObject({ status: 'optimal', stop: 'converged', method: 'interior' });
-  expect(result.objective).toBeGreaterThanOrEqual(lower * (1 - 1e-8));
-  expect(result.objective).toBeLessThanOrEqual(upper);
-  expect(result.upperBound).toBeGreaterThanOrEqual(lower);
-
   const replayed = verify(scenario, JSON.parse(JSON.stringify(result)));
   expect(replayed).toMatchObject({ feasible: true, objective: result.objective });
   expect(replayed.relativeGap).toBeLessThanOrEqual(1e-8);
-});
+  return result;
+}
+
+async function expectInBracket({ path, lower, upper }) {
+  const { objective, upperBound } = solveAndReplay((await loadScenario(path)).scenario);
+  expect(objective).toBeGreaterThanOrEqual(lower * (1 - 1e-8));
+  expect(objective).toBeLessThanOrEqual(upper);
+  expect(upperBound).toBeGreaterThanOrEqual(lower);
+}
+
+test.each(inlineCases)('$name ends optimal, inside its proven bracket', expectInBracket);
+test.skipIf(!hasTraces).each(traceCases)('$name ends optimal, inside its proven bracket', expectInBracket);
 
 test("the paper's example gives 6,022,715 bits", () => {
   expect(Math.round(interiorPoint().solve(paperExample).objective)).toBe(6_022_715);
+});
+
+// Shrunk scenarios that a simpler method fails on. Each file's description says why.
+const hard = new URL('hard/', import.meta.url);
+test.each(readdirSync(hard))('%s ends optimal', (file) => {
+  solveAndReplay(parseScenario(JSON.parse(readFileSync(new URL(file, hard), 'utf8'))));
 });

@@ -1,3 +1,18 @@
+/**
+ * Scenarios, results and the proof of optimality. Every other package is written against this one.
+ *
+ * @example
+ * ```ts
+ * import { parseScenario, verify } from '@coopmac/model';
+ *
+ * const scenario = parseScenario({ receiverNoise: 1, users: [{ energy: [3] }, { energy: [0] }] });
+ * const sender = { bits: [1], ownPower: [3], commonPower: [0] };
+ * const silent = { bits: [0], ownPower: [0], commonPower: [0] };
+ * console.log(verify(scenario, { users: [sender, silent] }).feasible); // true
+ * ```
+ *
+ * @packageDocumentation
+ */
 export * from './channel.js';
 export * from './errors.js';
 export * from './paper-example.js';
