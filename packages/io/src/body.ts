@@ -67,7 +67,7 @@ export function readBody(
   slots: number | undefined,
   report: Reporter,
 ): Body {
-  const { grid, width, sample, columns } = sheet;
+  const { grid, width, firstLine, columns } = sheet;
   const { skip = 0 } = options;
   const isTimed = options.time !== undefined && options.step === undefined;
   const isResampled = isTimed || options.step !== undefined;
@@ -80,7 +80,7 @@ export function readBody(
   let skipped = 0;
 
   grid.scan((written) => {
-    if (written.line < sample[0].line || written.isComment) return true;
+    if (written.line < firstLine || written.isComment) return true;
     if (isEmpty(written)) {
       if (skipped === skip) emptyLines.push(written.line);
       return true;
@@ -117,7 +117,7 @@ export function readBody(
   }
   for (const list of [lines, ...cells]) list.length = count;
 
-  const inside = emptyLines.filter((line) => line > lines[0] && line < lastLine);
+  const inside = emptyLines.filter((line) => (line > lines[0] || columns.length === 1) && line < lastLine);
   if (inside.length === 0 || isTimed) return { lines, cells };
   if (columns.length > 1) {
     report.warn(`passed over ${counted(inside.length, 'empty row')} inside the table.`, inside[0]);

@@ -34,7 +34,8 @@ export const PLAIN_NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/;
 export const CLOCK_CELL = /^\d\d?:\d\d/;
 
 const WRITTEN_NUMBER = /^([-+]?)([.,]?\d(?:[\d.,' ]*\d)?\.?)(?:[eEdD]([-+]?\d+))?(-?) ?([\p{L}%°].*)?$/u;
-const MISSING = /^(?:|-{1,3}|[?.–—]|[-+]?nan|n\/?a|n\.a\.|null|none|missing|#[\p{L}/0]+[!?]|#N\/[AV])$/iu;
+const MISSING =
+  /^(?:|-{1,3}|[?.–—]|[-+]?(?:nan|inf|infinity)|n\/?a|n\.a\.|null|none|missing|#[\p{L}/0]+[!?]|#N\/[AV])$/iu;
 
 /** Digits before the decimal mark: plain, or grouped in threes (or the Indian way) by one kind of separator. */
 const WHOLE = /^(?:\d*|[1-9]\d{0,2}([.,' ])(?:\d{3}\1)*\d{3}|[1-9]\d?(?:,\d\d)+,\d{3})$/;

@@ -58,6 +58,11 @@ const SLIPS: readonly [RegExp, string][] = [
   [/```/y, 'Remove the code fence.'],
 ];
 
+const REMEDIES: readonly [RegExp, string][] = [
+  [/after JSON/, 'Give one JSON value.'],
+  [/escape/i, 'Write paths with / in place of \\, and save the file as UTF-8.'],
+];
+
 /** Engines do not all say where the error is, so look for the first thing that cannot be JSON. */
 function syntaxError(text: string, cause: string, report: Reporter): Error {
   const suspects = /"|,\s*[\]}]|[^\s\d[\]{}:,.+\-eE]/g;
@@ -75,9 +80,8 @@ function syntaxError(text: string, cause: string, report: Reporter): Error {
       return report.error(`it is not valid JSON at ${near}. ${remedy}`, lineAt(text, index));
     }
   }
-  const remedy = /after JSON/.test(cause)
-    ? 'Give one JSON value.'
-    : 'Check its commas and brackets, and that it is whole.';
+  const remedy =
+    REMEDIES.find(([sign]) => sign.test(cause))?.[1] ?? 'Check its commas and brackets, and that it is whole.';
   return report.error(
     `it is not valid JSON (${printable(cause)}). ${remedy}`,
     stated ? lineAt(text, position) : undefined,

@@ -1,6 +1,6 @@
 // Finds the header and the first data row among title lines, from a sample of the rows.
 import { CLOCK_CELL, commonest, isMissing, isNumber, isProse, isText, isValue, type Row } from './cells.js';
-import { looksLikeUnit, splitHeader } from './headers.js';
+import { knownUnit, looksLikeUnit, splitHeader } from './headers.js';
 
 /** A column of a table. */
 export interface TableColumn {
@@ -19,9 +19,11 @@ export interface Layout {
   readonly columns: readonly TableColumn[];
   /** The line of the names, if there is one. */
   readonly headerLine: number | undefined;
+  /** The line at which the data begins. Under a header, that may be an empty one. */
+  readonly firstLine: number;
   /** The first data rows. */
   readonly sample: readonly Row[];
-  /** Rows under the header that are neither data nor clearly units. */
+  /** Rows that are taken as part of the header, but might be damaged data. */
   readonly doubtful: readonly Row[];
   /** How many cells a row should have. */
   readonly width: number;
@@ -121,6 +123,12 @@ function headings(below: readonly Row[]): Row[] {
   return below.slice(0, end < 0 ? undefined : end);
 }
 
+/** Two units that disagree are both kept, which no one can take for a unit. */
+function statedUnit(inName: string, below: string): string {
+  const [first, second] = [inName, below].map(knownUnit);
+  return first && second && first.convert(1) !== second.convert(1) ? `${inName} or ${below}` : inName || below;
+}
+
 /** `isWanted` recognises a name that the header is known to hold, which settles what the shape alone cannot. */
 export function findLayout(sample: readonly Row[], byBlanks: boolean, isWanted?: (name: string) => boolean): Layout {
   const rows = sample.map((row) => {
@@ -147,8 +155,13 @@ export function findLayout(sample: readonly Row[], byBlanks: boolean, isWanted?:
   const numeric = new Set(columnsOf(valued, (cell) => isNumber(cell) || isMissing(cell)));
   const columns = Array.from({ length: width }, (_, i) => {
     const name = names.at(i) ?? '';
-    return { position: i + 1, name, unit: splitHeader(name).unit || unitBelow(i), numeric: numeric.has(i) };
+    return { position: i + 1, name, unit: statedUnit(splitHeader(name).unit, unitBelow(i)), numeric: numeric.has(i) };
   }).filter(({ name }, i) => name !== '' || data.some((row) => row.cells[i]));
   const headerLine = names.length > 0 ? rows[header].line : undefined;
-  return { columns, headerLine, sample: data, doubtful: between.filter((row) => !isUnits(row)), width };
+  const firstLine = header < 0 ? (data.at(0)?.line ?? 1) : rows[header + below.length].line + 1;
+  const doubtful = between.filter((row) => !isUnits(row));
+  // In one column, a title above a name looks just like a name above a damaged value.
+  const isUnderWords = header > 0 && !rows[header - 1].isComment && rows[header - 1].line === rows[header].line - 1;
+  if (columns.length === 1 && isUnderWords && !isWanted) doubtful.unshift(rows[header]);
+  return { columns, headerLine, firstLine, sample: data, doubtful, width };
 }

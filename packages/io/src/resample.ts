@@ -88,7 +88,7 @@ export function resample(
   const position = (time: number): number => {
     const exact = (time - origin) / (1000 * slotDuration);
     const edge = Math.round(exact);
-    return Math.abs(exact - edge) <= 1e-9 + Math.abs(time) / (1e18 * slotDuration) ? edge : exact;
+    return Math.abs(exact - edge) <= 1e-12 * Math.abs(exact) + Math.abs(time) / (1e18 * slotDuration) ? edge : exact;
   };
   const end = to[to.length - 1];
   if (!(end > origin)) throw report.error(`it ends before ${report.option('start')}. Start earlier.`);

@@ -164,7 +164,8 @@ async function readTableScenario(bytes: Uint8Array, { name, table, overrides }: 
 export async function readScenario(bytes: Uint8Array, options: ReadOptions): Promise<LoadedScenario> {
   const { name, table } = options;
   const isJson =
-    !isZip(bytes) && (/\.json$/i.test(name) || /^\s*(?:(?:\/\/|```).*\s*)?(?:\{|\[\s*[[{\d\]])/.test(peek(bytes)));
+    !isZip(bytes) &&
+    (/\.json$/i.test(name) || /^\s*(?:(?:\/\/|```).*\s*)?(?:\{|\[\s*(?:[[{\]]|[\d.]+\s*,))/.test(peek(bytes)));
   if (!isJson) return readTableScenario(bytes, options);
   const report = reporter(name, 'flag');
   const unused = Object.keys(given(table)).map((option) => report.option(option as keyof TableOptions));

@@ -132,10 +132,14 @@ function readWrittenTimes(source: Cells, options: TableOptions, report: Reporter
 function joinColumns(sources: readonly Cells[]): Cells {
   if (sources.length === 1) return sources[0];
   const [date, time] = splitStamp(sources[0].cells[0])?.date === '' ? sources.toReversed() : sources;
+  // A bare number is an hour, or hours and minutes (930) where any has more than two digits.
+  const hasMinutes = time.cells.some((cell) => /^\d{3,4}$/.test(cell));
+  const clock = (cell: string): string =>
+    /^\d{1,4}$/.test(cell) ? (hasMinutes ? cell.padStart(4, '0') : `${cell}00`).replace(/\d\d$/, ':$&') : cell;
   const cells = date.cells.map((cell, row) => {
     const day = cell.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3').replace(/[ T]00:00(?::00)?$/, '');
-    // An hour may be a bare number. An empty cell must not pass for midnight.
-    return `${day || '?'} ${time.cells[row].replace(/^\d\d?$/, '$&:00') || '?'}`;
+    // An empty cell must not pass for midnight.
+    return `${day || '?'} ${clock(time.cells[row]) || '?'}`;
   });
   return { ...date, cells };
 }

@@ -32,6 +32,7 @@ describe('JSON', () => {
   test.each([
     ['{\n"a": 1,\n}', /line 2.*Remove the comma/],
     ['{\n"a": "//",\n// note\n"b": true}', /line 3.*no comments/],
+    ['{"file": "logs\\sun.csv"}', /Write paths with \//],
     ['{"a": NaN}', /finite number/],
     ["{'a': 1}", /double quotes/],
     ['{\n"a": 1\n"b": 2}', /line 3/],

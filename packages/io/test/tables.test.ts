@@ -84,6 +84,8 @@ describe('refuses', () => {
     ['unquoted thousands', 'a,b\n1,2\n2,1,234\n3,4\n', b, /line 3: the row has 3 cells, but the header has 2/],
     ['a lost cell among blanks', 'a b c\n1 2 3\n1 3\n4 5 6\n', b, /line 3: the row has 2 cells/],
     ['an empty cell', 'a,b\n1,2\n2,\n3,4\n', b, /line 3: column "b" is empty.*"missing"/],
+    ['an empty first line in one column', 'b\n\n1\n', b, /line 2.*is empty/],
+    ['an infinite first row', 'inf\n1\n', {}, /line 1.*missing value/],
     ['an empty line in one column', 'b\n1\n\n3\n', b, /line 3.*is empty.*"missing"/],
     ['-9999, even as a negative', 'b\n1\n-9999.9\n3\n', { negative: 'zero' }, /line 3.*missing value.*"missing"/],
     ['a negative', 'b\n1\n-0.5\n-1\n', b, /line 3.*2 negative values.*"negative": "zero"/],
@@ -124,6 +126,10 @@ describe('refuses', () => {
   });
 });
 
+test('says which of two lines of words it takes for the name of a lone column', async () => {
+  expect((await series('light\nabout 5\n1\n')).warnings).toEqual([expect.stringMatching(/line 2: "about 5"/)]);
+});
+
 test('lists the columns for a person to pick from', async () => {
   const table = await readTable(bytesOf('Roof\nwhen,,light,note\n,,mW,\n2024-01-31,,5,ok\n'), 'log.csv');
   expect(table.columns).toEqual([
@@ -159,6 +165,7 @@ describe('a table as the scenario', () => {
     ['energy1,energy2,data1 (KB)\n1,2,3\n', /"kB" or "KiB"/],
     ['energy1,energy2,dta1\n1,2,3\n', /Did you mean "data1"/],
     ['energy1,Energy 1,energy2\n1,2,3\n', /two columns are "energy1"/],
+    ['energy1 (J),energy2\nmJ,mJ\n1,2\n', /"J or mJ"/],
     ['energy1,light\n1,2\n', /needs the column "energy2"/],
     ['energy1,energy2\n1,2\n3,\n', /line 3.*--missing zero/],
     ['energy1,energy2\n', /no rows of numbers/],

@@ -37,7 +37,13 @@ describe('three hours in a row, written as', () => {
     const book = workbook({
       A: [['day', 'hour', 'v'], ...rows.map(([day, hour, v]) => [{ serial: day }, { serial: hour }, v])],
     });
-    for (const content of [text, text.replaceAll(',', ' '), book]) {
+    for (const content of [
+      text,
+      text.replaceAll(':00', ''),
+      text.replaceAll(':', ''),
+      text.replaceAll(',', ' '),
+      book,
+    ]) {
       expect((await hourly(content, { time: ['day', 'hour'] })).values).toEqual([1, 2, 4]);
     }
     expect((await hourly(text.replace('day,', '').replaceAll(',', ' '))).values).toEqual([1, 2, 4]);
@@ -54,6 +60,7 @@ test('an amount is summed, a rate integrated and a gain averaged', async () => {
 test('a step spaces the rows, and rounding adds no slot', async () => {
   expect(await values('6\n12\n', { step: '1 h' }, { slotDuration: 2400 })).toEqual([4, 6, 8]);
   expect(await values('1\n'.repeat(30), { step: 0.1 }, { slotDuration: 0.3 })).toHaveLength(10);
+  expect((await values('2\n', { step: 1, unit: 'W' }, { slotDuration: 1e12 }))[0]).toBeCloseTo(2, 12);
 });
 
 test('a stamp marks the start of its interval, or the end', async () => {
