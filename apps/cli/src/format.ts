@@ -37,12 +37,15 @@ export function formatNumber(value: number): string {
 export const formatCount = (count: number, noun: string): string =>
   `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
 
-/** Such as `3.2e-9`, rounded up so that it stays true. */
-export function formatGap(gap: number): string {
-  if (gap === 0) return '0';
-  const nearest = Number(gap.toExponential(1));
-  return (nearest >= gap ? nearest : nearest + 10 ** (Math.floor(Math.log10(gap)) - 1)).toExponential(1);
+/** Rounds a bound up, so that it stays true. By default to the digits that {@link formatNumber} shows. */
+export function roundUp(bound: number, digits?: number): number {
+  if (digits === undefined) return bound < 1e6 ? roundUp(bound, 7) : Math.ceil(bound);
+  const nearest = Number(bound.toPrecision(digits));
+  return nearest >= bound ? nearest : nearest + 10 ** (Math.floor(Math.log10(bound)) + 1 - digits);
 }
+
+/** Such as `3.2e-9`, rounded up. */
+export const formatGap = (gap: number): string => (gap === 0 ? '0' : roundUp(gap, 2).toExponential(1));
 
 /** Such as `12.5 ms`, `15 min` and `365 d`. */
 export function formatSeconds(seconds: number): string {

@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { InputError, quote } from '@coopmac/model';
 import { Command } from 'commander';
 import { commands } from './commands/index.js';
 import { endQuietlyOnClosedPipe, reportError } from './errors.js';
@@ -24,8 +25,15 @@ Exit status: 0 for an answer, 1 for a violation or a failed line of a batch, 2 f
   );
 for (const command of commands) program.addCommand(command.copyInheritedSettings(program));
 
+function refuseFileAsCommand(word = ''): void {
+  if (word.includes('.') && existsSync(word)) {
+    throw new InputError(`${quote(word)} is a file, and a command must come before it. Did you mean: solve ${word}`);
+  }
+}
+
 endQuietlyOnClosedPipe();
 try {
+  refuseFileAsCommand(process.argv.at(2));
   await program.parseAsync(process.argv.length > 2 ? process.argv.slice(2) : ['--help'], { from: 'user' });
 } catch (error) {
   process.exitCode = reportError(error);

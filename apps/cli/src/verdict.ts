@@ -1,5 +1,5 @@
 import type { Result, Scenario, StopReason, Verification } from '@coopmac/model';
-import { formatCount, formatGap, formatNumber, formatSeconds } from './format.js';
+import { formatCount, formatGap, formatNumber, formatSeconds, roundUp } from './format.js';
 import { styled } from './text.js';
 
 const WHY_NOT_OPTIMAL: Record<StopReason, string> = {
@@ -20,7 +20,7 @@ export function proofSentence(proof: Pick<Verification, 'upperBound' | 'relative
   if (proof.upperBound === null || proof.relativeGap === null) {
     return 'No prices prove how far from the optimum this is.';
   }
-  return `Proven gap ${formatGap(proof.relativeGap)}: no schedule exceeds ${formatObjective(proof.upperBound, scenario)}.`;
+  return `Proven gap ${formatGap(proof.relativeGap)}: no schedule exceeds ${formatObjective(roundUp(proof.upperBound), scenario)}.`;
 }
 
 /** The answer, its proof and how it was found. */

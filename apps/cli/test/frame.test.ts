@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { paperExample } from '@coopmac/model';
 import { describe, expect, test } from 'vitest';
-import { formatGap, formatNumber, formatQuantity, formatSeconds } from '../src/format.js';
+import { formatGap, formatNumber, formatQuantity, formatSeconds, roundUp } from '../src/format.js';
 import { loadDefaultExport } from '../src/load-module.js';
 import { jsonText } from '../src/output.js';
 import { bin, coopmac, expectRefusal, folderWith, start } from './run-cli.js';
@@ -16,6 +16,7 @@ test('prints its version, and its help where there is no command', async () => {
   expect(await coopmac(['--version'])).toMatchObject({ status: 0, stdout: `${version}\n` });
   expect(await coopmac([])).toMatchObject({ status: 0, stdout: expect.stringContaining('Usage: coopmac') });
   await expectRefusal(['slove'], /Did you mean solve/);
+  await expectRefusal(['a.json'], /Did you mean: solve a.json/, { cwd: folderWith({ 'a.json': paperExample }) });
 });
 
 test('a closed pipe is quiet', async () => {
@@ -67,6 +68,9 @@ test.each([
   [formatNumber(6022715.4), '6,022,715'],
   [formatNumber(1234.56789), '1,234.568'],
   [formatNumber(2e-9), '2e-9'],
+  [formatNumber(roundUp(6022715.4)), '6,022,716'],
+  [formatNumber(roundUp(1.2345671)), '1.234568'],
+  [formatNumber(roundUp(2)), '2'],
   [formatGap(3.21e-9), '3.3e-9'],
   [formatGap(9.94e-9), '1.0e-8'],
   [formatSeconds(900), '15 min'],
