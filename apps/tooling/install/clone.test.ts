@@ -24,8 +24,8 @@ test("npm start builds only the command, and prints only the solution of the pap
 
 test('a second run does nothing but solve, with paths from where it was typed', async () => {
   const { stdout, stderr } = await npmStart(
-    ['solve', 'paper-independent.json', '--json'],
-    join(clone, 'packages/fixtures/cases'),
+    ['solve', '../packages/fixtures/cases/paper-independent.json', '--json'],
+    join(clone, 'docs'),
   );
   expect(Math.round(JSON.parse(stdout).objective)).toBe(4_649_787);
   expect(stderr).toBe('');
