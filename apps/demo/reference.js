@@ -15,15 +15,15 @@ function publishedPackages() {
 const options = {
   name: 'coopmac API',
   entryPointStrategy: 'packages',
-  entryPoints: publishedPackages(),
   readme: 'none',
+  alwaysCreateEntryPointModule: true,
   logLevel: 'Warn',
   githubPages: false,
-  validation: { notExported: true, notDocumented: true, invalidLink: true },
-  packageOptions: { disableSources: true, excludeExternals: true },
+  favicon: fileURLToPath(new URL('src/icon.svg', import.meta.url)),
+  packageOptions: { disableSources: true, excludeExternals: true, validation: { notDocumented: true } },
 };
 
-/** An entry point is a module with no modules inside. The example may be its own, or that of one of its exports. */
+/** Each entry point needs an example: its own, or that of one of its exports. */
 function warnOfMissingExamples(project, logger) {
   const hasExample = (item) =>
     item.comment?.getTag('@example') || [...(item.signatures ?? []), ...(item.children ?? [])].some(hasExample);
@@ -32,11 +32,13 @@ function warnOfMissingExamples(project, logger) {
   }
 }
 
-/** Writes the reference of every published package. Returns false after any warning. */
-export async function buildReference(folder) {
-  const app = await Application.bootstrap(options);
+/** Writes the reference of these packages' folders, by default all that are published. Returns false after any warning. */
+export async function buildReference(folder, entryPoints = publishedPackages()) {
+  const app = await Application.bootstrap({ ...options, entryPoints });
   const project = await app.convert();
   if (!project) return false;
+  // Beside another entry point, a package's main one has no name.
+  for (const module of project.getReflectionsByKind(ReflectionKind.Module)) module.name ||= 'index';
   app.validate(project);
   warnOfMissingExamples(project, app.logger);
   // TypeDoc's own navigation links are fixed addresses, but its pages lie at several depths.

@@ -1,11 +1,12 @@
 import { execFile } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { browserPath } from '../driver/index.js';
+import { buildReference } from '../reference.js';
 import { eventually, usePages } from './support.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'coopmac-site-'));
@@ -27,6 +28,23 @@ it('builds a reference of every published package without a warning', () => {
   );
 });
 
+it.each([
+  ['a comment', '/** @example\n * `one` */\nexport const one = 1;\nexport const two = 2;', /two .*documentation/],
+  ['an example', '/** One. */\nexport const one = 1;', /no @example/],
+])('fails a package that lacks %s', async (_, source, warning) => {
+  const lacking = mkdtempSync(join(folder, 'package-'));
+  const files = {
+    'package.json': '{ "name": "lacking", "type": "module", "exports": "./index.ts" }',
+    'tsconfig.json': '{ "compilerOptions": { "lib": ["es5"], "types": [] } }',
+    'index.ts': source,
+  };
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(lacking, name), text);
+  const warn = vi.spyOn(console, 'warn').mockReturnValue();
+  expect(await buildReference(join(lacking, 'api'), [lacking])).toBe(false);
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(warning)]]);
+  warn.mockRestore();
+});
+
 describe.skipIf(!browserPath)('the site in a browser', () => {
   const open = usePages(folder);
 
@@ -36,6 +54,6 @@ describe.skipIf(!browserPath)('the site in a browser', () => {
     await page.locator('.col-content').getByRole('link', { name: '@coopmac/interior', exact: true }).click();
     await page.waitForURL(/api\/modules\//);
     await page.getByRole('link', { name: 'The demo' }).click();
-    await eventually(() => page.locator('#objective').innerText()).toBe('6,022,715');
+    await eventually(() => page.locator('#objective').innerText()).toBe('6,022,715 bits');
   });
 });

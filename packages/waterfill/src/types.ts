@@ -36,6 +36,8 @@ export interface InnerSolver {
   /** Shown in results and messages. */
   readonly name: string;
   /**
+   * Chooses the rate of each slot.
+   *
    * @param link - Already checked. Its cost is 0 at rate 0.
    * @param previous - The answer to a similar link of the same length, to start from or to ignore.
    */
