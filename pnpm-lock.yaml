@@ -341,9 +341,15 @@ importers:
         specifier: ^0.18.15
         version: 0.18.15
     devDependencies:
+      '@coopmac/fixtures':
+        specifier: workspace:*
+        version: link:../fixtures
       '@coopmac/generate':
         specifier: workspace:*
         version: link:../generate
+      '@coopmac/interior':
+        specifier: workspace:*
+        version: link:../interior
       saxes:
         specifier: ^6.0.0
         version: 6.0.0

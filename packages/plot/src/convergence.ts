@@ -33,10 +33,7 @@ interface Point {
   readonly y: number;
 }
 
-const superscript = (power: number): string =>
-  String(power).replace(/./g, (sign) => (sign === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(sign)]));
-
-const powerOfTen = (value: number): string => (value === 1 ? '1' : `10${superscript(Math.round(Math.log10(value)))}`);
+const powerOfTen = (value: number): string => (value === 1 ? '1' : value.toExponential(0).replace('-', '−'));
 
 /** Whole decades around the values. */
 function logAxis(label: string, values: readonly number[], format: (value: number) => string): Axis {

@@ -48,7 +48,13 @@ export function tooltip<Row>(
   channels: Record<'x' | 'y', (row: Row) => number> & { title: (row: Row) => string },
 ): Plot.Markish {
   if (!tooltips) return null;
-  const look = { fill: palette.background, stroke: palette.muted, fontSize: FONT_SIZE, pathFilter: 'none' };
+  const look = {
+    fill: palette.background,
+    stroke: palette.muted,
+    fontSize: FONT_SIZE,
+    lineHeight: 1.3,
+    pathFilter: 'none',
+  };
   // An inner <svg> hears the pointer only where something is painted.
   return [Plot.frame({ fill: 'transparent' }), Plot.tip(rows, pointer({ ...channels, ...look }))];
 }

@@ -33,8 +33,9 @@ function worthPanel(canvas: Canvas, timeline: Timeline, worth: Worth): SVGSVGEle
   const unit = displayUnit(top, worth.base);
   const axis = axisFromZero(`${worth.label} (${unit.name})`, top / unit.size);
   const times = [...spans.map((span) => span.from), spans[spans.length - 1].to];
+  const written = (mean: number): string => (mean > top ? 'off the scale' : formatIn(mean, unit));
   const describe = ([i, span]: [number, Span]): string =>
-    [spanName(span), ...means.map((own, user) => `User ${user + 1}: ${formatIn(own[i], unit)}`)].join('\n');
+    [spanName(span), ...means.map((own, user) => `User ${user + 1}: ${written(own[i])}`)].join('\n');
   return drawPanel(canvas, {
     ...timeline,
     x: timeline.xOfMeans,

@@ -34,7 +34,7 @@ export function regionChart(regions: readonly RegionOutline[], options: RegionCh
   const largest = [0, 1].map((user) => largestOf(named.map(({ point }) => point[user])));
   const units = largest.map((bits) => displayUnit(bits, 'bit'));
   const axes = units.map(({ name, size }, user) =>
-    axisFromZero(`User ${user + 1} delivers (${name})`, (largest[user] / size) * 1.02),
+    axisFromZero(`User ${user + 1} delivers (${name})`, largest[user] / size),
   );
   const place = {
     x: (point: Pair<number>) => point[0] / units[0].size,
@@ -61,7 +61,7 @@ export function regionChart(regions: readonly RegionOutline[], options: RegionCh
     });
     const panel = drawPanel(canvas, {
       width,
-      height: Math.round(Math.max(260, Math.min(width * 0.7, 560))),
+      height: Math.round(Math.max(260, Math.min(width * 0.8, 150 + width * 0.45, 560))),
       x: axes[0],
       y: axes[1],
       marks: [

@@ -1,3 +1,5 @@
+import { awkwardScenario } from '@coopmac/fixtures';
+import { interiorPoint } from '@coopmac/interior';
 import { InputError, paperExample, sliceScenario, total } from '@coopmac/model';
 import { describe, expect, it } from 'vitest';
 import {
@@ -167,6 +169,15 @@ describe('every chart', () => {
       expect(textsOf(file).length).toBeGreaterThan(2);
       expect(file).not.toMatch(/NaN|Infinity|undefined|var\(|<style/);
       expect(file.length).toBeLessThan(150_000);
+    }
+  });
+
+  it('stays finite for the optimum of awkward scenarios', () => {
+    for (let seed = 1; seed <= 25; seed++) {
+      const scenario = awkwardScenario(seed, 12);
+      expect(toSvg(scheduleFigure(scenario, interiorPoint().solve(scenario))), `seed ${seed}`).not.toMatch(
+        /NaN|Infinity|∞/,
+      );
     }
   });
 
