@@ -1,5 +1,6 @@
 import type { SeriesOptions, TableColumn } from '@coopmac/io';
 import { mapPair } from '@coopmac/model';
+import { displayUnit } from '@coopmac/plot';
 import type { ColumnChoice, Radio } from './work/files.js';
 
 /** What has been typed or chosen, by the field's name in a scenario file, such as `skip` or `users[0].energy.unit`. */
@@ -22,7 +23,8 @@ export function firstForm(columns: readonly TableColumn[], { slotDuration }: Rad
     const named = columns.find(({ name }) => name.toLowerCase().includes(kind) && name.includes(String(user + 1)));
     return named ? [[`${path}.column`, String(named.position)]] : [];
   });
-  return { slotDuration: `${slotDuration} s`, ...Object.fromEntries(guesses) };
+  const { name, size } = displayUnit(slotDuration, 's');
+  return { slotDuration: `${Number((slotDuration / size).toPrecision(15))} ${name}`, ...Object.fromEntries(guesses) };
 }
 
 /** The form as the fields of a scenario file, with blank fields left out and numbers as numbers. */

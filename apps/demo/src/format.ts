@@ -1,23 +1,20 @@
-const whole = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });
+import { displayUnit } from '@coopmac/plot';
+
 const sevenDigits = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 7 });
 
-/** Bits in full where that is short, and otherwise to seven digits: enough to see a small edit move them. */
-export function formatBits(bits: number): string {
-  if (bits >= 1e15 || (bits > 0 && bits < 1e-3)) return bits.toExponential(6);
-  return (bits >= 1e6 ? whole : sevenDigits).format(bits);
+/** Seven digits: enough to see a small edit move them, and no more than the proof vouches for. */
+export function formatBits(bits: number): { digits: string; unit: string } {
+  const { name, size } = bits < 1e7 ? { name: 'bits', size: 1 } : displayUnit(bits, 'bit');
+  const value = bits / size;
+  return {
+    digits: value >= 1e7 || (value > 0 && value < 1e-3) ? value.toExponential(6) : sevenDigits.format(value),
+    unit: name,
+  };
 }
 
 /** A number as it would be typed: short, and without separators. */
 export const typed = (value: number): string => String(Number(value.toPrecision(6)));
 
-/** Such as 3.2 × 10⁻⁹. */
-export function formatGap(gap: number | null): string {
-  if (gap === null) return 'none';
-  if (gap <= 0) return '0';
-  const [digits, power] = gap.toExponential(1).replace('+', '').split('e');
-  return `${digits} × 10${power.replace(/./g, (sign) => (sign === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(sign)]))}`;
-}
-
 export function formatSeconds(seconds: number): string {
-  return seconds < 1 ? `${(seconds * 1000).toFixed(seconds < 0.01 ? 1 : 0)} ms` : `${seconds.toFixed(1)} s`;
+  return seconds < 1 ? `${(seconds * 1000).toFixed(seconds < 0.01 ? 1 : 0)}\u00a0ms` : `${seconds.toFixed(1)}\u00a0s`;
 }

@@ -46,3 +46,13 @@ computed(() => opening.state.value.latest?.output).subscribe((reading) => {
   else if (reading.columns?.some((column) => column.numeric)) picking.value = true;
   else refuse(reading.problems);
 });
+
+addEventListener('dragover', (event) => {
+  if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
+});
+
+addEventListener('drop', (event) => {
+  const files = Array.from(event.dataTransfer?.files ?? []);
+  if (files.length > 0) event.preventDefault();
+  openFiles(files);
+});

@@ -23,12 +23,12 @@ export const presets: readonly Preset[] = [
   },
   {
     name: 'A helpful partner',
-    note: 'User 2 has energy and nothing to say, so it spends all of it on user 1’s data.',
+    note: 'User 2 has energy and nothing to say, so it passes on what it overhears from user 1.',
     make: () => ({
       ...paperExample,
       users: [
         { ...first, data: undefined },
-        { ...second, energy: second.energy.map((joules) => 2 * joules), data: nothing },
+        { ...second, data: nothing },
       ],
     }),
   },

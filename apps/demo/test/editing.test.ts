@@ -14,7 +14,7 @@ describe.skipIf(!browserPath)('editing in a browser', () => {
 
   it("opens on the paper's optimum, with every chart", async () => {
     const page = await open();
-    await eventually(() => page.locator('#objective').innerText()).toBe('6,022,715');
+    await eventually(() => page.locator('#objective').innerText()).toBe('6,022,715 bits');
     await eventually(() => page.locator('.drawing > svg').count()).toBe(6);
     expect(await page.getByLabel('Result').innerText()).toMatch(/\+29\.5%[^]*optimal/);
     expect(await page.locator('#regions [aria-label=line] path').count()).toBe(3);
@@ -48,7 +48,7 @@ describe.skipIf(!browserPath)('editing in a browser', () => {
 
   it('follows a bar while it is dragged', async () => {
     const page = await open();
-    await expectOptimum(page, paperExample);
+    await page.locator('#energy .drawing > svg').waitFor();
     const chartBefore = await page.locator('#energy .drawing').innerHTML();
     const bars = page.getByRole('slider', { name: 'User 1’s energy by slot' });
     const { x, y, width, height } = await bars.boundingBox();
@@ -57,7 +57,14 @@ describe.skipIf(!browserPath)('editing in a browser', () => {
     await page.mouse.move(x + 0.45 * width, y + height / 2, { steps: 8 });
     const half = Number(await bars.getAttribute('aria-valuemax')) / 2;
     await expectOptimum(page, paperWith(0, { energy: energy.with(4, half) }));
-    expect(await page.locator('#energy .drawing').innerHTML()).not.toBe(chartBefore);
+    await eventually(() => page.locator('#energy .drawing').innerHTML()).not.toBe(chartBefore);
+  });
+
+  it('gives typed text to its own slot when another bar is clicked', async () => {
+    const page = await open();
+    await page.getByLabel('User 1’s energy in slot 1').fill('2');
+    await page.getByRole('slider', { name: 'User 1’s energy by slot' }).click();
+    await expectOptimum(page, paperWith(0, { energy: energy.with(0, 0.002) }));
   });
 
   it('works by keyboard alone', async () => {
@@ -75,7 +82,7 @@ describe.skipIf(!browserPath)('editing in a browser', () => {
       ['Noise at the receiver', '-3', /^Noise at the receiver is .*above/],
       ['User 2’s battery', '5 Hz', /^User 2’s battery is in "Hz"/],
       ['User 1’s data in slot 1', '', /^User 1’s data in slot 1 is ""/],
-      ['User 2’s energy in slot 1', '-1', /^User 2’s energy in slot 1 .*0 or more/],
+      ['User 2’s energy in slot 1', '-1', /^User 2’s energy in slot 1 is -1, .*0 or more/],
     ]) {
       await enter(page, label, text);
       const alert = page.locator('.field', { has: page.getByLabel(label, { exact: true }) }).getByRole('alert');
@@ -96,7 +103,7 @@ describe.skipIf(!browserPath)('editing in a browser', () => {
     await busyWorker;
     await eventually(() => page.locator('[aria-busy=true]').count()).toBe(0);
     await expectOptimum(page, paperExample);
-    expect(await page.locator('#baselines').innerText()).toContain('4.65 Mbit');
+    await eventually(() => page.locator('#baselines').innerText()).toContain('4.65 Mbit');
   });
 
   it('lengthens a scenario with empty slots', async () => {

@@ -17,10 +17,18 @@ async function pick(page, series, column, unit = '') {
 describe.skipIf(!browserPath)('files in a browser', () => {
   const open = usePages();
 
-  it('solves a CSV with the usual headers at once', async () => {
+  it('solves a CSV with the usual headers at once, chosen or dropped', async () => {
     const page = await open();
     await upload(page, { 'arrivals.csv': 'Energy 1 (mJ),Energy 2 (mJ)\n4,1\n0,3\n2,0\n' });
     await expectOptimum(page, small);
+
+    const dataTransfer = await page.evaluateHandle(() => {
+      const dragged = new DataTransfer();
+      dragged.items.add(new File(['energy1,energy2\n1,2\n'], 'dropped.csv'));
+      return dragged;
+    });
+    await page.dispatchEvent('h1', 'drop', { dataTransfer });
+    await expectOptimum(page, withUsers([{ energy: [1] }, { energy: [2] }]));
   });
 
   it('lets the columns of a workbook be picked, and resamples them', async () => {
@@ -97,7 +105,7 @@ describe.skipIf(!browserPath)('files in a browser', () => {
   it('restores a scenario from its link, and says when a link is cut short', async () => {
     const page = await open();
     await enter(page, 'Noise at the partner', '2');
-    await page.getByRole('button', { name: 'Copy link' }).click();
+    await page.getByRole('button', { name: 'Link' }).click();
     await page.waitForURL(/#scenario=/);
     const link = page.url();
     await expectOptimum(await open(link), { ...paperExample, partnerNoise: 0.002 });

@@ -14,8 +14,8 @@ describe.skipIf(!browserPath)('the laboratory in a browser', () => {
     // Coordinate search stalls at a kink, so these two outcomes show that the chosen parts ran.
     await eventually(() => outcomes(page)).toEqual([
       expect.stringMatching(/^optimal/),
-      expect.stringMatching(/^approximate.*short by/),
-      expect.stringMatching(/^approximate.*short by/),
+      expect.stringMatching(/^approximate.*at a distance/),
+      expect.stringMatching(/^approximate.*at a distance/),
     ]);
     expect(await page.locator('#race [aria-label=legend] text').allTextContents()).toEqual([
       'Interior point',

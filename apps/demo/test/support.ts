@@ -1,11 +1,11 @@
 import { interiorPoint } from '@coopmac/interior';
-import { paperExample } from '@coopmac/model';
+import { paperExample, parseQuantity } from '@coopmac/model';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { startVisit } from '../driver/index.js';
 
-const PATIENCE = 60_000;
+const PATIENCE = 30_000;
 
 /** Gives the suite one browser, and fails any test whose page logs an error or asks anything of another host. */
 export function usePages(folder = fileURLToPath(new URL('../dist/page', import.meta.url))) {
@@ -37,8 +37,11 @@ export const eventually = (read) => expect.poll(read, { timeout: PATIENCE });
 /** Waits until the page shows what the library computes here. */
 export async function expectOptimum(page, scenario) {
   const { objective } = interiorPoint().solve(scenario);
-  const shown = async () => Number((await page.locator('#objective').innerText()).replaceAll(',', ''));
-  await eventually(async () => (await shown()) / objective).toBeCloseTo(1, 6);
+  await page.locator('#objective').waitFor();
+  const shown = async () => (await page.locator('#objective').innerText()).replace(/,( weighted)?/g, '');
+  const error = async () => Math.abs(parseQuantity(await shown(), 'data', 'The optimum') / objective - 1);
+  // The page shows seven digits.
+  await eventually(error).toBeLessThan(6e-7);
 }
 
 export function paperWith(user, change) {

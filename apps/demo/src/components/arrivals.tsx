@@ -119,7 +119,7 @@ export function Arrivals(): JSX.Element {
     <section class="arrivals" aria-labelledby="arrivals">
       <div class="section-head">
         <h2 id="arrivals">
-          Arrivals <small>Drag a bar, or select it and type</small>
+          Arrivals <small>Drag a bar, or type</small>
         </h2>
         <Field
           label="Slot"

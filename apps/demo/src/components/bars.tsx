@@ -50,6 +50,8 @@ export function Bars({ label, values, first, selected, unit, onSelect, onChange,
 
   function press(event: TargetedPointerEvent<HTMLElement>): void {
     if (event.button !== 0) return;
+    // Text that was typed for the selected slot must take effect before the selection moves.
+    if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
     const [slot] = locate(event);
     event.currentTarget.setPointerCapture(event.pointerId);
     drag.current = { startX: event.clientX, startY: event.clientY, scale, slot, moved: false };

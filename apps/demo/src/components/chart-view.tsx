@@ -1,30 +1,51 @@
 import type { Chart } from '@coopmac/plot';
 import type { ReadonlySignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { download } from '../sharing.js';
 import { theme } from '../theme.js';
 import { Icon } from './icon.js';
 
 const NARROWEST_CHART = 240;
+/** Milliseconds without a change after which a chart that is out of sight is redrawn. */
+const CALM = 300;
 
+/** Redraws at once while in sight. Otherwise it waits for a pause, so that a drag pays only for what can be seen. */
 function Drawing({ chart }: { chart: Chart | undefined }): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
+  const [inSight, setInSight] = useState(true);
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => {
-      setWidth(Math.max(NARROWEST_CHART, Math.floor(contentRect.width)));
-    });
-    if (holder.current) observer.observe(holder.current);
+    const observers = [
+      new ResizeObserver(([{ contentRect }]) => {
+        setWidth(Math.max(NARROWEST_CHART, Math.floor(contentRect.width)));
+      }),
+      new IntersectionObserver((changes) => {
+        setInSight(changes[changes.length - 1].isIntersecting);
+      }),
+    ];
+    for (const observer of observers) if (holder.current) observer.observe(holder.current);
     return () => {
-      observer.disconnect();
+      for (const observer of observers) observer.disconnect();
     };
   }, []);
+
   const look = theme.value;
-  useLayoutEffect(() => {
-    const drawn = chart && width > 0 ? [chart.render({ width, theme: look, showTitle: false, tooltips: true })] : [];
-    holder.current?.replaceChildren(...drawn);
+  const draw = useMemo(() => {
+    let svg: SVGSVGElement | undefined;
+    return () => {
+      if (svg || !chart || width === 0) return;
+      svg = chart.render({ width, theme: look, showTitle: false, tooltips: true });
+      holder.current?.replaceChildren(svg);
+    };
   }, [chart, width, look]);
+  useLayoutEffect(() => {
+    if (inSight) draw();
+    const timer = setTimeout(draw, CALM);
+    return () => {
+      clearTimeout(timer);
+    };
+  }, [draw, inSight]);
   return <div class="drawing" ref={holder} />;
 }
 
@@ -35,6 +56,8 @@ export interface ChartViewProps {
   readonly chart: ReadonlySignal<Chart | undefined>;
   /** Whether newer numbers are on their way. */
   readonly busy?: boolean;
+  /** Whether the numbers on show belong to an earlier scenario. */
+  readonly outdated?: boolean;
   readonly warnings?: readonly string[] | undefined;
   /** One sentence on how to read the chart. */
   readonly children: ComponentChildren;
@@ -45,6 +68,7 @@ export function ChartView({
   title,
   chart: { value: chart },
   busy = false,
+  outdated = false,
   warnings,
   children,
 }: ChartViewProps): JSX.Element {
@@ -52,7 +76,7 @@ export function ChartView({
     if (chart) download(`${name}.svg`, 'image/svg+xml', new XMLSerializer().serializeToString(chart.render()));
   }
   return (
-    <figure id={name} class="chart card" aria-busy={busy}>
+    <figure id={name} class="chart card" aria-busy={busy} data-outdated={outdated}>
       <div class="chart-head">
         <h3>{title}</h3>
         <span class="working">Working…</span>

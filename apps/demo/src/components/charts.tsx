@@ -11,7 +11,7 @@ import {
 import { computed, type ReadonlySignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { comparing, mapping, solved, solving } from '../results.js';
-import { ChartView } from './chart-view.js';
+import { ChartView, type ChartViewProps } from './chart-view.js';
 
 const ROW_NAMES: Partial<Record<string, string>> = {
   optimum: 'This optimum',
@@ -46,17 +46,17 @@ const baselines = computed(() => {
   return bars && comparisonChart(bars);
 });
 
-/** The chart's state as the lane has it: a failure takes the place of the warnings. */
-function stateOf(lane: typeof mapping | typeof comparing): { busy: boolean; warnings: readonly string[] | undefined } {
-  const { busy, problems, latest } = lane.state.value;
-  return { busy, warnings: problems?.map((problem) => problem.message) ?? latest?.output.warnings };
+/** A study's state for its chart. A failure takes the place of its warnings. */
+function stateOf(lane: typeof mapping | typeof comparing): Pick<ChartViewProps, 'busy' | 'outdated' | 'warnings'> {
+  const { busy, outdated, problems, latest } = lane.state.value;
+  return { busy, outdated, warnings: problems?.map((problem) => problem.message) ?? latest?.output.warnings };
 }
 
 export function Charts(): JSX.Element {
-  const { busy } = solving.state.value;
+  const { busy, outdated } = solving.state.value;
   return (
     <div class="charts">
-      <ChartView name="departures" title="When does the data leave?" chart={departures} busy={busy}>
+      <ChartView name="departures" title="When does the data leave?" chart={departures} busy={busy} outdated={outdated}>
         Data cannot leave before it arrives, so the solid line stays under the staircase and the shading is the queue.
       </ChartView>
       <ChartView name="regions" title="What can the two deliver?" chart={regions} {...stateOf(mapping)}>
@@ -65,13 +65,19 @@ export function Charts(): JSX.Element {
       <ChartView name="baselines" title="How do other strategies fare?" chart={baselines} {...stateOf(comparing)}>
         Each bar has the same harvests under other rules, and the online ones must decide without seeing the future.
       </ChartView>
-      <ChartView name="energy" title="When is the energy spent?" chart={energy} busy={busy}>
+      <ChartView name="energy" title="When is the energy spent?" chart={energy} busy={busy} outdated={outdated}>
         Steady spending carries the most bits, so the solid line runs as straight as the harvests let it.
       </ChartView>
-      <ChartView name="power" title="Where does the power go?" chart={power} busy={busy}>
+      <ChartView name="power" title="Where does the power go?" chart={power} busy={busy} outdated={outdated}>
         Own power tells the partner a message, and common power sends it on to the receiver from both radios at once.
       </ChartView>
-      <ChartView name="prices" title="Where would one more joule help most?" chart={prices} busy={busy}>
+      <ChartView
+        name="prices"
+        title="Where would one more joule help most?"
+        chart={prices}
+        busy={busy}
+        outdated={outdated}
+      >
         The higher a line, the more bits are gained by one more joule, or one more bit, that arrives at that time.
       </ChartView>
     </div>

@@ -40,11 +40,15 @@ export function Field(props: FieldProps): JSX.Element {
   }, [value, label, source.value]);
 
   function commit(text: string): void {
+    const entered = text.trim();
     const refusal = refusalOf(label, () => {
-      if (text.trim() === '' && onClear) onClear();
-      else onCommit(readNumber(text.trim(), props));
+      if (entered === '' && onClear) onClear();
+      else onCommit(readNumber(entered, props));
     });
-    setDraft(refusal === null ? null : { text, refusal });
+    // The model quotes the value in SI units, which is not what the reader sees.
+    setDraft(
+      refusal === null ? null : { text, refusal: refusal.replace(/ is -?\d[\d.e+-]*,/, () => ` is ${entered},`) },
+    );
   }
 
   return (

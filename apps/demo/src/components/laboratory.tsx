@@ -4,11 +4,12 @@ import { convergenceChart } from '@coopmac/plot';
 import { approximations } from '@coopmac/sca';
 import { computed, signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { formatGap, formatSeconds } from '../format.js';
+import { formatSeconds } from '../format.js';
 import { scenario } from '../state.js';
 import { createLane } from '../work/lane.js';
 import type { Entrant, Lap } from '../work/race.js';
 import { ChartView } from './chart-view.js';
+import { Gap } from './gap.js';
 import { Icon } from './icon.js';
 import { Select, type Choice } from './select.js';
 
@@ -19,7 +20,7 @@ const MOST_ENTRANTS = 6;
 
 const METHODS: Choice<Entrant['method']>[] = [
   ['interior', 'Interior point'],
-  ['sca', 'Combine parts'],
+  ['sca', 'Your parts'],
   ['published', 'As published'],
 ];
 const WHOLE_METHODS = {
@@ -83,7 +84,11 @@ function Outcome({ lap: { finish, refusal }, optimum }: { lap: Lap; optimum: num
   if (!finish) return <p class="outcome">{racing.state.value.busy ? 'Running…' : 'Stopped.'}</p>;
   const { status, stop, objective, iterations, seconds, warnings } = finish;
   const shortfall =
-    status === 'optimal' || optimum === 0 ? '' : `, short by a share of ${formatGap(1 - objective / optimum)}`;
+    status === 'optimal' || optimum === 0 ? null : (
+      <>
+        , at a distance of <Gap value={1 - objective / optimum} />
+      </>
+    );
   return (
     <p class="outcome">
       <span class={status === 'optimal' ? 'badge good' : 'badge'}>{status}</span> {ENDINGS[stop]} after{' '}

@@ -3,13 +3,22 @@ import { total, type Result, type Scenario } from '@coopmac/model';
 import { displayUnit } from '@coopmac/plot';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { formatBits, formatGap, formatSeconds } from '../format.js';
+import { formatBits } from '../format.js';
 import { comparing, solved, solving } from '../results.js';
 import { copyLink, download } from '../sharing.js';
 import { messageOf, scenario } from '../state.js';
+import { Gap } from './gap.js';
 import { Icon } from './icon.js';
 
-const unitOf = ({ weights }: Scenario): string => (weights.every((weight) => weight === 1) ? 'bits' : 'weighted bits');
+function Objective({ shown, id }: { shown: { input: Scenario; output: Result }; id?: string }): JSX.Element {
+  const { digits, unit } = formatBits(shown.output.objective);
+  const weighted = shown.input.weights.some((weight) => weight !== 1);
+  return (
+    <span id={id}>
+      {digits} <small>{weighted ? `${unit}, weighted` : unit}</small>
+    </span>
+  );
+}
 
 function Shares({ result }: { result: Result }): JSX.Element {
   return (
@@ -28,18 +37,18 @@ function Shares({ result }: { result: Result }): JSX.Element {
 }
 
 function CooperationGain(): JSX.Element {
-  const { latest, busy } = comparing.state.value;
+  const { latest, outdated } = comparing.state.value;
   const [together, alone] = (['cooperative', 'independent'] as const).map(
     (scheme) => latest?.output.rows.find((row) => row.scheme === scheme)?.objective,
   );
   const percent = together !== undefined && alone ? Math.round(1000 * (together / alone - 1)) / 10 : undefined;
   return (
-    <div aria-busy={busy}>
+    <div data-outdated={outdated}>
       <dt>Cooperation gains</dt>
       <dd class="figure">
         {percent === undefined ? '–' : `${percent < 0 ? '−' : '+'}${Math.abs(percent).toFixed(1)}%`}
       </dd>
-      <dd>over two radios that each send alone</dd>
+      <dd>over radios that send alone</dd>
     </div>
   );
 }
@@ -69,8 +78,12 @@ function Actions(): JSX.Element {
           <Icon name="download" /> {label}
         </button>
       ))}
-      <button class="quiet" onClick={() => void copyLink().catch(messageOf).then(setOutcome)}>
-        <Icon name="link" /> Copy link
+      <button
+        class="quiet"
+        title="Copy a link to this scenario"
+        onClick={() => void copyLink().catch(messageOf).then(setOutcome)}
+      >
+        <Icon name="link" /> Link
       </button>
       <span role="status">{outcome}</span>
     </div>
@@ -79,25 +92,25 @@ function Actions(): JSX.Element {
 
 /** The optimum in three numbers, and the ways to take it away. */
 export function Summary(): JSX.Element {
-  const { busy, problems } = solving.state.value;
-  const { input, output } = solved.value ?? {};
+  const { outdated, problems } = solving.state.value;
+  const shown = solved.value;
+  const output = shown?.output;
   const proven = output?.status === 'optimal';
   return (
     <section class="summary card" aria-label="Result">
       <dl>
-        <div aria-busy={busy}>
+        <div data-outdated={outdated}>
           <dt>{output && !proven ? 'The best schedule found delivers' : 'The best schedule delivers'}</dt>
           <dd class="figure" aria-live="polite">
-            <span id="objective">{output ? formatBits(output.objective) : '–'}</span>{' '}
-            <small>{input && unitOf(input)}</small>
+            {shown ? <Objective id="objective" shown={shown} /> : '–'}
           </dd>
           {output && <Shares result={output} />}
         </div>
         <CooperationGain />
-        <div aria-busy={busy}>
+        <div data-outdated={outdated}>
           <dt>Proven gap {output && <span class={proven ? 'badge good' : 'badge'}>{output.status}</span>}</dt>
-          <dd class="figure">{output ? formatGap(output.relativeGap) : '–'}</dd>
-          <dd>{output && `no schedule beats it by a larger share · ${formatSeconds(output.seconds)}`}</dd>
+          <dd class="figure">{output ? <Gap value={output.relativeGap} /> : '–'}</dd>
+          <dd>the most that any schedule could add</dd>
         </div>
       </dl>
       {output?.warnings.map((warning) => (
@@ -119,7 +132,10 @@ export function Ticker(): JSX.Element | null {
   if (!shown) return null;
   return (
     <p class="ticker" aria-hidden="true">
-      Best schedule <b>{formatBits(shown.output.objective)}</b> {unitOf(shown.input)}
+      The best schedule delivers{' '}
+      <b>
+        <Objective shown={shown} />
+      </b>
     </p>
   );
 }
