@@ -10,6 +10,13 @@ export default defineConfig({
   logLevel: 'warn',
   // Tinypool starts its threads from its own files.
   deps: { alwaysBundle: (name) => name !== 'tinypool', onlyBundle: false },
+  // Fewer bytes to parse, in fewer files. The licences are gathered below.
+  outputOptions: {
+    comments: false,
+    codeSplitting: {
+      groups: [{ name: 'start', tags: ['$initial'], test: (id) => !/src[\\/](main|batch[\\/]worker)\.ts$/.test(id) }],
+    },
+  },
   plugins: [
     license({
       thirdParty: { output: 'dist/THIRD-PARTY-NOTICES.txt' },

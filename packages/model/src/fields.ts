@@ -54,9 +54,11 @@ export function choice<const T extends string>(words: readonly T[], description:
 
 /** A whole number in a range. */
 export function count(minimum: number, maximum: number, description: string): z.ZodMiniType<number> {
+  // Not toLocaleString: this runs on import, and the first use of Intl costs tens of milliseconds.
+  const grouped = String(maximum).replace(/\B(?=(\d{3})+$)/g, ',');
   return plainField(
     { description, type: 'integer', minimum, maximum },
-    `a whole number from ${minimum} to the limit of ${maximum.toLocaleString('en-US')}`,
+    `a whole number from ${minimum} to the limit of ${grouped}`,
     (input): input is number => Number.isInteger(input) && Number(input) >= minimum && Number(input) <= maximum,
   );
 }
