@@ -4,11 +4,11 @@
 //
 // where (x0, q0) is the point of expansion, b is the power slope, k = rateSlope/b and Q = q0 + powerOffset.
 
-import type { Cost } from '@coopmac/waterfill';
+import type { InvertibleCost } from '@coopmac/waterfill';
 import type { SubproblemUser } from './subproblem.js';
 
 /** m(x) − m(0) for one user, at shares that can be changed. */
-export interface ShareCost extends Cost {
+export interface ShareCost extends InvertibleCost {
   /** m(0) for each slot. */
   readonly idle: Float64Array;
   setShare(share: number, slot: number): void;
@@ -23,13 +23,13 @@ const FARTHEST = 1e100;
 const MAX_NEWTON_STEPS = 60;
 
 /** The cost of one user in a subproblem. Its slots are counted from the first that the user takes part in. */
-export function shareCost(user: SubproblemUser, allEnergy: number): ShareCost {
+export function shareCost(user: SubproblemUser, allEnergy: number, cheapestLoan: number): ShareCost {
   const own = (series: ArrayLike<number>): Float64Array => Float64Array.from(series).slice(user.from);
   const [g, x0, q0, b] = [user.ownGain, user.rate, user.commonPower, user.powerSlope].map(own);
   const k = own(user.rateSlope).map((slope, slot) => slope / b[slot]);
   const Q = own(user.powerOffset).map((offset, slot) => q0[slot] + offset);
-  /** Past this d the user is far in debt, and the exponential goes on along its tangent. */
-  const highest = Q.map((each) => Math.log1p((4 * allEnergy) / each));
+  /** Past this d the user is far in debt and sends nothing even on a loan. The exponential goes on along its tangent. */
+  const highest = Q.map((each, slot) => Math.log1p((4 * allEnergy + user.weight / (cheapestLoan * k[slot])) / each));
   /** At this d the common power leaves 0. */
   const lowest = Q.map((each, slot) => Math.log1p(-q0[slot] / each));
   const logG = g.map(Math.log);
@@ -93,7 +93,9 @@ export function shareCost(user: SubproblemUser, allEnergy: number): ShareCost {
     sharePrice(rate, lambda, worth, slot) {
       if (lambda === 0) return 0;
       // λ·(dq/dd)/b. For a user that sends, λ·m′(x) = μ − γ gives the same without the noise of a steep exponential.
-      if (rate === 0) return (lambda * growth(0, slot)) / b[slot];
+      // The prices say whether it sends: the search for the best loan can leave a crumb of rate in a dry slot.
+      const idleGrowth = growth(0, slot);
+      if (rate === 0 || worth < lambda * (1 / g[slot] + k[slot] * idleGrowth)) return (lambda * idleGrowth) / b[slot];
       return Math.max(0, worth - (lambda * Math.exp(rate)) / g[slot]) / (k[slot] * b[slot]);
     },
   };

@@ -14,13 +14,8 @@ export interface UserValue {
   solution(): UserSolution;
 }
 
-/** The inner problem of one user. */
-export interface SplitUser {
-  /** Its value at these shares, where it can borrow a watt in its first slot at this price. */
-  evaluate(share: Float64Array, loanPrice: number): UserValue;
-  /** About the most that a watt can be worth near the point of expansion, where no weight is above 1. */
-  readonly dearestEnergy: number;
-}
+/** One user's value at these shares, where it can borrow a watt in its first slot at this price. */
+export type SplitUser = (share: Float64Array, loanPrice: number) => UserValue;
 
 /** A loan below this share of the user's energy is rounding. */
 const ROUNDING = 1e-12;
@@ -32,25 +27,14 @@ function arrivalsFrom(series: ArrayLike<number>, from: number): Float64Array {
   return arrivals.slice(from);
 }
 
-/** At the best split, a slot's energy is worth at most b for the common power and min(x, 1) for the own power. */
-function dearestEnergy({ from, powerSlope, rate }: SubproblemUser, energy: Float64Array): number {
-  let [worth, arrived, dearest] = [0, 0, 0];
-  energy.forEach((arrival, index) => {
-    worth += powerSlope[from + index] + Math.min(rate[from + index], 1);
-    arrived += arrival;
-    dearest = Math.max(dearest, worth / arrived);
-  });
-  return dearest;
-}
-
 function absentUser(slots: number): SplitUser {
   const zeros = new Float64Array(slots);
   const solution = (): UserSolution => ({ rate: zeros, commonPower: zeros, energyPrice: zeros, dataPrice: zeros });
-  return { dearestEnergy: 0, evaluate: () => ({ value: 0, debt: 0, sharePrice: zeros, solution }) };
+  return () => ({ value: 0, debt: 0, sharePrice: zeros, solution });
 }
 
-/** Sets up the inner problem of one user, over the slots that it takes part in. */
-export function splitUser(user: SubproblemUser, inner: InnerSolver): SplitUser {
+/** Sets up the inner problem of one user, over the slots that it takes part in, for loans at no less than this price. */
+export function splitUser(user: SubproblemUser, inner: InnerSolver, cheapestLoan: number): SplitUser {
   const { weight, from } = user;
   const slots = user.energy.length;
   if (from >= slots) return absentUser(slots);
@@ -58,7 +42,7 @@ export function splitUser(user: SubproblemUser, inner: InnerSolver): SplitUser {
   // A user whose data is worth nothing only helps.
   const data = weight > 0 ? user.data && arrivalsFrom(user.data, from) : new Float64Array(energy.length);
   const allEnergy = energy.reduce((sum, each) => sum + each);
-  const cost = shareCost(user, allEnergy);
+  const cost = shareCost(user, allEnergy, cheapestLoan);
   const unit = weight || 1;
   const sharePrice = new Float64Array(slots);
   let previous: LoanAllocation | undefined;
@@ -70,7 +54,7 @@ export function splitUser(user: SubproblemUser, inner: InnerSolver): SplitUser {
     return series;
   }
 
-  function evaluate(share: Float64Array, loanPrice: number): UserValue {
+  return (share, loanPrice) => {
     for (let slot = 0; slot < energy.length; slot++) cost.setShare(share[from + slot], slot);
     previous = waterfillWithLoan({ energy, data, cost, idle: cost.idle, loanPrice: loanPrice / unit }, inner, previous);
     const { total, loan, rate, energyPrice, dataPrice } = previous;
@@ -88,7 +72,5 @@ export function splitUser(user: SubproblemUser, inner: InnerSolver): SplitUser {
         dataPrice: padded((slot) => weight * dataPrice[slot], weight * dataPrice[0]),
       }),
     };
-  }
-
-  return { evaluate, dearestEnergy: dearestEnergy(user, energy) };
+  };
 }

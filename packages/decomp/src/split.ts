@@ -1,7 +1,8 @@
 import type { InnerSolver } from '@coopmac/waterfill';
+import { dearestEnergy, strideIn } from './estimates.js';
 import type { Evaluation } from './outer/types.js';
 import { splitUser } from './split-user.js';
-import type { Subproblem, SubproblemSolution, SubproblemUser } from './subproblem.js';
+import type { Subproblem, SubproblemSolution } from './subproblem.js';
 
 /** z(t) at one t. Its functions are valid until the next evaluation. */
 export interface SplitValue extends Evaluation {
@@ -20,23 +21,16 @@ export interface SplitValue extends Evaluation {
 export interface Split {
   /** For each coordinate, about the step over which the slope of z changes by its own size. */
   readonly stride: Float64Array;
-  /** @param interest - The price of a loan, as a multiple of what the user's energy is likely to be worth. */
+  /** @param interest - The price of a loan, as a multiple, at least 1, of what the user's energy is likely to be worth. */
   evaluate(t: ArrayLike<number>, interest: number): SplitValue;
-}
-
-/** A change of share is taken up by the common power, as b·Δln q, and by the rate if there is one. */
-function give(user: SubproblemUser, slot: number): number {
-  const { rateSlope: c, powerSlope: b, rate, commonPower, powerOffset, ownGain } = user;
-  const snr = ownGain[slot] * (commonPower[slot] + powerOffset[slot]);
-  return b[slot] + c[slot] * Math.min(rate[slot], (c[slot] * snr) / (b[slot] * Math.exp(rate[slot])));
 }
 
 /** Splits a subproblem between its users, as in (20) and (21). */
 export function split({ users, slack }: Subproblem, inner: InnerSolver): Split {
   const from = Math.max(users[0].from, users[1].from);
   const dimension = slack.length - from;
-  const weight = Math.max(users[0].weight, users[1].weight);
-  const solvers = users.map((user) => splitUser(user, inner));
+  const worth = users.map((user) => dearestEnergy(user, users));
+  const solvers = users.map((user, k) => splitUser(user, inner, worth[k]));
   const shares = users.map(() => Float64Array.from(slack));
   const vector = (entry: (slot: number) => number): Float64Array => {
     const entries = new Float64Array(dimension);
@@ -45,14 +39,14 @@ export function split({ users, slack }: Subproblem, inner: InnerSolver): Split {
   };
 
   return {
-    stride: vector((slot) => 1 / (1 / give(users[0], slot) + 1 / give(users[1], slot))),
+    stride: vector((slot) => strideIn(users, slot)),
     evaluate(t, interest) {
       for (let slot = from; slot < slack.length; slot++) {
         shares[0][slot] = slack[slot] / 2 + t[slot - from];
         shares[1][slot] = slack[slot] / 2 - t[slot - from];
       }
-      const loanPrices = solvers.map(({ dearestEnergy }) => interest * weight * dearestEnergy);
-      const [first, second] = solvers.map((solver, k) => solver.evaluate(shares[k], loanPrices[k]));
+      const loanPrices = worth.map((each) => interest * each);
+      const [first, second] = solvers.map((solver, k) => solver(shares[k], loanPrices[k]));
       return {
         value: first.value + second.value,
         supergradient: vector((slot) => first.sharePrice[slot] - second.sharePrice[slot]),

@@ -3,6 +3,7 @@ import { mapPair, type Pair } from '@coopmac/model';
 import {
   amplitude,
   gainRatio,
+  receivedSnr,
   trueSlack,
   type Approximation,
   type SlotConstraint,
@@ -83,16 +84,18 @@ const hasSlope: Test = (point, constraint) => {
 };
 
 const FACTORS = [0, 0.01, 0.3, 0.9, 1, 1.1, 3, 100];
+const SHARES = [0, 0.2, 0.4, 0.6, 0.8, 1, 2];
 
 /** Tries many common powers and rates of one user, with the other's rate as high as the approximation allows. */
-const staysInside: Test = (point, constraint) => {
+function escapeFrom(point: Point, constraint: SlotConstraint): string | undefined {
+  const reach = Math.log1p(receivedSnr(point));
   let worst = { excess: 0, at: point };
   for (const k of takingPart(point)) {
-    for (const factors of FACTORS.flatMap((a) => FACTORS.flatMap((b) => FACTORS.slice(0, -1).map((c) => [a, b, c])))) {
+    for (const factors of FACTORS.flatMap((a) => FACTORS.flatMap((b) => SHARES.map((c) => [a, b, c])))) {
       const moved = mapPair(point, (user, j) => ({
         ...user,
         commonPower: user.commonPower * factors[j],
-        rate: j === k ? 0 : user.rate * factors[2],
+        rate: j === k || user.commonPower === 0 ? 0 : reach * factors[2],
       }));
       const rate = slackAt(moved, point, constraint) / constraint.terms[k].rateSlope;
       const at = changed(moved, k, { rate });
@@ -103,6 +106,12 @@ const staysInside: Test = (point, constraint) => {
   if (worst.excess === 0) return undefined;
   const allowed = `around ${describe(point)} it allows ${describe(worst.at)}`;
   return `It is no inner approximation: ${allowed}, which is ${short(worst.excess)} nats more than the channel carries.`;
+}
+
+/** The first round expands around zero rates, so that point is tried too. */
+const staysInside: Test = (point, constraint, approximation) => {
+  const silent = mapPair(point, (user) => ({ ...user, rate: 0 }));
+  return escapeFrom(point, constraint) ?? escapeFrom(silent, constraintAround(approximation, silent));
 };
 
 /**

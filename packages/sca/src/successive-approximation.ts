@@ -33,7 +33,7 @@ export interface PublishedParts extends DecompositionParts {
   readonly approximation?: Approximation | undefined;
 }
 
-const MAX_ROUNDS = 500;
+const MAX_ROUNDS = 2000;
 
 /** A faulty part is input that the user can mend, so front ends show it as they show any other. */
 function blamingParts<T>(work: () => T): T {

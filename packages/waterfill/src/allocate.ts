@@ -1,5 +1,5 @@
 import { affordableRate } from './cost.js';
-import type { Allocation, InnerSolution, Link } from './types.js';
+import type { Allocation, InnerLink, InnerSolution } from './types.js';
 
 /** A battery or queue that holds less than this share of what has arrived is empty. */
 const EMPTY = 1e-9;
@@ -14,10 +14,8 @@ type Limit = 'none' | 'energy' | 'data';
  * Turns any rates into a feasible schedule with prices. Rates are cut where the energy or the data has not arrived.
  * The prices λ and γ satisfy `level = (1 − γ)/λ`, and are found backwards from λ = γ = 0: slots that end with an
  * empty battery keep γ and raise λ, and slots that end with an empty queue keep λ and raise γ.
- *
- * @param link - Its cost must be 0 at rate 0.
  */
-export function allocate({ energy, data, cost }: Link, solution: InnerSolution): Allocation {
+export function allocate({ energy, data, cost }: InnerLink, solution: InnerSolution): Allocation {
   const slots = energy.length;
   const memory = new Float64Array(5 * slots);
   const [rate, spent, level, energyPrice, dataPrice] = [0, 1, 2, 3, 4].map((index) =>
@@ -51,7 +49,8 @@ export function allocate({ energy, data, cost }: Link, solution: InnerSolution):
     while (start > 0 && limit[start - 1] === 'none') start--;
     const later = water;
     for (let slot = start; slot < end; slot++) {
-      water = Math.min(water, solution.level ? solution.level[slot] : cost.slope(rate[slot], slot));
+      // A dry slot allows any level up to its slope, and the highest gives the lowest prices.
+      water = Math.min(water, solution.level && rate[slot] > 0 ? solution.level[slot] : cost.slope(rate[slot], slot));
     }
     if (water < later && limit[end - 1] === 'data') gamma = Math.max(gamma, water > 0 ? 1 - lambda * water : 1);
     if (water < later && limit[end - 1] === 'energy' && gamma < 1) lambda = Math.max(lambda, (1 - gamma) / water);

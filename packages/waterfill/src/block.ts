@@ -1,7 +1,6 @@
-import { rateFinder } from './cost.js';
 import { findCrossing } from './crossing.js';
 import { leftOver, sum } from './stock.js';
-import type { Link } from './types.js';
+import type { InnerLink } from './types.js';
 
 /** What a battery and a queue hold. */
 export interface Stock {
@@ -32,9 +31,8 @@ export interface Filler {
 const ROUNDING = 1e-11;
 
 /** Sets up the work space for one link. */
-export function createFiller({ energy, data, cost }: Link): Filler {
+export function createFiller({ energy, data, cost }: InnerLink): Filler {
   const slots = energy.length;
-  const rateAt = rateFinder(cost, sum(energy));
   const ground = new Float64Array(slots);
   for (let slot = 0; slot < slots; slot++) ground[slot] = cost.slope(0, slot);
   const rate = new Float64Array(slots);
@@ -45,7 +43,7 @@ export function createFiller({ energy, data, cost }: Link): Filler {
     used.energy = used.data = 0;
     for (let slot = start; slot < end; slot++) {
       const wet = level > ground[slot];
-      used.data += rate[slot] = wet ? rateAt(level, slot) : 0;
+      used.data += rate[slot] = wet ? cost.rateAt(level, slot) : 0;
       used.energy += spent[slot] = wet ? cost.energy(rate[slot], slot) : 0;
     }
   }
@@ -98,11 +96,9 @@ export function createFiller({ energy, data, cost }: Link): Filler {
         pour(start, end, floor + depth);
         return Math.max(used.energy / supply.energy, used.data / supply.data) - 1;
       };
-      const [below, above] = findCrossing(
-        excess,
-        guess > floor && guess < Infinity ? guess - floor : floor || 1,
-        floor,
-      );
+      const [below, above] = findCrossing(excess, guess > floor && guess < Infinity ? guess - floor : floor || 1, {
+        origin: floor,
+      });
       level += below;
       if (above > below) pourBetween(start, end, level, floor + above, supply);
     } else pour(start, end, floor);

@@ -1,6 +1,6 @@
 import { shannonCost } from './cost.js';
 import { sum } from './stock.js';
-import type { Allocation, Cost, InnerSolver, Link } from './types.js';
+import type { Allocation, InnerLink, InnerSolver, InvertibleCost, Link } from './types.js';
 import { waterfill } from './waterfill.js';
 
 /** The relative error that a solver is allowed. */
@@ -9,12 +9,13 @@ const TOLERANCE = 1e-6;
 const energy = [4, 0, 1, 9, 0, 0, 3, 0];
 const data = [0.3, 0, 2, 0, 0.2, 0, 0, 3];
 const fading = shannonCost({ gain: [1, 0.2, 3, 0.5, 2, 0.05, 1, 4] });
-const cubic: Cost = {
+const cubic: InvertibleCost = {
   energy: (rate, slot) => rate + (slot + 1) * rate ** 3,
   slope: (rate, slot) => 1 + 3 * (slot + 1) * rate ** 2,
+  rateAt: (level, slot) => Math.sqrt(Math.max(0, level - 1) / (3 * (slot + 1))),
 };
 
-const LINKS: Readonly<Record<string, Link>> = {
+const LINKS: Readonly<Record<string, InnerLink>> = {
   'one slot': { energy: [3], cost: shannonCost() },
   'equal slots': { energy, data, cost: shannonCost() },
   'equal slots and a backlog': { energy, cost: shannonCost() },
@@ -25,7 +26,7 @@ const LINKS: Readonly<Record<string, Link>> = {
   'no energy': { energy: energy.map(() => 0), data, cost: fading },
   'a low SNR': { energy: energy.map((each) => 1e-4 * each), cost: fading },
   'a high SNR': { energy: energy.map((each) => 1e6 * each), data: data.map((each) => 14 * each), cost: fading },
-  'a cost without rateAt': { energy, data, cost: cubic },
+  'a cubic cost': { energy, data, cost: cubic },
 };
 
 const short = (value: number): number => Number(value.toPrecision(4));
@@ -74,7 +75,7 @@ function wrongLevel({ cost }: Link, rate: readonly number[], level: ArrayLike<nu
     : `its level in slot ${slot} is ${level[slot]}, which is not the cost's slope at its rate`;
 }
 
-function faultOn(solver: InnerSolver, link: Link, previous: Allocation | undefined): string | undefined {
+function faultOn(solver: InnerSolver, link: InnerLink, previous: Allocation | undefined): string | undefined {
   let solution: Partial<ReturnType<InnerSolver['solve']>>;
   try {
     solution = { ...solver.solve(link, previous) };

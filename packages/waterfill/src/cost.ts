@@ -1,5 +1,5 @@
 import { findCrossing } from './crossing.js';
-import type { Cost } from './types.js';
+import type { Cost, InvertibleCost } from './types.js';
 
 /** A Gaussian link, for {@link shannonCost}. */
 export interface ShannonOptions {
@@ -19,7 +19,7 @@ export interface ShannonOptions {
  * shannonCost({ gain: [1, 0.25] }).energy(1, 1); // 12: one bit in the second slot
  * ```
  */
-export function shannonCost({ gain = 1, bandwidth = 0.5 }: ShannonOptions = {}): Cost {
+export function shannonCost({ gain = 1, bandwidth = 0.5 }: ShannonOptions = {}): InvertibleCost {
   if (!(bandwidth > 0 && bandwidth < Infinity)) {
     throw new RangeError(`bandwidth is ${bandwidth}. Give a number above 0.`);
   }
@@ -39,15 +39,14 @@ export function affordableRate(cost: Cost, energy: number, slot: number, guess =
   return findCrossing((rate) => cost.energy(rate, slot) / energy - 1, guess)[0];
 }
 
-/** The cost's own `rateAt`, or else a search that ends at a rate that costs more than all the energy there is. */
-export function rateFinder(cost: Cost, allEnergy: number): (level: number, slot: number) => number {
-  if (cost.rateAt) return cost.rateAt.bind(cost);
+/** A `rateAt` by search. On a straight cost it ends at a rate that costs more than all the energy there is. */
+export function rateFinder(cost: Cost, allEnergy: number): InvertibleCost['rateAt'] {
   let guess = 1;
   return (level, slot) => {
     if (cost.slope(0, slot) >= level) return 0;
     const excess = (rate: number): number =>
       Math.max(cost.slope(rate, slot) / level, cost.energy(rate, slot) / (2 * allEnergy)) - 1;
-    const [rate, above] = findCrossing(excess, guess);
+    const [rate, above] = findCrossing(excess, guess, { tolerance: 0 });
     guess = above;
     return rate;
   };

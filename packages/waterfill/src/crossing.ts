@@ -1,15 +1,23 @@
-/** An excess this close to 0 counts as 0. */
-const EXACT = 1e-13;
+/** How closely {@link findCrossing} looks. */
+export interface Precision {
+  /** What x is added to. Steps that rounding would lose in that sum are not taken. */
+  readonly origin?: number;
+  /** An excess closer to 0 than this is a hit. With 0, the bracket closes on the first x that is not below. */
+  readonly tolerance?: number;
+}
 
 /**
  * Brackets the x > 0 at which a function that never falls crosses 0, by secant steps that fall back on bisection.
  * It copes with jumps, flat stretches and overflow, and with a guess that is wrong by hundreds of orders of magnitude.
  *
  * @param excess - Use over supply, less 1: so -1 at x = 0.
- * @param origin - What x is added to. Steps that rounding would lose in that sum are not taken.
  * @returns The ends of the bracket. They are equal where the crossing was hit.
  */
-export function findCrossing(excess: (x: number) => number, guess: number, origin = 0): [number, number] {
+export function findCrossing(
+  excess: (x: number) => number,
+  guess: number,
+  { origin = 0, tolerance = 1e-13 }: Precision = {},
+): [number, number] {
   let below = 0;
   let above = Infinity;
   let lastX = 0;
@@ -18,7 +26,7 @@ export function findCrossing(excess: (x: number) => number, guess: number, origi
   let slowSteps = 0;
   for (let x = guess; x < Infinity;) {
     const found = excess(x);
-    if (Math.abs(found) <= EXACT) return [x, x];
+    if (Math.abs(found) < tolerance) return [x, x];
     if (found < 0) below = x;
     else above = x;
     const resolution = 2 * Number.EPSILON * (origin + x) + Number.MIN_VALUE;

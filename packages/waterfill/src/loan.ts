@@ -1,9 +1,9 @@
 import { allocate } from './allocate.js';
-import type { Allocation, InnerSolver, Link } from './types.js';
+import type { Allocation, InnerLink, InnerSolver } from './types.js';
 
 /** A link that takes energy even at rate 0, and may borrow it. */
-export interface LoanLink extends Link {
-  /** The energy that each slot takes at rate 0. The link's cost is what comes on top, and so 0 at rate 0. */
+export interface LoanLink extends InnerLink {
+  /** The energy that each slot takes at rate 0. The link's cost is what comes on top. */
   readonly idle: ArrayLike<number>;
   /** The data that it costs to borrow one unit of energy in the first slot. */
   readonly loanPrice: number;

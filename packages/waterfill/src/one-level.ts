@@ -1,7 +1,7 @@
 import { createFiller, type Block, type Stock } from './block.js';
 import { affordableRate } from './cost.js';
 import { ratesForEqualSlots } from './equal-slots.js';
-import type { InnerSolution, InnerSolver, Link } from './types.js';
+import type { InnerLink, InnerSolution, InnerSolver } from './types.js';
 
 const EMPTY: Stock = { energy: 0, data: 0 };
 
@@ -20,7 +20,7 @@ function endsOfRuns(slots: number, level: ArrayLike<number> | undefined): number
  * join the blocks before them while those stand higher. If that runs short on the way, fewer slots are taken first.
  * The guess only saves time: with the right runs, each is filled once.
  */
-function fillUnequalSlots(link: Link, guess?: ArrayLike<number>): InnerSolution {
+function fillUnequalSlots(link: InnerLink, guess?: ArrayLike<number>): InnerSolution {
   const slots = link.energy.length;
   const filler = createFiller(link);
   const rate = new Float64Array(slots);

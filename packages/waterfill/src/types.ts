@@ -7,10 +7,16 @@ export interface Cost {
   energy(rate: number, slot: number): number;
   /** The derivative of the energy by the rate, from the right at a kink. This is the water level. */
   slope(rate: number, slot: number): number;
-  /** The rate, at least 0, at which the slope reaches this level. Optional: without it the rate is searched for. */
+  /** The finite rate, at least 0, at which the slope reaches this level. Optional: without it there is a search. */
   rateAt?(level: number, slot: number): number;
   /** Set it where every slot has the same cost. The schedule then takes O(N). */
   readonly constant?: boolean;
+}
+
+/** A {@link Cost} that can be turned round. */
+export interface InvertibleCost extends Cost {
+  /** The finite rate, at least 0, at which the slope reaches this level. */
+  rateAt(level: number, slot: number): number;
 }
 
 /** One link: send as much as possible, and use neither energy nor data before it arrives. */
@@ -21,6 +27,12 @@ export interface Link {
   readonly data?: ArrayLike<number> | undefined;
   /** The energy that a rate takes. */
   readonly cost: Cost;
+}
+
+/** A link as an {@link InnerSolver} gets it: already checked. */
+export interface InnerLink extends Link {
+  /** It is 0 at rate 0. */
+  readonly cost: InvertibleCost;
 }
 
 /** What an {@link InnerSolver} returns. */
@@ -36,12 +48,11 @@ export interface InnerSolver {
   /** Shown in results and messages. */
   readonly name: string;
   /**
-   * Chooses the rate of each slot.
+   * The rates that send the most.
    *
-   * @param link - Already checked. Its cost is 0 at rate 0.
    * @param previous - The answer to a similar link of the same length, to start from or to ignore.
    */
-  solve(link: Link, previous?: Allocation): InnerSolution;
+  solve(link: InnerLink, previous?: Allocation): InnerSolution;
 }
 
 /** A feasible schedule for one link, with one entry for each slot. */

@@ -1,7 +1,8 @@
+import { rateFinder } from './cost.js';
 import { waterfillWithLoan } from './loan.js';
 import { oneLevel } from './one-level.js';
 import { sum } from './stock.js';
-import type { Allocation, Cost, Link } from './types.js';
+import type { Allocation, Cost, InvertibleCost, Link } from './types.js';
 
 function checkArrivals(name: string, series: ArrayLike<number> | undefined, slots: number): void {
   if (series?.length !== slots || slots === 0) {
@@ -50,10 +51,10 @@ export function waterfill(link: Link, solver = oneLevel): Allocation {
   if (data) checkArrivals('data', data, slots);
   const idle = idleEnergy(cost, slots);
 
-  const beyondIdle: Cost = {
+  const beyondIdle: InvertibleCost = {
     energy: (rate, slot) => cost.energy(rate, slot) - idle[slot],
     slope: cost.slope.bind(cost),
-    rateAt: cost.rateAt?.bind(cost),
+    rateAt: cost.rateAt?.bind(cost) ?? rateFinder(cost, sum(energy)),
     constant: cost.constant,
   };
   const { loan, ...allocation } = waterfillWithLoan(

@@ -7,6 +7,8 @@ const SUFFICIENT_GAIN = 1e-4;
 /** …and ends where the slope is at most this share of what it was. */
 const FLATTER = 0.9;
 const MAX_TRIALS = 40;
+/** A climb that gains so many tolerances may have learnt kinks that no longer matter, so a fresh one follows it. */
+const RESTART_GAIN = 1e3;
 
 /**
  * A step that meets the weak Wolfe conditions. From a kink there may be none. The search then ends with a step that
@@ -73,7 +75,11 @@ export const bfgs: OuterOptimizer = {
   name: 'bfgs',
   maximize(original, limits) {
     const problem = scaled(original, limits);
-    climb(problem, limits.tolerance);
+    const worthAnother = RESTART_GAIN * limits.tolerance;
+    for (let before = -Infinity; problem.best().value > before + worthAnother && !problem.exhausted();) {
+      before = problem.best().value;
+      climb(problem, limits.tolerance);
+    }
     return { point: problem.bestPoint() };
   },
 };

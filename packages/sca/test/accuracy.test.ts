@@ -1,0 +1,103 @@
+import { innerSolvers, outerOptimizers, primalDecomposition } from '@coopmac/decomp';
+import { caseNamed, inlineCases } from '@coopmac/fixtures';
+import { interiorPoint } from '@coopmac/interior';
+import { paperExample, verify } from '@coopmac/model';
+import { describe, expect, test } from 'vitest';
+import { approximations, successiveApproximation } from '../src/index.js';
+import { coveredScenario, observe, scenarioNamed } from './scenarios.js';
+
+const OUTSIDE = /battery|independent|fading|1000|equal-noise|unequal-gains|weak-partner/;
+
+function expectSound(scenario, result) {
+  const checked = verify(scenario, result);
+  expect(checked.violations).toEqual([]);
+  expect(checked.objective).toBe(result.objective);
+  expect(Math.max(checked.upperBound, checked.objective)).toBe(result.upperBound);
+  const numbers = result.users.flatMap((user) => Object.values(user).flat());
+  expect(numbers.filter((number) => !(number >= 0 && number < Infinity))).toEqual([]);
+}
+
+describe('the default parts', () => {
+  test.each(inlineCases.filter(({ name }) => !OUTSIDE.test(name)))('prove 1e-8 on $name', ({ name, lower, upper }) => {
+    const scenario = scenarioNamed(name);
+    const { result, seen } = observe(successiveApproximation(), scenario);
+    expectSound(scenario, result);
+    expect(result).toMatchObject({ method: 'sca', status: 'optimal', warnings: [] });
+    expect(result.objective).toBeGreaterThanOrEqual(lower * (1 - 1e-8));
+    for (const { claimedObjective, violation } of seen) {
+      expect(claimedObjective).toBeLessThanOrEqual(upper);
+      expect(violation).toBeLessThanOrEqual(1e-10 * upper);
+    }
+  });
+
+  test.each(inlineCases.filter(({ name }) => OUTSIDE.test(name)))('refuse $name', ({ name }) => {
+    expect(() => successiveApproximation().solve(scenarioNamed(name))).toThrow(/Use the interior method/);
+  });
+
+  // The last three once stalled, because a loan of energy was priced far above its worth.
+  const small = [...Array(80).keys(), 153, 391, 476].map((seed) => [seed, 20]);
+  test.each([...small, [3002, 100], [3004, 100]])('prove 1e-6 on awkward scenario %i', (seed, maxSlots) => {
+    const scenario = coveredScenario(seed, maxSlots);
+    const result = successiveApproximation().solve(scenario, { gap: 1e-6 });
+    const reference = interiorPoint().solve(scenario);
+    expectSound(scenario, result);
+    expect(result.status).toBe('optimal');
+    expect(result.objective).toBeGreaterThanOrEqual(reference.upperBound * (1 - 1.01e-6));
+    expect(result.upperBound).toBeGreaterThanOrEqual(reference.objective * (1 - 1e-9));
+  });
+
+  test('prove that nothing can be sent where energy and data never meet', () => {
+    const [first, second] = paperExample.users;
+    const zeros = first.energy.map(() => 0);
+    const scenario = {
+      ...paperExample,
+      users: [
+        { ...first, energy: zeros },
+        { ...second, data: zeros },
+      ],
+    };
+    const result = successiveApproximation().solve(scenario);
+    expectSound(scenario, result);
+    expect(result).toMatchObject({ status: 'optimal', objective: 0, upperBound: 0 });
+  });
+
+  test('never lose from round to round without acceleration', () => {
+    const { seen, result } = observe(successiveApproximation({ accelerate: false }), paperExample);
+    expect(result.status).toBe('optimal');
+    const claims = seen.map(({ claimedObjective }) => claimedObjective);
+    expect(claims).toEqual(claims.toSorted((a, b) => a - b));
+  });
+});
+
+const grid = Object.keys(approximations).flatMap((approximation) =>
+  Object.keys(innerSolvers).flatMap((inner) =>
+    Object.keys(outerOptimizers).map((outer) => ({ approximation, inner, outer })),
+  ),
+);
+
+describe.each(grid)('$approximation, $inner and $outer', ({ approximation, inner, outer }) => {
+  const sound = approximation === 'inner-tangent' && inner === 'one-level' && outer !== 'coordinate-search';
+  const parts = { inner: innerSolvers[inner], outer: outerOptimizers[outer], maxEvaluations: sound ? undefined : 150 };
+  const solver = successiveApproximation({
+    approximation: approximations[approximation],
+    subproblem: primalDecomposition(parts),
+  });
+  const cases = [
+    'paper',
+    'paper-weights-1-0',
+    'edge-one-slot',
+    'edge-late-start',
+    'edge-partner-has-no-energy',
+    'edge-high-snr',
+  ];
+
+  test.each(cases)(sound ? 'solve %s' : 'are feasible on %s, and report their true gap', (name) => {
+    const scenario = scenarioNamed(name);
+    const result = solver.solve(scenario, { gap: 1e-5, maxIterations: sound ? undefined : 4 });
+    const { lower, upper } = caseNamed(name);
+    expectSound(scenario, result);
+    expect(result.objective).toBeGreaterThan((sound ? 1 - 1e-5 : 0.5) * lower);
+    expect(result.upperBound).toBeLessThan(upper * (1 + 1e-3));
+    expect(result.status).toBe(result.relativeGap <= 1e-5 ? 'optimal' : 'approximate');
+  });
+});

@@ -1,0 +1,132 @@
+import { checkInnerSolver, primalDecomposition } from '@coopmac/decomp';
+import { InputError, paperExample, verify } from '@coopmac/model';
+import { describe, expect, test } from 'vitest';
+import condensation from '../../../docs/examples/condensation.js';
+import risingLevel from '../../../docs/examples/rising-level.js';
+import uncmin from '../../../docs/examples/uncmin.js';
+import {
+  checkApproximation,
+  innerTangent,
+  MAX_SLOTS,
+  paperTangent,
+  publishedMethod,
+  successiveApproximation,
+} from '../src/index.js';
+
+const withOuter = (maximize, options = {}) =>
+  successiveApproximation({ subproblem: primalDecomposition({ outer: { name: 'mine', maximize }, ...options }) });
+const altered = (change) => ({ name: 'mine', around: (point) => change(innerTangent.around(point)) });
+const withTerms = (change) =>
+  altered(({ slack, terms }) => ({ slack, terms: terms.map((term) => ({ ...term, ...change(term) })) }));
+
+test.each([
+  ['outer optimizer', { subproblem: primalDecomposition({ outer: uncmin }) }],
+  ['inner solver', { subproblem: primalDecomposition({ inner: risingLevel }) }],
+  ['approximation', { approximation: condensation }],
+])("the manual's %s solves the paper's example", (_, parts) => {
+  expect(successiveApproximation(parts).solve(paperExample, { gap: 1e-4 }).status).toBe('optimal');
+});
+
+test("the manual's inner solver passes its check", () => {
+  expect(checkInnerSolver(risingLevel)).toEqual([]);
+});
+
+test('an optimizer that does nothing costs quality, and the result says how much', () => {
+  const result = withOuter(({ start }) => ({ point: start })).solve(paperExample);
+  expect(verify(paperExample, result).feasible).toBe(true);
+  expect(result).toMatchObject({
+    method: 'sca (inner-tangent, one-level, mine)',
+    status: 'approximate',
+    stop: 'stalled',
+  });
+  expect(result.relativeGap).toBeGreaterThan(0.01);
+  expect(result.upperBound).toBeCloseTo(6_022_715, 0);
+});
+
+test('the time limit stops an optimizer that never would', () => {
+  const endless = ({ start, evaluate }) => {
+    for (;;) evaluate(start);
+  };
+  const result = withOuter(endless, { maxEvaluations: Infinity }).solve(paperExample, { timeLimit: 0.05 });
+  expect(result).toMatchObject({ stop: 'time-limit', iterations: 1 });
+  expect(verify(paperExample, result).feasible).toBe(true);
+});
+
+test('the observer and the limit on rounds end a solve', () => {
+  const solver = successiveApproximation();
+  expect(solver.solve(paperExample, { onIteration: () => 'stop' })).toMatchObject({ stop: 'cancelled', iterations: 1 });
+  expect(solver.solve(paperExample, { maxIterations: 2 })).toMatchObject({ stop: 'iteration-limit', iterations: 2 });
+});
+
+const fail = () => {
+  throw new Error('no');
+};
+test.each([
+  [
+    'outer optimizer "mine" threw: no',
+    { subproblem: primalDecomposition({ outer: { name: 'mine', maximize: fail } }) },
+  ],
+  ['approximation "mine" threw: no', { approximation: altered(fail) }],
+  ['approximation "mine" returned the slack undefined', { approximation: altered(() => undefined) }],
+  ['approximation "mine" returned no pair of terms', { approximation: altered(() => ({ slack: 0, terms: [] })) }],
+  [
+    'approximation "mine" returned NaN for terms[0].rateSlope',
+    { approximation: withTerms(() => ({ rateSlope: NaN })) },
+  ],
+  ['approximation "mine" returned 0 for terms[0].powerSlope', { approximation: withTerms(() => ({ powerSlope: 0 })) }],
+  ['approximation "mine" is not a part', { approximation: { name: 'mine' } }],
+  ['subproblem solver "mine" threw: no', { subproblem: { name: 'mine', solve: fail } }],
+  [
+    'subproblem solver "mine" returned a users[0].rate that is missing',
+    { subproblem: { name: 'mine', solve: () => ({}) } },
+  ],
+])('a faulty part is bad input: %s', (message, parts) => {
+  const solve = () => successiveApproximation(parts).solve(paperExample);
+  expect(solve).toThrow(InputError);
+  expect(solve).toThrow(message);
+});
+
+test.each([
+  [/users\[1\].battery sets one/, {}, { battery: 1 }],
+  [/users\[1\].receiverGain is 0 in slot 1/, {}, { receiverGain: 0 }],
+  [/users\[1\].partnerGain is 0 in slot 10/, {}, { partnerGain: [1, 1, 1, 1, 1, 1, 1, 1, 1, 0] }],
+  [/user 2 has ρ = 1 in slot 1/, {}, { partnerGain: 0.5 }],
+  [/needs the cooperative scheme/, { scheme: 'independent' }, {}],
+  [/at most \d+ slots/, { slots: MAX_SLOTS + 1 }, {}],
+])('a scenario outside the method is refused: %s', (reason, fields, user) => {
+  const scenario = {
+    ...paperExample,
+    ...fields,
+    users: [paperExample.users[0], { ...paperExample.users[1], ...user }],
+  };
+  for (const solver of [successiveApproximation(), publishedMethod()]) {
+    expect(() => solver.solve(scenario)).toThrow(InputError);
+    expect(() => solver.solve(scenario)).toThrow(reason);
+    expect(() => solver.solve(scenario)).toThrow(/--method interior/);
+  }
+});
+
+describe('the check of an approximation', () => {
+  test('passes the inner tangent', () => {
+    expect(checkApproximation(innerTangent)).toEqual([]);
+  });
+
+  test.each([
+    ["the paper's tangent", paperTangent, [/no inner approximation/]],
+    ['condensation, where ρ1 + ρ2 > 1', condensation, [/no inner approximation/]],
+    [
+      'a safety margin',
+      altered((made) => ({ ...made, slack: made.slack - 0.01 })),
+      [/does not touch.* slack is -0.01/],
+    ],
+    ['no slack', altered((made) => ({ ...made, slack: 0 })), [/does not touch.* has room/]],
+    [
+      'a wrong slope',
+      withTerms((term) => ({ powerSlope: 2 * term.powerSlope })),
+      [/commonPower is 2 times/, /no inner/],
+    ],
+    ['a throw', altered(fail), [/"mine" threw: no/]],
+  ])('fails %s', (_, approximation, faults) => {
+    expect(checkApproximation(approximation)).toEqual(faults.map((fault) => expect.stringMatching(fault)));
+  });
+});
