@@ -20,8 +20,8 @@ export interface Panel {
   readonly x: Axis;
   readonly y: Axis;
   readonly marks: Plot.Markish[];
-  /** Stands before the label of the y axis. */
-  readonly heading?: { readonly text: string; readonly color: string };
+  /** Stands opposite the label of the y axis. */
+  readonly heading?: { readonly text: string; readonly color: string } | undefined;
 }
 
 /** An axis from 0 to a round number at or above `largest`. */

@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { InputError, mapPair, type Pair, type Scenario, type Schedule, type User } from '@coopmac/model';
+import { InputError, mapPair, total, type Pair, type Scenario, type Schedule, type User } from '@coopmac/model';
 import type { Chart, ChartOptions } from './chart.js';
 import { defineChart, type Canvas } from './frame.js';
 import { axisFromZero, drawPanel, tooltip } from './panel.js';
@@ -28,8 +28,9 @@ function worthPanel(canvas: Canvas, timeline: Timeline, worth: Worth): SVGSVGEle
   const { spans } = timeline;
   const means = mapPair(worth.series, (series) => spans.map((span) => meanOver(series, span)));
   const inScale = means.flatMap((own, user) => own.filter((_, i) => spans[i].first >= worth.scaleFrom[user]));
-  const overflows = largestOf(means.flat()) > largestOf(inScale);
-  const top = Math.max(worth.leastTop, largestOf(inScale) * (overflows ? 1.25 : 1));
+  const highest = Math.max(worth.leastTop, largestOf(inScale));
+  const overflows = largestOf(means.flat()) > 1.25 * highest;
+  const top = overflows ? 1.25 * highest : Math.max(highest, largestOf(means.flat()));
   const unit = displayUnit(top, worth.base);
   const axis = axisFromZero(`${worth.label} (${unit.name})`, top / unit.size);
   const times = [...spans.map((span) => span.from), spans[spans.length - 1].to];
@@ -40,6 +41,7 @@ function worthPanel(canvas: Canvas, timeline: Timeline, worth: Worth): SVGSVGEle
     ...timeline,
     x: timeline.xOfMeans,
     y: { ...axis, scale: { ...axis.scale, clamp: true } },
+    heading: overflows ? { text: 'top: off scale', color: canvas.palette.muted } : undefined,
     marks: [
       mapPair(means, (own, user) =>
         Plot.line(times, {
@@ -81,6 +83,10 @@ export function priceChart(scenario: Scenario, schedule: Schedule, options: Char
     const slot = energy.findIndex((arrival) => arrival > 0);
     return slot < 0 || battery === 0 ? Infinity : slot;
   });
+  // Where energy is plentiful its price is the solver's rounding error, which must not fill the chart.
+  const sent = total(mapPair(schedule.users, ({ bits }, user) => scenario.weights[user] * total(bits)));
+  const harvested = total(mapPair(scenario.users, ({ energy }) => total(energy)));
+  const negligible = harvested > 0 ? (0.01 * sent) / harvested : 0;
   return defineChart(options.title ?? 'What one more joule or bit would gain', (canvas) => {
     const timeline = timelineOf(scenario, canvas);
     const panels = [
@@ -89,7 +95,7 @@ export function priceChart(scenario: Scenario, schedule: Schedule, options: Char
         base: 'bit/J',
         series: mapPair(prices, ({ joule }) => joule),
         scaleFrom: firstHarvest,
-        leastTop: 0,
+        leastTop: negligible,
       }),
       worthPanel(canvas, timeline, {
         label: 'One more bit',

@@ -89,6 +89,13 @@ describe('prices', () => {
     const late = halfBatteryResult(scenario);
     for (const user of late.users) user.energyPrice[0] = 1e30;
     expect(panelsOf(priceChart(scenario, late))[0].y.domain[1]).toBeLessThan(500);
+    expect(textsOf(toSvg(priceChart(scenario, late)))).toContain('top: off scale');
+  });
+
+  it('shows a joule as worth nothing where energy is plentiful', () => {
+    const scenario = withUsers({ energy: Array(10).fill(1) });
+    const [{ lines, y }] = panelsOf(priceChart(scenario, interiorPoint().solve(scenario)));
+    expect(Math.max(...lines.flat().map(([, worth]) => worth))).toBeLessThan(y.domain[1] / 100);
   });
 
   it('is refused for a schedule without prices, and left out of its figure', () => {
