@@ -20,7 +20,7 @@ const OFFLINE_FLAGS = [
 
 /** The program that `CHROMIUM` names, or else the first one on the PATH. `undefined` where there is none. */
 export const browserPath: string | undefined =
-  process.env.CHROMIUM ?? PROGRAMS.flatMap((name) => which.sync(name, { nothrow: true }) ?? []).at(0);
+  process.env.CHROMIUM || PROGRAMS.flatMap((name) => which.sync(name, { nothrow: true }) ?? []).at(0);
 
 /** A browser, and a server on the loopback interface. */
 export interface Visit {

@@ -16,7 +16,7 @@ describe.skipIf(!browserPath)('editing in a browser', () => {
     const page = await open();
     await eventually(() => page.locator('#objective').innerText()).toBe('6,022,715 bits');
     await eventually(() => page.locator('.drawing > svg').count()).toBe(6);
-    expect(await page.getByLabel('Result').innerText()).toMatch(/\+29\.5%[^]*optimal/);
+    await eventually(() => page.getByLabel('Result').innerText()).toMatch(/\+29\.5%[^]*optimal/);
     expect(await page.locator('#regions [aria-label=line] path').count()).toBe(3);
     expect(await page.locator('#baselines').innerText()).toContain('4.65 Mbit · 77.2%');
   });

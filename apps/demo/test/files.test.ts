@@ -31,10 +31,17 @@ describe.skipIf(!browserPath)('files in a browser', () => {
     await expectOptimum(page, withUsers([{ energy: [1] }, { energy: [2] }]));
   });
 
-  it('lets the columns of a workbook be picked, and resamples them', async () => {
+  it('lets the sheet and columns of a workbook be picked, and resamples them', async () => {
     const page = await open();
     const rows = [['roof', 'wall'], ...[4, 4, 0, 0, 1, 3].map((roof, i) => [roof, [1, 1, 2, 4, 0, 0][i]])];
-    await upload(page, { 'panels.xlsx': await writeXlsxFile(rows).toBuffer() });
+    const sheets = [
+      { sheet: 'Old', data: rows.slice(0, 3) },
+      { sheet: 'New', data: rows },
+    ];
+    await upload(page, { 'panels.xlsx': await writeXlsxFile(sheets).toBuffer() });
+    expect(await page.getByRole('alert').innerText()).toContain('sheet');
+    await page.getByText('Pick columns of panels.xlsx').click();
+    await page.getByLabel('Sheet').fill('New');
     await pick(page, 'User 1’s energy', 'roof', 'mW');
     await pick(page, 'User 2’s energy', 'wall', 'mW');
     await page.getByLabel('Or a fixed step').fill('500 ms');

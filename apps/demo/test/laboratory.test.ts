@@ -17,12 +17,12 @@ describe.skipIf(!browserPath)('the laboratory in a browser', () => {
       expect.stringMatching(/^approximate.*at a distance/),
       expect.stringMatching(/^approximate.*at a distance/),
     ]);
-    expect(await page.locator('#race [aria-label=legend] text').allTextContents()).toEqual([
+    await eventually(() => page.locator('#race [aria-label=legend] text').allTextContents()).toEqual([
       'Interior point',
       'inner-tangent, one-level, coordinate-search',
       'As published',
     ]);
-    expect(await page.locator('#race [aria-label=line] path').count()).toBe(3);
+    await eventually(() => page.locator('#race [aria-label=line] path').count()).toBe(3);
   });
 
   it('says why a method cannot run, and forgets a race when the scenario changes', async () => {

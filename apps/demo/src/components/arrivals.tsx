@@ -18,7 +18,8 @@ function select(slot: number): void {
   wantedSlot.value = Math.max(0, Math.min(slot, scenario.value.slots - 1));
 }
 
-const largestOf = (values: readonly number[] = []): number => values.reduce((a, b) => Math.max(a, b), 0);
+const pageOf = (values: readonly number[]): number[] => values.slice(firstShown.value, firstShown.value + PAGE);
+const largestOf = (values: readonly number[] = []): number => Math.max(0, ...pageOf(values));
 
 /** Room above the tallest bar, in 20 to 50 round steps. */
 function scaleFor(largest: number): BarsProps['scale'] {
@@ -35,7 +36,7 @@ function Series({ user, kind }: { user: 0 | 1; kind: 'energy' | 'data' }): JSX.E
   const [refusal, setRefusal] = useState<string | null>(null);
   const name = `User ${user + 1}’s ${kind}`;
 
-  // Lowering a bar does not shrink the scale. An empty series borrows its partner's, or else one slot's worth.
+  // Lowering a bar does not shrink the scale. An empty page borrows its partner's, or else one slot's worth.
   const largest =
     Math.max(largestOf(values), largestOf(source.value.scenario.users[user][kind])) ||
     largestOf(users[1 - user][kind]) ||
@@ -86,7 +87,7 @@ function Series({ user, kind }: { user: 0 | 1; kind: 'energy' | 'data' }): JSX.E
       {values ? (
         <Bars
           label={`${name} by slot`}
-          values={values.slice(firstShown.value, firstShown.value + PAGE)}
+          values={pageOf(values)}
           first={firstShown.value}
           selected={selected.value}
           scale={scaleFor(largest)}

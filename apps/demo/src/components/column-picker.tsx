@@ -108,7 +108,7 @@ export function ColumnPicker({ table }: { table: Reading }): JSX.Element {
         {choose('Time stamps', 'time', [['', 'None'], ...columns])}
         {type('Or a fixed step', 'step', 'one row a slot')}
       </div>
-      <details open={columns.length === 0}>
+      <details open={table.columns?.length === 0}>
         <summary>More options</summary>
         <div class="fields">
           {choose('Negative values', 'negative', NEGATIVE)}

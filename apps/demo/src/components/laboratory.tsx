@@ -4,6 +4,7 @@ import { convergenceChart } from '@coopmac/plot';
 import { approximations } from '@coopmac/sca';
 import { computed, signal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
 import { formatSeconds } from '../format.js';
 import { scenario } from '../state.js';
 import { createLane } from '../work/lane.js';
@@ -145,6 +146,11 @@ function EntrantRow({ entrant, place }: { entrant: Entrant; place: number }): JS
 /** Builds solvers from parts, and races them on the scenario. */
 export function Laboratory(): JSX.Element {
   const { busy, problems } = racing.state.value;
+  const started = chart.value !== undefined;
+  useEffect(() => {
+    // The chart appears below the button, which is often the last thing in sight.
+    if (started) document.getElementById('race')?.scrollIntoView({ block: 'nearest' });
+  }, [started]);
   function startOrStop(): void {
     if (busy) racing.stop();
     else racing.run({ scenario: scenario.value, entrants: entrants.value, timeLimit: TIME_LIMIT });
