@@ -1,4 +1,5 @@
 import { findDirection } from './direction.js';
+import { overshoot, overshootLength } from './overshoot.js';
 import { allocatePoint, asVector, sumOfProducts, type Point } from './point.js';
 import type { Chain } from './presolve.js';
 import { allocateResiduals, measure } from './residuals.js';
@@ -8,9 +9,13 @@ import { allocateSystem, linearize } from './system.js';
 
 /** The share of the way to the boundary that a step may go. */
 const BOUNDARY_SHARE = 0.99;
+/** However short the predictor falls, the corrector aims at no more than this share of the products. */
+const HIGHEST_AIM = 0.3;
 /** Each step leaves a new residual, since rates are not linear in power. The products must not fall far below it. */
 const PRODUCTS_PER_ERROR = 0.1;
 const CAREFUL_PRODUCTS_PER_ERROR = 30;
+/** Below this gap, and while the residuals are large, steps stay inside the boundary. */
+const OVERSHOOT_GAP = 1e-6;
 const MAX_STEPS = 300;
 /** Close to the optimum, so many steps that do not halve the gap mean that rounding decides them. */
 const PATIENCE = 15;
@@ -54,7 +59,7 @@ export function followPath(chain: Chain): Path {
     findDirection(linearization, 0, change);
     const reach = stepLength(point, change, 1);
     const left = Math.max(1 - reach + (reach * reach * sumOfProducts(chain.length, change)) / products, 0);
-    return Math.min(left * left * left, 1) * products;
+    return Math.min(left * left * left, HIGHEST_AIM) * products;
   }
 
   function advance(careful: boolean): boolean {
@@ -67,12 +72,14 @@ export function followPath(chain: Chain): Path {
 
     const step = stepLength(point, change, BOUNDARY_SHARE);
     if (!(step > SHORTEST_STEP && Number.isFinite(sumOfProducts(chain.length, change)))) return false;
-    for (let at = 0; at < values.length; at++) values[at] += step * changes[at];
+    const mayOvershoot = !careful && gap() > OVERSHOOT_GAP && standing.error < products;
+    const bolder = mayOvershoot ? overshootLength(point, change, step) : 0;
+    if (bolder > step) overshoot(chain, point, change, bolder);
+    else for (let at = 0; at < values.length; at++) values[at] += step * changes[at];
     standing = measure(chain, point, residuals);
     products = sumOfProducts(chain.length, point);
     steps++;
-    if (lastGain.gap > CLOSE || gap() < lastGain.gap / 2)
-      lastGain = { step: steps, gap: Math.min(gap(), lastGain.gap) };
+    if (lastGain.gap > CLOSE || gap() < lastGain.gap / 2) lastGain = { step: steps, gap: gap() };
     return steps < MAX_STEPS && steps < lastGain.step + PATIENCE && gap() > Number.EPSILON;
   }
 

@@ -4,6 +4,7 @@ import { EigenvalueDecomposition, inverse, Matrix, solve } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
 import { findDirection } from '../src/direction.js';
 import { exactEpochs } from '../src/epochs.js';
+import { overshoot, overshootLength } from '../src/overshoot.js';
 import { followPath } from '../src/path.js';
 import { allocatePoint, asVector } from '../src/point.js';
 import { presolve } from '../src/presolve.js';
@@ -109,19 +110,39 @@ describe.each([
     }
   });
 
+  const lowest = (where) => {
+    const scalars = ['x', 'z', 's', 'K', 'level', 'levelPrice', 'headroom', 'headroomPrice'].flatMap((kind) => [
+      ...where[kind],
+    ]);
+    const blocks = ['Q', 'Z'].flatMap((kind) => [...chain.length].map((_, i) => block(where[kind], i)));
+    return Math.min(...scalars, ...blocks.flatMap((matrix) => new EigenvalueDecomposition(matrix).realEigenvalues));
+  };
+
   test('a step ends on the boundary of the first cone that it meets', () => {
     const far = moved(allocatePoint(chain.epochs), change, 50);
     far.x.fill(0);
-    const lowest = (where) => {
-      const scalars = ['z', 's', 'K', 'level', 'levelPrice', 'headroom', 'headroomPrice'].flatMap((kind) => [
-        ...where[kind],
-      ]);
-      const blocks = ['Q', 'Z'].flatMap((kind) => [...chain.length].map((_, i) => block(where[kind], i)));
-      return Math.min(...scalars, ...blocks.flatMap((matrix) => new EigenvalueDecomposition(matrix).realEigenvalues));
-    };
     const step = stepLength(point, far, 1);
     expect(lowest(moved(point, far, step * 0.999999))).toBeGreaterThanOrEqual(0);
     expect(lowest(moved(point, far, step * 1.000001))).toBeLessThan(0);
+  });
+
+  test('an overshoot is a plain step until it would cross the boundary, and then stays inside', () => {
+    const overshot = (direction, step) => {
+      const result = moved(point, direction, 0);
+      overshoot(chain, result, direction, step);
+      return result;
+    };
+    const short = stepLength(point, change, 0.5);
+    expect([...asVector(overshot(change, short))]).toEqual(
+      [...asVector(moved(point, change, short))].map((value) => expect.closeTo(value, 10)),
+    );
+
+    const far = moved(allocatePoint(chain.epochs), change, 50);
+    far.x.fill(0);
+    far.price.fill(0);
+    const long = overshootLength(point, far, stepLength(point, far, 1));
+    expect(lowest(moved(point, far, long))).toBeLessThan(0);
+    expect(lowest(overshot(far, long))).toBeGreaterThanOrEqual(0);
   });
 });
 
