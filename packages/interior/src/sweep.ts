@@ -32,10 +32,12 @@ export function allocateLadder(epochs: number): Ladder {
   return allocate(epochs, WIDTHS);
 }
 
-/** 1/pivot. A pivot lost to rounding is replaced by the rounding, and a price that nothing depends on stays put. */
+/**
+ * 1/pivot, or 0 where rounding has left nothing of it. Such a price stays put: nothing depends on it, or energy and data
+ * run out together and either price could stand for the other.
+ */
 function invertPivot(pivot: number, diagonal: number): number {
-  const floor = Number.EPSILON * diagonal;
-  return pivot > floor ? 1 / pivot : floor > 0 ? 1 / floor : 0;
+  return pivot > Number.EPSILON * diagonal ? 1 / pivot : 0;
 }
 
 /** Π_jj = D_j·(1 − G_jj·D_j) = D_j·(G·P)_jj, by the form that does not cancel. */

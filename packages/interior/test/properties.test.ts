@@ -64,6 +64,16 @@ test('a change of units changes nothing', () => {
   });
 });
 
+test('a scenario with just the data that its optimum sends has the same optimum', () => {
+  // Energy and data then run out together, so the prices are not unique.
+  for (let seed = 0; seed < 400; seed++) {
+    const scenario = awkwardScenario(seed, 40);
+    const result = solve(scenario);
+    const users = scenario.users.map((user, k) => ({ ...user, data: result.users[k].bits }));
+    expectSame(solve({ ...scenario, users }).objective, result.objective);
+  }
+});
+
 describe('the energy price', () => {
   test('is never exceeded by the gain from a little more energy', () => {
     forSeeds(4000, (scenario, roll) => {
