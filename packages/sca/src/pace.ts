@@ -18,15 +18,18 @@ const SMALLEST_GAP = 1e-12;
 /** The rounds have stalled when so many in a row change nothing… */
 const STILL_ROUNDS = 6;
 /** …or when so many together do not close a hundredth of the gap. */
-const FRUITLESS_ROUNDS = 20;
+const FRUITLESS_ROUNDS = 10;
+/** Momentum takes longer to show what it can do. */
+const FRUITLESS_WITH_MOMENTUM = 20;
 
 /**
  * @param gap - The relative gap to prove.
  * @param size - About the optimum.
  */
-export function startPace(gap: number, size: number): Pace {
+export function startPace(gap: number, size: number, accelerate: boolean): Pace {
   let [round, best, last, gain] = [0, 0, 0, size];
   let [rising, still, crawling] = [0, 0, false];
+  const patience = accelerate ? FRUITLESS_WITH_MOMENTUM : FRUITLESS_ROUNDS;
   let nextCrawl = 3;
   let milestone = { round, value: 0 };
   const negligible = (): number => 0.01 * Math.max(gap, SMALLEST_GAP) * (best || size);
@@ -46,8 +49,8 @@ export function startPace(gap: number, size: number): Pace {
     },
     negligible,
     tolerance: () => Math.max(negligible(), 1e-3 * gain),
-    momentum: () => Math.max(0, (rising - 1) / (rising + 2)),
+    momentum: () => (accelerate ? Math.max(0, (rising - 1) / (rising + 2)) : 0),
     crawling: () => crawling,
-    stalled: () => still > STILL_ROUNDS || round > milestone.round + FRUITLESS_ROUNDS,
+    stalled: () => still > STILL_ROUNDS || round > milestone.round + patience,
   };
 }

@@ -26,6 +26,8 @@ interface Corner {
   readonly unit: number;
 }
 
+/** A drop below this share of its unit is none, and its corner leaves the search. */
+const CLOSED = 1e-15;
 const MAX_PASSES = 6;
 const EVALUATIONS_IN_A_PASS = 2000;
 
@@ -76,9 +78,7 @@ function minimize(bound: PriceBound, corners: readonly Corner[], tolerance: numb
   );
   const { point } = bfgs.maximize({ start, scale, evaluate }, { tolerance, maxEvaluations: EVALUATIONS_IN_A_PASS });
   const { value } = evaluate(point);
-  for (const { series, slot } of corners) {
-    if (series.drop[slot] * series.arrived[slot] < Number.EPSILON * objective) series.drop[slot] = 0;
-  }
+  for (const { series, slot, unit } of corners) if (series.drop[slot] < CLOSED * unit) series.drop[slot] = 0;
   return -value;
 }
 

@@ -36,7 +36,7 @@ export function runRounds(
   const size = roughValue(radios, expansion.point());
   const outOfTime = (): boolean => run.outOfTime();
   const prover = createProver(radios, size, outOfTime);
-  const pace = startPace(run.gap, size);
+  const pace = startPace(run.gap, size, accelerate);
   let broken = 0;
 
   for (let round = 1; ; round++) {
@@ -62,7 +62,7 @@ export function runRounds(
       return run.result(stop);
     }
 
-    expansion.advance(iterate, accelerate ? pace.momentum() : 0);
+    expansion.advance(iterate, pace.momentum());
     if (accelerate && pace.crawling()) expansion.revive(prover.response());
   }
 }

@@ -61,6 +61,12 @@ describe('the default parts', () => {
     expect(result).toMatchObject({ status: 'optimal', objective: 0, upperBound: 0 });
   });
 
+  test.each([1e-12, 1e-30])('prove 1e-8 where the first arrival is a crumb of %d J', (crumb) => {
+    const [first, second] = paperExample.users;
+    const users = [{ ...first, energy: first.energy.with(0, crumb) }, second];
+    expect(successiveApproximation().solve({ ...paperExample, users }).status).toBe('optimal');
+  });
+
   test('never lose from round to round without acceleration', () => {
     const { seen, result } = observe(successiveApproximation({ accelerate: false }), paperExample);
     expect(result.status).toBe('optimal');

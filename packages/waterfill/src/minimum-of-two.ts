@@ -1,5 +1,5 @@
 import { createFiller } from './block.js';
-import { oneLevel } from './one-level.js';
+import { endsOfRuns, fillUnequalSlots, oneLevel } from './one-level.js';
 import { leftOver } from './stock.js';
 import type { InnerSolver } from './types.js';
 
@@ -23,23 +23,27 @@ export const minimumOfTwo: InnerSolver = {
     if (!data) return oneLevel.solve({ energy, cost }, previous);
 
     const slots = energy.length;
+    const byEnergy = fillUnequalSlots({ energy, cost });
+    const ends = endsOfRuns(slots, byEnergy.level);
     const filler = createFiller({ energy, cost });
     const rate = new Float64Array(slots);
-    let battery = 0;
-    let queue = 0;
-    let level = previous?.level[0] ?? 0;
-    let validUntil = 0;
+    let [battery, queue, level] = [0, 0, 0];
+    let carried = false;
     for (let slot = 0; slot < slots; slot++) {
+      if (ends.at(-1) === slot) ends.pop();
       const byData = rateByData(data, slot, queue);
-      if (slot >= validUntil && byData > 0) {
-        // The first block of the water-filling on energy from here on. It ends where a level runs shortest.
-        for (let end: number | undefined = slots; end !== undefined;) {
-          validUntil = end;
-          ({ level, split: end } = filler.fill(slot, end, { energy: battery, data: 0 }, level));
+      // Energy that was carried over raises the first run of one level, which takes in the later runs that it passes.
+      while (carried && byData > byEnergy.rate[slot]) {
+        const end = ends[ends.length - 1];
+        level = filler.fill(slot, end, { energy: battery, data: 0 }, Math.max(level, byEnergy.level[slot])).level;
+        if (end < slots && level > byEnergy.level[end]) ends.pop();
+        else {
+          byEnergy.rate.set(filler.rate.subarray(slot, end), slot);
+          carried = false;
         }
       }
-      rate[slot] = Math.min(filler.rate[slot], byData);
-      if (rate[slot] < filler.rate[slot]) validUntil = 0;
+      rate[slot] = Math.min(byEnergy.rate[slot], byData);
+      carried ||= byData < byEnergy.rate[slot];
       battery = leftOver(battery + energy[slot], cost.energy(rate[slot], slot));
       queue = leftOver(queue + data[slot], rate[slot]);
     }

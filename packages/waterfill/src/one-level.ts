@@ -1,7 +1,7 @@
 import { createFiller, type Block, type Stock } from './block.js';
 import { affordableRate } from './cost.js';
 import { ratesForEqualSlots } from './equal-slots.js';
-import type { InnerLink, InnerSolution, InnerSolver } from './types.js';
+import type { InnerLink, InnerSolver } from './types.js';
 
 const EMPTY: Stock = { energy: 0, data: 0 };
 
@@ -9,7 +9,7 @@ const EMPTY: Stock = { energy: 0, data: 0 };
 const TIE = 1e-12;
 
 /** The ends of the runs of one level, last first. */
-function endsOfRuns(slots: number, level: ArrayLike<number> | undefined): number[] {
+export function endsOfRuns(slots: number, level: ArrayLike<number> | undefined): number[] {
   const ends = [slots];
   if (level) for (let slot = slots - 1; slot > 0; slot--) if (level[slot] !== level[slot - 1]) ends.push(slot);
   return ends;
@@ -20,7 +20,7 @@ function endsOfRuns(slots: number, level: ArrayLike<number> | undefined): number
  * join the blocks before them while those stand higher. If that runs short on the way, fewer slots are taken first.
  * The guess only saves time: with the right runs, each is filled once.
  */
-function fillUnequalSlots(link: InnerLink, guess?: ArrayLike<number>): InnerSolution {
+export function fillUnequalSlots(link: InnerLink, guess?: ArrayLike<number>): Record<'rate' | 'level', Float64Array> {
   const slots = link.energy.length;
   const filler = createFiller(link);
   const rate = new Float64Array(slots);

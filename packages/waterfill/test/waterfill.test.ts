@@ -79,6 +79,22 @@ describe('on random links', () => {
     }
   });
 
+  test('the minimum of two water-fillings is what filling both anew in every slot gives', () => {
+    for (const seed of seeds(400)) {
+      const { energy, data, cost } = randomLink(seed);
+      if (!data || !cost.rateAt) continue;
+      const { rate, spent } = waterfill({ energy, data, cost }, minimumOfTwo);
+      energy.forEach((_, slot) => {
+        const rest = (arrivals, used) =>
+          arrivals.slice(slot).with(0, Math.max(0, sumTo(arrivals, slot) - sumTo(used, slot) + used[slot]));
+        const later = { energy: (x, i) => cost.energy(x, slot + i), slope: (x, i) => cost.slope(x, slot + i) };
+        const byEnergy = waterfill({ energy: rest(energy, spent), cost: later }).rate[0];
+        const byData = Math.min(...rest(data, rate).map((_, i, supply) => sumTo(supply, i) / (i + 1)));
+        expect(rate[slot], `seed ${seed}`).toBeCloseTo(Math.min(byEnergy, byData), 8);
+      });
+    }
+  });
+
   test('the loan is the best of all loans', () => {
     for (const seed of seeds(300)) {
       const link = randomLink(seed, 6);
