@@ -6,7 +6,7 @@ import { InputError, printable, quote } from '@coopmac/model';
 import { clearProgress } from './progress.js';
 
 /** Writes to standard output, and waits where the reader is slower. */
-export async function write(text: string | Iterable<string>): Promise<void> {
+export async function write(text: string | Iterable<string | Uint8Array>): Promise<void> {
   if (process.stdout.isTTY) clearProgress();
   for (const chunk of typeof text === 'string' ? [text] : text) {
     if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');

@@ -37,7 +37,7 @@ export async function* readLines(
     else if (wanted(line)) pieces.push(piece);
   };
   const finish = (): Line[] => {
-    const bytes = length > maxBytes ? null : Buffer.concat(pieces);
+    const bytes = length > maxBytes ? null : pieces.length === 1 ? pieces[0] : Buffer.concat(pieces);
     const lines = wanted(line) && !(bytes && isBlank(bytes)) ? [{ line, bytes }] : [];
     [line, pieces, length] = [line + 1, [], 0];
     return lines;

@@ -1,16 +1,16 @@
 import { Tinypool } from 'tinypool';
 import { messageOf } from '../errors.js';
-import { failure, type BatchFlags, type Line, type Outcome, type Task } from './task.js';
+import { failure, type Answer, type BatchFlags, type Line, type Task } from './task.js';
 
 /** A task this long hides the cost of its two messages, and still spreads the work evenly. */
-const TASK_MILLISECONDS = 20;
+const TASK_MILLISECONDS = 50;
 
 /** Worker threads that solve lines. */
 export interface Pool {
   /** How many lines make a good task, going by the last ones. */
   taskSize(): number;
-  /** One outcome for each line, whatever happens to the worker. */
-  solve(lines: readonly Line[]): Promise<Outcome[]>;
+  /** Answers for all the lines, whatever happens to the worker. */
+  solve(lines: readonly Line[]): Promise<Answer[]>;
   close(): Promise<void>;
 }
 
@@ -25,16 +25,16 @@ export function startPool(flags: BatchFlags, folder: string): Pool {
   });
   let taskSize = 1;
 
-  async function solve(lines: readonly Line[]): Promise<Outcome[]> {
+  async function solve(lines: readonly Line[]): Promise<Answer[]> {
     try {
-      const outcomes = (await workers.run({ lines, flags, folder } satisfies Task)) as Outcome[];
-      const spent = outcomes.reduce((sum, outcome) => sum + outcome.milliseconds, 0);
-      taskSize = Math.min(2 * taskSize, Math.ceil((TASK_MILLISECONDS * lines.length) / spent), 1000);
-      return outcomes;
+      const answer = (await workers.run({ lines, flags, folder } satisfies Task)) as Answer;
+      taskSize = Math.min(2 * taskSize, Math.ceil((TASK_MILLISECONDS * lines.length) / answer.milliseconds), 1000);
+      return [answer];
     } catch (error) {
       // The worker has died, perhaps out of memory. Only the line that killed it should fail.
-      if (lines.length === 1) return [failure(lines[0].line, `The worker stopped: ${messageOf(error)}`, 0)];
-      return (await Promise.all(lines.map((line) => solve([line])))).flat();
+      if (lines.length > 1) return (await Promise.all(lines.map((line) => solve([line])))).flat();
+      const [outcome, text] = failure(lines[0].line, `The worker stopped: ${messageOf(error)}`);
+      return [{ outcomes: [outcome], output: Buffer.from(text), milliseconds: 0 }];
     }
   }
 

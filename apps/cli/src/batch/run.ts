@@ -8,7 +8,7 @@ import { chooseSolver } from '../solver-choice.js';
 import { readLines } from './lines.js';
 import { startPool } from './pool.js';
 import { Tally } from './tally.js';
-import type { BatchFlags, Outcome } from './task.js';
+import type { Answer, BatchFlags } from './task.js';
 
 /** Tasks for each worker that may be read and not yet written. This bounds the memory. */
 const TASKS_AHEAD = 8;
@@ -18,7 +18,7 @@ const FAILURES_TOLD = 5;
 
 async function* chunksOf(file: string): AsyncGenerator<Buffer> {
   try {
-    yield* file === '-' ? process.stdin : createReadStream(file);
+    yield* file === '-' ? process.stdin : createReadStream(file, { highWaterMark: 1 << 18 });
   } catch (error) {
     const causes: Partial<Record<string, string>> = { ENOENT: 'there is no such file', EISDIR: 'it is a folder' };
     const cause = causes[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
@@ -60,7 +60,7 @@ export async function runBatch(file: string, flags: BatchFlags): Promise<void> {
     note(`Interrupted after ${tally.describe()}. Resume with --from ${Math.max(from, tally.lastLine + 1)}.`);
   });
 
-  async function emit(outcomes: Outcome[], position: number): Promise<void> {
+  async function emit({ outcomes, output }: Answer, position: number): Promise<void> {
     if (stopped) return new Promise(() => undefined);
     for (const outcome of outcomes) {
       tally.add(outcome);
@@ -68,7 +68,7 @@ export async function runBatch(file: string, flags: BatchFlags): Promise<void> {
       process.exitCode = EXIT.failedCheck;
       if (tally.counts.failed <= FAILURES_TOLD) note(`error: line ${outcome.line}: ${outcome.error.split('\n')[0]}`);
     }
-    await write(outcomes.map((outcome) => outcome.text).join(''));
+    await write([output]);
     showProgress(() => (size > 0 ? `${Math.min(99, Math.floor((100 * position) / size))}%, ` : '') + tally.describe());
   }
 
@@ -89,7 +89,11 @@ export async function runBatch(file: string, flags: BatchFlags): Promise<void> {
       while (lines.length > 0) {
         const [solved, position] = [pool.solve(lines.splice(0, pool.taskSize())), bytesRead];
         // Writing follows a chain of its own, so that a result does not wait for more input.
-        unwritten.push(Promise.all([solved, unwritten.at(-1)]).then(([outcomes]) => emit(outcomes, position)));
+        unwritten.push(
+          Promise.all([solved, unwritten.at(-1)]).then(async ([answers]) => {
+            for (const answer of answers) await emit(answer, position);
+          }),
+        );
         if (unwritten.length > TASKS_AHEAD * jobs) await unwritten.shift();
       }
     }

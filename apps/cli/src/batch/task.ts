@@ -33,18 +33,20 @@ export interface Task {
 }
 
 /** What became of one line. */
-export type Outcome = {
-  readonly line: number;
-  /** The line of output, with its line break. */
-  readonly text: string;
-  /** What it cost the worker. */
-  readonly milliseconds: number;
-} & (
-  | { readonly status: 'optimal' | 'approximate'; readonly objective: number }
-  | { readonly status: 'failed'; readonly error: string }
-);
+export type Outcome =
+  | { readonly line: number; readonly status: 'optimal' | 'approximate'; readonly objective: number }
+  | { readonly line: number; readonly status: 'failed'; readonly error: string };
 
-/** The outcome of a line that has no result. */
-export function failure(line: number, error: string, milliseconds: number): Outcome {
-  return { line, text: `${JSON.stringify({ line, error })}\n`, milliseconds, status: 'failed', error };
+/** What a worker sends back. */
+export interface Answer {
+  readonly outcomes: readonly Outcome[];
+  /** The lines of output as UTF-8, so that the main thread neither joins nor encodes them. */
+  readonly output: Uint8Array;
+  /** What the task cost the worker. */
+  readonly milliseconds: number;
+}
+
+/** The outcome and the output of a line that has no result. */
+export function failure(line: number, error: string): [Outcome, string] {
+  return [{ line, status: 'failed', error }, `${JSON.stringify({ line, error })}\n`];
 }

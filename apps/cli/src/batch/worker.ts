@@ -5,7 +5,7 @@ import { messageOf } from '../errors.js';
 import { limitsOf } from '../limit-flags.js';
 import { readingOptions } from '../scenario-input.js';
 import { chooseSolver } from '../solver-choice.js';
-import { failure, type Line, type Outcome, type Task } from './task.js';
+import { failure, type Answer, type Line, type Outcome, type Task } from './task.js';
 
 // A thread that ends itself is lost to the pool, which would wait for its task for ever.
 process.exit = (status): never => {
@@ -14,8 +14,7 @@ process.exit = (status): never => {
 
 let chosen: Solver | undefined;
 
-async function solveLine({ line, bytes }: Line, { flags, folder }: Task, solver: Solver): Promise<Outcome> {
-  const started = performance.now();
+async function solveLine({ line, bytes }: Line, { flags, folder }: Task, solver: Solver): Promise<[Outcome, string]> {
   try {
     if (!bytes)
       throw new InputError(`The line is longer than ${LIMITS.fileBytes / 2 ** 20} MiB. Put one scenario on each line.`);
@@ -26,22 +25,18 @@ async function solveLine({ line, bytes }: Line, { flags, folder }: Task, solver:
     const { users, ...result } = solver.solve(scenario, limitsOf(flags));
     const details = flags.summary ? { delivered: users.map((user) => total(user.bits)) } : { users };
     const text = `${JSON.stringify({ line, ...result, warnings: [...warnings, ...result.warnings], ...details })}\n`;
-    return {
-      line,
-      text,
-      milliseconds: performance.now() - started,
-      status: result.status,
-      objective: result.objective,
-    };
+    return [{ line, status: result.status, objective: result.objective }, text];
   } catch (error) {
-    return failure(line, messageOf(error), performance.now() - started);
+    return failure(line, messageOf(error));
   }
 }
 
-/** Runs in a worker thread. Parsing and printing happen here too, so that the main thread only moves text. */
-export default async function solveTask(task: Task): Promise<Outcome[]> {
+/** Runs in a worker thread. Parsing and printing happen here too, so that the main thread only moves bytes. */
+export default async function solveTask(task: Task): Promise<Answer> {
   const solver = (chosen ??= await chooseSolver(task.flags));
-  const outcomes: Outcome[] = [];
-  for (const line of task.lines) outcomes.push(await solveLine(line, task, solver));
-  return outcomes;
+  const started = performance.now();
+  const solved: [Outcome, string][] = [];
+  for (const line of task.lines) solved.push(await solveLine(line, task, solver));
+  const output = Buffer.concat(solved.map(([, text]) => Buffer.from(text)));
+  return { outcomes: solved.map(([outcome]) => outcome), output, milliseconds: performance.now() - started };
 }
