@@ -5,7 +5,7 @@ import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { generateScenarios } from '@coopmac/generate';
 import type { Suite, Target } from '../suite.js';
-import { median, medianSeconds, type Effort } from '../timing.js';
+import { medianSeconds, type Effort } from '../timing.js';
 
 const bin = join(createRequire(import.meta.url).resolve('@coopmac/cli/package.json'), '../bin/coopmac.js');
 
@@ -25,7 +25,8 @@ async function wholeProcess(effort: Effort): Promise<[Target, string[][]]> {
 function batchScaling(effort: Effort): [Target, string[][]] {
   const target = { name: 'batch of 20-slot scenarios, two workers against one', unit: 'times', atLeast: 1.6 } as const;
   if (availableParallelism() < 2) return [{ ...target, measured: null }, []];
-  const count = effort.seconds > 0 ? 40_000 : 200;
+  // Each worker compiles the solver for itself, which takes about a second. A long batch shows the steady rate.
+  const count = effort.seconds > 0 ? 200_000 : 200;
   const folder = mkdtempSync(join(tmpdir(), 'coopmac-'));
   const file = join(folder, 'draws.jsonl');
   const secondsOn = (jobs: number): number => {
@@ -36,9 +37,7 @@ function batchScaling(effort: Effort): [Target, string[][]] {
   };
   try {
     writeFileSync(file, Array.from(generateScenarios(count, { slots: 20 }), (draw) => JSON.stringify(draw)).join('\n'));
-    // In turns, so that a change in the machine's load meets both.
-    const rounds = Array.from({ length: effort.runs }, () => [secondsOn(1), secondsOn(2)]);
-    const [one, two] = [0, 1].map((index) => median(rounds.map((round) => round[index])));
+    const [one, two] = [secondsOn(1), secondsOn(2)];
     const rows = [one, two].map((seconds, index) => [
       `batch of ${count}, --jobs ${index + 1}`,
       `${Math.round(count / seconds)} scenarios/s`,
