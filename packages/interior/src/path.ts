@@ -17,8 +17,8 @@ const CAREFUL_PRODUCTS_PER_ERROR = 30;
 /** Below this gap, and while the residuals are large, steps stay inside the boundary. */
 const OVERSHOOT_GAP = 1e-6;
 const MAX_STEPS = 300;
-/** Close to the optimum, so many steps that do not halve the gap mean that rounding decides them. */
-const PATIENCE = 15;
+/** A path ends after so many steps that do not halve the gap. A careful one does so only when it is this close. */
+const PATIENCE = 20;
 const CLOSE = 1e-9;
 const SHORTEST_STEP = 1e-10;
 
@@ -79,7 +79,7 @@ export function followPath(chain: Chain): Path {
     standing = measure(chain, point, residuals);
     products = sumOfProducts(chain.length, point);
     steps++;
-    if (lastGain.gap > CLOSE || gap() < lastGain.gap / 2) lastGain = { step: steps, gap: gap() };
+    if ((careful && lastGain.gap > CLOSE) || gap() < lastGain.gap / 2) lastGain = { step: steps, gap: gap() };
     return steps < MAX_STEPS && steps < lastGain.step + PATIENCE && gap() > Number.EPSILON;
   }
 

@@ -30,9 +30,31 @@ export function allocateResiduals(epochs: number): Residuals {
   return allocate(epochs, WIDTHS);
 }
 
+/**
+ * Completes one store's balance, which holds its use, and returns what that residual is worth. Summing by parts gives
+ * two bounds on that: each residual at its price, or the running shortfall at each level's multipliers. The second is far
+ * lower where one level is off, and its two balances cancel.
+ */
+function settleStore({ arrival, room }: Chain, point: Point, balance: Float64Array, store: number): number {
+  const { level, levelPrice, headroomPrice, price } = point;
+  let before = 0;
+  let shortfall = 0;
+  let atPrices = 0;
+  let atLevels = 0;
+  for (let at = store; at < room.length; at += STORES) {
+    balance[at] += before - level[at] + arrival[at];
+    before = level[at];
+    shortfall += balance[at];
+    atPrices += Math.abs(price[at] * balance[at]);
+    atLevels += Math.abs(shortfall * (room[at] > 0 ? levelPrice[at] + headroomPrice[at] : price[at]));
+    if (room[at] === 0) shortfall = 0;
+  }
+  return Math.min(atPrices, atLevels);
+}
+
 export function measure(chain: Chain, point: Point, residuals: Residuals): Standing {
-  const { epochs, length, h, invG, cross, arrival, weight, queued } = chain;
-  const { x, z, Q, Z, s, K, level, price } = point;
+  const { epochs, length, h, invG, cross, weight, queued } = chain;
+  const { x, z, Q, Z, s, K, price } = point;
   const { e, y, slope, snr, balance } = residuals;
   let objective = 0;
   let error = 0;
@@ -58,11 +80,7 @@ export function measure(chain: Chain, point: Point, residuals: Residuals): Stand
     }
     snr[i] = spare;
     error += n * K[i] * Math.abs(spare);
-
-    for (let at = STORES * i; at < STORES * (i + 1); at++) {
-      balance[at] += (i > 0 ? level[at - STORES] : 0) - level[at] + arrival[at];
-      error += Math.abs(price[at] * balance[at]);
-    }
   }
+  for (let store = 0; store < STORES; store++) error += settleStore(chain, point, balance, store);
   return { objective, error };
 }
