@@ -17,7 +17,10 @@ export class PluginError extends Error {
   /** Calls a part. What it throws becomes the cause of a `PluginError`, unless it is one already. */
   static guard<T>(role: string, part: { readonly name: string }, call: () => T): T {
     try {
-      return call();
+      const answer = call();
+      if (!(answer instanceof Promise)) return answer;
+      answer.catch(() => undefined);
+      throw new PluginError(role, part, 'returned a promise. A part must not be async.');
     } catch (cause) {
       if (cause instanceof PluginError) throw cause;
       throw new PluginError(role, part, `threw: ${cause instanceof Error ? cause.message : String(cause)}`, { cause });

@@ -143,6 +143,7 @@ describe('a careless part', () => {
     ['outer optimizer "mine" returned a point of length 1', { outer: outerOf(() => ({ point: [0] })) }],
     ['outer optimizer "mine" returned a point with NaN', { outer: outerOf((z) => ({ point: z.start.fill(NaN) })) }],
     ['outer optimizer "mine" evaluated a point with NaN', { outer: outerOf((z) => z.evaluate(z.start.fill(NaN))) }],
+    ['outer optimizer "mine" returned a promise', { outer: outerOf(async () => fail()) }],
     ['outer optimizer "bfgs" is not a part', { outer: 'bfgs' }],
     ['inner solver "mine" threw: no', { inner: { name: 'mine', solve: fail } }],
     ['inner solver "mine" returned a rate of length 1', { inner: { name: 'mine', solve: () => ({ rate: [0] }) } }],

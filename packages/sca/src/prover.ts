@@ -1,7 +1,7 @@
 // At a kink of z, the prices of one inner solve prove little. But the bound is convex in the prices, and these have few
 // distinct values, so the search that maximises z can also minimise the bound. It starts from the round's prices.
 
-import { bfgs, type Evaluation } from '@coopmac/decomp';
+import { bfgs, type Evaluation, type SubproblemLimits } from '@coopmac/decomp';
 import type { Pair } from '@coopmac/model';
 import { priceBound, type PriceBound, type PriceSeries } from './price-bound.js';
 import type { Plan, Radio, RadioPrices } from './radios.js';
@@ -61,11 +61,13 @@ function openCorners(series: PriceSeries, objective: number): Corner[] {
 }
 
 /** Minimises the bound over the drops at these corners. Each is the square of a free variable, so never negative. */
-function minimize(bound: PriceBound, corners: readonly Corner[], tolerance: number, objective: number): number {
+function minimize(bound: PriceBound, corners: readonly Corner[], objective: number, limits: SubproblemLimits): number {
   function evaluate(roots: ArrayLike<number>): Evaluation {
     corners.forEach(({ series, slot, unit }, i) => (series.drop[slot] = unit * roots[i] * roots[i]));
     const value = -bound.evaluate();
     const supergradient = new Float64Array(corners.length);
+    // Without a slope, the search ends.
+    if (limits.outOfTime()) return { value, supergradient };
     corners.forEach(({ series, slot, unit }, i) => (supergradient[i] = -2 * unit * roots[i] * series.left[slot]));
     return { value, supergradient };
   }
@@ -76,7 +78,7 @@ function minimize(bound: PriceBound, corners: readonly Corner[], tolerance: numb
   const scale = Float64Array.from(corners, ({ series, slot, unit }) =>
     Math.min(0.1, 0.01 * Math.sqrt(objective / (unit * series.arrived[slot]))),
   );
-  const { point } = bfgs.maximize({ start, scale, evaluate }, { tolerance, maxEvaluations: EVALUATIONS_IN_A_PASS });
+  const { point } = bfgs.maximize({ start, scale, evaluate }, { ...limits, maxEvaluations: EVALUATIONS_IN_A_PASS });
   const { value } = evaluate(point);
   for (const { series, slot, unit } of corners) if (series.drop[slot] < CLOSED * unit) series.drop[slot] = 0;
   return -value;
@@ -100,7 +102,7 @@ export function createProver(radios: Pair<Radio>, objective: number, outOfTime: 
     for (let pass = 0, before = Infinity; pass < MAX_PASSES && before - value > tolerance && !outOfTime(); pass++) {
       before = value;
       const corners = bound.series.flatMap((series) => openCorners(series, objective));
-      if (corners.length > 0) value = minimize(bound, corners, tolerance, objective);
+      if (corners.length > 0) value = minimize(bound, corners, objective, { tolerance, outOfTime });
     }
     return value;
   }
