@@ -9,6 +9,22 @@ import { Icon } from './icon.js';
 const NARROWEST_CHART = 240;
 /** Milliseconds without a change after which a chart that is out of sight is redrawn. */
 const CALM = 300;
+/** Milliseconds between two such charts, in which the page can answer the reader. */
+const BREATHER = 20;
+
+const deferred = new Set<() => void>();
+let timer: number | undefined;
+
+function drawDeferredAfter(delay: number): void {
+  clearTimeout(timer);
+  timer = setTimeout(() => {
+    const draw = deferred.values().next().value;
+    if (!draw) return;
+    deferred.delete(draw);
+    draw();
+    drawDeferredAfter(BREATHER);
+  }, delay);
+}
 
 /** Redraws at once while in sight. Otherwise it waits for a pause, so that a drag pays only for what can be seen. */
 function Drawing({ chart }: { chart: Chart | undefined }): JSX.Element {
@@ -41,9 +57,10 @@ function Drawing({ chart }: { chart: Chart | undefined }): JSX.Element {
   }, [chart, width, look]);
   useLayoutEffect(() => {
     if (inSight) draw();
-    const timer = setTimeout(draw, CALM);
+    else deferred.add(draw);
+    drawDeferredAfter(CALM);
     return () => {
-      clearTimeout(timer);
+      deferred.delete(draw);
     };
   }, [draw, inSight]);
   return <div class="drawing" ref={holder} />;
