@@ -4,6 +4,8 @@ import { PANEL_MARGINS, type Axis } from './panel.js';
 import { formatIn, displayUnit } from './units.js';
 
 const SIDE_BY_SIDE_FROM = 520;
+/** Where slots are merged. A narrower step would not be seen. */
+const PIXELS_PER_SPAN = 2;
 
 /** Neighbouring slots, `first` to `end − 1`, that are drawn as one. `from` and `to` are on the time axis. */
 export interface Span {
@@ -36,7 +38,7 @@ export function timelineOf({ slots, slotDuration }: Scenario, canvas: Canvas): T
   const sideBySide = canvas.width >= SIDE_BY_SIDE_FROM;
   const width = sideBySide ? Math.floor(canvas.width / 2) : canvas.width;
   const pixels = width - PANEL_MARGINS.marginLeft - PANEL_MARGINS.marginRight;
-  const length = slots <= pixels ? 1 : spanLength(Math.ceil(slots / pixels), slotDuration);
+  const length = slots <= pixels ? 1 : spanLength(Math.ceil((PIXELS_PER_SPAN * slots) / pixels), slotDuration);
   const unit = displayUnit(slots * slotDuration, 's');
   const time = (slot: number): number => (slot * slotDuration) / unit.size;
   const spans = Array.from({ length: Math.ceil(slots / length) }, (_, i) => {

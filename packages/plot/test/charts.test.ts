@@ -73,7 +73,7 @@ describe('power', () => {
   });
 
   it('averages a year of hours over whole days, and says so', () => {
-    expect(textsOf(toSvg(powerChart(year, halfBatteryResult(year))))).toContain('Time (days), mean over 48 h');
+    expect(textsOf(toSvg(powerChart(year, halfBatteryResult(year))))).toContain('Time (days), mean over 3 days');
   });
 });
 

@@ -34,6 +34,8 @@ async function redrawSeconds(page: Page, { warmUpSeconds, runs }: Effort): Promi
 
 /** The longest time for which the page's thread was blocked, from choosing the year until an edit to it is drawn. */
 async function longestPauseSeconds(page: Page): Promise<number> {
+  // Found first, since the driver's search runs on the page's thread too.
+  const presets = await page.getByRole('combobox', { name: 'Scenario' }).elementHandle();
   const watch = await page.evaluateHandle(() => {
     const state = { longest: 0, last: performance.now() };
     setInterval(() => {
@@ -43,7 +45,7 @@ async function longestPauseSeconds(page: Page): Promise<number> {
     });
     return state;
   });
-  await page.getByRole('combobox', { name: 'Scenario' }).selectOption('A solar year (synthetic)');
+  await presets.selectOption('A solar year (synthetic)');
   await settled(page);
   await page.evaluate(timeEdit, 'ArrowUp');
   return watch.evaluate(({ longest }) => longest / 1000);
