@@ -59,6 +59,15 @@ function refuseMisfit(row: Row, sheet: Sheet, options: TableOptions, report: Rep
   );
 }
 
+/** Whether a table without a header begins with successive years over its numbers, which are more likely names. */
+function beginsWithYears({ headerLine, columns, sample }: Sheet): boolean {
+  const isYears = (row: Row | undefined): boolean => {
+    const numbers = columns.filter(({ numeric }) => numeric).map(({ position }) => Number(row?.cells[position - 1]));
+    return numbers.length > 1 && numbers[0] >= 1900 && numbers.every((year, i) => year === numbers[0] + i);
+  };
+  return headerLine === undefined && isYears(sample.at(0)) && !isYears(sample.at(1));
+}
+
 /** Reads the rows after `skip`. Where each row is a slot, `slots` says how many are needed. */
 export function readBody(
   sheet: Sheet,
@@ -111,6 +120,10 @@ export function readBody(
   const lastLine = lines[count - 1];
   if (misfit && misfit.line <= lastLine) refuseMisfit(misfit, sheet, options, report);
   for (const row of sheet.doubtful) report.warn(`${excerpt(row)} is taken as part of the header.`, row.line);
+  if (skip === 0 && beginsWithYears(sheet)) {
+    const remedy = `If it is the header, set ${report.option('skip')} to 1.`;
+    report.warn(`${excerpt(sheet.sample[0])} is read as data. ${remedy}`, sheet.sample[0].line);
+  }
   if (notes > 0 && count < needed) {
     const first = tail[tail.length - notes];
     report.warn(`passed over ${counted(notes, 'line')} of notes below the table, from ${excerpt(first)}.`, first.line);

@@ -162,6 +162,11 @@ export function findLayout(sample: readonly Row[], byBlanks: boolean, isWanted?:
   const doubtful = between.filter((row) => !isUnits(row));
   // In one column, a title above a name looks just like a name above a damaged value.
   const isUnderWords = header > 0 && !rows[header - 1].isComment && rows[header - 1].line === rows[header].line - 1;
-  if (columns.length === 1 && isUnderWords && !isWanted) doubtful.unshift(rows[header]);
+  // A name that begins like a number may be a mistyped one.
+  const isNumberLike = names.some((name, i) => numeric.has(i) && /^[-+]?[.,]?\d/.test(name));
+  if (!isWanted && (isNumberLike || (columns.length === 1 && isUnderWords))) doubtful.unshift(rows[header]);
+  // Without a header, a title as wide as the data and with a value in it may be a damaged row.
+  const title = header < 0 ? rows.find((row) => row.line === firstLine - 1 && !row.isComment) : undefined;
+  if (title?.cells.length === width && title.cells.some(isValue)) doubtful.push(title);
   return { columns, headerLine, firstLine, sample: data, doubtful, width };
 }

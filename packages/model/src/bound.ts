@@ -19,7 +19,8 @@ class PriceWalk implements SlotUser {
   private room = 0;
   private readonly user: User;
   private readonly fades: boolean;
-  private readonly natsPerBitSecond: number;
+  /** Turns weighted bits per joule into weighted nats per watt. */
+  private readonly toLambda: number;
 
   constructor(
     private readonly scenario: Scenario,
@@ -28,7 +29,7 @@ class PriceWalk implements SlotUser {
   ) {
     this.user = scenario.users[index];
     this.fades = typeof this.user.receiverGain !== 'number' || typeof this.user.partnerGain !== 'number';
-    this.natsPerBitSecond = scenario.slotDuration / bitsPerNat(scenario);
+    this.toLambda = scenario.slotDuration / bitsPerNat(scenario);
   }
 
   /** Moves to this slot, and says whether its value may differ from the next one's. */
@@ -52,7 +53,7 @@ class PriceWalk implements SlotUser {
     this.energyPrice = energyPrice;
     this.dataPrice = dataPrice;
     this.w = scenario.weights[index] - dataPrice;
-    this.lambda = energyPrice * this.natsPerBitSecond;
+    this.lambda = energyPrice * this.toLambda;
     this.h = receiverSnrPerWatt(scenario, index, slot);
     this.g = ownSnrPerWatt(scenario, index, slot);
     return true;
