@@ -32,7 +32,7 @@ test('gives a bad line an error, and goes on', async () => {
   const { status, stdout, stderr } = await coopmac(['batch'], { input });
   expect(jsonLines(stdout)).toEqual([
     expect.objectContaining({ line: 1, status: 'optimal' }),
-    { line: 2, error: expect.stringContaining('JSON') },
+    { line: 2, error: expect.stringMatching(/JSON.*one scenario on each line/) },
     { line: 4, error: expect.stringContaining('receiverNoise') },
     { line: 5, error: expect.stringContaining('null') },
     expect.objectContaining({ line: 6, status: 'optimal' }),

@@ -14,11 +14,21 @@ process.exit = (status): never => {
 
 let chosen: Solver | undefined;
 
+const ONE_EACH = 'Put one scenario on each line.';
+
+/** A line that is no JSON is most often a piece of an indented file or of a list. */
+function parseLine(bytes: Uint8Array | null): unknown {
+  if (!bytes) throw new InputError(`The line is longer than ${LIMITS.fileBytes / 2 ** 20} MiB. ${ONE_EACH}`);
+  try {
+    return parseJson(bytes, 'The scenario');
+  } catch (error) {
+    throw new InputError(`${messageOf(error)} ${ONE_EACH}`, { cause: error });
+  }
+}
+
 async function solveLine({ line, bytes }: Line, { flags, folder }: Task, solver: Solver): Promise<[Outcome, string]> {
   try {
-    if (!bytes)
-      throw new InputError(`The line is longer than ${LIMITS.fileBytes / 2 ** 20} MiB. Put one scenario on each line.`);
-    const { scenario, warnings } = await resolveScenario(parseJson(bytes, 'The scenario'), {
+    const { scenario, warnings } = await resolveScenario(parseLine(bytes), {
       ...readingOptions(flags),
       openFile: fileOpener(folder),
     });
