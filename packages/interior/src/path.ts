@@ -28,8 +28,8 @@ export interface Path {
   readonly point: Point;
   /** An estimate of the relative gap. Only `verify` proves one. */
   gap(): number;
-  /** Takes one step, and says whether another can follow. A careful step puts the residuals before the gap. */
-  advance(careful: boolean): boolean;
+  /** Takes one step, and says whether another can follow. */
+  advance(): boolean;
 }
 
 function countPairs({ epochs, invG, room }: Chain): number {
@@ -39,7 +39,8 @@ function countPairs({ epochs, invG, room }: Chain): number {
   return pairs;
 }
 
-export function followPath(chain: Chain): Path {
+/** A careful path puts the residuals before the gap, and never overshoots. */
+export function followPath(chain: Chain, careful = false): Path {
   const point = startingPoint(chain);
   const change = allocatePoint(chain.epochs);
   const residuals = allocateResiduals(chain.epochs);
@@ -62,7 +63,7 @@ export function followPath(chain: Chain): Path {
     return Math.min(left * left * left, HIGHEST_AIM) * products;
   }
 
-  function advance(careful: boolean): boolean {
+  function advance(): boolean {
     linearize(chain, point, residuals, system);
     changes.fill(0);
     // Where the residuals lag, this step only centres, and needs no predictor.

@@ -35,7 +35,7 @@ function solve(scenario: Scenario, options: SolveOptions = {}): Result {
   let secondTry = false;
   let workSinceOffer = 0;
   for (;;) {
-    const canGoOn = path.advance(secondTry);
+    const canGoOn = path.advance();
     workSinceOffer += path.chain.epochs;
     const done = !canGoOn || path.gap() <= Math.max(run.gap, FINE_GAP);
     const roughLook: boolean = roughLookDue && path.gap() <= ROUGH_GAP;
@@ -59,7 +59,7 @@ function solve(scenario: Scenario, options: SolveOptions = {}): Result {
       // Where many schedules tie, a hasty path can run out of digits. One that is careful throughout rarely does.
       secondTry ||= stalled;
       lastRound = { chain: path.chain, point: path.point };
-      path = followPath(cuts ? presolve(scenario, stores, epochsAt(scenario, stores, cuts)) : path.chain);
+      path = followPath(cuts ? presolve(scenario, stores, epochsAt(scenario, stores, cuts)) : path.chain, secondTry);
       roughLookDue = true;
     }
   }

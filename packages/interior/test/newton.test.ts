@@ -45,8 +45,8 @@ describe.each([
   const stores = storesOf(scenario);
   const chain = presolve(scenario, stores, exactEpochs(scenario, stores));
   const { point, advance } = followPath(chain);
-  advance(false);
-  advance(false);
+  advance();
+  advance();
   const residuals = residualsAt(chain, point);
   const system = allocateSystem(chain.epochs);
   linearize(chain, point, residuals, system);
