@@ -6,6 +6,10 @@ import { slotValue, type SlotUser } from './slot-value.js';
 /** One user's prices. A series that is absent counts as zeros. */
 export type Prices = Pick<UserSchedule, 'energyPrice' | 'dataPrice'>;
 
+/** Whether a user's gains may change by slot. Where none do, equal prices or powers need not be worked out again. */
+export const hasFading = (user: User): boolean =>
+  typeof user.receiverGain !== 'number' || typeof user.partnerGain !== 'number';
+
 /** Walks back through one user's slots, raising each price to the nearest that is allowed. */
 class PriceWalk implements SlotUser {
   w = NaN;
@@ -28,7 +32,7 @@ class PriceWalk implements SlotUser {
     private readonly prices: Prices,
   ) {
     this.user = scenario.users[index];
-    this.fades = typeof this.user.receiverGain !== 'number' || typeof this.user.partnerGain !== 'number';
+    this.fades = hasFading(this.user);
     this.toLambda = scenario.slotDuration / bitsPerNat(scenario);
   }
 

@@ -19,7 +19,7 @@ export * from './paper-example.js';
 export * from './result.js';
 export * from './scenario.js';
 export * from './solver.js';
-export * from './bound.js';
+export { upperBound, type Prices } from './bound.js';
 export * from './run.js';
 export * from './verify.js';
 export type { Constraint, Violation } from './violations.js';

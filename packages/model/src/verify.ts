@@ -1,4 +1,4 @@
-import { upperBound } from './bound.js';
+import { hasFading, upperBound } from './bound.js';
 import { bitsPerNat, ownSnrPerWatt, receivedSnr, receiverSnrPerWatt } from './channel.js';
 import { InputError, type Problem } from './errors.js';
 import { relativeGap, total, type Schedule, type UserSchedule } from './result.js';
@@ -89,9 +89,7 @@ function excessBits(scenario: Scenario, schedule: Schedule, listed: number, foun
   const { bits: bits2, ownPower: own2, commonPower: common2 } = schedule.users[1];
   const perNat = bitsPerNat(scenario);
   const cooperative = scenario.scheme === 'cooperative';
-  const fades = scenario.users.some(
-    (user) => typeof user.receiverGain !== 'number' || typeof user.partnerGain !== 'number',
-  );
+  const fades = scenario.users.some(hasFading);
   let [limit1, limit2, limitSum, excess] = [0, 0, 0, 0];
   for (let i = 0; i < scenario.slots; i++) {
     // Long schedules hold their powers for many slots, and the logarithms are most of the cost.
@@ -117,8 +115,8 @@ function excessBits(scenario: Scenario, schedule: Schedule, listed: number, foun
 }
 
 /**
- * Replays any schedule against the scenario, and computes the bound from its prices where it has them. It shares no
- * code with the solvers, and takes O(N). Throws `InputError` where a series is missing or has the wrong length.
+ * Replays any schedule against the scenario, and computes the bound from its prices where it has them. It uses no
+ * solver's code, and takes O(N). Throws `InputError` where a series is missing or has the wrong length.
  */
 export function verify(scenario: Scenario, schedule: Schedule): Verification {
   checkLengths(scenario, schedule);
