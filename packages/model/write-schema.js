@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { scenarioJsonSchema } from './dist/json-schema.js';
+import { scenarioJsonSchema } from './dist/format/json-schema.js';
 
 writeFileSync(
   new URL('dist/scenario.schema.json', import.meta.url),

@@ -13,20 +13,20 @@
  *
  * @packageDocumentation
  */
-export * from './channel.js';
+export * from './radio/channel.js';
 export * from './errors.js';
-export * from './paper-example.js';
-export * from './result.js';
-export * from './scenario.js';
-export * from './solver.js';
-export { upperBound, type Prices } from './bound.js';
-export * from './run.js';
-export * from './verify.js';
-export type { Constraint, Violation } from './violations.js';
-export { scenarioJsonSchema } from './json-schema.js';
-export { LIMITS } from './limits.js';
-export { parseScenario } from './parse-scenario.js';
-export { parseSchedule } from './parse-schedule.js';
-export { parseSeriesFile, type Column, type SeriesFile, type TableOptions } from './series-file.js';
-export { findUnit, parseQuantity, parseSeriesUnit, type QuantityKind, type Unit } from './units.js';
+export * from './scenario/paper-example.js';
+export * from './run/result.js';
+export * from './scenario/scenario.js';
+export * from './run/solver.js';
+export { upperBound, type Prices } from './proof/bound.js';
+export * from './run/run.js';
+export * from './proof/verify.js';
+export type { Constraint, Violation } from './proof/violations.js';
+export { scenarioJsonSchema } from './format/json-schema.js';
+export { LIMITS } from './scenario/limits.js';
+export { parseScenario } from './format/parse-scenario.js';
+export { parseSchedule } from './format/parse-schedule.js';
+export { parseSeriesFile, type Column, type SeriesFile, type TableOptions } from './format/series-file.js';
+export { findUnit, parseQuantity, parseSeriesUnit, type QuantityKind, type Unit } from './format/units.js';
 export { closestName, printable, quote } from './wording.js';

@@ -1,6 +1,6 @@
 import { dice } from '@coopmac/fixtures';
 import { expect, test } from 'vitest';
-import { slotValue } from '../src/slot-value.js';
+import { slotValue } from '../src/proof/slot-value.js';
 
 /** The maximum of a concave function on [0, high], by golden section. */
 function maximum(concave, high) {

@@ -1,8 +1,8 @@
-import { InputError } from './errors.js';
+import { InputError } from '../errors.js';
 import { relativeGap, type Result, type Schedule, type StopReason } from './result.js';
-import { mapPair, type Scenario } from './scenario.js';
+import { mapPair, type Scenario } from '../scenario/scenario.js';
 import { DEFAULT_GAP, type Progress, type SolveOptions } from './solver.js';
-import { FEASIBILITY_TOLERANCE, verify, type Verification } from './verify.js';
+import { FEASIBILITY_TOLERANCE, verify, type Verification } from '../proof/verify.js';
 
 // Present in Node, browsers and workers, but in none of the language's own type libraries.
 declare const performance: { now(): number };

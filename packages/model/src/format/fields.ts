@@ -1,8 +1,8 @@
 // The pieces that the file formats are declared with. A zod issue's message is the rest of a sentence about its path.
 import * as z from 'zod/mini';
-import type { Problem } from './errors.js';
+import type { Problem } from '../errors.js';
 import { KINDS, QUANTITY, readQuantity, type QuantityKind } from './units.js';
-import { closestName, isList, quote } from './wording.js';
+import { closestName, isList, quote } from '../wording.js';
 
 /** What JSON Schema says about a field, for editors. */
 export type Notes = z.core.JSONSchema.BaseSchema;

@@ -1,4 +1,4 @@
-import type { Pair } from './scenario.js';
+import type { Pair } from '../scenario/scenario.js';
 
 /** What one user does in each slot. The prices are optional, and prove how good the schedule is. */
 export interface UserSchedule {

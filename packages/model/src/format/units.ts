@@ -1,5 +1,5 @@
-import { InputError } from './errors.js';
-import { quote } from './wording.js';
+import { InputError } from '../errors.js';
+import { quote } from '../wording.js';
 
 /** What a number measures. A bare number is in joules, bits, watts, bits per second, hertz, seconds, or a ratio. */
 export type QuantityKind = 'energy' | 'data' | 'power' | 'dataRate' | 'frequency' | 'time' | 'gain';

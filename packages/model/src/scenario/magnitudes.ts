@@ -1,6 +1,6 @@
-import type { Problem } from './errors.js';
+import type { Problem } from '../errors.js';
 import { LIMITS } from './limits.js';
-import { total } from './result.js';
+import { total } from '../run/result.js';
 import type { Gain, Scenario } from './scenario.js';
 
 const largest = (gain: Gain): number => (typeof gain === 'number' ? gain : gain.reduce((a, b) => Math.max(a, b), 0));

@@ -1,10 +1,10 @@
-import { InputError, type Problem } from './errors.js';
+import { InputError, type Problem } from '../errors.js';
 import { isRecord, problemsOf, versionProblems } from './fields.js';
-import { LIMITS } from './limits.js';
-import { magnitudeProblems } from './magnitudes.js';
+import { LIMITS } from '../scenario/limits.js';
+import { magnitudeProblems } from '../scenario/magnitudes.js';
 import { scenarioFormat, type Series } from './scenario-format.js';
-import { mapPair, type Gain, type Scenario } from './scenario.js';
-import { isList } from './wording.js';
+import { mapPair, type Gain, type Scenario } from '../scenario/scenario.js';
+import { isList } from '../wording.js';
 
 /** Looks at the raw input, so that lengths are reported together with whatever else is wrong. */
 function lengthProblems(json: unknown): Problem[] {

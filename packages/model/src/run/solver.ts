@@ -1,5 +1,5 @@
 import type { Result } from './result.js';
-import type { Scenario } from './scenario.js';
+import type { Scenario } from '../scenario/scenario.js';
 
 /** The relative gap that a solver must prove unless it is asked for another. */
 export const DEFAULT_GAP = 1e-8;

@@ -1,6 +1,6 @@
-import { bitsPerNat, ownSnrPerWatt, receiverSnrPerWatt } from './channel.js';
-import type { UserSchedule } from './result.js';
-import type { Pair, Scenario, User } from './scenario.js';
+import { bitsPerNat, ownSnrPerWatt, receiverSnrPerWatt } from '../radio/channel.js';
+import type { UserSchedule } from '../run/result.js';
+import type { Pair, Scenario, User } from '../scenario/scenario.js';
 import { slotValue, type SlotUser } from './slot-value.js';
 
 /** One user's prices. A series that is absent counts as zeros. */

@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
-import { InputError, type Problem } from './errors.js';
+import { InputError, type Problem } from '../errors.js';
 import { field, pair, problemsOf, readList, version, versionProblems } from './fields.js';
-import type { Schedule } from './result.js';
-import { mapPair } from './scenario.js';
-import { isList, quote } from './wording.js';
+import type { Schedule } from '../run/result.js';
+import { mapPair } from '../scenario/scenario.js';
+import { isList, quote } from '../wording.js';
 
 const finite = (entry: unknown): number | string =>
   typeof entry === 'number' && Number.isFinite(entry) ? entry : `is ${quote(entry)}, but must be a finite number.`;

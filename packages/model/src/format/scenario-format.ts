@@ -16,9 +16,9 @@ import {
   type Complain,
   type Notes,
 } from './fields.js';
-import { LIMITS } from './limits.js';
+import { LIMITS } from '../scenario/limits.js';
 import { KINDS, readUnit, type QuantityKind } from './units.js';
-import { closestName, isList, quote } from './wording.js';
+import { closestName, isList, quote } from '../wording.js';
 
 /** A series in bare units. A rate is still to be multiplied by the slot's duration. */
 export interface Series {

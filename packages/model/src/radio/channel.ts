@@ -1,4 +1,4 @@
-import { gainAt, type Pair, type Scenario } from './scenario.js';
+import { gainAt, type Pair, type Scenario } from '../scenario/scenario.js';
 
 /** Bits in one nat of rate held for one slot: `bandwidth · slotDuration / ln 2`. */
 export function bitsPerNat(scenario: Scenario): number {

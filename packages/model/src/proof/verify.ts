@@ -1,8 +1,8 @@
 import { hasFading, upperBound } from './bound.js';
-import { bitsPerNat, ownSnrPerWatt, receivedSnr, receiverSnrPerWatt } from './channel.js';
-import { InputError, type Problem } from './errors.js';
-import { relativeGap, total, type Schedule, type UserSchedule } from './result.js';
-import { mapPair, type Pair, type Scenario } from './scenario.js';
+import { bitsPerNat, ownSnrPerWatt, receivedSnr, receiverSnrPerWatt } from '../radio/channel.js';
+import { InputError, type Problem } from '../errors.js';
+import { relativeGap, total, type Schedule, type UserSchedule } from '../run/result.js';
+import { mapPair, type Pair, type Scenario } from '../scenario/scenario.js';
 import { ViolationList, type Violation } from './violations.js';
 
 /**

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { InputError } from './errors.js';
+import { InputError } from '../errors.js';
 import { choice, count, noted, plainField, problemsOf, quantity, record, type Notes } from './fields.js';
-import { LIMITS } from './limits.js';
+import { LIMITS } from '../scenario/limits.js';
 
 /** A header name, or a position counted from 1. */
 export type Column = string | number;
