@@ -1,6 +1,6 @@
 import { printable, type InputError } from '@coopmac/model';
 import { CommanderError } from 'commander';
-import { clearProgress } from './progress.js';
+import { clearProgress } from './output/progress.js';
 
 /** The exit status of each way to end without a clean answer. */
 export const EXIT = { failedCheck: 1, badInput: 2, unexpected: 70 } as const;

@@ -1,7 +1,7 @@
 import * as decomp from '@coopmac/decomp';
 import type { Result, Scenario, SolveOptions } from '@coopmac/model';
 import * as sca from '@coopmac/sca';
-import type { Parts } from './part-choice.js';
+import type { Parts } from './flags/parts.js';
 
 /** A composition to run. `published` has no acceleration between rounds. */
 export interface Entrant extends Parts {

@@ -3,9 +3,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { paperExample } from '@coopmac/model';
 import { describe, expect, test } from 'vitest';
-import { formatGap, formatNumber, formatQuantity, formatSeconds, roundUp } from '../src/format.js';
-import { loadDefaultExport } from '../src/load-module.js';
-import { jsonText } from '../src/output.js';
+import { formatGap, formatNumber, formatQuantity, formatSeconds, roundUp } from '../src/reports/format.js';
+import { loadDefaultExport } from '../src/flags/load-module.js';
+import { jsonText } from '../src/output/output.js';
 import { bin, coopmac, expectRefusal, folderWith, start } from './run-cli.js';
 
 const shell = (command, cwd = undefined) => spawnSync('sh', ['-c', command], { cwd, encoding: 'utf8' });

@@ -1,4 +1,4 @@
-import { formatCount, formatNumber, formatSeconds } from '../format.js';
+import { formatCount, formatNumber, formatSeconds } from '../reports/format.js';
 import type { Outcome } from './task.js';
 
 /** The running totals of a batch. */

@@ -1,6 +1,6 @@
-import type { LimitFlags } from '../limit-flags.js';
-import type { ScenarioFlags } from '../scenario-input.js';
-import type { SolverFlags } from '../solver-choice.js';
+import type { LimitFlags } from '../flags/limits.js';
+import type { ScenarioFlags } from '../flags/scenario.js';
+import type { SolverFlags } from '../flags/solver.js';
 
 /** `--shard K/N`. */
 export interface Shard {

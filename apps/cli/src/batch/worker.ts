@@ -2,9 +2,9 @@ import { parseJson, resolveScenario } from '@coopmac/io';
 import { fileOpener } from '@coopmac/io/node';
 import { InputError, LIMITS, total, type Solver } from '@coopmac/model';
 import { messageOf } from '../errors.js';
-import { limitsOf } from '../limit-flags.js';
-import { readingOptions } from '../scenario-input.js';
-import { chooseSolver } from '../solver-choice.js';
+import { limitsOf } from '../flags/limits.js';
+import { readingOptions } from '../flags/scenario.js';
+import { chooseSolver } from '../flags/solver.js';
 import { failure, type Answer, type Line, type Outcome, type Task } from './task.js';
 
 // A thread that ends itself is lost to the pool, which would wait for its task for ever.

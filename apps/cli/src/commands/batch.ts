@@ -2,10 +2,10 @@ import { availableParallelism } from 'node:os';
 import { InputError } from '@coopmac/model';
 import { Command } from 'commander';
 import type { BatchFlags, Shard } from '../batch/task.js';
-import { count, flag, numberWhere, refuseFlag, type FlagParser } from '../flags.js';
-import { addLimitFlags } from '../limit-flags.js';
-import { addScenarioFlags } from '../scenario-input.js';
-import { addSolverFlags } from '../solver-choice.js';
+import { count, flag, numberWhere, refuseFlag, type FlagParser } from '../flags/parsers.js';
+import { addLimitFlags } from '../flags/limits.js';
+import { addScenarioFlags } from '../flags/scenario.js';
+import { addSolverFlags } from '../flags/solver.js';
 
 const MOST_JOBS = 1024;
 

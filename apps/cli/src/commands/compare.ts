@@ -3,13 +3,13 @@ import { interiorPoint } from '@coopmac/interior';
 import { toCsv } from '@coopmac/io';
 import { printable, type Scenario } from '@coopmac/model';
 import { Command } from 'commander';
-import { plotFlag, saveChart } from '../chart-output.js';
-import { formatBits, formatNumber } from '../format.js';
-import { checkDestinations, print, printJson, save, warn } from '../output.js';
-import { addPolicyFlags, choosePolicies, type PolicyFlags } from '../policy-choice.js';
-import { showProgress } from '../progress.js';
-import { addScenarioFlags, readInput, SCENARIO_FILE, type ScenarioFlags } from '../scenario-input.js';
-import { scenarioHeading, styled, textTable } from '../text.js';
+import { plotFlag, saveChart } from '../output/chart.js';
+import { formatBits, formatNumber } from '../reports/format.js';
+import { checkDestinations, print, printJson, save, warn } from '../output/output.js';
+import { addPolicyFlags, choosePolicies, type PolicyFlags } from '../flags/policies.js';
+import { showProgress } from '../output/progress.js';
+import { addScenarioFlags, readInput, SCENARIO_FILE, type ScenarioFlags } from '../flags/scenario.js';
+import { scenarioHeading, styled, textTable } from '../reports/text.js';
 
 interface Flags extends ScenarioFlags, PolicyFlags {
   readonly json?: boolean;

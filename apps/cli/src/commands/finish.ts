@@ -2,15 +2,15 @@ import { scheduleCsvChunks } from '@coopmac/io';
 import { sliceScenario, type Scenario } from '@coopmac/model';
 import type { Completion, CompletionProgress } from '@coopmac/region';
 import { Command } from 'commander';
-import { plotFlag, saveChart } from '../chart-output.js';
-import { flag, quantity } from '../flags.js';
-import { formatCount, formatNumber, formatSeconds } from '../format.js';
-import { checkDestinations, print, printJson, save, warn } from '../output.js';
-import { showProgress } from '../progress.js';
-import { addScenarioFlags, readInput, SCENARIO_FILE, type ScenarioFlags } from '../scenario-input.js';
-import { addSolverFlags, chooseSolver, type SolverFlags } from '../solver-choice.js';
-import { scenarioHeading, styled } from '../text.js';
-import { totalsTable } from '../totals-table.js';
+import { plotFlag, saveChart } from '../output/chart.js';
+import { flag, quantity } from '../flags/parsers.js';
+import { formatCount, formatNumber, formatSeconds } from '../reports/format.js';
+import { checkDestinations, print, printJson, save, warn } from '../output/output.js';
+import { showProgress } from '../output/progress.js';
+import { addScenarioFlags, readInput, SCENARIO_FILE, type ScenarioFlags } from '../flags/scenario.js';
+import { addSolverFlags, chooseSolver, type SolverFlags } from '../flags/solver.js';
+import { scenarioHeading, styled } from '../reports/text.js';
+import { totalsTable } from '../reports/totals-table.js';
 
 interface Flags extends ScenarioFlags, SolverFlags {
   readonly json?: boolean;

@@ -2,8 +2,8 @@ import type { PerUser, ScenarioOptions } from '@coopmac/generate';
 import { InputError, type QuantityKind } from '@coopmac/model';
 import { Command, Option } from 'commander';
 import { isInputError } from '../errors.js';
-import { count, flag, numberWhere, quantity, refuseFlag, weights, type FlagParser } from '../flags.js';
-import { write } from '../output.js';
+import { count, flag, numberWhere, quantity, refuseFlag, weights, type FlagParser } from '../flags/parsers.js';
+import { write } from '../output/output.js';
 
 interface Flags extends ScenarioOptions {
   readonly count: number;

@@ -4,10 +4,14 @@ import { compareCommand } from './compare.js';
 import { finishCommand } from './finish.js';
 import { generateCommand } from './generate.js';
 import { initCommand } from './init.js';
+import { inspectCommand } from './inspect.js';
+import { leastEnergyCommand } from './least-energy.js';
 import { paperCommand } from './paper.js';
 import { partsCommand } from './parts.js';
 import { regionCommand } from './region.js';
+import { sizeCommand } from './size.js';
 import { solveCommand } from './solve.js';
+import { sweepCommand } from './sweep.js';
 import { verifyCommand } from './verify.js';
 
 /**
@@ -17,10 +21,14 @@ import { verifyCommand } from './verify.js';
 export const commands: readonly Command[] = [
   solveCommand,
   verifyCommand,
+  inspectCommand,
   // Questions that take many solves.
   regionCommand,
   compareCommand,
   finishCommand,
+  sweepCommand,
+  sizeCommand,
+  leastEnergyCommand,
   paperCommand,
   partsCommand,
   // Many scenarios, and new ones.

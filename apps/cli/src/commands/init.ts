@@ -3,8 +3,8 @@ import { dirname, extname, join } from 'node:path';
 import { toCsv } from '@coopmac/io';
 import { InputError, paperExample, quote, scenarioJsonSchema } from '@coopmac/model';
 import { Command } from 'commander';
-import { formatSeconds } from '../format.js';
-import { checkDestinations, jsonText, note, save } from '../output.js';
+import { formatSeconds } from '../reports/format.js';
+import { checkDestinations, jsonText, note, save } from '../output/output.js';
 
 const SCHEMA_FILE = 'coopmac.schema.json';
 

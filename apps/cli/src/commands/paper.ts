@@ -4,10 +4,10 @@ import { interiorPoint } from '@coopmac/interior';
 import { toCsv } from '@coopmac/io';
 import { InputError, paperExample, quote, total, type Result } from '@coopmac/model';
 import { Command } from 'commander';
-import { saveChart } from '../chart-output.js';
+import { saveChart } from '../output/chart.js';
 import { messageOf } from '../errors.js';
-import { checkDestinations, print, printJson, save } from '../output.js';
-import { bestsTable, findRegions, outlinesOf, regionsCsv } from '../regions.js';
+import { checkDestinations, print, printJson, save } from '../output/output.js';
+import { bestsTable, findRegions, outlinesOf, regionsCsv } from '../reports/regions.js';
 
 interface Flags {
   readonly out: string;

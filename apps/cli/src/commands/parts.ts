@@ -1,13 +1,13 @@
 import { printable } from '@coopmac/model';
 import { Command } from 'commander';
-import { formatGap, formatNumber, formatSeconds } from '../format.js';
-import { addLimitFlags, limitsOf, type LimitFlags } from '../limit-flags.js';
-import { print, printJson } from '../output.js';
-import { addPartFlags, chooseParts, type PartFlags } from '../part-choice.js';
-import { showProgress } from '../progress.js';
+import { formatGap, formatNumber, formatSeconds } from '../reports/format.js';
+import { addLimitFlags, limitsOf, type LimitFlags } from '../flags/limits.js';
+import { print, printJson } from '../output/output.js';
+import { addPartFlags, chooseParts, type PartFlags } from '../flags/parts.js';
+import { showProgress } from '../output/progress.js';
 import type { Standing } from '../race.js';
-import { addScenarioFlags, readInput, SCENARIO_FILE, type ScenarioFlags } from '../scenario-input.js';
-import { scenarioHeading, styled, textTable } from '../text.js';
+import { addScenarioFlags, readInput, SCENARIO_FILE, type ScenarioFlags } from '../flags/scenario.js';
+import { scenarioHeading, styled, textTable } from '../reports/text.js';
 
 interface Flags extends ScenarioFlags, PartFlags, LimitFlags {
   readonly json?: boolean;

@@ -1,14 +1,14 @@
 import type { Pair } from '@coopmac/model';
 import type { Region } from '@coopmac/region';
 import { Command } from 'commander';
-import { plotFlag, saveChart } from '../chart-output.js';
-import { flag, numberWhere, quantity } from '../flags.js';
-import { formatCount, formatGap, formatNumber, formatSeconds } from '../format.js';
-import { checkDestinations, print, printJson, save } from '../output.js';
-import { bestsTable, findRegions, outlinesOf, regionsCsv } from '../regions.js';
-import { addScenarioFlags, readInput, SCENARIO_FILE, type ScenarioFlags } from '../scenario-input.js';
-import { addSolverFlags, chooseSolver, type SolverFlags } from '../solver-choice.js';
-import { scenarioHeading, styled, textTable } from '../text.js';
+import { plotFlag, saveChart } from '../output/chart.js';
+import { flag, numberWhere, quantity } from '../flags/parsers.js';
+import { formatCount, formatGap, formatNumber, formatSeconds } from '../reports/format.js';
+import { checkDestinations, print, printJson, save } from '../output/output.js';
+import { bestsTable, findRegions, outlinesOf, regionsCsv } from '../reports/regions.js';
+import { addScenarioFlags, readInput, SCENARIO_FILE, type ScenarioFlags } from '../flags/scenario.js';
+import { addSolverFlags, chooseSolver, type SolverFlags } from '../flags/solver.js';
+import { scenarioHeading, styled, textTable } from '../reports/text.js';
 
 interface Flags extends ScenarioFlags, SolverFlags {
   readonly json?: boolean;

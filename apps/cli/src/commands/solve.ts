@@ -1,16 +1,16 @@
 import { scheduleCsvChunks } from '@coopmac/io';
 import { Command } from 'commander';
-import { plotFlag, saveChart } from '../chart-output.js';
-import { addLimitFlags, limitsOf, type LimitFlags } from '../limit-flags.js';
-import { checkDestinations, print, printJson, save, warn } from '../output.js';
-import { showIteration } from '../progress.js';
-import { addScenarioFlags, readInput, SCENARIO_FILE, type ScenarioFlags } from '../scenario-input.js';
-import { scheduleTable } from '../schedule-table.js';
-import { addSolverFlags, chooseSolver, type SolverFlags } from '../solver-choice.js';
-import { scenarioHeading } from '../text.js';
-import { totalsTable } from '../totals-table.js';
-import { verdict } from '../verdict.js';
-import { weakPartnerWarnings } from '../weak-partner.js';
+import { plotFlag, saveChart } from '../output/chart.js';
+import { addLimitFlags, limitsOf, type LimitFlags } from '../flags/limits.js';
+import { checkDestinations, print, printJson, save, warn } from '../output/output.js';
+import { showIteration } from '../output/progress.js';
+import { addScenarioFlags, readInput, SCENARIO_FILE, type ScenarioFlags } from '../flags/scenario.js';
+import { scheduleTable } from '../reports/schedule-table.js';
+import { addSolverFlags, chooseSolver, type SolverFlags } from '../flags/solver.js';
+import { scenarioHeading } from '../reports/text.js';
+import { totalsTable } from '../reports/totals-table.js';
+import { verdict } from '../reports/verdict.js';
+import { weakPartnerWarnings } from '../reports/weak-partner.js';
 
 interface Flags extends ScenarioFlags, SolverFlags, LimitFlags {
   readonly json?: boolean;

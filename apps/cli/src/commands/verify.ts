@@ -2,11 +2,11 @@ import { loadSchedule } from '@coopmac/io/node';
 import { InputError, verify, type Violation } from '@coopmac/model';
 import { Command } from 'commander';
 import { EXIT } from '../errors.js';
-import { print, printJson } from '../output.js';
-import { addScenarioFlags, readInput, type ScenarioFlags } from '../scenario-input.js';
-import { scenarioHeading, styled } from '../text.js';
-import { totalsTable } from '../totals-table.js';
-import { formatObjective, proofSentence } from '../verdict.js';
+import { print, printJson } from '../output/output.js';
+import { addScenarioFlags, readInput, type ScenarioFlags } from '../flags/scenario.js';
+import { scenarioHeading, styled } from '../reports/text.js';
+import { totalsTable } from '../reports/totals-table.js';
+import { formatObjective, proofSentence } from '../reports/verdict.js';
 
 interface Flags extends ScenarioFlags {
   readonly json?: boolean;

@@ -1,7 +1,7 @@
 import type { Policy } from '@coopmac/baselines';
 import { InputError, quote, type Scenario, type Solver } from '@coopmac/model';
 import { Option, type Command } from 'commander';
-import { count, flag, numberWhere } from './flags.js';
+import { count, flag, numberWhere } from './parsers.js';
 import { loadDefaultExport } from './load-module.js';
 
 /** The flags that set the built-in policies, and add the user's own. */

@@ -1,6 +1,6 @@
 import type { TableOptions } from '@coopmac/model';
 import { Option, type Command } from 'commander';
-import { count, flag, numberWhere, quantity, type FlagParser } from './flags.js';
+import { count, flag, numberWhere, quantity, type FlagParser } from './parsers.js';
 
 /** The settings that a table of arrivals cannot hold, which also replace a JSON scenario's, and how to read a table. */
 export interface TableFlags extends TableOptions {

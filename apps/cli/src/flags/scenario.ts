@@ -2,9 +2,9 @@ import { resolveScenario } from '@coopmac/io';
 import { loadScenario } from '@coopmac/io/node';
 import { paperExample, printable, type Pair, type Scenario, type Scheme } from '@coopmac/model';
 import { Option, type Command } from 'commander';
-import { flag, weights } from './flags.js';
-import { warn } from './output.js';
-import { addSettingFlags, addTableFlags, tableSettings, type TableFlags } from './table-flags.js';
+import { flag, weights } from './parsers.js';
+import { warn } from '../output/output.js';
+import { addSettingFlags, addTableFlags, tableSettings, type TableFlags } from './table.js';
 
 /** The flags that replace a scenario's own settings. */
 export interface ScenarioFlags extends TableFlags {

@@ -1,7 +1,7 @@
 import { interiorPoint } from '@coopmac/interior';
 import { InputError, type Solver } from '@coopmac/model';
 import { Option, type Command } from 'commander';
-import { addPartFlags, chooseParts, givenRoles, type PartFlags } from './part-choice.js';
+import { addPartFlags, chooseParts, givenRoles, type PartFlags } from './parts.js';
 
 const METHODS = ['interior', 'sca', 'published'] as const;
 

@@ -3,8 +3,8 @@ import type { Scenario, Solver } from '@coopmac/model';
 import type { RegionOutline } from '@coopmac/plot';
 import type { Region, RegionOptions } from '@coopmac/region';
 import { formatCount, formatGap, formatNumber, formatSeconds } from './format.js';
-import { warn } from './output.js';
-import { showProgress } from './progress.js';
+import { warn } from '../output/output.js';
+import { showProgress } from '../output/progress.js';
 import { textTable } from './text.js';
 
 const LEGENDS = {

@@ -1,5 +1,5 @@
 import type { Progress } from '@coopmac/model';
-import { formatBits, formatGap, formatSeconds } from './format.js';
+import { formatBits, formatGap, formatSeconds } from '../reports/format.js';
 
 /** Milliseconds since the process began. A command that ends before this shows no progress at all. */
 let nextDraw = 500;

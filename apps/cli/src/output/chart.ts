@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import type * as Plot from '@coopmac/plot';
 import type { Option } from 'commander';
-import { flag, refuseFlag } from './flags.js';
+import { flag, refuseFlag } from '../flags/parsers.js';
 import { save } from './output.js';
 
 /** `--plot FILE.svg`. A name such as `x.png` is refused, because the file would not be what its name says. */

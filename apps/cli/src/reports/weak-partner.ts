@@ -1,7 +1,7 @@
 import { interiorPoint } from '@coopmac/interior';
 import { hasWeakPartnerLink, type Result, type Scenario, type SolveOptions } from '@coopmac/model';
 import { formatNumber } from './format.js';
-import { showProgress } from './progress.js';
+import { showProgress } from '../output/progress.js';
 
 /** A smaller lead is a tie, up to rounding. */
 const LEAD = 1e-6;

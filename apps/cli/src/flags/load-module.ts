@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { InputError, quote } from '@coopmac/model';
-import { messageOf } from './errors.js';
+import { messageOf } from '../errors.js';
 
 /** Whether a flag's value is meant as a path, and not as the name of a built-in part. */
 export const looksLikePath = (value: string): boolean => /[\\/]|\.[cm]?[jt]s$/.test(value);

@@ -1,6 +1,6 @@
 import type { SolveOptions } from '@coopmac/model';
 import type { Command } from 'commander';
-import { count, flag, fraction, quantity } from './flags.js';
+import { count, flag, fraction, quantity } from './parsers.js';
 
 /** When a solve ends. */
 export type LimitFlags = Pick<SolveOptions, 'gap' | 'timeLimit' | 'maxIterations'>;

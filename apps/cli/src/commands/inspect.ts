@@ -1,0 +1,4 @@
+import { Command } from 'commander';
+
+/** `coopmac inspect`. */
+export const inspectCommand = new Command('inspect');

@@ -1,0 +1,4 @@
+import { Command } from 'commander';
+
+/** `coopmac least-energy`. */
+export const leastEnergyCommand = new Command('least-energy');

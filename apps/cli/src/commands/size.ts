@@ -1,0 +1,4 @@
+import { Command } from 'commander';
+
+/** `coopmac size`. */
+export const sizeCommand = new Command('size');

@@ -1,0 +1,4 @@
+import { Command } from 'commander';
+
+/** `coopmac sweep`. */
+export const sweepCommand = new Command('sweep');
