@@ -115,6 +115,9 @@ importers:
       '@coopmac/sca':
         specifier: workspace:*
         version: link:../../packages/sca
+      '@coopmac/study':
+        specifier: workspace:*
+        version: link:../../packages/study
       '@coopmac/waterfill':
         specifier: workspace:*
         version: link:../../packages/waterfill
@@ -157,6 +160,9 @@ importers:
       '@coopmac/sca':
         specifier: workspace:*
         version: link:../../packages/sca
+      '@coopmac/study':
+        specifier: workspace:*
+        version: link:../../packages/study
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -203,6 +209,9 @@ importers:
       '@coopmac/sca':
         specifier: workspace:*
         version: link:../../packages/sca
+      '@coopmac/study':
+        specifier: workspace:*
+        version: link:../../packages/study
       '@fontsource-variable/inter':
         specifier: ^5.3.2
         version: 5.3.2
@@ -395,6 +404,28 @@ importers:
       '@coopmac/waterfill':
         specifier: workspace:*
         version: link:../waterfill
+
+  packages/study:
+    dependencies:
+      '@coopmac/baselines':
+        specifier: workspace:^
+        version: link:../baselines
+      '@coopmac/model':
+        specifier: workspace:^
+        version: link:../model
+      '@coopmac/sca':
+        specifier: workspace:^
+        version: link:../sca
+    devDependencies:
+      '@coopmac/fixtures':
+        specifier: workspace:*
+        version: link:../fixtures
+      '@coopmac/generate':
+        specifier: workspace:*
+        version: link:../generate
+      '@coopmac/interior':
+        specifier: workspace:*
+        version: link:../interior
 
   packages/waterfill:
     devDependencies:

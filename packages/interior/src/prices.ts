@@ -21,7 +21,9 @@ export function pricesOf(
   const heaviest = Math.max(...scenario.weights);
   const weight = scenario.weights[user];
   const perJoule = (heaviest * bitsPerNat(scenario)) / stores[user].unit;
-  const perSnr = (FIRST_JOULE[scenario.scheme] * heaviest * bitsPerNat(scenario)) / scenario.slotDuration;
+  const perSnr =
+    (FIRST_JOULE[scenario.scheme === 'cooperative' ? 'cooperative' : 'independent'] * heaviest * bitsPerNat(scenario)) /
+    scenario.slotDuration;
   const energyPrice = blankSeries(scenario.slots);
   const dataPrice = blankSeries(scenario.slots);
   let lambda = 0;

@@ -14,6 +14,8 @@
  * @packageDocumentation
  */
 export * from './radio/channel.js';
+export * from './radio/modes.js';
+export * from './scenario/features.js';
 export * from './errors.js';
 export * from './scenario/paper-example.js';
 export * from './run/result.js';

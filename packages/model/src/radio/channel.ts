@@ -1,8 +1,8 @@
-import { gainAt, type Pair, type Scenario } from '../scenario/scenario.js';
+import { durationAt, gainAt, type Pair, type Scenario } from '../scenario/scenario.js';
 
-/** Bits in one nat of rate held for one slot: `bandwidth · slotDuration / ln 2`. */
-export function bitsPerNat(scenario: Scenario): number {
-  return (scenario.bandwidth * scenario.slotDuration) / Math.LN2;
+/** Bits in one nat of rate held for this slot, or for one of `slotDuration`: `bandwidth · seconds / ln 2`. */
+export function bitsPerNat(scenario: Scenario, slot?: number): number {
+  return (scenario.bandwidth * (slot === undefined ? scenario.slotDuration : durationAt(scenario, slot))) / Math.LN2;
 }
 
 /** h: the SNR at the receiver for each watt that this user sends in this slot. */

@@ -1,13 +1,33 @@
+import type { Mode } from '../radio/modes.js';
 import type { Pair } from '../scenario/scenario.js';
 
-/** What one user does in each slot. The prices are optional, and prove how good the schedule is. */
-export interface UserSchedule {
+/** What one user sends in each slot. */
+export interface Transmission<Series extends ArrayLike<number> = ArrayLike<number>> {
   /** Bits sent. */
-  readonly bits: ArrayLike<number>;
+  readonly bits: Series;
   /** Watts for the user's own message (the paper's p12 and p21). */
-  readonly ownPower: ArrayLike<number>;
+  readonly ownPower: Series;
   /** Watts for the joint beam (the paper's pU1 and pU2). */
-  readonly commonPower: ArrayLike<number>;
+  readonly commonPower: Series;
+}
+
+/** The part of each slot that is spent in one mode. Its powers are those while it lasts. */
+export interface Phase<Series extends ArrayLike<number> = ArrayLike<number>> {
+  /** Who is awake, and whether they cooperate. */
+  readonly mode: Mode;
+  /** The share of each slot, from 0 to 1. Both users sleep in what all phases leave. */
+  readonly share: Series;
+  /** What each user sends during that share. */
+  readonly users: Pair<Transmission<Series>>;
+}
+
+/**
+ * What one user does in each slot. Where a schedule has phases, these are the slot's total bits and its mean powers.
+ * The prices are optional, and prove how good the schedule is.
+ */
+export interface UserSchedule extends Transmission {
+  /** Joules that the user gives up to its partner. */
+  readonly passedEnergy?: ArrayLike<number> | undefined;
   /** Weighted bits per joule. */
   readonly energyPrice?: ArrayLike<number> | undefined;
   /** Weighted bits per bit. */
@@ -18,6 +38,8 @@ export interface UserSchedule {
 export interface Schedule {
   /** What each user does. */
   readonly users: Pair<UserSchedule>;
+  /** One entry for each mode in use. Without it the scheme's first mode fills each slot that has any bits or power. */
+  readonly phases?: readonly Phase[] | undefined;
 }
 
 /** One user's part of a {@link Result}, with one entry for each slot. */
@@ -28,6 +50,8 @@ export interface UserResult extends UserSchedule {
   readonly ownPower: readonly number[];
   /** Watts for the joint beam. All zeros in the independent scheme. */
   readonly commonPower: readonly number[];
+  /** Joules that the user gives up to its partner. Present only where the scenario has energy transfer. */
+  readonly passedEnergy?: readonly number[] | undefined;
   /** The multiplier of energy, in weighted bits per joule: one more arriving joule gains at most this. */
   readonly energyPrice: readonly number[];
   /** The multiplier of data, in weighted bits per bit. All zeros for a backlogged user. */
@@ -55,12 +79,16 @@ export interface Result<Part extends UserSchedule = UserResult> extends Schedule
   readonly relativeGap: number | null;
   /** Iterations of the method's main loop. */
   readonly iterations: number;
+  /** How often the outer optimizer evaluated its function, for a method that has one. */
+  readonly evaluations?: number | undefined;
   /** Wall-clock seconds, the proof included. */
   readonly seconds: number;
   /** What the user should know about this answer. */
   readonly warnings: readonly string[];
   /** The schedule and its prices. */
   readonly users: Pair<Part>;
+  /** One entry for each mode in use. Absent where the scheme's first mode fills every slot. */
+  readonly phases?: readonly Phase<readonly number[]>[] | undefined;
 }
 
 /** `(upperBound − objective) / upperBound`: 0 where both are 0, never negative, and `null` without a bound. */

@@ -21,7 +21,7 @@ export interface Run {
    */
   offer(schedule: Schedule): Verification;
   /** Counts an iteration and tells the observer. Returns the reason to stop, if there is one. */
-  step(iterate?: Pick<Progress, 'claimedObjective' | 'violation'>): StopReason | undefined;
+  step(iterate?: Pick<Progress, 'claimedObjective' | 'violation' | 'evaluations'>): StopReason | undefined;
   /** Adds a sentence to the result's warnings. */
   warn(message: string): void;
   /** The best that was offered, or silence if nothing was. It is `optimal` only if it is proven. */
@@ -61,6 +61,7 @@ export function startRun(
   const zeros = (): number[] => new Array<number>(scenario.slots).fill(0);
   const warnings: string[] = [];
   let iterations = 0;
+  let counted: Pick<Result, 'evaluations'> = {};
   let objective = 0;
   let bound: number | null = null;
   let plans: Record<'bits' | 'ownPower' | 'commonPower', readonly number[]>[] | undefined;
@@ -107,6 +108,7 @@ export function startRun(
 
     step(iterate) {
       iterations++;
+      if (iterate?.evaluations !== undefined) counted = { evaluations: iterate.evaluations };
       const answer = onIteration?.({ iteration: iterations, seconds: seconds(), ...standing(), ...iterate });
       if (proven()) return 'converged';
       if (answer === 'stop') return 'cancelled';
@@ -121,6 +123,7 @@ export function startRun(
       stop: proven() ? 'converged' : stop,
       ...standing(),
       iterations,
+      ...counted,
       seconds: seconds(),
       warnings,
       users: mapPair(scenario.users, (_, user) => ({

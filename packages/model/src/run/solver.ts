@@ -1,4 +1,4 @@
-import type { Result } from './result.js';
+import type { Result, Schedule } from './result.js';
 import type { Scenario } from '../scenario/scenario.js';
 
 /** The relative gap that a solver must prove unless it is asked for another. */
@@ -16,6 +16,8 @@ export interface Progress {
   readonly upperBound: number | null;
   /** The proven gap between those two, or `null` without a bound. */
   readonly relativeGap: number | null;
+  /** How often the outer optimizer has evaluated its function so far, for a method that has one. */
+  readonly evaluations?: number;
   /** Weighted bits that the method's own iterate claims, where that may be infeasible. */
   readonly claimedObjective?: number;
   /** Bits by which that iterate exceeds what the channel carries, summed over the slots. */
@@ -30,6 +32,13 @@ export interface SolveOptions {
   readonly maxIterations?: number | undefined;
   /** Seconds. Unlimited by default. */
   readonly timeLimit?: number | undefined;
+  /** A result of a similar scenario, which the method may start from or ignore. It never changes what is proven. */
+  readonly start?: Schedule | undefined;
+  /**
+   * Weighted bits that are charged for each joule that the radios draw. Default 0. The objective and its bound are then
+   * the bits less that charge, and the gap is their difference as a share of the bound plus the charge.
+   */
+  readonly energyCost?: number | undefined;
   /** Called after each iteration. Return `'stop'` to end the solve with the best schedule so far. */
   readonly onIteration?: ((progress: Progress) => unknown) | undefined;
 }

@@ -1,0 +1,25 @@
+import type { Scheme, User } from '../scenario/scenario.js';
+
+/**
+ * What the radios do in a share of a slot. In `cooperative` both are awake, overhear each other and beamform. In
+ * `independent` both send over the ordinary channel. In `first` and `second` that user sends alone, and the other sleeps.
+ */
+export type Mode = 'cooperative' | 'independent' | 'first' | 'second';
+
+/** The modes that each scheme may use. A schedule without phases is in the first of them. */
+export const SCHEME_MODES: Readonly<Record<Scheme, readonly Mode[]>> = {
+  cooperative: ['cooperative'],
+  independent: ['independent', 'first', 'second'],
+  'time-division': ['first', 'second'],
+  adaptive: ['cooperative', 'independent', 'first', 'second'],
+};
+
+/** Whether the user with this index is awake in a mode. */
+export function isAwake(mode: Mode, user: number): boolean {
+  return mode !== (user === 0 ? 'second' : 'first');
+}
+
+/** Watts that a user who is awake in this mode draws beside its amplifier: for its circuits, and for listening. */
+export function wakingPower({ circuitPower = 0, listenPower = 0 }: User, mode: Mode): number {
+  return mode === 'cooperative' ? circuitPower + listenPower : circuitPower;
+}
