@@ -10,6 +10,8 @@ import { textTable } from './text.js';
 const LEGENDS = {
   cooperative: 'Cooperative',
   independent: 'Independent',
+  'time-division': 'Time-division',
+  adaptive: 'Adaptive',
   backlogged: 'Cooperative and backlogged',
 };
 
@@ -18,7 +20,7 @@ export interface NamedRegion extends Region {
   readonly name: keyof typeof LEGENDS;
 }
 
-/** Finds the scenario's own region and then, if asked, the other two of the paper's three. Prints their warnings. */
+/** Finds the scenario's own region and then, if asked, those of the paper's three that it is not. Prints their warnings. */
 export async function findRegions(
   scenario: Scenario,
   solver: Solver,
