@@ -11,10 +11,10 @@
  *
  * @module
  */
-export type { Slots } from './columns.js';
+export type { Slots } from './series/read-columns.js';
 export { scheduleCsvChunks, scheduleToCsv, toCsv, type CsvCell } from './csv.js';
-export { parseJson } from './json.js';
-export type { TableColumn } from './layout.js';
+export { parseJson } from './bytes/json.js';
+export type { TableColumn } from './columns/layout.js';
 export {
   readScenario,
   resolveScenario,
@@ -22,6 +22,6 @@ export {
   type OpenFile,
   type ReadOptions,
   type ResolveOptions,
-} from './scenario.js';
-export type { SeriesOptions, SeriesTarget } from './series.js';
-export { readSeries, readTable, type LoadedSeries, type Table } from './table.js';
+} from './scenario/scenario.js';
+export type { SeriesOptions, SeriesTarget } from './series/series.js';
+export { readSeries, readTable, type LoadedSeries, type Table } from './series/table.js';

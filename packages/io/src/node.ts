@@ -15,9 +15,9 @@ import { createReadStream } from 'node:fs';
 import { chmod, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { InputError, LIMITS, parseSchedule, printable, type Schedule } from '@coopmac/model';
-import { parseJson } from './json.js';
+import { parseJson } from './bytes/json.js';
 import { reporter, tooLarge } from './messages.js';
-import { readScenario, type LoadedScenario, type OpenFile, type ReadOptions } from './scenario.js';
+import { readScenario, type LoadedScenario, type OpenFile, type ReadOptions } from './scenario/scenario.js';
 
 const CAUSES: Partial<Record<string, string>> = {
   ENOTDIR: 'part of its path is not a folder',

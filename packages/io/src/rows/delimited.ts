@@ -2,7 +2,7 @@
 import { LIMITS, quote, type SeriesFile } from '@coopmac/model';
 import Papa from 'papaparse';
 import { isProse, isText, isValue, sampleRows, type Grid, type Row } from './cells.js';
-import { counted, type Reporter } from './messages.js';
+import { counted, type Reporter } from '../messages.js';
 
 type Options = Pick<SeriesFile, 'delimiter' | 'decimal' | 'column'>;
 

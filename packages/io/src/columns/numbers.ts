@@ -1,8 +1,8 @@
 // Turns the cells of a column into numbers.
 import { findUnit, quote, type TableOptions } from '@coopmac/model';
-import { isMissing, PLAIN_NUMBER, readNumber, type Decimal, type Reading } from './cells.js';
+import { isMissing, PLAIN_NUMBER, readNumber, type Decimal, type Reading } from '../rows/cells.js';
 import type { TableColumn } from './layout.js';
-import type { Reporter } from './messages.js';
+import type { Reporter } from '../messages.js';
 import { columnLabel, type Sheet } from './sheet.js';
 
 /** The cells of one column, with the line of each. */

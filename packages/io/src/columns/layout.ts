@@ -1,5 +1,5 @@
 // Finds the header and the first data row among title lines, from a sample of the rows.
-import { CLOCK_CELL, commonest, isMissing, isNumber, isProse, isText, isValue, type Row } from './cells.js';
+import { CLOCK_CELL, commonest, isMissing, isNumber, isProse, isText, isValue, type Row } from '../rows/cells.js';
 import { knownUnit, looksLikeUnit, splitHeader } from './headers.js';
 
 /** A column of a table. */

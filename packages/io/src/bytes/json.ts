@@ -1,5 +1,5 @@
 import { LIMITS, printable, quote } from '@coopmac/model';
-import { counted, reporter, tooLarge, type Reporter } from './messages.js';
+import { counted, reporter, tooLarge, type Reporter } from '../messages.js';
 import { decodeText } from './text.js';
 
 function lineAt(text: string, position: number): number | undefined {

@@ -8,14 +8,14 @@ import {
   type SeriesFile,
   type TableOptions,
 } from '@coopmac/model';
-import type { Grid } from './cells.js';
-import type { Slots } from './columns.js';
-import { parseJson } from './json.js';
-import { duration, listed, reporter } from './messages.js';
-import { seriesOf } from './series.js';
-import { chooseSheet, headerTest, openGrids } from './sheet.js';
+import type { Grid } from '../rows/cells.js';
+import type { Slots } from '../series/read-columns.js';
+import { parseJson } from '../bytes/json.js';
+import { duration, listed, reporter } from '../messages.js';
+import { seriesOf } from '../series/series.js';
+import { chooseSheet, headerTest, openGrids } from '../columns/sheet.js';
 import { readUsers, SERIES_KINDS, SERIES_NAMES } from './table-scenario.js';
-import { isZip, peek } from './text.js';
+import { isZip, peek } from '../bytes/text.js';
 
 /** A checked scenario, and what the user should know about how its files were read. */
 export interface LoadedScenario {

@@ -1,6 +1,6 @@
 // Gives each row an interval of time, and shares its value out among the slots that the interval overlaps.
 import { LIMITS, type TableOptions } from '@coopmac/model';
-import { counted, duration, type Reporter } from './messages.js';
+import { counted, duration, type Reporter } from '../messages.js';
 
 /** Row i stands for the milliseconds from `from[i]` to `to[i]`. Rows with one time stamp have one interval. */
 export interface Intervals {

@@ -1,8 +1,8 @@
 import { parseSeriesFile } from '@coopmac/model';
-import type { TableColumn } from './layout.js';
-import { reporter } from './messages.js';
+import type { TableColumn } from '../columns/layout.js';
+import { reporter } from '../messages.js';
 import { seriesOf, type SeriesOptions, type SeriesTarget } from './series.js';
-import { chooseSheet, headerTest, openGrids, type Sheet } from './sheet.js';
+import { chooseSheet, headerTest, openGrids, type Sheet } from '../columns/sheet.js';
 
 /** An opened table, whose columns can be listed and then read with {@link readSeries}. */
 export interface Table {

@@ -1,11 +1,11 @@
 // A table with the columns energy1, energy2, data1 and so on, as the users of a scenario.
 import { closestName, quote, type TableOptions } from '@coopmac/model';
-import { isValue } from './cells.js';
-import { readColumns, timeColumns, type Request, type Slots } from './columns.js';
-import { headerUnit, knownUnit, splitHeader } from './headers.js';
-import type { TableColumn } from './layout.js';
-import { listed, type Reporter } from './messages.js';
-import { chooseSheet, columnLabel, describeColumns, openGrids, type Sheet } from './sheet.js';
+import { isValue } from '../rows/cells.js';
+import { readColumns, timeColumns, type Request, type Slots } from '../series/read-columns.js';
+import { headerUnit, knownUnit, splitHeader } from '../columns/headers.js';
+import type { TableColumn } from '../columns/layout.js';
+import { listed, type Reporter } from '../messages.js';
+import { chooseSheet, columnLabel, describeColumns, openGrids, type Sheet } from '../columns/sheet.js';
 
 /** The series of a user, and what each measures. */
 export const SERIES_KINDS = { energy: 'energy', data: 'data', receiverGain: 'gain', partnerGain: 'gain' } as const;

@@ -1,8 +1,8 @@
 // What becomes of missing and negative values. Nothing is repaired unless an option asks for it.
 import { quote, type TableOptions } from '@coopmac/model';
-import { counted, type Reporter } from './messages.js';
-import type { Cells } from './numbers.js';
-import { columnLabel } from './sheet.js';
+import { counted, type Reporter } from '../messages.js';
+import type { Cells } from '../columns/numbers.js';
+import { columnLabel } from '../columns/sheet.js';
 
 /** What loggers and weather archives write for "no reading". */
 const MARKER = /^-(?:9{3,}(?:\.9+)?|9900|[67]999|32768)$/;

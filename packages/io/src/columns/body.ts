@@ -1,8 +1,8 @@
 // Collects the cells of the wanted columns, and tells data rows from the notes below them.
 import { LIMITS, quote, type TableOptions } from '@coopmac/model';
-import { CLOCK_CELL, isEmpty, isNumber, isProse, isText, isValue, type Row } from './cells.js';
+import { CLOCK_CELL, isEmpty, isNumber, isProse, isText, isValue, type Row } from '../rows/cells.js';
 import type { TableColumn } from './layout.js';
-import { counted, type Reporter } from './messages.js';
+import { counted, type Reporter } from '../messages.js';
 import type { Sheet } from './sheet.js';
 
 /** The data rows: the line of each, and the cells of each wanted column. */

@@ -3,7 +3,7 @@ import { InputError, LIMITS, printable } from '@coopmac/model';
 import { strFromU8, strToU8, Unzip, UnzipInflate, unzipSync, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import type { Grid } from './cells.js';
-import { counted, type Reporter } from './messages.js';
+import { counted, type Reporter } from '../messages.js';
 
 const MOST_CELLS = 50_000_000;
 const DAY = 86_400_000;

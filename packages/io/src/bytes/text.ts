@@ -1,5 +1,5 @@
 import { quote } from '@coopmac/model';
-import type { Reporter } from './messages.js';
+import type { Reporter } from '../messages.js';
 
 const CODE_PAGES = ['windows-1252', 'windows-1250', 'windows-1251', 'windows-1253', 'windows-1254', 'windows-1257'];
 const ASIAN_CODE_PAGES = ['gbk', 'shift_jis', 'euc-kr', 'big5'];

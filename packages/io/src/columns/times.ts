@@ -1,11 +1,11 @@
 // Reads the time stamps of a table, in milliseconds since 1970.
 import { findUnit, parseQuantity, quote, type TableOptions } from '@coopmac/model';
-import { isNumber, PLAIN_NUMBER } from './cells.js';
+import { isNumber, PLAIN_NUMBER } from '../rows/cells.js';
 import { knownUnit } from './headers.js';
-import type { Reporter } from './messages.js';
+import type { Reporter } from '../messages.js';
 import { readNumbers, type Cells } from './numbers.js';
 import { columnLabel, type Sheet } from './sheet.js';
-import { isCompact, midnight, spelledOrders, splitStamp, type DateOrder } from './stamps.js';
+import { isCompact, midnight, spelledOrders, splitStamp, type DateOrder } from '../rows/stamps.js';
 
 /** The time of each row, and of the first slot if the options give it. */
 export interface Times {

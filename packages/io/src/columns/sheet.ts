@@ -1,10 +1,10 @@
 // Opens a file, picks its sheet and finds columns in it.
 import { closestName, LIMITS, quote, type Column, type TableOptions } from '@coopmac/model';
-import { sampleRows, type Grid } from './cells.js';
+import { sampleRows, type Grid } from '../rows/cells.js';
 import { plainName, splitHeader } from './headers.js';
 import { findLayout, type Layout, type TableColumn } from './layout.js';
-import { listed, tooLarge, type Reporter } from './messages.js';
-import { decodeText, isZip } from './text.js';
+import { listed, tooLarge, type Reporter } from '../messages.js';
+import { decodeText, isZip } from '../bytes/text.js';
 
 /** A grid and where the table lies in it. */
 export interface Sheet extends Layout {
@@ -21,9 +21,9 @@ export async function openGrids(
   report: Reporter,
 ): Promise<Grid[]> {
   if (bytes.length > LIMITS.fileBytes) throw report.error(tooLarge(LIMITS.fileBytes));
-  if (isZip(bytes)) return (await import('./workbook.js')).readSheets(bytes, report);
+  if (isZip(bytes)) return (await import('../rows/workbook.js')).readSheets(bytes, report);
   const text = decodeText(bytes, report, options.encoding, String(options.column ?? ''));
-  return [(await import('./delimited.js')).readDelimited(text, options, report)];
+  return [(await import('../rows/delimited.js')).readDelimited(text, options, report)];
 }
 
 /** Recognises the header of a column that is asked for by name. */

@@ -1,10 +1,10 @@
 // One column of a file as a series.
 import { parseSeriesUnit, printable, quote, type SeriesFile, type Unit } from '@coopmac/model';
-import { readColumns, timeColumns, type Slots } from './columns.js';
-import { headerUnit, knownUnit } from './headers.js';
-import type { TableColumn } from './layout.js';
-import type { Reporter } from './messages.js';
-import { columnLabel, describeColumns, findColumn, type Sheet } from './sheet.js';
+import { readColumns, timeColumns, type Slots } from './read-columns.js';
+import { headerUnit, knownUnit } from '../columns/headers.js';
+import type { TableColumn } from '../columns/layout.js';
+import type { Reporter } from '../messages.js';
+import { columnLabel, describeColumns, findColumn, type Sheet } from '../columns/sheet.js';
 
 /** The fields of a series from a file, without the file's name. */
 export type SeriesOptions = Omit<SeriesFile, 'file'>;

@@ -1,13 +1,13 @@
 // From the columns of a table to one value for each slot: numbers, units, repairs, and then time.
 import { parseQuantity, type QuantityKind, type TableOptions, type Unit } from '@coopmac/model';
-import { readBody } from './body.js';
-import type { TableColumn } from './layout.js';
-import { counted, duration, type Reporter } from './messages.js';
-import { readNumbers, type Cells } from './numbers.js';
+import { readBody } from '../columns/body.js';
+import type { TableColumn } from '../columns/layout.js';
+import { counted, duration, type Reporter } from '../messages.js';
+import { readNumbers, type Cells } from '../columns/numbers.js';
 import { clampNegative, fillMissing, markMissing } from './repair.js';
 import { evenIntervals, resample, stampedIntervals, type Intervals } from './resample.js';
-import { columnLabel, findColumn, type Sheet } from './sheet.js';
-import { readTimes, type Times } from './times.js';
+import { columnLabel, findColumn, type Sheet } from '../columns/sheet.js';
+import { readTimes, type Times } from '../columns/times.js';
 
 /** A column to read. */
 export interface Request {
