@@ -36,6 +36,9 @@ importers:
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17
+      saxen:
+        specifier: ^11.2.0
+        version: 11.2.0
       tinypool:
         specifier: ^2.2.0
         version: 2.2.0
@@ -324,6 +327,9 @@ importers:
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17
+      saxen:
+        specifier: ^11.2.0
+        version: 11.2.0
     devDependencies:
       '@coopmac/fixtures':
         specifier: workspace:*
