@@ -24,6 +24,9 @@ importers:
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
+      luxon:
+        specifier: ^3.7.2
+        version: 3.7.2
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
@@ -321,6 +324,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      luxon:
+        specifier: ^3.7.2
+        version: 3.7.2
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
@@ -2056,6 +2062,10 @@ packages:
 
   lunr@2.3.9:
     resolution: {integrity: sha512-zTU3DaZaF3Rt9rhN3uBMGQD3dD2/vFQqnvZCDv4dl5iOzq2IZQqTxu90r4E5J+nP70J3ilqVCrbho2eWaeW8Ow==}
+
+  luxon@3.7.2:
+    resolution: {integrity: sha512-vtEhXh/gNjI9Yg1u4jX/0YVPMvxzHuGgCm6tC5kZyb08yjGWGnqAjGJvcXbqQR2P3MyMEFnRbpcdFS6PBcLqew==}
+    engines: {node: '>=12'}
 
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
@@ -4314,6 +4324,8 @@ snapshots:
   lru-cache@11.6.2: {}
 
   lunr@2.3.9: {}
+
+  luxon@3.7.2: {}
 
   magic-string@0.30.21:
     dependencies:
