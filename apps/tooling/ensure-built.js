@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { manifestOf, packageFolders, pnpm, root } from './workspace.js';
+import { clearDist, foldersNeededBy, manifestOf, packageFolders, pnpm, root } from './workspace.js';
 
 const STAMPS = join(root, 'node_modules', '.cache', 'bootstrap');
 const NOT_BUILT_FROM = /^(node_modules|test|\.turbo)$|\.md$/;
@@ -57,6 +57,9 @@ export function ensureBuilt(names) {
     [...installed, ...atRoot('tsconfig.base.json', 'turbo.json'), ...folders],
     () => {
       console.error('Building what has changed.');
+      // Turbo unpacks a cached build over whatever is there, without running the script that would clear it.
+      const toBuild = names.length > 0 ? foldersNeededBy(names, ['dependencies', 'devDependencies']) : folders;
+      toBuild.forEach(clearDist);
       pnpm('exec', 'turbo', 'run', 'build', '--output-logs=errors-only', ...names.map((name) => `--filter=${name}...`));
     },
   );

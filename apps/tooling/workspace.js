@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -20,6 +20,21 @@ export const publishedFolders = () => packageFolders().filter((folder) => !manif
 
 /** Those of them that are imported, and not run. */
 export const libraryFolders = () => publishedFolders().filter((folder) => !manifestOf(folder).bin);
+
+/** The folders of the named packages, and of all those in the workspace that they need by these fields of a manifest. */
+export function foldersNeededBy(names, fields = ['dependencies']) {
+  const byName = new Map(packageFolders().map((folder) => [manifestOf(folder).name, folder]));
+  const needed = new Set(names.map((name) => byName.get(name)));
+  // A set's loop also visits what is added on the way.
+  for (const folder of needed) {
+    const others = fields.flatMap((field) => Object.keys(manifestOf(folder)[field] ?? {}));
+    for (const name of others) if (byName.has(name)) needed.add(byName.get(name));
+  }
+  return [...needed];
+}
+
+/** Removes what a package's last build wrote. */
+export const clearDist = (folder) => rmSync(join(folder, 'dist'), { recursive: true, force: true });
 
 /** Runs the pinned pnpm, which npx fetches once. Its output goes to standard error. Exits if it fails. */
 export function pnpm(...args) {
