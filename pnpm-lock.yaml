@@ -172,6 +172,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      sucrase:
+        specifier: ^3.35.1
+        version: 3.35.1
       tinypool:
         specifier: ^2.2.0
         version: 2.2.0
