@@ -7,6 +7,8 @@ export interface Appearance {
   readonly width?: number | undefined;
   /** Default `light`. */
   readonly theme?: Theme | undefined;
+  /** Replaces the chart's title in this drawing. */
+  readonly title?: string | undefined;
   /** Whether to draw the title, which a page or a caption may already give. Default true. */
   readonly showTitle?: boolean | undefined;
 }

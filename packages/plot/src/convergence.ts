@@ -1,11 +1,8 @@
-import * as Plot from '@observablehq/plot';
 import type { Progress } from '@coopmac/model';
+import { countAxis, logAxis } from './axes.js';
 import type { Chart, ChartOptions } from './chart.js';
-import { defineChart, type LegendEntry } from './frame.js';
-import { penFor } from './palette.js';
-import { axisFromZero, drawPanel, tooltip, type Axis } from './panel.js';
-import { xmlText } from './text.js';
-import { formatNumber, largestOf } from './units.js';
+import { lineChart, type LinePoint } from './lines.js';
+import { formatNumber } from './units.js';
 
 /** A logarithmic axis has no zero, and below this the distance is mostly rounding. */
 const SMALLEST_DISTANCE = 1e-10;
@@ -21,37 +18,24 @@ export interface ConvergenceRun {
 
 /** Options of {@link convergenceChart}. */
 export interface ConvergenceChartOptions extends ChartOptions {
-  /** What the x axis counts. Default `iteration`. Seconds are on a logarithmic axis, since methods differ so widely. */
-  readonly x?: 'iteration' | 'seconds' | undefined;
+  /**
+   * What the x axis counts. Default `iteration`. Evaluations and seconds are on a logarithmic axis, since methods
+   * differ so widely. A method that counts no evaluations has no line against them.
+   */
+  readonly x?: 'iteration' | 'evaluations' | 'seconds' | undefined;
   /** The known optimum in weighted bits, to draw the true distance from it. Without it, the proven gap is drawn. */
   readonly optimum?: number | undefined;
 }
 
-interface Point {
-  readonly name: string;
-  readonly x: number;
-  readonly y: number;
-}
-
-const powerOfTen = (value: number): string => (value === 1 ? '1' : value.toExponential(0).replace('-', '−'));
-
-/** Whole decades around the values. */
-function logAxis(label: string, values: readonly number[], format: (value: number) => string): Axis {
-  const powers = values.map(Math.log10);
-  const high = Math.ceil(powers.reduce((a, b) => Math.max(a, b)));
-  const low = Math.floor(powers.reduce((a, b) => Math.min(a, b), high - 1));
-  const step = Math.ceil((high - low) / 6);
-  const ticks = Array.from({ length: Math.floor((high - low) / step) + 1 }, (_, i) => 10 ** (high - i * step));
-  return { label, scale: { type: 'log', domain: [10 ** low, 10 ** high] }, ticks, format };
-}
-
-function iterationAxis(iterations: readonly number[]): Axis {
-  const format = (tick: number): string => (Number.isInteger(tick) ? formatNumber(tick) : '');
-  return { ...axisFromZero('Iteration', Math.max(5, largestOf(iterations))), format };
-}
+const X_AXES = {
+  iteration: { least: 0, axis: (xs: number[]) => countAxis('Iteration', xs) },
+  evaluations: { least: 1, axis: (xs: number[]) => logAxis('Evaluations', xs.length > 0 ? xs : [10]) },
+  // A browser's clock is coarse enough to report no time at all.
+  seconds: { least: 1e-4, axis: (xs: number[]) => logAxis('Time (s)', [...xs, 1e-2]) },
+};
 
 /** The early points, where most happens, then evenly spaced ones up to the last. */
-function thin(points: readonly Point[]): Point[] {
+function thin(points: readonly LinePoint[]): LinePoint[] {
   const stride = Math.ceil(points.length / (MOST_POINTS / 2));
   return points.filter((_, i) => i < MOST_POINTS / 2 || (points.length - 1 - i) % stride === 0);
 }
@@ -63,47 +47,20 @@ export function convergenceChart(runs: readonly ConvergenceRun[], options: Conve
     if (optimum === undefined) return relativeGap;
     return optimum > 0 ? (optimum - objective) / optimum : 0;
   };
-  const lines = runs.map(({ name, progress }) =>
-    thin(
-      progress.flatMap((step) => {
-        const y = distance(step);
-        // A browser's clock is coarse enough to report no time at all.
-        return y === null ? [] : [{ name, x: Math.max(step[x], 1e-4), y: Math.max(y, SMALLEST_DISTANCE) }];
-      }),
-    ),
-  );
-  const points = lines.flat();
-  const xs = points.map((point) => point.x);
-  const xAxis =
-    x === 'seconds' ? logAxis('Time (s)', [...xs, 1e-2], (tick) => String(+tick.toPrecision(1))) : iterationAxis(xs);
+  const pointOf = (step: Progress): LinePoint[] => {
+    const [effort, y] = [step[x], distance(step)];
+    if (effort === undefined || y === null) return [];
+    return [{ x: Math.max(effort, X_AXES[x].least), y: Math.max(y, SMALLEST_DISTANCE) }];
+  };
+  const lines = runs.map(({ name, progress }) => ({ name, points: thin(progress.flatMap(pointOf)) }));
+  const points = lines.flatMap((line) => line.points);
+  const xAxis = X_AXES[x].axis(points.map((point) => point.x));
   const yLabel = optimum === undefined ? 'Proven gap (fraction)' : 'Distance from the optimum (fraction)';
-  const yAxis = logAxis(yLabel, [1, 1e-8, ...points.map((point) => point.y)], powerOfTen);
-
-  return defineChart(title, (canvas) => {
-    const { palette, width } = canvas;
-    const marks = lines.map((line, i): Plot.Markish => {
-      const { color, dash } = penFor(palette, i);
-      return [
-        Plot.line(line, {
-          x: 'x',
-          y: 'y',
-          stroke: color,
-          strokeWidth: 2,
-          strokeDasharray: dash,
-          strokeLinecap: 'butt',
-        }),
-        Plot.dot(line.slice(-1), { x: 'x', y: 'y', fill: color, r: 4 }),
-      ];
-    });
-    const tips = tooltip(canvas, points, Plot.pointer, {
-      x: (point) => point.x,
-      y: (point) => point.y,
-      title: (point) => `${xmlText(point.name)}\n${xAxis.label}: ${formatNumber(point.x)}\n${point.y.toExponential(1)}`,
-    });
-    const height = Math.round(Math.max(260, Math.min(width * 0.55, 400)));
-    return {
-      legend: runs.map(({ name }, i): LegendEntry => ({ label: name, shape: 'line', ...penFor(palette, i) })),
-      rows: [[drawPanel(canvas, { width, height, x: xAxis, y: yAxis, marks: [marks, tips] })]],
-    };
+  return lineChart(title, {
+    lines,
+    x: xAxis,
+    y: logAxis(yLabel, [1, 1e-8, ...points.map((point) => point.y)]),
+    join: 'linear',
+    describe: (point) => `${xAxis.label}: ${formatNumber(point.x)}\n${point.y.toExponential(1)}`,
   });
 }

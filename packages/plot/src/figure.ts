@@ -11,7 +11,7 @@ export function combineCharts(title: string, charts: readonly Chart[]): Chart {
   return defineChart(title, (_, options) => ({
     titleSize: 19,
     legend: [],
-    rows: charts.map((chart) => [chart.render({ ...options, showTitle: true })]),
+    rows: charts.map((chart) => [chart.render({ ...options, title: undefined, showTitle: true })]),
   }));
 }
 

@@ -93,9 +93,9 @@ function appendRow(svg: SVGElement, canvas: Canvas, panels: readonly SVGSVGEleme
 }
 
 /** A chart whose title, legend and panels make up one SVG element. Observable Plot would use HTML for the first two. */
-export function defineChart(title: string, draw: (canvas: Canvas, options: RenderOptions) => Drawing): Chart {
+export function defineChart(ownTitle: string, draw: (canvas: Canvas, options: RenderOptions) => Drawing): Chart {
   const render = (options: RenderOptions = {}): SVGSVGElement => {
-    const { width = DEFAULT_WIDTH, theme = 'light', showTitle = true, tooltips = false } = options;
+    const { width = DEFAULT_WIDTH, theme = 'light', title = ownTitle, showTitle = true, tooltips = false } = options;
     if (!(width >= MIN_WIDTH && width < Infinity)) {
       throw new InputError(`A chart cannot be ${width} pixels wide. Give it ${MIN_WIDTH} or more.`);
     }
@@ -127,5 +127,5 @@ export function defineChart(title: string, draw: (canvas: Canvas, options: Rende
     svg.setAttribute('viewBox', `0 0 ${canvas.width} ${y}`);
     return svg;
   };
-  return { title, render };
+  return { title: ownTitle, render };
 }

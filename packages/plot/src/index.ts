@@ -19,5 +19,7 @@ export * from './cumulative.js';
 export * from './figure.js';
 export * from './power.js';
 export * from './prices.js';
+export * from './profile.js';
 export * from './region.js';
+export * from './sweep.js';
 export { displayUnit, type DisplayUnit } from './units.js';

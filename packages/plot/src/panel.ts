@@ -1,17 +1,10 @@
 import * as Plot from '@observablehq/plot';
+import type { Axis } from './axes.js';
 import type { Canvas } from './frame.js';
 import { FONT_SIZE } from './text.js';
 import { formatNumber } from './units.js';
 
 export const PANEL_MARGINS = { marginTop: 28, marginRight: 18, marginBottom: 42, marginLeft: 46 };
-
-export interface Axis {
-  /** With the unit. */
-  readonly label: string;
-  readonly scale: Plot.ScaleOptions;
-  readonly ticks?: number[];
-  readonly format?: (value: number) => string;
-}
 
 /** One pair of axes and what is drawn between them. */
 export interface Panel {
@@ -22,12 +15,6 @@ export interface Panel {
   readonly marks: Plot.Markish[];
   /** Stands opposite the label of the y axis. */
   readonly heading?: { readonly text: string; readonly color: string } | undefined;
-}
-
-/** An axis from 0 to a round number at or above `largest`. */
-export function axisFromZero(label: string, largest: number): Axis {
-  // Rounding error must not push the end of the axis on to the next round number.
-  return { label, scale: { domain: [0, largest > 0 ? largest * (1 - 1e-6) : 1], nice: 5 } };
 }
 
 /** Runs Observable Plot, and leaves out its style sheet, which is written for a plot that is not inside another SVG. */

@@ -2,7 +2,8 @@ import * as Plot from '@observablehq/plot';
 import { InputError, mapPair, total, type Pair, type Scenario, type Schedule, type User } from '@coopmac/model';
 import type { Chart, ChartOptions } from './chart.js';
 import { defineChart, type Canvas } from './frame.js';
-import { axisFromZero, drawPanel, tooltip } from './panel.js';
+import { axisFromZero } from './axes.js';
+import { drawPanel, tooltip } from './panel.js';
 import { checkLengths, meanOver, spanName, timelineOf, type Span, type Timeline } from './timeline.js';
 import { formatIn, largestOf, displayUnit } from './units.js';
 

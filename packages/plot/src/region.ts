@@ -3,7 +3,8 @@ import type { Pair } from '@coopmac/model';
 import type { Chart, ChartOptions } from './chart.js';
 import { defineChart, type LegendEntry } from './frame.js';
 import { penFor } from './palette.js';
-import { axisFromZero, drawPanel, tooltip } from './panel.js';
+import { axisFromZero } from './axes.js';
+import { drawPanel, tooltip } from './panel.js';
 import { xmlText } from './text.js';
 import { formatIn, largestOf, displayUnit } from './units.js';
 

@@ -30,3 +30,10 @@ export function fitText(text: string, width: number, fontSize = FONT_SIZE): stri
   }
   return `${kept.trimEnd()}…`;
 }
+
+const RAISED_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+/** Such as `10⁻⁸`. */
+export function powerOfTen(exponent: number): string {
+  return `10${String(exponent).replace(/./g, (sign) => (sign === '-' ? '⁻' : RAISED_DIGITS[Number(sign)]))}`;
+}

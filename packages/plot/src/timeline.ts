@@ -1,6 +1,7 @@
 import { InputError, type Scenario, type Schedule } from '@coopmac/model';
 import type { Canvas } from './frame.js';
-import { PANEL_MARGINS, type Axis } from './panel.js';
+import type { Axis } from './axes.js';
+import { PANEL_MARGINS } from './panel.js';
 import { formatIn, displayUnit } from './units.js';
 
 const SIDE_BY_SIDE_FROM = 520;

@@ -1,7 +1,8 @@
 import type * as Plot from '@observablehq/plot';
 import { mapPair, type Pair } from '@coopmac/model';
 import type { Canvas } from './frame.js';
-import { axisFromZero, drawPanel } from './panel.js';
+import { axisFromZero } from './axes.js';
+import { drawPanel } from './panel.js';
 import type { Timeline } from './timeline.js';
 import { displayUnit, type DisplayUnit } from './units.js';
 

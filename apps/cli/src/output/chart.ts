@@ -1,17 +1,64 @@
 import { extname } from 'node:path';
+import { InputError } from '@coopmac/model';
 import type * as Plot from '@coopmac/plot';
-import type { Option } from 'commander';
-import { flag, refuseFlag } from '../flags/parsers.js';
+import type { Command, Option } from 'commander';
+import { flag, refuseFlag, type FlagParser } from '../flags/parsers.js';
 import { save } from './output.js';
 
-/** `--plot FILE.svg`. A name such as `x.png` is refused, because the file would not be what its name says. */
-export const plotFlag = (description: string): Option =>
-  flag('--plot <file.svg>', description, (text, name) =>
-    ['', '.svg'].includes(extname(text).toLowerCase()) ? text : refuseFlag(text, name, 'a name that ends in .svg'),
-  );
+/** Where a chart goes, and how it looks. */
+export interface PlotFlags {
+  readonly plot?: string | undefined;
+  /** Pixels, of which an inch has 96. */
+  readonly width?: number | undefined;
+  readonly title?: string | undefined;
+}
 
-/** Loads the charts, which is slow, and saves the one that `choose` makes as SVG. */
-export async function saveChart(path: string, choose: (plot: typeof Plot) => Plot.Chart): Promise<void> {
+const PIXELS: Partial<Record<string, number>> = { in: 96, cm: 96 / 2.54, mm: 96 / 25.4, pt: 96 / 72, px: 1, '': 1 };
+
+const width: FlagParser<number> = (text, name) => {
+  const [, amount, unit = ''] = /^\s*([\d.]+)\s*([a-z]*)\s*$/.exec(text.toLowerCase()) ?? [];
+  const pixels = Number(amount) * (PIXELS[unit] ?? NaN);
+  if (pixels >= 240 && pixels <= 4800) return pixels;
+  return refuseFlag(text, name, 'a width from 2.5in to 50in with its unit, such as 3.5in, 89mm, 252pt or 600px');
+};
+
+/** A name such as `x.png` is refused, because the file would not be what its name says. */
+const chartFile: FlagParser<string> = (text, name) =>
+  ['', '.svg'].includes(extname(text).toLowerCase())
+    ? text
+    : refuseFlag(text, name, 'a name that ends in .svg or .pdf');
+
+/** `--plot` alone. */
+export const plotFlag = (description: string): Option =>
+  flag('--plot <file>', `${description}; .svg or .pdf`, chartFile);
+
+/** `--width`, for a command that names its own figures. */
+export const widthFlag = (): Option =>
+  flag('--width <length>', "the figure's width, such as 3.5in or 89mm (default: 760px)", width);
+
+function refuseLookWithoutPlot(command: Command): void {
+  const flags = command.opts<PlotFlags>();
+  const idle = (['width', 'title'] as const).find((name) => flags[name] !== undefined);
+  if (idle === undefined || flags.plot !== undefined) return;
+  const path = `--${idle}`;
+  throw new InputError([{ path, message: `${path} shapes a figure, and none is drawn. Add --plot FILE.pdf.` }]);
+}
+
+/** Adds the flags of {@link PlotFlags}. `description` says what `--plot` draws. */
+export function addPlotFlags(command: Command, description: string): Command {
+  return command
+    .optionsGroup('Figure:')
+    .addOption(plotFlag(description))
+    .addOption(widthFlag())
+    .option('--title <text>', 'its title; "" for none')
+    .optionsGroup('Options:')
+    .hook('preAction', refuseLookWithoutPlot);
+}
+
+/** Saves the chart that `choose` makes, where the flags ask for one. Only then are the charts loaded, which is slow. */
+export async function saveChart(flags: PlotFlags | string, choose: (plot: typeof Plot) => Plot.Chart): Promise<void> {
+  const { plot: path, width, title }: PlotFlags = typeof flags === 'string' ? { plot: flags } : flags;
+  if (path === undefined) return;
   const [plot, { toSvg }] = await Promise.all([import('@coopmac/plot'), import('@coopmac/plot/svg')]);
-  await save(path, toSvg(choose(plot)));
+  await save(path, toSvg(choose(plot), { width, title: title || undefined, showTitle: title !== '' }));
 }
