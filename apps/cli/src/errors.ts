@@ -29,13 +29,7 @@ export function reportError(error: unknown): number {
   return EXIT.unexpected;
 }
 
-/** `coopmac … | head` is no fault. Any other failure to write, such as a full disk, is one. */
-export function endQuietlyOnClosedPipe(): void {
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code === 'EPIPE') process.exit();
-    complain(`Cannot write to standard output: ${error.message}.`);
-    process.exit(EXIT.badInput);
-  });
-  // Losing the warnings is no reason to lose the answer.
-  process.stderr.on('error', () => undefined);
+/** Reports an error and ends the process at once, from where throwing would not reach the command. */
+export function exitWith(error: unknown): never {
+  process.exit(reportError(error));
 }

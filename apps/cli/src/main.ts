@@ -2,7 +2,11 @@ import { existsSync, readFileSync } from 'node:fs';
 import { InputError, quote } from '@coopmac/model';
 import { Command } from 'commander';
 import { commands } from './commands/index.js';
-import { endQuietlyOnClosedPipe, reportError } from './errors.js';
+import { exitWith, reportError } from './errors.js';
+import { refuseFlagAsValue } from './flags/parsers.js';
+import { checkDestinations, protectInputs } from './output/destinations.js';
+import { print, watchStandardStreams } from './output/output.js';
+import { forTerminal } from './output/terminal.js';
 
 const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')) as {
   version: string;
@@ -12,6 +16,18 @@ const program = new Command('coopmac')
   .description('Proven optimal power and rate schedules for two cooperating energy-harvesting radios.')
   .version(version)
   .exitOverride()
+  .configureOutput({
+    writeOut: (text) => void print(text.trimEnd()),
+    writeErr: (text) => process.stderr.write(forTerminal(text)),
+  })
+  .hook('preSubcommand', (_, command) => {
+    refuseFlagAsValue(command, process.argv.slice(2));
+  })
+  .hook('preAction', (_, command) => {
+    const { json, csv, plot } = command.opts();
+    checkDestinations({ '--json': json === true && '-', '--csv': csv, '--plot': plot });
+    protectInputs();
+  })
   .showHelpAfterError('Add --help to see what is accepted.')
   .addHelpText(
     'after',
@@ -31,7 +47,9 @@ function refuseFileAsCommand(word = ''): void {
   }
 }
 
-endQuietlyOnClosedPipe();
+watchStandardStreams();
+// A plug-in may throw from a timer of its own.
+process.on('uncaughtException', exitWith);
 try {
   refuseFileAsCommand(process.argv.at(2));
   await program.parseAsync(process.argv.length > 2 ? process.argv.slice(2) : ['--help'], { from: 'user' });

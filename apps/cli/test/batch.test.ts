@@ -5,7 +5,7 @@ import { interiorPoint } from '@coopmac/interior';
 import { paperExample, sliceScenario, total, verify } from '@coopmac/model';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readLines } from '../src/batch/lines.js';
+import { splitLines } from '../src/lines/split.js';
 import { coopmac, expectRefusal, folderWith, jsonLines, start } from './run-cli.js';
 
 const toLines = (scenarios) => scenarios.map((scenario) => `${JSON.stringify(scenario)}\n`).join('');
@@ -124,7 +124,7 @@ test('lines do not depend on where the chunks end, and an overlong one is not ke
   const chunk = fc.string({ unit: fc.constantFrom('a', 'é', ' ', '\n'), maxLength: 12 });
   const property = fc.asyncProperty(fc.array(chunk), async (chunks) => {
     const found = [];
-    for await (const lines of readLines(
+    for await (const lines of splitLines(
       chunks.map((text) => Buffer.from(text)),
       (line) => line % 3 > 0,
       8,

@@ -1,32 +1,17 @@
 import type { LimitFlags } from '../flags/limits.js';
 import type { ScenarioFlags } from '../flags/scenario.js';
 import type { SolverFlags } from '../flags/solver.js';
-
-/** `--shard K/N`. */
-export interface Shard {
-  readonly index: number;
-  readonly of: number;
-}
+import type { WorkerFlags } from '../flags/workers.js';
+import { compactJson } from '../output/json.js';
 
 /** The flags of `coopmac batch`. */
-export interface BatchFlags extends ScenarioFlags, SolverFlags, LimitFlags {
-  readonly jobs: number;
-  readonly shard?: Shard;
+export interface BatchFlags extends ScenarioFlags, SolverFlags, LimitFlags, WorkerFlags {
   readonly from?: number;
   readonly summary?: boolean;
 }
 
-/** One line of the input. */
-export interface Line {
-  /** Counted from 1, blank lines included. */
-  readonly line: number;
-  /** UTF-8, or `null` where the line is too long to keep. */
-  readonly bytes: Uint8Array | null;
-}
-
-/** What a worker is sent. */
-export interface Task {
-  readonly lines: readonly Line[];
+/** What a worker is prepared with. */
+export interface Setup {
   readonly flags: BatchFlags;
   /** Where the paths of series files start. */
   readonly folder: string;
@@ -37,16 +22,27 @@ export type Outcome =
   | { readonly line: number; readonly status: 'optimal' | 'approximate'; readonly objective: number }
   | { readonly line: number; readonly status: 'failed'; readonly error: string };
 
+/** A line's outcome, and what is printed for it. */
+export interface Solved {
+  readonly outcome: Outcome;
+  readonly output: object;
+}
+
 /** What a worker sends back. */
 export interface Answer {
   readonly outcomes: readonly Outcome[];
   /** The lines of output as UTF-8, so that the main thread neither joins nor encodes them. */
   readonly output: Uint8Array;
-  /** What the task cost the worker. */
-  readonly milliseconds: number;
 }
 
-/** The outcome and the output of a line that has no result. */
-export function failure(line: number, error: string): [Outcome, string] {
-  return [{ line, status: 'failed', error }, `${JSON.stringify({ line, error })}\n`];
-}
+/** A line that has no result. */
+export const failure = (line: number, error: string): Solved => ({
+  outcome: { line, status: 'failed', error },
+  output: { line, error },
+});
+
+/** Packs lines for the main thread. */
+export const answerOf = (solved: readonly Solved[]): Answer => ({
+  outcomes: solved.map(({ outcome }) => outcome),
+  output: Buffer.concat(solved.map(({ output }) => Buffer.from(`${compactJson(output)}\n`))),
+});

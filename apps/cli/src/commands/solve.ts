@@ -2,7 +2,7 @@ import { scheduleCsvChunks } from '@coopmac/io';
 import { Command } from 'commander';
 import { plotFlag, saveChart } from '../output/chart.js';
 import { addLimitFlags, limitsOf, type LimitFlags } from '../flags/limits.js';
-import { checkDestinations, print, printJson, save, warn } from '../output/output.js';
+import { print, printJson, save, warn } from '../output/output.js';
 import { showIteration } from '../output/progress.js';
 import { addScenarioFlags, readInput, SCENARIO_FILE, type ScenarioFlags } from '../flags/scenario.js';
 import { scheduleTable } from '../reports/schedule-table.js';
@@ -20,7 +20,6 @@ interface Flags extends ScenarioFlags, SolverFlags, LimitFlags {
 }
 
 async function solve(file: string | undefined, flags: Flags): Promise<void> {
-  checkDestinations({ '--json': flags.json && '-', '--csv': flags.csv, '--plot': flags.plot }, file);
   const solver = await chooseSolver(flags);
   const { scenario, name, warnings: readingWarnings } = await readInput(file, flags);
   const limits = limitsOf(flags);
@@ -28,13 +27,12 @@ async function solve(file: string | undefined, flags: Flags): Promise<void> {
   const warnings = [...solved.warnings, ...weakPartnerWarnings(scenario, solved, limits)];
   const result = { ...solved, warnings: [...readingWarnings, ...warnings] };
 
-  // Files first: a reader that closes the pipe early ends the process.
   if (flags.csv !== undefined) await save(flags.csv, scheduleCsvChunks(scenario, result));
   if (flags.plot !== undefined)
     await saveChart(flags.plot, (plot) => plot.scheduleFigure(scenario, result, { title: name }));
   warnings.forEach(warn);
   if (flags.json) await printJson(result);
-  else if (flags.csv !== '-' && flags.plot !== '-') {
+  else {
     await print(
       scenarioHeading(name, scenario),
       verdict(scenario, result),

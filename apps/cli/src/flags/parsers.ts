@@ -1,5 +1,5 @@
 import { InputError, parseQuantity, quote, type Pair, type QuantityKind } from '@coopmac/model';
-import { Option } from 'commander';
+import { Option, type Command } from 'commander';
 
 /** Turns the text of a flag into its value. `name` is the flag, for messages. */
 export type FlagParser<T> = (text: string, name: string) => T;
@@ -13,6 +13,18 @@ export function flag(syntax: string, description: string, parse: FlagParser<unkn
 /** Throws the `InputError` for a flag's value. `wanted` is a phrase such as "a whole number". */
 export function refuseFlag(text: string, name: string, wanted: string): never {
   throw new InputError([{ path: name, message: `${name} is ${quote(text)}. Give ${wanted}.` }]);
+}
+
+/** Commander would take `--csv --json` for a file named `--json`. Whoever means that writes `--csv=--json`. */
+export function refuseFlagAsValue(command: Command, words: readonly string[]): void {
+  const valued = command.options.filter(({ required }) => required).map(({ long }) => long);
+  for (const [index, name] of words.entries()) {
+    if (name === '--') return;
+    const next = words.at(index + 1) ?? '';
+    if (!valued.includes(name) || !/^(--[a-z]|-h$)/i.test(next)) continue;
+    const message = `${name} needs a value, but the flag ${quote(next)} follows it. Put the value between them.`;
+    throw new InputError([{ path: name, message }]);
+  }
 }
 
 /** A plain number for which `holds` is true. */

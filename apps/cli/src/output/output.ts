@@ -1,52 +1,71 @@
 import { once } from 'node:events';
-import { accessSync, constants, statSync, type Stats } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { writeFileSync } from 'node:fs';
 import { writeFileAtomic } from '@coopmac/io/node';
-import { InputError, printable, quote } from '@coopmac/model';
+import { InputError, printable } from '@coopmac/model';
+import { exitWith, messageOf } from '../errors.js';
+import { claim, hasUnwrittenFiles, isOutputTaken } from './destinations.js';
+import { jsonText } from './json.js';
+import { identityOf, STANDARD_OUTPUT, statOf } from './places.js';
 import { clearProgress } from './progress.js';
+import { holdSignals } from './signals.js';
+import { forTerminal } from './terminal.js';
 
-/** Writes to standard output, and waits where the reader is slower. */
-export async function write(text: string | Iterable<string | Uint8Array>): Promise<void> {
-  if (process.stdout.isTTY) clearProgress();
-  for (const chunk of typeof text === 'string' ? [text] : text) {
-    if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
-  }
-}
+export { checkDestinations } from './destinations.js';
+export { jsonText };
 
-/** Prints paragraphs with an empty line between them. Those that are empty or absent are left out. */
-export async function print(...paragraphs: (string | undefined)[]): Promise<void> {
-  await write(`${paragraphs.filter(Boolean).join('\n\n')}\n`);
-}
+/** Text or bytes, whole or in pieces. */
+export type Content = string | Uint8Array | Iterable<string | Uint8Array>;
 
-/** Numbers in one piece of a long series. The whole of a long result is more than one string can hold. */
-const PIECE = 10_000;
+const piecesOf = (content: Content): Iterable<string | Uint8Array> =>
+  typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
 
-function* jsonPieces(value: unknown, indent: string): Generator<string> {
-  const list = Array.isArray(value);
-  if (list && value.length > PIECE && typeof value[0] === 'number') {
-    for (let start = 0; start < value.length; start += PIECE) {
-      yield (start === 0 ? '[' : ',') + JSON.stringify(value.slice(start, start + PIECE)).slice(1, -1);
+const cutShort = (where: string, error: unknown): InputError =>
+  new InputError(`Cannot write to ${where}, so the output is incomplete: ${messageOf(error)}.`);
+
+/** Node's stream takes a short write to a file for a whole one. `writeFileSync` goes on, and so meets the error. */
+function writeToOpenFile(descriptor: number, content: Content, where: string): void {
+  for (const piece of piecesOf(content)) {
+    try {
+      writeFileSync(descriptor, piece);
+    } catch (error) {
+      exitWith(cutShort(where, error));
     }
-    yield ']';
-    return;
   }
-  const members = typeof value === 'object' && value !== null && !(list && typeof value[0] === 'number') ? value : {};
-  const entries = Object.entries(members).filter(([, member]) => member !== undefined);
-  if (entries.length === 0) {
-    yield JSON.stringify(value);
-    return;
-  }
-  for (const [index, [key, member]] of entries.entries()) {
-    yield `${index > 0 ? ',' : list ? '[' : '{'}\n${indent}  ${list ? '' : `${JSON.stringify(key)}: `}`;
-    yield* jsonPieces(member, `${indent}  `);
-  }
-  yield `\n${indent}${list ? ']' : '}'}`;
 }
 
-/** Plain data as indented JSON, with each series of numbers on one line. */
-export function* jsonText(value: unknown): Generator<string> {
-  yield* jsonPieces(value, '');
-  yield '\n';
+const outputIsFile = identityOf(STANDARD_OUTPUT) !== undefined;
+let readerLeft = false;
+
+/** `coopmac … | head` is no fault, and ends the command once its files are written. A full disk is one. */
+export function watchStandardStreams(): void {
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') exitWith(cutShort('standard output', error));
+    readerLeft = true;
+    if (!hasUnwrittenFiles()) process.exit();
+  });
+  // Losing the warnings is no reason to lose the answer.
+  process.stderr.on('error', () => undefined);
+}
+
+/** Writes data to standard output as it is, and waits where the reader is slower. Text for people takes `print`. */
+export async function write(content: Content): Promise<void> {
+  if (outputIsFile) {
+    writeToOpenFile(STANDARD_OUTPUT, content, 'standard output');
+    return;
+  }
+  if (process.stdout.isTTY) clearProgress();
+  for (const piece of piecesOf(content)) {
+    if (readerLeft) return;
+    if (!process.stdout.write(piece)) await once(process.stdout, 'drain').catch(() => undefined);
+  }
+}
+
+/**
+ * Prints a report: paragraphs with an empty line between them, of which the empty or absent are left out. Control
+ * characters are shown as escapes. Where a file's content goes to standard output, as for `--csv -`, it prints nothing.
+ */
+export async function print(...paragraphs: (string | undefined)[]): Promise<void> {
+  if (!isOutputTaken()) await write(forTerminal(`${paragraphs.filter(Boolean).join('\n\n')}\n`));
 }
 
 /** Prints {@link jsonText}. */
@@ -63,57 +82,30 @@ export function warn(message: string): void {
   note(`warning: ${message}`);
 }
 
-function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
+/** On Ctrl-C the write fails at its next piece, which removes the draft, and only then does the process end. */
+async function replaceFile(path: string, content: Content): Promise<void> {
+  let interrupted = false;
+  const release = holdSignals(() => (interrupted = true));
+  function* pieces(): Generator<string | Uint8Array> {
+    for (const piece of piecesOf(content)) {
+      if (interrupted) throw new Error('Interrupted.');
+      yield piece;
+    }
   }
-}
-
-function sameFile(a: string, b: string): boolean {
-  const [first, second] = [statOf(a), statOf(b)];
-  return first && second
-    ? first.isFile() && first.dev === second.dev && first.ino === second.ino
-    : resolve(a) === resolve(b);
-}
-
-function obstacleTo(path: string): string | undefined {
-  const [existing, folder] = [statOf(path), dirname(path)];
-  if (path === '' || path.endsWith('/') || existing?.isDirectory()) return 'is not the name of a file. Give one';
-  if (!statOf(folder)?.isDirectory()) return `is in the folder ${quote(folder)}, which does not exist. Create it first`;
-  try {
-    accessSync(existing ? path : folder, constants.W_OK);
-    return undefined;
-  } catch {
-    return 'may not be written. Choose another place';
-  }
+  await writeFileAtomic(path, pieces() as Iterable<string>).finally(release);
 }
 
 /**
- * Refuses, before a long solve, output files that cannot be written or that would replace an input or each other.
- *
- * @param outputs - The path of each flag, as in `{ '--csv': flags.csv, '--json': flags.json && '-' }`.
- * @param inputs - The files that the command reads.
+ * Writes a file whole or not at all, and says so on standard error. `-` is standard output. It refuses to replace
+ * anything that the command has read, or another of its outputs.
  */
-export function checkDestinations(
-  outputs: Record<string, string | false | undefined>,
-  ...inputs: (string | undefined)[]
-): void {
-  const taken = inputs.flatMap((path) => (path === undefined || path === '-' ? [] : [{ path, by: 'the input' }]));
-  for (const [name, path] of Object.entries(outputs)) {
-    if (typeof path !== 'string') continue;
-    const clash = taken.find((other) => sameFile(other.path, path));
-    const obstacle = clash ? `is taken by ${clash.by}. Choose another name` : path !== '-' && obstacleTo(path);
-    const place = path === '-' ? 'standard output' : quote(path);
-    if (obstacle) throw new InputError([{ path: name, message: `${name}: ${place} ${obstacle}.` }]);
-    taken.push({ path, by: name });
-  }
-}
-
-/** Writes a file whole or not at all, and says so on standard error. `-` is standard output. */
-export async function save(path: string, content: string | Iterable<string>): Promise<void> {
-  if (path === '-') return write(content);
-  await writeFileAtomic(path, content);
+export async function save(path: string, content: Content): Promise<void> {
+  const destination = claim(path);
+  const { place, identity } = destination;
+  if (place === STANDARD_OUTPUT) return write(content);
+  if (identity === undefined && statOf(place)) await writeFileAtomic(path, piecesOf(content) as Iterable<string>);
+  else if (typeof place === 'number') writeToOpenFile(place, content, path);
+  else await replaceFile(place, content);
+  Object.assign(destination, { identity: identityOf(place), written: true });
   note(`Wrote ${path}`);
 }

@@ -1,4 +1,4 @@
-import type { Progress } from '@coopmac/model';
+import { printable, type Progress } from '@coopmac/model';
 import { formatBits, formatGap, formatSeconds } from '../reports/format.js';
 
 /** Milliseconds since the process began. A command that ends before this shows no progress at all. */
@@ -16,7 +16,7 @@ export function showProgress(describe: () => string): void {
   if (!process.stderr.isTTY || process.env.TERM === 'dumb' || performance.now() < nextDraw) return;
   nextDraw = performance.now() + REDRAW_MILLISECONDS;
   drawn = true;
-  process.stderr.write(ERASE_LINE + describe().slice(0, (process.stderr.columns || 80) - 1));
+  process.stderr.write(ERASE_LINE + printable(describe()).slice(0, (process.stderr.columns || 80) - 1));
 }
 
 /** Removes the line. Printing through `output.ts` does this by itself. */

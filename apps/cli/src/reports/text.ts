@@ -1,14 +1,12 @@
-import { styleText } from 'node:util';
-import type { Scenario } from '@coopmac/model';
+import { printable, type Scenario } from '@coopmac/model';
+import { styled } from '../output/terminal.js';
 import { formatCount, formatSeconds } from './format.js';
 
-/** Styled where standard output is a terminal that wants colour, and otherwise plain. */
-export function styled(style: Parameters<typeof styleText>[0], text: string): string {
-  return process.stdout.isTTY && process.stdout.hasColors() ? styleText(style, text) : text;
-}
+export { styled };
 
 /** Lines up cells in columns: the first to the left, and the others to the right. The first rows are headings. */
-export function textTable(rows: readonly (readonly string[])[], headingRows = 1): string {
+export function textTable(table: readonly (readonly string[])[], headingRows = 1): string {
+  const rows = table.map((row) => row.map((cell) => printable(cell)));
   const widths = rows[0].map((_, column) => rows.reduce((most, row) => Math.max(most, row.at(column)?.length ?? 0), 0));
   const lines = rows.map((row, index) => {
     const cells = row.map((cell, column) => (column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column])));

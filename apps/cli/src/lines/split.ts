@@ -1,5 +1,12 @@
 import { LIMITS } from '@coopmac/model';
-import type { Line } from './task.js';
+
+/** One line of a file of JSON Lines. */
+export interface Line {
+  /** Counted from 1, blank lines included. */
+  readonly line: number;
+  /** UTF-8, or `null` where the line is too long to keep. */
+  readonly bytes: Uint8Array | null;
+}
 
 const LINE_FEED = 10;
 const BYTE_ORDER_MARKS = { efbbbf: 'utf-8', fffe: 'utf-16le', feff: 'utf-16be' };
@@ -23,7 +30,7 @@ const isBlank = (bytes: Uint8Array): boolean => bytes.every((byte) => byte === 3
  * The lines that each chunk completes, without blank ones and those that are not `wanted`. It holds one line at most,
  * and no more of that than `maxBytes`.
  */
-export async function* readLines(
+export async function* splitLines(
   chunks: AsyncIterable<Buffer>,
   wanted: (line: number) => boolean,
   maxBytes: number = LIMITS.fileBytes,

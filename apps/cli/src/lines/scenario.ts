@@ -1,0 +1,23 @@
+import { parseJson, resolveScenario, type LoadedScenario } from '@coopmac/io';
+import { fileOpener } from '@coopmac/io/node';
+import { InputError, LIMITS } from '@coopmac/model';
+import { messageOf } from '../errors.js';
+import { readingOptions, type ScenarioFlags } from '../flags/scenario.js';
+import type { Line } from './split.js';
+
+const ONE_EACH = 'Put one scenario on each line.';
+
+/** A line that is no JSON is most often a piece of an indented file or of a list. */
+function parseLine(bytes: Uint8Array | null): unknown {
+  if (!bytes) throw new InputError(`The line is longer than ${LIMITS.fileBytes / 2 ** 20} MiB. ${ONE_EACH}`);
+  try {
+    return parseJson(bytes, 'The scenario');
+  } catch (error) {
+    throw new InputError(`${messageOf(error)} ${ONE_EACH}`, { cause: error });
+  }
+}
+
+/** The scenario on a line, with the flags applied and its series files read from `folder`. Throws `InputError`. */
+export async function scenarioOnLine({ bytes }: Line, flags: ScenarioFlags, folder: string): Promise<LoadedScenario> {
+  return resolveScenario(parseLine(bytes), { ...readingOptions(flags), openFile: fileOpener(folder) });
+}

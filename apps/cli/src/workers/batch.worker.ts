@@ -1,0 +1,33 @@
+import { total, type Solver } from '@coopmac/model';
+import { answerOf, failure, type Setup, type Solved } from '../batch/task.js';
+import { messageOf } from '../errors.js';
+import { limitsOf } from '../flags/limits.js';
+import { chooseSolver } from '../flags/solver.js';
+import { scenarioOnLine } from '../lines/scenario.js';
+import type { Line } from '../lines/split.js';
+import { serve } from './serve.js';
+
+async function solveLine(input: Line, { flags, folder }: Setup, solver: Solver): Promise<Solved> {
+  const { line } = input;
+  try {
+    const { scenario, warnings } = await scenarioOnLine(input, flags, folder);
+    const { users, phases, ...result } = solver.solve(scenario, limitsOf(flags));
+    const details = flags.summary ? { delivered: users.map((user) => total(user.bits)) } : { users, phases };
+    return {
+      outcome: { line, status: result.status, objective: result.objective },
+      output: { line, ...result, warnings: [...warnings, ...result.warnings], ...details },
+    };
+  } catch (error) {
+    return failure(line, messageOf(error));
+  }
+}
+
+/** Parsing and printing happen in the worker too, so that the main thread only moves bytes. */
+export default serve(async (setup: Setup) => {
+  const solver = await chooseSolver(setup.flags);
+  return async (lines: readonly Line[]) => {
+    const solved: Solved[] = [];
+    for (const line of lines) solved.push(await solveLine(line, setup, solver));
+    return answerOf(solved);
+  };
+});
