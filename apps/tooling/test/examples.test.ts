@@ -1,22 +1,24 @@
-// Each page gets a scratch folder with a copy of docs/, in which its blocks run in order, as a reader would run them.
-import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+// Each page gets a scratch folder with a copy of docs/examples, in which its blocks run in order, as a reader would run them.
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
-import ts from 'typescript';
+import { transform } from 'sucrase';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { assemble } from '../assemble.js';
 import { libraryFolders, manifestOf, packageFolders, root } from '../workspace.js';
 import { commentPage, pages } from './markdown.js';
 import { run, scratchFolder } from './run.js';
-import { typeErrors } from './type-errors.js';
+import { outputMatches, sourceOf, staleFigures, uncomparedOutput } from './shown-output.js';
 
 const scratch = scratchFolder();
 const modules = join(scratch, 'node_modules');
 const env = { PATH: join(modules, '.bin') + delimiter + process.env.PATH, CHECKOUT: root };
-const hasParallel = spawnSync('parallel', ['--version']).status === 0;
+const missingPrograms = ['parallel', 'octave', 'python3', 'pdftotext'].filter(
+  (program) => !process.env.PATH.split(delimiter).some((folder) => existsSync(join(folder, program))),
+);
 
-const NOT_CODE = ['text', 'mermaid', 'math'];
-const DATA = ['csv', 'tsv', 'jsonl'];
+const NOT_CODE = ['text', 'mermaid', 'math', 'csv', 'tsv', 'jsonl'];
+/** The test does not run these itself, so they need a file name by which a shell block can. */
+const OTHER_CODE = ['python', 'matlab', 'octave'];
 const needsBrowser = (text) => /\b(document|window)\./.test(text);
 
 const examples = [...pages, ...libraryFolders().map(commentPage)].map(({ name, blocks }, page) => {
@@ -26,7 +28,7 @@ const examples = [...pages, ...libraryFolders().map(commentPage)].map(({ name, b
     number: i + 1,
     file: join(cwd, block.title ?? `block-${i + 1}.${block.language}`),
   }));
-  return { name, cwd, blocks: placed.filter(({ language, title }) => title || !NOT_CODE.includes(language)) };
+  return { name, cwd, blocks: placed };
 });
 
 function place(path, content) {
@@ -51,49 +53,75 @@ function linkModules() {
   cpSync(join(root, 'package.json'), join(modules, 'coopmac/package.json'));
 }
 
-async function runBlock({ language, title, text, file }, cwd) {
-  if (language === 'json') return JSON.parse(text);
+/** Runs a block, and returns what a terminal would show of it. */
+async function runBlock({ language, role, title, text, file }, cwd) {
+  const shell = async (script, ...args) =>
+    (await run('bash', ['-c', `exec 2>&1\n${script}`, 'bash', ...args], { cwd, env })).stdout;
   // A named script is run by the block that names it.
-  if (language === 'sh' && title) return run('bash', ['-n', file], { cwd });
-  if (language === 'sh') {
-    const script = `source "$CHECKOUT/apps/tooling/test/stand-ins.sh"\n${text}`;
-    return run('bash', ['-c', script], { cwd, env });
-  }
+  if (language === 'sh' && title) return shell('bash -n "$1"', file);
+  if (language === 'sh') return shell(`source "$CHECKOUT/apps/tooling/test/stand-ins.sh"\n${text}`);
   if (language === 'js' || language === 'ts') {
     const compiled = file.replace(/\.ts$/, '.js');
-    const compilerOptions = { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ES2023 };
-    if (language === 'ts') place(compiled, ts.transpileModule(text, { compilerOptions }).outputText);
-    return run(process.execPath, needsBrowser(text) ? ['--check', compiled] : [compiled], { cwd, env });
+    place(compiled, transform(text, { transforms: ['typescript'], disableESTransforms: true }).code);
+    return shell('exec "$@"', process.execPath, ...(needsBrowser(text) ? ['--check'] : []), compiled);
   }
-  expect([...NOT_CODE, ...DATA], 'a fence must name a language that this test knows').toContain(language);
+  if (language === 'json' && role !== 'output') JSON.parse(text);
+  const known = ['json', ...NOT_CODE, ...(title ? OTHER_CODE : [])];
+  expect(known, 'a fence must name a language that this test knows').toContain(language);
+  return '';
 }
 
 beforeAll(() => {
   place(join(scratch, 'package.json'), '{ "type": "module" }');
   linkModules();
   for (const { cwd, blocks } of examples.filter(({ blocks }) => blocks.length > 0)) {
-    cpSync(join(root, 'docs'), join(cwd, 'docs'), { recursive: true });
+    cpSync(join(root, 'docs/examples'), join(cwd, 'docs/examples'), { recursive: true });
+    mkdirSync(join(cwd, 'docs/images'));
     for (const { file, text } of blocks) place(file, `${text}\n`);
   }
 });
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
-test('every TypeScript block passes a strict type check', () => {
+test('every TypeScript block passes a strict type check', async () => {
+  const { typeErrors } = await import('./type-errors.js');
   const typed = examples.flatMap(({ name, blocks }) =>
     blocks.filter(({ language }) => language === 'ts').map(({ file, number }) => [file, `${name}, block ${number}`]),
   );
   const places = new Map(typed);
   expect(places.size).toBeGreaterThan(libraryFolders().length);
-  const errors = typeErrors([...places.keys()], { skipLibCheck: true, allowJs: true });
+  const errors = typeErrors([...places.keys()], {
+    skipLibCheck: true,
+    allowJs: true,
+    allowImportingTsExtensions: true,
+  });
   expect(errors.map(({ file, message }) => `${places.get(file) ?? file}, ${message}`)).toEqual([]);
 });
 
-describe.each(examples.filter(({ blocks }) => blocks.length > 0))('$name', ({ cwd, blocks }) => {
-  for (const block of blocks) {
-    const lacksProgram = block.language === 'sh' && /\bparallel /.test(block.text) && !hasParallel;
-    test.skipIf(lacksProgram)(`block ${block.number} (${block.language}) works`, () => runBlock(block, cwd));
-  }
-});
+describe.each(examples.filter(({ blocks }) => blocks.length > 0).map((page) => [page.name, page]))(
+  '%s',
+  (_, { cwd, blocks }) => {
+    test('shows no output that is not compared', () => expect(uncomparedOutput(blocks)).toEqual([]));
+
+    for (const block of blocks.filter(({ language, title }) => title || !NOT_CODE.includes(language))) {
+      const lacksProgram = block.language === 'sh' && missingPrograms.some((name) => block.text.includes(`${name} `));
+      test.skipIf(lacksProgram)(
+        `block ${block.number} (${block.language}) works, and prints what is shown`,
+        async () => {
+          const example = join(root, 'docs/examples', block.title ?? 'none');
+          if (existsSync(example))
+            expect(`${block.text}\n`, `a copy of ${example}`).toBe(readFileSync(example, 'utf8'));
+          const printed = await runBlock(block, cwd);
+          for (const { text } of blocks.filter(
+            (other) => other.role === 'output' && sourceOf(other, blocks) === block,
+          )) {
+            if (!outputMatches(text, printed)) expect(printed).toBe(text);
+          }
+          expect(staleFigures(block.text, printed), printed).toEqual([]);
+        },
+      );
+    }
+  },
+);
 
 test.each(readdirSync(join(root, 'docs/examples')).filter((name) => name.endsWith('.json')))(
   'the example %s is solved to a proven optimum',

@@ -15,22 +15,30 @@ function tokensOf(markdown) {
   return tokens;
 }
 
-/** Each fenced block. `title` is the file name in a fence such as ```js title="mine.js". */
-const blocksOf = (tokens) =>
-  tokens
-    .filter(({ type }) => type === 'code')
-    .map(({ lang = '', text }) => ({ language: lang.split(' ')[0], title: /title="(.+?)"/.exec(lang)?.[1], text }));
+/**
+ * Each fenced block. `title` is the file name in a fence such as ```js title="mine.js", `role` is the second word of
+ * one such as ```text output, and `section` counts the headings before it.
+ */
+export function blocksIn(markdown) {
+  let section = 0;
+  return tokensOf(markdown).flatMap(({ type, lang = '', text }) => {
+    if (type === 'heading') section++;
+    const [language, role] = lang.split(/ +/);
+    return type === 'code' ? { language, role, title: /title="(.+?)"/.exec(lang)?.[1], section, text } : [];
+  });
+}
 
 /** The blocks, links and anchors of a Markdown file. */
 export function readPage(path) {
-  const tokens = tokensOf(readFileSync(path, 'utf8'));
+  const markdown = readFileSync(path, 'utf8');
+  const tokens = tokensOf(markdown);
   const slugger = new GithubSlugger();
   const plain = (token) => token.tokens?.map(plain).join('') ?? token.text;
   const inHtml = ({ raw }) => [...raw.matchAll(/\b(?:src|srcset|href)="(.+?)"/g)].map((match) => match[1]);
   return {
     name: relative(root, path),
     path,
-    blocks: blocksOf(tokens),
+    blocks: blocksIn(markdown),
     links: tokens.flatMap((token) => (token.type === 'html' ? inHtml(token) : (token.href ?? []))),
     anchors: tokens.filter(({ type }) => type === 'heading').map((heading) => slugger.slug(plain(heading))),
   };
@@ -50,5 +58,5 @@ export function commentPage(folder) {
   const texts = comments
     .filter((comment) => comment.includes('@example'))
     .map((comment) => comment.replace(/^ *\* ?/gm, ''));
-  return { name: `${relative(root, folder)}/src`, blocks: texts.flatMap((text) => blocksOf(tokensOf(text))) };
+  return { name: `${relative(root, folder)}/src`, blocks: blocksIn(texts.join('\n\n# Next\n\n')) };
 }
