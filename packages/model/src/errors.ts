@@ -20,3 +20,8 @@ export class InputError extends Error {
     this.problems = list;
   }
 }
+
+/** Throws an {@link InputError} if there are any problems. */
+export function refuse(problems: readonly Problem[]): void {
+  if (problems.length > 0) throw new InputError(problems);
+}

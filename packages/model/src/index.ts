@@ -14,12 +14,15 @@
  * @packageDocumentation
  */
 export * from './radio/channel.js';
-export * from './radio/modes.js';
+export { isAwake, SCHEME_MODES, wakingPower, type Mode } from './radio/modes.js';
 export * from './scenario/features.js';
-export * from './errors.js';
+export { InputError, type Problem } from './errors.js';
 export * from './scenario/paper-example.js';
 export * from './run/result.js';
 export * from './scenario/scenario.js';
+export { mapSeries, sliceScenario, type SeriesField } from './scenario/series.js';
+export { scenarioWarnings } from './scenario/warnings.js';
+export { poweredSlots } from './radio/supply.js';
 export * from './run/solver.js';
 export { upperBound, type Prices } from './proof/bound.js';
 export * from './run/run.js';

@@ -19,6 +19,11 @@ export function quote(value: unknown): string {
   return typeof value === 'object' && value !== null ? 'an object' : String(value);
 }
 
+/** A computed number as it appears in a message: to six digits, without the noise of rounding. */
+export function shown(value: number): string {
+  return String(Number(value.toPrecision(6)));
+}
+
 /** The name that was probably meant, whatever the letter case and spacing, or `undefined` if none is close. */
 export function closestName(written: string, names: readonly string[]): string | undefined {
   const plain = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');

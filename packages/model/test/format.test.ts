@@ -85,7 +85,7 @@ describe('the JSON Schema', () => {
     { ...paperExample, weights: [0, 0] },
     { ...paperExample, version: 2 },
     { ...paperExample, slots: 1e9 },
-    { ...paperExample, users: [paperExample.users[0]] },
+    { ...paperExample, users: [] },
     { ...paperExample, users: [...paperExample.users, paperExample.users[0]] },
     withUser({ energy: [-1] }),
     withUser({ energy: undefined }),

@@ -1,8 +1,9 @@
 // The pieces that the file formats are declared with. A zod issue's message is the rest of a sentence about its path.
 import * as z from 'zod/mini';
 import type { Problem } from '../errors.js';
-import { KINDS, QUANTITY, readQuantity, type QuantityKind } from './units.js';
-import { closestName, isList, quote } from '../wording.js';
+import type { Least } from './quantities.js';
+import { readQuantity, type QuantityKind } from './units.js';
+import { closestName, isList, quote, shown } from '../wording.js';
 
 /** What JSON Schema says about a field, for editors. */
 export type Notes = z.core.JSONSchema.BaseSchema;
@@ -63,17 +64,21 @@ export function count(minimum: number, maximum: number, description: string): z.
   );
 }
 
-/** The JSON Schema of a number that may carry a unit. */
-export function quantityNotes(kind: QuantityKind, least: 'positive' | 'zero'): Notes[] {
-  return [
-    { type: 'number', ...(least === 'zero' ? { minimum: 0 } : { exclusiveMinimum: 0 }) },
-    { type: 'string', pattern: QUANTITY.source, examples: [KINDS[kind].example] },
-  ];
+/** The JSON Schema of a number that may carry a unit, or of a series of them. `scenarioJsonSchema` defines each. */
+export function quantityNotes(kind: QuantityKind, least: Least, shape: '' | '-series' = ''): Notes {
+  return { $ref: `#/definitions/${least === 'positive' ? 'positive-' : ''}${kind}${shape}` };
 }
 
 /** Reads a number that may carry a unit, and is not negative. Returns the complaint if there is one. */
-export function readAmount(input: unknown, kind: QuantityKind, least: 'positive' | 'zero'): number | string {
+export function readAmount(input: unknown, kind: QuantityKind, least: Least): number | string {
   const value = readQuantity(input, kind);
+  if (kind === 'share' && typeof value === 'number' && (value > 1 || value <= 0)) {
+    const isPercent = value > 1 && value <= 100 && !String(input).includes('%');
+    const remedy = isPercent
+      ? `For ${value} percent, write "${value}%" or ${shown(value / 100)}.`
+      : 'Write it as in 0.35 or "35%".';
+    return `is ${quote(input)}, but must be above 0 and at most 1. ${remedy}`;
+  }
   if (typeof value === 'string' || value > 0) return value;
   if (value === 0 && least === 'zero') return 0;
   const decibels = { gain: 'dB', power: 'dBm' }[kind as string];
@@ -82,8 +87,8 @@ export function readAmount(input: unknown, kind: QuantityKind, least: 'positive'
 }
 
 /** A number that may carry a unit. */
-export function quantity(kind: QuantityKind, least: 'positive' | 'zero', description: string): z.ZodMiniType<number> {
-  return field({ description, anyOf: quantityNotes(kind, least) }, (input, complain) => {
+export function quantity(kind: QuantityKind, least: Least, description: string): z.ZodMiniType<number> {
+  return field({ description, allOf: [quantityNotes(kind, least)] }, (input, complain) => {
     const value = readAmount(input, kind, least);
     if (typeof value === 'number') return value;
     complain(input === null ? 'is null. Give a number, or leave the field out.' : value);

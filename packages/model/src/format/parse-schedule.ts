@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
-import { InputError, type Problem } from '../errors.js';
-import { field, pair, problemsOf, readList, version, versionProblems } from './fields.js';
+import { InputError, refuse, type Problem } from '../errors.js';
+import { MODES } from '../radio/modes.js';
+import { choice, field, isRecord, pair, problemsOf, readList, version, versionProblems } from './fields.js';
 import type { Schedule } from '../run/result.js';
 import { mapPair } from '../scenario/scenario.js';
 import { isList, quote } from '../wording.js';
@@ -24,55 +25,75 @@ const price = z.nullish(
 
 const notAnObject = { error: ({ input }: { input?: unknown }) => `is ${quote(input)}, but must be an object.` };
 
+const transmission = {
+  bits: series('Give the bits sent in each slot.'),
+  ownPower: series("Give the watts for the user's own message in each slot."),
+  commonPower: series('Give the watts for the joint beam in each slot, or zeros if there is none.'),
+};
+
+const TWO_USERS = 'a list of exactly two users, each with "bits", "ownPower" and "commonPower"';
+
 const user = z.object(
+  { ...transmission, passedEnergy: z.nullish(series('')), energyPrice: price, dataPrice: price },
+  notAnObject,
+);
+
+const phase = z.object(
   {
-    bits: series('Give the bits sent in each slot.'),
-    ownPower: series("Give the watts for the user's own message in each slot."),
-    commonPower: series('Give the watts for the joint beam in each slot, or zeros if there is none.'),
-    energyPrice: price,
-    dataPrice: price,
+    mode: choice(MODES, 'Give the mode of this phase, such as "first".'),
+    share: series('Give the share of each slot that this phase takes.'),
+    users: pair(z.object(transmission, notAnObject), TWO_USERS),
   },
   notAnObject,
+);
+
+// MATLAB writes a list of one phase as that phase.
+const phases = z.pipe(
+  z.transform((input: unknown) => (isRecord(input) ? [input] : input)),
+  z.array(phase, { error: ({ input }) => `is ${quote(input)}, but must be a list with one entry for each mode.` }),
 );
 
 const scheduleFormat = z.object(
-  {
-    version: z.optional(version),
-    users: pair(user, 'a list of exactly two users, each with "bits", "ownPower" and "commonPower"'),
-  },
+  { version: z.optional(version), users: pair(user, TWO_USERS), phases: z.nullish(phases) },
   notAnObject,
 );
 
-function lengthProblems({ users }: Schedule): Problem[] {
+function lengthProblems({ users, phases = [] }: Schedule): Problem[] {
   const slots = users[0].bits.length;
-  return users.flatMap((part, k) =>
+  const check = (owner: string, part: object): Problem[] =>
     (Object.entries(part) as [string, ArrayLike<number>][])
       .filter(([, values]) => values.length !== slots)
       .map(([name, { length }]) => ({
-        path: `users[${k}].${name}`,
-        message: `users[${k}].${name} has ${length} slots, users[0].bits has ${slots}. Give them one length.`,
-      })),
-  );
+        path: `${owner}.${name}`,
+        message: `${owner}.${name} has ${length} slots, users[0].bits has ${slots}. Give them one length.`,
+      }));
+  return [
+    ...users.flatMap((part, k) => check(`users[${k}]`, part)),
+    ...phases.flatMap(({ share, users: parts }, at) => [
+      ...check(`phases[${at}]`, { share }),
+      ...parts.flatMap((part, k) => check(`phases[${at}].users[${k}]`, part)),
+    ]),
+  ];
 }
 
 /**
- * Reads the schedule and its prices from a result file, ours or another program's. Only `bits`, `ownPower` and
+ * Reads the schedule, its phases and its prices from a result file, ours or another program's. Only `bits`, `ownPower` and
  * `commonPower` are needed. Other fields, such as the claimed objective, are passed over, and negative numbers are
  * kept: judging the schedule is the job of `verify`.
  *
  * @throws `InputError` for a newer format, a missing series, or an entry that is not a number.
  */
 export function parseSchedule(json: unknown): Schedule {
-  const newer = versionProblems(json, 'result');
-  if (newer.length > 0) throw new InputError(newer);
+  refuse(versionProblems(json, 'result'));
   const { data, error } = scheduleFormat.safeParse(json);
   if (error) throw new InputError(problemsOf(error, 'The result'));
-  const users = mapPair(data.users, ({ energyPrice, dataPrice, ...part }) => ({
+  const users = mapPair(data.users, ({ passedEnergy, energyPrice, dataPrice, ...part }) => ({
     ...part,
+    ...(passedEnergy && { passedEnergy }),
     ...(energyPrice && { energyPrice }),
     ...(dataPrice && { dataPrice }),
   }));
-  const problems = lengthProblems({ users });
-  if (problems.length > 0) throw new InputError(problems);
-  return { users };
+  const schedule = { users, ...(data.phases && { phases: data.phases }) };
+  refuse(lengthProblems(schedule));
+  return schedule;
 }

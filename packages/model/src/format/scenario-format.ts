@@ -4,8 +4,6 @@ import {
   count,
   field,
   isRecord,
-  noted,
-  pair,
   plainField,
   quantity,
   quantityNotes,
@@ -14,10 +12,18 @@ import {
   record,
   version,
   type Complain,
-  type Notes,
 } from './fields.js';
 import { LIMITS } from '../scenario/limits.js';
-import { KINDS, readUnit, type QuantityKind } from './units.js';
+import { SCHEMES } from '../radio/modes.js';
+import {
+  DURATIONS,
+  namesOf,
+  SCENARIO_QUANTITIES,
+  USER_QUANTITIES,
+  USER_SERIES,
+  type QuantityField,
+} from './quantities.js';
+import { KINDS, readUnit } from './units.js';
 import { closestName, isList, quote } from '../wording.js';
 
 /** A series in bare units. A rate is still to be multiplied by the slot's duration. */
@@ -36,9 +42,10 @@ function readValues(list: unknown, read: (entry: unknown) => number | string, co
 
 function readSeriesWithUnit(
   input: Record<string, unknown>,
-  kind: QuantityKind,
+  about: QuantityField,
   complain: Complain,
 ): Series | undefined {
+  const { kind, least } = about;
   const { values, unit: symbol, ...others } = input;
   for (const key of Object.keys(others).slice(0, 5)) {
     const meant = closestName(key, ['values', 'unit', 'file']);
@@ -48,7 +55,7 @@ function readSeriesWithUnit(
   const complainOfValues: Complain = (message, ...path) => {
     complain(values === undefined ? 'is missing. Give one entry for each slot.' : message, 'values', ...path);
   };
-  if (symbol === undefined) return readBareSeries(values, kind, complainOfValues);
+  if (symbol === undefined) return readBareSeries(values, about, complainOfValues);
   const unit =
     typeof symbol === 'string' ? readUnit(symbol, kind, true) : `is ${quote(symbol)}. Use ${KINDS[kind].units}.`;
   if (typeof unit === 'string') {
@@ -57,19 +64,20 @@ function readSeriesWithUnit(
   }
   const read = (entry: unknown): number | string => {
     const value = typeof entry === 'number' ? unit.convert(entry) : NaN;
-    if (value >= 0 && value < Infinity) return value;
-    return `is ${quote(entry)}, but must be ${value < 0 ? '0 or more' : 'a finite number'}.`;
+    if (!Number.isFinite(value)) return `is ${quote(entry)}, but must be a finite number.`;
+    if (value > 0 || (value === 0 && least === 'zero')) return value;
+    return `is ${quote(entry)}, but must be ${least === 'zero' ? '0 or more' : 'above 0'}.`;
   };
   return { values: readValues(values, read, complainOfValues), isRate: unit.kind !== kind };
 }
 
-function readBareSeries(input: unknown, kind: QuantityKind, complain: Complain): Series {
-  return { values: readValues(input, (entry) => readAmount(entry, kind, 'zero'), complain), isRate: false };
+function readBareSeries(input: unknown, { kind, least }: QuantityField, complain: Complain): Series {
+  return { values: readValues(input, (entry) => readAmount(entry, kind, least), complain), isRate: false };
 }
 
-function readSeries(input: unknown, kind: QuantityKind, complain: Complain): Series | undefined {
-  if (!isRecord(input)) return readBareSeries(input, kind, complain);
-  if (!('file' in input)) return readSeriesWithUnit(input, kind, complain);
+function readSeries(input: unknown, about: QuantityField, complain: Complain): Series | undefined {
+  if (!isRecord(input)) return readBareSeries(input, about, complain);
+  if (!('file' in input)) return readSeriesWithUnit(input, about, complain);
   complain(
     `refers to the file ${quote(input.file)}, and parseScenario opens no files. ` +
       'Use loadScenario from @coopmac/io/node or readScenario from @coopmac/io, or put the values inline.',
@@ -77,29 +85,24 @@ function readSeries(input: unknown, kind: QuantityKind, complain: Complain): Ser
   return undefined;
 }
 
-function seriesNotes(kind: QuantityKind): Notes[] {
-  const list = { type: 'array', minItems: 1, maxItems: LIMITS.slots } as const;
-  return [
-    { ...list, items: { anyOf: quantityNotes(kind, 'zero') } },
-    {
-      type: 'object',
-      properties: {
-        values: { ...list, items: { type: 'number' } },
-        unit: { type: 'string', description: `For example ${KINDS[kind].units}.` },
-      },
-      required: ['values'],
-      additionalProperties: false,
-    },
-    { $ref: '#/definitions/seriesFile' },
-  ];
-}
+const series = (about: QuantityField): z.ZodMiniType<Series> =>
+  field(
+    { description: about.description, allOf: [quantityNotes(about.kind, about.least, '-series')] },
+    (input, complain) => readSeries(input, about, about === DURATIONS ? complainOfDurations(complain) : complain),
+  );
 
-const arrivals = (kind: QuantityKind, description: string): z.ZodMiniType<Series> =>
-  field({ description, anyOf: seriesNotes(kind) }, (input, complain) => readSeries(input, kind, complain));
+const complainOfDurations =
+  (complain: Complain): Complain =>
+  (message, ...path) => {
+    const remedy = message.endsWith('above 0.') ? ' Leave that slot out, and add its arrivals to the next.' : '';
+    complain(message + remedy, ...path);
+  };
 
-const gain = (description: string): z.ZodMiniType<Series | number> =>
-  field({ description, anyOf: [...quantityNotes('gain', 'zero'), ...seriesNotes('gain')] }, (input, complain) => {
-    if (isList(input) || isRecord(input)) return readSeries(input, 'gain', complain);
+const gainNotes = [quantityNotes('gain', 'zero'), quantityNotes('gain', 'zero', '-series')];
+
+const gain = (about: QuantityField): z.ZodMiniType<Series | number> =>
+  field({ description: about.description, anyOf: gainNotes }, (input, complain) => {
+    if (isList(input) || isRecord(input)) return readSeries(input, about, complain);
     const value = readAmount(input, 'gain', 'zero');
     if (typeof value === 'number') return value;
     complain(value);
@@ -133,12 +136,27 @@ const weights = field(
 const ignored = (description: string): z.ZodMiniType<string | undefined> =>
   z.optional(plainField({ description, type: 'string' }, 'text', (input) => typeof input === 'string'));
 
-const user = record({
-  energy: arrivals('energy', 'Give the joules that arrive at the start of each slot.'),
-  data: z.optional(arrivals('data', 'Bits that arrive at the start of each slot. Without it the queue never empties.')),
-  receiverGain: z._default(gain('Power gain to the receiver: one number, or one for each slot.'), 1),
-  partnerGain: z._default(gain('Power gain to the other user: one number, or one for each slot.'), 1),
-  battery: z.optional(quantity('energy', 'zero', 'Capacity in joules. Without it the battery is unlimited.')),
+const single = ({ kind, least, description }: QuantityField): z.ZodMiniType<number> =>
+  quantity(kind, least, description);
+
+const optionalQuantities = Object.fromEntries(
+  namesOf(USER_QUANTITIES).map((name) => [name, z.optional(single(USER_QUANTITIES[name]))]),
+) as Record<keyof typeof USER_QUANTITIES, z.ZodMiniOptional<z.ZodMiniType<number>>>;
+
+/** The validator of each field of a user on its own. */
+export const userFormat = record({
+  energy: series(USER_SERIES.energy),
+  data: z.optional(series(USER_SERIES.data)),
+  receiverGain: z._default(gain(USER_SERIES.receiverGain), 1),
+  partnerGain: z._default(gain(USER_SERIES.partnerGain), 1),
+  ...optionalQuantities,
+  bypass: z.optional(
+    plainField(
+      { description: "Whether a slot's harvest may be spent in that slot without being stored.", type: 'boolean' },
+      'true or false',
+      (input) => typeof input === 'boolean',
+    ),
+  ),
   description: ignored('A note for people.'),
 });
 
@@ -147,15 +165,18 @@ export const scenarioFormat = record({
   $schema: ignored('Where editors find the JSON Schema.'),
   description: ignored('A note for people.'),
   version: z._default(version, 1),
-  scheme: z._default(choice(['cooperative', 'independent'], 'Whether the users overhear each other.'), 'cooperative'),
-  weights: z._default(weights, (): [number, number] => [1, 1]),
-  slotDuration: z._default(quantity('time', 'positive', 'The length of a slot in seconds.'), 1),
-  bandwidth: z._default(
-    quantity('frequency', 'positive', 'Hertz. A slot carries bandwidth · slotDuration · log2(1 + SNR) bits.'),
-    0.5,
+  scheme: z.optional(
+    choice(SCHEMES, 'How the users share the channel: "cooperative" by default, or for one user "independent".'),
   ),
-  receiverNoise: quantity('power', 'positive', 'Give the noise power at the receiver, in watts or as in "-120 dBm".'),
-  partnerNoise: z._default(quantity('power', 'positive', 'Watts of noise at each user when it overhears.'), 1),
+  weights: z._default(weights, (): [number, number] => [1, 1]),
+  slotDuration: z.optional(single(SCENARIO_QUANTITIES.slotDuration)),
+  durations: z.optional(series(DURATIONS)),
+  bandwidth: z._default(single(SCENARIO_QUANTITIES.bandwidth), 0.5),
+  receiverNoise: single(SCENARIO_QUANTITIES.receiverNoise),
+  partnerNoise: z._default(single(SCENARIO_QUANTITIES.partnerNoise), 1),
   slots: z.optional(count(1, LIMITS.slots, 'Use the first so many slots. Without it all series have one length.')),
-  users: noted(pair(user, 'a list of exactly two users, each with its "energy"'), { description: 'The two radios.' }),
+  users: z.tuple([userFormat, z.optional(userFormat)], {
+    error: ({ input }) =>
+      `is ${input === undefined ? 'missing' : quote(input)}, but must be a list of one or two users, each with its "energy".`,
+  }),
 });

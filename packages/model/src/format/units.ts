@@ -1,8 +1,12 @@
 import { InputError } from '../errors.js';
 import { quote } from '../wording.js';
 
-/** What a number measures. A bare number is in joules, bits, watts, bits per second, hertz, seconds, or a ratio. */
-export type QuantityKind = 'energy' | 'data' | 'power' | 'dataRate' | 'frequency' | 'time' | 'gain';
+/**
+ * What a number measures. A bare number is in joules, bits, watts, bits per second, hertz or seconds. A `gain` is a
+ * ratio, a `share` is a ratio that may be written `35%`, and a `leakage` is per second or written `5 %/day`.
+ */
+export type QuantityKind =
+  'energy' | 'data' | 'power' | 'dataRate' | 'frequency' | 'time' | 'gain' | 'share' | 'leakage';
 
 /** A unit such as `mJ`, `dBm` or `kbit/s`. */
 export interface Unit {
@@ -23,10 +27,12 @@ export const KINDS: Record<QuantityKind, { noun: string; units: string; example:
   frequency: { noun: 'a frequency', units: 'Hz, kHz or MHz', example: '1 MHz' },
   time: { noun: 'a time', units: 'ms, s, min, h or d', example: '15 min' },
   gain: { noun: 'a gain', units: 'dB or a bare ratio', example: '-3 dB' },
+  share: { noun: 'a share', units: '% or a bare ratio', example: '35%' },
+  leakage: { noun: 'a leakage', units: '%/h, %/day, %/month or /s', example: '5 %/day' },
 };
 
 /** What each kind of arrival is called when it is given per second. */
-const RATES: Partial<Record<QuantityKind, QuantityKind>> = { energy: 'power', data: 'dataRate' };
+export const RATES: Partial<Record<QuantityKind, QuantityKind>> = { energy: 'power', data: 'dataRate' };
 
 type Prefixes = Record<string, number>;
 const NONE: Prefixes = { '': 0 };
@@ -92,6 +98,33 @@ function listUnits(): Map<string, Unit> {
 let knownUnits: Map<string, Unit> | undefined;
 const units = (): Map<string, Unit> => (knownUnits ??= listUnits());
 
+/** The symbols of a kind's units: those in decibels, or the others. */
+export function unitSymbols(kind: QuantityKind, logarithmic: boolean): string[] {
+  return [...units()]
+    .filter(([, unit]) => unit.kind === kind && unit.logarithmic === logarithmic)
+    .map(([name]) => name);
+}
+
+/** Seconds of the long periods over which data sheets give a battery's self-discharge. */
+export const LEAK_PERIODS = new Map([
+  ['week', 7 * 86_400],
+  ['month', 30 * 86_400],
+  ['year', 365 * 86_400],
+]);
+
+/** A unit with a percent sign or without a numerator. It means something only in its own field, not in a table. */
+function findRatioUnit(symbol: string, kind: QuantityKind): Unit | undefined {
+  if (kind === 'share' && symbol === '%') return { kind, logarithmic: false, convert: (value) => shift(value, -2) };
+  const match = kind === 'leakage' ? /^(%?) *\/ *(\S+)$/.exec(symbol) : null;
+  if (!match) return undefined;
+  const time = units().get(match[2]);
+  const seconds = time?.kind === 'time' ? time.convert(1) : LEAK_PERIODS.get(match[2]);
+  if (seconds === undefined) return undefined;
+  // So much is gone after the period: 1 − exp(−leakage · seconds).
+  const convert = (value: number): number => (match[1] ? -Math.log1p(-value / 100) : value) / seconds;
+  return { kind, logarithmic: false, convert };
+}
+
 /** The unit with this symbol, or `undefined`. Letter case matters. An amount per time, such as `kB/min`, is a rate. */
 export function findUnit(symbol: string): Unit | undefined {
   const parts = symbol.split('/', 3).map((part) => units().get(part.trim()));
@@ -106,7 +139,7 @@ export function findUnit(symbol: string): Unit | undefined {
 /** The unit, or what is wrong with it as the rest of a sentence about its field. */
 export function readUnit(symbol: string, kind: QuantityKind, allowRate: boolean): Unit | string {
   const fits = (unit?: Unit): boolean => unit?.kind === kind || (allowRate && !!unit && unit.kind === RATES[kind]);
-  const unit = findUnit(symbol);
+  const unit = findUnit(symbol) ?? findRatioUnit(symbol, kind);
   if (unit && fits(unit)) return unit;
   const { noun, units: usual } = KINDS[kind];
   if (unit) return `is in ${quote(symbol)}, ${KINDS[unit.kind].noun}, but must be ${noun}. Use ${usual}.`;
@@ -125,8 +158,8 @@ export function parseSeriesUnit(symbol: string, kind: QuantityKind, name: string
   return orThrow(readUnit(symbol, kind, true), name);
 }
 
-/** A number and an optional unit. It is also the JSON Schema's pattern. */
-export const QUANTITY = /^\s*([-+−]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?)\s*([A-Za-zµμ][A-Za-zµμ/ ]*)?$/;
+/** A number and an optional unit. */
+const QUANTITY = /^\s*([-+−]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?)\s*([A-Za-zµμ%/][A-Za-zµμ/ ]*)?$/;
 
 /** The finite value in the bare unit, or what is wrong with it as the rest of a sentence about its field. */
 export function readQuantity(input: unknown, kind: QuantityKind): number | string {
@@ -137,6 +170,9 @@ export function readQuantity(input: unknown, kind: QuantityKind): number | strin
     const unit = symbol === undefined ? undefined : readUnit(symbol, kind, false);
     if (typeof unit === 'string') return unit;
     const number = Number(match[1].replace('−', '-'));
+    if (kind === 'leakage' && symbol?.startsWith('%') && number >= 100) {
+      return `is ${quote(input)}, but a leak takes less than 100% in any time. Give the share of a shorter time.`;
+    }
     value = unit ? unit.convert(number) : number;
   }
   if (typeof value === 'number') {

@@ -14,6 +14,10 @@ export const SCHEME_MODES: Readonly<Record<Scheme, readonly Mode[]>> = {
   adaptive: ['cooperative', 'independent', 'first', 'second'],
 };
 
+/** Every scheme, and every mode. */
+export const SCHEMES = Object.keys(SCHEME_MODES) as readonly Scheme[];
+export const MODES = SCHEME_MODES.adaptive;
+
 /** Whether the user with this index is awake in a mode. */
 export function isAwake(mode: Mode, user: number): boolean {
   return mode !== (user === 0 ? 'second' : 'first');

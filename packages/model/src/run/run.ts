@@ -1,6 +1,7 @@
 import { InputError } from '../errors.js';
 import { relativeGap, type Result, type Schedule, type StopReason } from './result.js';
 import { mapPair, type Scenario } from '../scenario/scenario.js';
+import { scenarioWarnings } from '../scenario/warnings.js';
 import { DEFAULT_GAP, type Progress, type SolveOptions } from './solver.js';
 import { FEASIBILITY_TOLERANCE, verify, type Verification } from '../proof/verify.js';
 
@@ -59,7 +60,7 @@ export function startRun(
   checkOptions(options);
   const { gap = DEFAULT_GAP, maxIterations = defaultMaxIterations, timeLimit = Infinity, onIteration } = options;
   const zeros = (): number[] => new Array<number>(scenario.slots).fill(0);
-  const warnings: string[] = [];
+  const warnings = scenarioWarnings(scenario);
   let iterations = 0;
   let counted: Pick<Result, 'evaluations'> = {};
   let objective = 0;

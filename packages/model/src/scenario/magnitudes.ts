@@ -1,9 +1,12 @@
 import type { Problem } from '../errors.js';
+import { namesOf, USER_QUANTITIES } from '../format/quantities.js';
 import { LIMITS } from './limits.js';
 import { total } from '../run/result.js';
-import type { Gain, Scenario } from './scenario.js';
+import type { Gain, Scenario, User } from './scenario.js';
 
 const largest = (gain: Gain): number => (typeof gain === 'number' ? gain : gain.reduce((a, b) => Math.max(a, b), 0));
+
+const supplyOf = ({ energy, initialEnergy = 0 }: User): number => total(energy) + initialEnergy;
 
 /**
  * Finds the scales at which doubles would overflow or underflow. A price is weight · bits / joules, so three factors
@@ -20,8 +23,17 @@ export function magnitudeProblems(scenario: Scenario): Problem[] {
     const message = `${path} is out of range: ${what} is ${size}, and the limits are ${range}. Check the units.`;
     problems.set(path, { path, message });
   };
-  const { slotDuration, bandwidth } = scenario;
+  const { slotDuration, durations, bandwidth } = scenario;
   check('weights', 'the larger weight', [Math.max(...scenario.weights)]);
+  if (durations) {
+    const shortest = durations.reduce((a, b) => Math.min(a, b));
+    for (const seconds of [shortest, largest(durations)]) {
+      check('durations', 'an entry', [seconds]);
+      check('durations', 'bandwidth · an entry', [bandwidth, seconds]);
+    }
+    check('durations', 'the longest over the shortest', [largest(durations)], [shortest]);
+    if (problems.size > 0) return [...problems.values()];
+  }
   for (const name of ['slotDuration', 'bandwidth', 'receiverNoise', 'partnerNoise'] as const) {
     check(name, 'its value', [scenario[name]]);
   }
@@ -32,11 +44,14 @@ export function magnitudeProblems(scenario: Scenario): Problem[] {
     check(`users[${k}].energy`, 'its total', [energy]);
     check(`users[${k}].energy`, 'its total over slotDuration', [energy], [slotDuration]);
     if (user.data) check(`users[${k}].data`, 'its total', [total(user.data)]);
-    if (user.battery !== undefined) check(`users[${k}].battery`, 'its value', [user.battery]);
-    if (problems.has(`users[${k}].energy`) || problems.has(`users[${k}].battery`)) return;
+    for (const name of namesOf(USER_QUANTITIES)) check(`users[${k}].${name}`, 'its value', [user[name] ?? 0]);
+    if (['energy', 'battery', 'initialEnergy'].some((name) => problems.has(`users[${k}].${name}`))) return;
+    const partner = scenario.users[1 - k];
+    const received = partner.transferEfficiency === undefined ? 0 : partner.transferEfficiency * supplyOf(partner);
+    const own = Math.min(supplyOf(user), user.bypass ? Infinity : (user.battery ?? Infinity));
     for (const link of ['receiver', 'partner'] as const) {
       const [path, gain, noise] = [`users[${k}].${link}Gain`, largest(user[`${link}Gain`]), scenario[`${link}Noise`]];
-      const peak = [gain, Math.min(energy, user.battery ?? Infinity)];
+      const peak = [gain, own + received];
       check(path, `gain / ${link}Noise`, [gain], [noise]);
       check(path, `the peak SNR, gain · energy / (slotDuration · ${link}Noise),`, peak, [slotDuration, noise]);
     }

@@ -88,16 +88,3 @@ export function gainAt(gain: Gain, slot: number): number {
 export function durationAt({ durations, slotDuration }: Scenario, slot: number): number {
   return durations ? durations[slot] : slotDuration;
 }
-
-/** The scenario made of slots `start` to `end − 1`, beginning with empty batteries and queues. */
-export function sliceScenario(scenario: Scenario, start: number, end: number): Scenario {
-  const sliceGain = (gain: Gain): Gain => (typeof gain === 'number' ? gain : gain.slice(start, end));
-  const users = mapPair(scenario.users, (user) => ({
-    ...user,
-    energy: user.energy.slice(start, end),
-    ...(user.data && { data: user.data.slice(start, end) }),
-    receiverGain: sliceGain(user.receiverGain),
-    partnerGain: sliceGain(user.partnerGain),
-  }));
-  return { ...scenario, slots: users[0].energy.length, users };
-}

@@ -1,0 +1,82 @@
+import { wakingPower } from '../radio/modes.js';
+import { poweredSlots } from '../radio/supply.js';
+import { shown } from '../wording.js';
+import { durationAt, type Scenario } from './scenario.js';
+import { meanDuration } from './series.js';
+
+/** Times that differ by less than this share count as equal. */
+export const TIME_TOLERANCE = 1e-9;
+
+/**
+ * The `slotDuration` that the parser replaced by the mean of these durations. It is kept beside the scenario, which so
+ * stays plain data that parses to itself.
+ */
+export const replacedSlotDurations = new WeakMap<readonly number[], number>();
+
+const inSeconds = (seconds: number): string => `${shown(seconds)} s`;
+
+function durationWarning({ durations, slotDuration, slots }: Scenario): string | undefined {
+  if (!durations) return undefined;
+  const mean = meanDuration(durations.length > slots ? durations.slice(0, slots) : durations);
+  const given = [slotDuration, replacedSlotDurations.get(durations) ?? mean].find(
+    (seconds) => Math.abs(seconds - mean) > TIME_TOLERANCE * mean,
+  );
+  if (given === undefined) return undefined;
+  return (
+    `slotDuration is ${inSeconds(given)}, but the mean of durations is ${inSeconds(mean)}. ` +
+    'The durations count. Give only one of the two.'
+  );
+}
+
+function lengthWarning({ slots, durations, users }: Scenario): string | undefined {
+  let longest = durations?.length ?? 0;
+  for (const { energy, data, receiverGain, partnerGain } of users) {
+    for (const series of [energy, data, receiverGain, partnerGain]) {
+      if (typeof series === 'object') longest = Math.max(longest, series.length);
+    }
+  }
+  if (longest <= slots) return undefined;
+  return `slots is ${slots}, so only the first ${slots} of a series of ${longest} entries count. Raise slots to use more.`;
+}
+
+function deadlineWarning(scenario: Scenario, user: number): string | undefined {
+  const { deadline, data } = scenario.users[user];
+  if (deadline === undefined || !data) return undefined;
+  let tooLong = 0;
+  for (let slot = 0; slot < scenario.slots; slot++) {
+    if (data[slot] > 0 && durationAt(scenario, slot) > deadline * (1 + TIME_TOLERANCE)) tooLong++;
+  }
+  if (tooLong === 0) return undefined;
+  return (
+    `users[${user}].deadline is ${inSeconds(deadline)}, shorter than ${tooLong === 1 ? 'a slot' : `${tooLong} slots`} ` +
+    'in which data arrives, so all of that data is lost. Use shorter slots or a longer deadline.'
+  );
+}
+
+function silenceWarning(scenario: Scenario): string | undefined {
+  if (scenario.scheme !== 'cooperative') return undefined;
+  const costly = [0, 1].filter((user) => wakingPower(scenario.users[user], 'cooperative') > 0);
+  if (costly.length === 0) return undefined;
+  const powered = poweredSlots(scenario);
+  if (powered[0].some((_, slot) => costly.every((user) => powered[user][slot] === 1))) return undefined;
+  const starved = costly.find((user) => !powered[user].includes(1));
+  const cause =
+    starved === undefined
+      ? 'they never have energy in the same slot'
+      : `user ${starved + 1} never has the energy to wake`;
+  return (
+    `Nothing can be sent: the cooperative scheme needs both users awake, and ${cause}. ` +
+    'The scheme "adaptive" lets one user send alone.'
+  );
+}
+
+/** What is valid in a scenario but probably not meant, in whole sentences. `startRun` puts these in each result. */
+export function scenarioWarnings(scenario: Scenario): string[] {
+  return [
+    durationWarning(scenario),
+    lengthWarning(scenario),
+    deadlineWarning(scenario, 0),
+    deadlineWarning(scenario, 1),
+    silenceWarning(scenario),
+  ].filter((warning) => warning !== undefined);
+}
