@@ -24,6 +24,9 @@ importers:
       fontkit:
         specifier: ^3.1.1
         version: 3.1.1
+      jstat:
+        specifier: ^1.9.6
+        version: 1.9.6
       leven:
         specifier: ^4.1.0
         version: 4.1.0
@@ -470,9 +473,15 @@ importers:
       '@coopmac/model':
         specifier: workspace:^
         version: link:../model
+      '@coopmac/region':
+        specifier: workspace:^
+        version: link:../region
       '@coopmac/sca':
         specifier: workspace:^
         version: link:../sca
+      jstat:
+        specifier: ^1.9.6
+        version: 1.9.6
     devDependencies:
       '@coopmac/fixtures':
         specifier: workspace:*
@@ -2571,6 +2580,9 @@ packages:
   jsprim@2.0.2:
     resolution: {integrity: sha512-gqXddjPqQ6G40VdnI6T6yObEC+pDNvyP95wdQhkWkg7crHH3km5qP1FsOXEkzEQwnz6gz5qGTn1c2Y52wP3OyQ==}
     engines: {'0': node >=0.6.0}
+
+  jstat@1.9.6:
+    resolution: {integrity: sha512-rPBkJbK2TnA8pzs93QcDDPlKcrtZWuuCo2dVR0TFLOJSxhqfWOVCSp8aV3/oSbn+4uY4yw1URtLpHQedtmXfug==}
 
   jwa@2.0.1:
     resolution: {integrity: sha512-hRF04fqJIP8Abbkq5NKGN0Bbr3JxlQ+qhZufXVr0DvujKy93ZCbXZMHDL4EOtodSbCWxOqR8MS1tXA5hwqCXDg==}
@@ -6121,6 +6133,8 @@ snapshots:
       extsprintf: 1.3.0
       json-schema: 0.4.0
       verror: 1.10.0
+
+  jstat@1.9.6: {}
 
   jwa@2.0.1:
     dependencies:
