@@ -470,6 +470,9 @@ importers:
       '@coopmac/baselines':
         specifier: workspace:^
         version: link:../baselines
+      '@coopmac/decomp':
+        specifier: workspace:^
+        version: link:../decomp
       '@coopmac/model':
         specifier: workspace:^
         version: link:../model
