@@ -17,7 +17,7 @@ function faultOn(outer: OuterOptimizer, problem: TestFunction): string | undefin
     return found;
   }
   const limits = { tolerance: TOLERANCE * way, maxEvaluations: MAX_EVALUATIONS, outOfTime: () => false };
-  const solution = search(outer, { ...problem, evaluate }, limits);
+  const { solution } = search(outer, { ...problem, evaluate }, limits);
 
   const shortfall = (value: number): string => `${(-value / way).toPrecision(2)} of the way short of the maximum`;
   if (best < -ALLOWED_SHORTFALL * way) {

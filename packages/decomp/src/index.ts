@@ -1,6 +1,7 @@
 export { checkInnerSolver, innerSolvers, minimumOfTwo, oneLevel, type InnerSolver } from '@coopmac/waterfill';
 export { checkOuterOptimizer } from './check.js';
-export { bfgs } from './outer/bfgs.js';
+export { bfgs, limitedMemoryBfgs } from './outer/bfgs.js';
+export { proximalBundle } from './outer/bundle.js';
 export { coordinateSearch } from './outer/coordinate-search.js';
 export { ellipsoid } from './outer/ellipsoid.js';
 export { outerOptimizers } from './outer/optimizers.js';

@@ -13,13 +13,13 @@ class SearchEnded extends Error {
  * Runs an outer optimizer that nobody vouches for. It gets copies, the limits are enforced, and its faults become
  * errors that name it. The point that it returns is evaluated too.
  *
- * @returns Its answer, or nothing where a limit ended the search.
+ * @returns Its answer, which is absent where a limit ended the search, and the evaluations that it got.
  */
 export function search(
   outer: OuterOptimizer,
   problem: ConcaveProblem,
   limits: OuterLimits & { outOfTime(): boolean },
-): OuterSolution | undefined {
+): { solution?: OuterSolution | undefined; evaluations: number } {
   const { tolerance, maxEvaluations } = limits;
   const dimension = problem.start.length;
   let evaluations = 0;
@@ -28,9 +28,10 @@ export function search(
 
   function evaluate(point: ArrayLike<number>): Evaluation {
     try {
-      if (evaluations++ >= maxEvaluations || limits.outOfTime()) throw new SearchEnded();
+      if (evaluations >= maxEvaluations || limits.outOfTime()) throw new SearchEnded();
       PluginError.requireNumbers(OUTER_ROLE, outer, 'evaluated a point', point, dimension);
       const { value, supergradient } = problem.evaluate(point);
+      evaluations++;
       return { value, supergradient };
     } catch (error) {
       interruption ??= { error };
@@ -45,11 +46,11 @@ export function search(
   } catch (error) {
     interruption ??= { error };
   }
-  if (interruption?.error instanceof SearchEnded) return undefined;
+  if (interruption?.error instanceof SearchEnded) return { evaluations };
   if (interruption) throw interruption.error;
 
   const point = solution?.point;
   PluginError.requireNumbers(OUTER_ROLE, outer, 'returned a point', point, dimension);
   if (point) problem.evaluate(point);
-  return solution;
+  return { solution, evaluations };
 }

@@ -5,7 +5,9 @@ import {
   checkOuterOptimizer,
   coordinateSearch,
   ellipsoid,
+  limitedMemoryBfgs,
   outerOptimizers,
+  proximalBundle,
   supergradientAscent,
 } from '../src/index.js';
 import { TEST_FUNCTIONS } from '../src/outer/test-functions.js';
@@ -22,7 +24,7 @@ test.each(TEST_FUNCTIONS)('$name is concave, and nowhere above 0', ({ start, sca
 });
 
 describe('the check', () => {
-  test.each([bfgs, ellipsoid, supergradientAscent])('passes $name', (outer) => {
+  test.each([bfgs, limitedMemoryBfgs, proximalBundle, ellipsoid, supergradientAscent])('passes $name', (outer) => {
     expect(checkOuterOptimizer(outer)).toEqual([]);
   });
 

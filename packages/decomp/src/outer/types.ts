@@ -36,6 +36,8 @@ export interface OuterSolution {
 export interface OuterOptimizer {
   /** Shown in results and messages. */
   readonly name: string;
+  /** The most coordinates that it can take, if there is a limit. A larger problem is refused in its name. */
+  readonly maxDimension?: number | undefined;
   /** Searches until more is not worth it. */
   maximize(problem: ConcaveProblem, limits: OuterLimits): OuterSolution;
 }

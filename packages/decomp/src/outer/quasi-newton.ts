@@ -1,0 +1,82 @@
+import { scaled, type Sample, type ScaledProblem } from './scaled.js';
+import type { ConcaveProblem, OuterLimits, OuterSolution } from './types.js';
+import { along, dot } from './vectors.js';
+
+/** What a quasi-Newton method has learnt of the curvature: an estimate H of minus the inverse Hessian. */
+export interface Curvature {
+  /** H · slope. */
+  direction(slope: Float64Array): Float64Array;
+  /** Takes in a step s over which the slope fell by y, where sᵀy > 0. */
+  learn(s: Float64Array, y: Float64Array, sy: number): void;
+}
+
+/** Makes an H that starts as the identity times `first`. */
+export type Memory = (dimension: number, first: number) => Curvature;
+
+/** The weak Wolfe conditions: a step keeps this share of the gain that the slope promised… */
+const SUFFICIENT_GAIN = 1e-4;
+/** …and ends where the slope is at most this share of what it was. */
+const FLATTER = 0.9;
+const MAX_TRIALS = 40;
+/** A climb that gains so many tolerances may have learnt kinks that no longer matter, so a fresh one follows it. */
+const RESTART_GAIN = 1e3;
+
+/**
+ * A step that meets the weak Wolfe conditions. From a kink there may be none. The search then ends with a step that
+ * loses next to nothing, and whose slope tells the method about the other side.
+ */
+function lineSearch(problem: ScaledProblem, from: Sample, direction: Float64Array, negligible: number): Sample {
+  const promise = dot(from.slope, direction);
+  let [short, long, step] = [0, Infinity, 1];
+  let sample = from;
+  for (let trial = 0; trial < MAX_TRIALS && !problem.exhausted(); trial++) {
+    sample = problem.sample(along(from.at, step, direction));
+    const gain = sample.value - from.value;
+    if (!(gain >= SUFFICIENT_GAIN * step * promise)) {
+      if (gain >= -negligible && step * promise <= negligible) break;
+      long = step;
+    } else if (dot(sample.slope, direction) > FLATTER * promise) short = step;
+    else break;
+
+    if (long === Infinity) step *= 4;
+    else if (short > 0) step = (short + long) / 2;
+    else step *= Math.max(0.1, (0.5 * step * promise) / (step * promise - gain) || 0); // The top of a parabola.
+  }
+  return sample;
+}
+
+/** One climb from the best point so far, with no memory of curvature. */
+function climb(problem: ScaledProblem, memory: Memory, tolerance: number): void {
+  const { dimension } = problem;
+  let here = problem.best();
+  const steepest = here.slope.reduce((most, slope) => Math.max(most, Math.abs(slope)), 0);
+  const curvature = memory(dimension, 1 / steepest);
+  const patience = 5 + dimension / 4;
+  let mark = here.value;
+  for (let quiet = 0, idle = 0; quiet < patience && idle < 10 * patience && !problem.exhausted();) {
+    const direction = curvature.direction(here.slope);
+    const promise = dot(here.slope, direction);
+    if (!(promise > 0 && promise < Infinity)) return;
+    const next = lineSearch(problem, here, direction, tolerance / 10);
+    if (next.value === -Infinity) return;
+    const [s, y] = [along(next.at, -1, here.at), along(here.slope, -1, next.slope)];
+    const sy = dot(s, y);
+    if (sy > 0 && sy < Infinity) curvature.learn(s, y, sy);
+    here = next;
+
+    if (problem.best().value > mark + tolerance) [mark, quiet, idle] = [problem.best().value, 0, 0];
+    else if (promise < tolerance) quiet++;
+    else idle++;
+  }
+}
+
+/** Climbs with this kind of memory, again and again while that pays. */
+export function quasiNewton(original: ConcaveProblem, limits: OuterLimits, memory: Memory): OuterSolution {
+  const problem = scaled(original, limits);
+  const worthAnother = RESTART_GAIN * limits.tolerance;
+  for (let before = -Infinity; problem.best().value > before + worthAnother && !problem.exhausted();) {
+    before = problem.best().value;
+    climb(problem, memory, limits.tolerance);
+  }
+  return { point: problem.bestPoint() };
+}
