@@ -40,6 +40,7 @@ function maximizeSplit(
   const { tolerance } = limits;
   const scale = scaleOf(z, tolerance);
   let interest = INTERESTS[0];
+  let evaluations = 0;
   /** The best point, borrowing or not. */
   let top = { value: -Infinity, t: new Float64Array(scale.length) };
   const first = z.evaluate(top.t, interest);
@@ -58,7 +59,7 @@ function maximizeSplit(
   for (interest of scale.length > 0 ? INTERESTS : []) {
     const start = top.t;
     top.value = -Infinity;
-    search(outer, { start, scale, evaluate: visit }, { ...limits, maxEvaluations });
+    evaluations += search(outer, { start, scale, evaluate: visit }, { ...limits, maxEvaluations }).evaluations;
     if (limits.outOfTime() || !borrowingPays(tolerance / 10)) break;
 
     // A search that ends on the edge of feasibility is as likely to be just outside as just inside.
@@ -67,7 +68,7 @@ function maximizeSplit(
     REPAYMENT_STEPS.some((step) => visit(t.map((each, i) => each + step * repayment[i])).feasible);
     if (!borrowingPays(10 * tolerance)) break;
   }
-  return { users: kept.users };
+  return { users: kept.users, evaluations };
 }
 
 /**
@@ -93,6 +94,7 @@ export function primalDecomposition(parts: DecompositionParts = {}): SubproblemS
   const guarded = guardInner(inner);
   return {
     name: `${inner.name}, ${outer.name}`,
+    parts: { inner, outer },
     solve(subproblem, limits) {
       const z = split(subproblem, guarded);
       return maximizeSplit(z, outer, limits, maxEvaluations ?? 2000 + 40 * z.stride.length);

@@ -1,3 +1,17 @@
+import type { InnerSolver } from '@coopmac/waterfill';
+import type { OuterOptimizer } from './outer/types.js';
+
+/**
+ * What a scenario can have beyond the paper's setting. A part lists in `covers` those that it can take.
+ *
+ * - `battery`: a battery of finite capacity.
+ * - `weak-partner`: a slot in which the receiver hears a user at least as well as its partner does.
+ * - `zero-gain`: a slot in which a gain is 0.
+ * - `independent`: users that do not cooperate.
+ * - `durations`: slots of unequal length. Merging a long scenario's slots into epochs makes those too.
+ */
+export type Trait = 'battery' | 'weak-partner' | 'zero-gain' | 'independent' | 'durations';
+
 /**
  * One user's part of a {@link Subproblem}, in nats and watts, with one entry for each slot. The rate x takes the own
  * power `(e^x − 1)/g`. With the common power q, the user's term in the constraint that both users share is
@@ -59,12 +73,18 @@ export interface UserSolution {
 export interface SubproblemSolution {
   /** The two users. */
   readonly users: readonly [UserSolution, UserSolution];
+  /** How often an outer optimizer evaluated its function, for a method that has one. */
+  readonly evaluations?: number | undefined;
 }
 
 /** A method for the convex problem of one round. */
 export interface SubproblemSolver {
   /** Shown in results and messages. */
   readonly name: string;
+  /** What it can take beyond the paper's setting. Default: nothing. */
+  readonly covers?: readonly Trait[] | undefined;
+  /** The parts that it is made of, if any, so that a refusal can name the one at fault. */
+  readonly parts?: { readonly inner: InnerSolver; readonly outer: OuterOptimizer } | undefined;
   /** Solves it as well as the limits allow. */
   solve(subproblem: Subproblem, limits: SubproblemLimits): SubproblemSolution;
 }

@@ -1,3 +1,4 @@
+import type { Trait } from '@coopmac/decomp';
 import type { Pair } from '@coopmac/model';
 
 /** One user in one slot at the point of expansion. */
@@ -34,6 +35,8 @@ export interface SlotConstraint {
 export interface Approximation {
   /** Shown in results and messages. */
   readonly name: string;
+  /** Which of `weak-partner`, `zero-gain` and `independent` it can take. Default: none. */
+  readonly covers?: readonly Trait[] | undefined;
   /** The constraint that stands for the true one near this point. */
   around(point: Pair<UserPoint>): SlotConstraint;
 }

@@ -1,44 +1,131 @@
-import { InputError, ownSnrPerWatt, receiverSnrPerWatt, type Problem, type Scenario } from '@coopmac/model';
+import type { SubproblemSolver, Trait } from '@coopmac/decomp';
+import {
+  InputError,
+  ownSnrPerWatt,
+  radioFeatures,
+  receiverSnrPerWatt,
+  type Problem,
+  type RadioFeature,
+  type Scenario,
+  type SolveOptions,
+} from '@coopmac/model';
+import type { Approximation } from './approximation.js';
 
-/** The most slots that successive approximation takes on. Its outer search grows with their cube. */
+/** The most slots for a subproblem solver that does not cover `durations`, and so cannot work on epochs. */
 export const MAX_SLOTS = 200;
 
-/** The first reason why one user's links are outside the method. */
-function faultOfLinks(scenario: Scenario, user: number): [path: string, reason: string] | undefined {
-  for (let slot = 0; slot < scenario.slots; slot++) {
-    const h = receiverSnrPerWatt(scenario, user, slot);
-    const g = ownSnrPerWatt(scenario, user, slot);
-    const path = `users[${user}].${h === 0 ? 'receiverGain' : 'partnerGain'}`;
-    if (h === 0 || g === 0) return [path, `needs gains above zero, and ${path} is 0 in slot ${slot + 1}`];
-    if (h >= g) {
-      const found = `user ${user + 1} has ρ = ${Number((h / g).toPrecision(4))} in slot ${slot + 1}`;
-      return [path, `needs each user to be heard better by its partner than by the receiver (ρ < 1), and ${found}`];
-    }
-  }
-  return undefined;
+/** One reason why a composition does not cover a scenario. `path` is the field at fault, and `message` says it all. */
+export interface Obstacle extends Problem {
+  /** What the scenario or the options have. `length` means too many slots. */
+  readonly feature: Trait | RadioFeature | 'length' | 'energyCost';
+  /** The part that cannot take it. Absent where the method itself cannot, whatever its parts. */
+  readonly part?: {
+    readonly role: 'approximation' | 'subproblem solver' | 'inner solver' | 'outer optimizer';
+    readonly name: string;
+  };
 }
 
-/** Throws an `InputError` with every reason why the paper's structure does not fit this scenario. */
-export function requireCovered(scenario: Scenario, method: string): void {
-  const faults: [path: string, reason: string][] = [];
-  if (scenario.scheme !== 'cooperative') {
-    faults.push(['scheme', 'needs the cooperative scheme, and this scenario is independent']);
-  }
-  if (scenario.slots > MAX_SLOTS) {
-    faults.push(['slots', `can finish at most ${MAX_SLOTS} slots, and this scenario has ${scenario.slots}`]);
-  }
-  scenario.users.forEach(({ battery }, user) => {
-    const path = `users[${user}].battery`;
-    if (battery !== undefined) faults.push([path, `needs batteries without a limit, and ${path} sets one`]);
-    const fault = scenario.scheme === 'cooperative' && faultOfLinks(scenario, user);
-    if (fault) faults.push(fault);
-  });
-  if (faults.length === 0) return;
+/** Something that a scenario has. `what` completes "does not cover". */
+interface Finding<Feature = Obstacle['feature']> {
+  readonly feature: Feature;
+  readonly path: string;
+  readonly what: string;
+}
 
-  const remedy = ' Use the interior method, which solves it: --method interior, or interiorPoint().';
-  const problems = faults.map(([path, reason], index): Problem => ({
-    path,
-    message: `The ${method} method ${reason}.${index === faults.length - 1 ? remedy : ''}`,
-  }));
-  throw new InputError(problems);
+/** The fields of real radios that only change the units or the arrivals of an ideal one. */
+const COVERED: readonly RadioFeature[] = [];
+
+/** The first slot with a zero gain, and the first with a weak partner link. */
+function traitsOfLinks(scenario: Scenario): Finding<Trait>[] {
+  let zero: Finding<Trait> | undefined;
+  let weak: Finding<Trait> | undefined;
+  for (let slot = 0; slot < scenario.slots && !(zero && weak); slot++) {
+    for (let user = 0; user < 2; user++) {
+      const h = receiverSnrPerWatt(scenario, user, slot);
+      const g = ownSnrPerWatt(scenario, user, slot);
+      if (!zero && (h === 0 || g === 0)) {
+        const path = `users[${user}].${h === 0 ? 'receiverGain' : 'partnerGain'}`;
+        zero = { feature: 'zero-gain', path, what: `a gain of zero, and ${path} is 0 in slot ${slot + 1}` };
+      }
+      if (!weak && g > 0 && h >= g && scenario.scheme === 'cooperative') {
+        const found = `user ${user + 1} has ρ = ${Number((h / g).toPrecision(4))} in slot ${slot + 1}`;
+        const what = `a partner that hears no better than the receiver (ρ ≥ 1), and ${found}`;
+        weak = { feature: 'weak-partner', path: `users[${user}].partnerGain`, what };
+      }
+    }
+  }
+  return [zero, weak].filter((finding) => finding !== undefined);
+}
+
+function traitsOf(scenario: Scenario, features: readonly RadioFeature[]): Finding<Trait>[] {
+  const traits = traitsOfLinks(scenario);
+  if (scenario.scheme === 'independent') {
+    traits.push({ feature: 'independent', path: 'scheme', what: 'the independent scheme' });
+  }
+  const limited = scenario.users.findIndex(({ battery }) => battery !== undefined);
+  if (limited >= 0) {
+    const path = `users[${limited}].battery`;
+    traits.push({ feature: 'battery', path, what: `a battery limit, and ${path} sets one` });
+  }
+  if (features.includes('durations')) {
+    traits.push({ feature: 'durations', path: 'durations', what: 'slots of unequal length (durations)' });
+  }
+  return traits;
+}
+
+function beyondTheMethod(scenario: Scenario, feature: RadioFeature): Finding {
+  if (feature === 'time-division' || feature === 'adaptive') {
+    return { feature, path: 'scheme', what: `the ${feature} scheme` };
+  }
+  const user = radioFeatures({ ...scenario, users: [scenario.users[0], scenario.users[0]] }).includes(feature) ? 0 : 1;
+  const path = `users[${user}].${feature}`;
+  return { feature, path, what: `${feature}, and ${path} sets it` };
+}
+
+/** Every reason why these parts do not cover this scenario. */
+export function findObstacles(
+  scenario: Scenario,
+  { name, approximation, subproblem }: { name: string; approximation: Approximation; subproblem: SubproblemSolver },
+  options: SolveOptions = {},
+): Obstacle[] {
+  const obstacles: Obstacle[] = [];
+  function add({ feature, path, what }: Finding, part?: Obstacle['part']): void {
+    const who = part ? `${part.role} "${part.name}"` : `${name} method`;
+    obstacles.push({ feature, path, ...(part && { part }), message: `The ${who} does not cover ${what}.` });
+  }
+
+  const features = radioFeatures(scenario);
+  for (const feature of features) if (!COVERED.includes(feature)) add(beyondTheMethod(scenario, feature));
+  if (options.energyCost) add({ feature: 'energyCost', path: 'energyCost', what: 'a charge for energy (energyCost)' });
+
+  const roles = [
+    ['approximation', approximation, ['weak-partner', 'zero-gain', 'independent']],
+    ['subproblem solver', subproblem, ['weak-partner', 'zero-gain', 'independent', 'battery', 'durations']],
+    ['inner solver', subproblem.parts?.inner, ['zero-gain', 'battery']],
+  ] as const;
+  const lists = (list: readonly Trait[] | undefined, trait: Trait): boolean => list?.includes(trait) ?? false;
+  for (const trait of traitsOf(scenario, features)) {
+    for (const [role, part, concerns] of roles) {
+      if (!part || !lists(concerns, trait.feature) || lists(part.covers, trait.feature)) continue;
+      add(trait, { role, name: part.name });
+    }
+  }
+
+  if (scenario.slots > MAX_SLOTS && !lists(subproblem.covers, 'durations')) {
+    const what = `more than ${MAX_SLOTS} slots, and this scenario has ${scenario.slots}`;
+    add({ feature: 'length', path: 'slots', what }, { role: 'subproblem solver', name: subproblem.name });
+  }
+  return obstacles;
+}
+
+/** The error for these obstacles, with the remedy after the last. */
+export function refusal(obstacles: readonly Obstacle[]): InputError {
+  const ofParts = obstacles.every(({ part }) => part) ? ' A part lists what it can take in "covers".' : '';
+  const remedy = `${ofParts} Use the interior method, which solves it: --method interior, or interiorPoint().`;
+  return new InputError(
+    obstacles.map(({ path, message }, index) => ({
+      path,
+      message: index < obstacles.length - 1 ? message : message + remedy,
+    })),
+  );
 }

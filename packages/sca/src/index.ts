@@ -1,10 +1,11 @@
 export type { Approximation, SlotConstraint, Term, UserPoint } from './approximation.js';
 export { approximations, innerTangent, paperTangent } from './approximations.js';
 export { checkApproximation } from './check.js';
-export { MAX_SLOTS } from './coverage.js';
+export { MAX_SLOTS, type Obstacle } from './coverage.js';
 export {
   publishedMethod,
   successiveApproximation,
   type PublishedParts,
   type ScaParts,
+  type ScaSolver,
 } from './successive-approximation.js';

@@ -62,7 +62,7 @@ export function solveRound(
   solver: SubproblemSolver,
   subproblem: Subproblem,
   limits: SubproblemLimits,
-): { iterate: Pair<Plan>; prices: Pair<RadioPrices> } {
+): { iterate: Pair<Plan>; prices: Pair<RadioPrices>; evaluations: number } {
   const role = 'subproblem solver';
   const solution = PluginError.guard(role, solver, () => solver.solve(subproblem, limits));
   const series = (user: number, name: keyof UserSolution): Float64Array => {
@@ -73,6 +73,7 @@ export function solveRound(
     return Float64Array.from(found ?? [], (value) => Math.max(value, 0));
   };
   return {
+    evaluations: (solution as typeof solution | undefined)?.evaluations ?? 0,
     iterate: mapPair(subproblem.users, (_, k) => ({ rate: series(k, 'rate'), commonPower: series(k, 'commonPower') })),
     prices: mapPair(subproblem.users, (_, k) => ({
       energyPrice: series(k, 'energyPrice'),

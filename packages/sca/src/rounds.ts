@@ -37,12 +37,13 @@ export function runRounds(
   const outOfTime = (): boolean => run.outOfTime();
   const prover = createProver(radios, size, outOfTime);
   const pace = startPace(run.gap, size, accelerate);
-  let broken = 0;
+  let [broken, evaluations] = [0, 0];
 
   for (let round = 1; ; round++) {
     const tolerance = pace.tolerance();
     const convex = subproblemAround(radios, expansion.point(), approximation);
-    const { iterate, prices } = solveRound(subproblem, convex, { tolerance, outOfTime });
+    const { iterate, prices, ...effort } = solveRound(subproblem, convex, { tolerance, outOfTime });
+    evaluations += effort.evaluations;
     const plans = makeFeasible(radios, iterate);
 
     prover.tighten(prices, Math.max(pace.negligible(), tolerance / 10));
@@ -54,7 +55,11 @@ export function runRounds(
     const violation = violationOf(radios, iterate);
     if (violation > NOTABLE_VIOLATION * claimed) broken++;
     const stop =
-      run.step({ claimedObjective: claimed * bitsPerUnit(scenario), violation: violation * bitsPerNat(scenario) }) ??
+      run.step({
+        evaluations,
+        claimedObjective: claimed * bitsPerUnit(scenario),
+        violation: violation * bitsPerNat(scenario),
+      }) ??
       (pace.stalled() && 'stalled');
     if (stop) {
       const cutBack = `${broken} of ${round} iterates sent more than the channel carries, and were cut back to fit.`;

@@ -6,10 +6,10 @@ import {
   type DecompositionParts,
   type SubproblemSolver,
 } from '@coopmac/decomp';
-import { InputError, startRun, type Solver } from '@coopmac/model';
+import { InputError, startRun, type Scenario, type SolveOptions, type Solver } from '@coopmac/model';
 import type { Approximation } from './approximation.js';
 import { innerTangent, paperTangent } from './approximations.js';
-import { requireCovered } from './coverage.js';
+import { findObstacles, refusal, type Obstacle } from './coverage.js';
 import { runRounds } from './rounds.js';
 
 /** The parts of {@link successiveApproximation}. The defaults are the best ones. */
@@ -31,6 +31,12 @@ export interface ScaParts {
 export interface PublishedParts extends DecompositionParts {
   /** Default: {@link paperTangent}. */
   readonly approximation?: Approximation | undefined;
+}
+
+/** A solver made of parts, which can say beforehand whether they cover a scenario. */
+export interface ScaSolver extends Solver {
+  /** Every reason why `solve` would refuse this scenario with these options, in O(N). Empty where it is covered. */
+  obstacles(scenario: Scenario, options?: SolveOptions): Obstacle[];
 }
 
 const MAX_ROUNDS = 2000;
@@ -57,7 +63,7 @@ function blamingParts<T>(work: () => T): T {
  * successiveApproximation().solve(paperExample, { gap: 1e-6 }).status; // 'optimal'
  * ```
  */
-export function successiveApproximation(parts: ScaParts = {}): Solver {
+export function successiveApproximation(parts: ScaParts = {}): ScaSolver {
   const { approximation = innerTangent, subproblem = primalDecomposition(), accelerate = true } = parts;
   blamingParts(() => {
     PluginError.requireShape('approximation', approximation, 'around');
@@ -65,11 +71,15 @@ export function successiveApproximation(parts: ScaParts = {}): Solver {
   });
   const chosen = parts.approximation ?? parts.subproblem;
   const name = parts.name ?? (chosen ? `sca (${approximation.name}, ${subproblem.name})` : 'sca');
+  const obstacles: ScaSolver['obstacles'] = (scenario, options) =>
+    findObstacles(scenario, { name, approximation, subproblem }, options);
   return {
     name,
+    obstacles,
     solve(scenario, options) {
       const run = startRun(scenario, name, options, MAX_ROUNDS);
-      requireCovered(scenario, name);
+      const found = obstacles(scenario, options);
+      if (found.length > 0) throw refusal(found);
       return blamingParts(() => runRounds(scenario, { approximation, subproblem, accelerate }, run));
     },
   };
@@ -87,7 +97,7 @@ export function successiveApproximation(parts: ScaParts = {}): Solver {
  * publishedMethod().solve(paperExample, { onIteration: ({ violation }) => console.log(violation) });
  * ```
  */
-export function publishedMethod(parts: PublishedParts = {}): Solver {
+export function publishedMethod(parts: PublishedParts = {}): ScaSolver {
   const { approximation = paperTangent, inner = minimumOfTwo, outer = coordinateSearch, maxEvaluations } = parts;
   const subproblem = blamingParts(() => primalDecomposition({ inner, outer, maxEvaluations }));
   const chosen = parts.approximation ?? parts.inner ?? parts.outer;

@@ -91,8 +91,8 @@ test.each([
   [/users\[1\].receiverGain is 0 in slot 1/, {}, { receiverGain: 0 }],
   [/users\[1\].partnerGain is 0 in slot 10/, {}, { partnerGain: [1, 1, 1, 1, 1, 1, 1, 1, 1, 0] }],
   [/user 2 has ρ = 1 in slot 1/, {}, { partnerGain: 0.5 }],
-  [/needs the cooperative scheme/, { scheme: 'independent' }, {}],
-  [/at most \d+ slots/, { slots: MAX_SLOTS + 1 }, {}],
+  [/the independent scheme/, { scheme: 'independent' }, {}],
+  [/more than \d+ slots/, { slots: MAX_SLOTS + 1 }, {}],
 ])('a scenario outside the method is refused: %s', (reason, fields, user) => {
   const scenario = {
     ...paperExample,

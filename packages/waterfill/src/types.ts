@@ -47,6 +47,8 @@ export interface InnerSolution {
 export interface InnerSolver {
   /** Shown in results and messages. */
   readonly name: string;
+  /** `battery` if it heeds `link.battery`, and `zero-gain` if it takes slots whose rate has a ceiling. Default: neither. */
+  readonly covers?: readonly ('battery' | 'zero-gain')[] | undefined;
   /**
    * The rates that send the most.
    *
