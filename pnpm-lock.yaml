@@ -184,12 +184,24 @@ importers:
       '@coopmac/study':
         specifier: workspace:*
         version: link:../../packages/study
+      '@expo-google-fonts/arimo':
+        specifier: ^0.4.3
+        version: 0.4.3
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      fontkit:
+        specifier: ^3.1.1
+        version: 3.1.1
+      pdfkit:
+        specifier: ^0.21.0
+        version: 0.21.0
       sucrase:
         specifier: ^3.35.1
         version: 3.35.1
+      svg-to-pdfkit:
+        specifier: ^0.1.8
+        version: 0.1.8
       tinypool:
         specifier: ^2.2.0
         version: 2.2.0
