@@ -10,16 +10,18 @@ export const root = fileURLToPath(new URL('../..', import.meta.url));
 export const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
 /** The folder of every package and app. */
-export const packageFolders = () =>
+export const packageFolders = (checkout = root) =>
   ['packages', 'apps']
-    .flatMap((group) => readdirSync(join(root, group)).map((name) => join(root, group, name)))
+    .flatMap((group) => readdirSync(join(checkout, group)).map((name) => join(checkout, group, name)))
     .filter((folder) => existsSync(join(folder, 'package.json')));
 
 /** The folder of every package that is published. */
-export const publishedFolders = () => packageFolders().filter((folder) => !manifestOf(folder).private);
+export const publishedFolders = (checkout = root) =>
+  packageFolders(checkout).filter((folder) => !manifestOf(folder).private);
 
 /** Those of them that are imported, and not run. */
-export const libraryFolders = () => publishedFolders().filter((folder) => !manifestOf(folder).bin);
+export const libraryFolders = (checkout = root) =>
+  publishedFolders(checkout).filter((folder) => !manifestOf(folder).bin);
 
 /** The folders of the named packages, and of all those in the workspace that they need by these fields of a manifest. */
 export function foldersNeededBy(names, fields = ['dependencies']) {
@@ -36,13 +38,22 @@ export function foldersNeededBy(names, fields = ['dependencies']) {
 /** Removes what a package's last build wrote. */
 export const clearDist = (folder) => rmSync(join(folder, 'dist'), { recursive: true, force: true });
 
+/** A word as this machine's shell must be given it. */
+export function shellWord(word) {
+  if (process.platform === 'win32') return /^[\w@:=./\\-]+$/.test(word) ? word : `"${word}"`;
+  return /^[\w@:=./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
 /** Runs the pinned pnpm, which npx fetches once. Its output goes to standard error. Exits if it fails. */
 export function pnpm(...args) {
-  const { status, error } = spawnSync('npx', ['--yes', '--prefer-offline', manifestOf(root).packageManager, ...args], {
+  const words = ['--yes', '--prefer-offline', manifestOf(root).packageManager, ...args];
+  // On Windows npx is a script, which only a shell runs.
+  const shell = process.platform === 'win32';
+  const { status, error } = spawnSync('npx', shell ? words.map(shellWord) : words, {
     cwd: root,
     // Standard input may hold the scenario for the command that follows.
     stdio: ['ignore', 2, 2],
-    shell: process.platform === 'win32',
+    shell,
     env: {
       ...process.env,
       // `npm install --global` of a git URL would hand its flag down to npx.
