@@ -4,7 +4,7 @@ import { defineConfig } from 'tsdown';
 // Node takes longer to load a few hundred small modules than the solver takes to solve, so the command is a bundle.
 // Each `await import()` becomes a chunk that loads only when it is needed.
 export default defineConfig({
-  entry: { main: 'src/main.ts', '*.worker': 'src/workers/*.worker.ts' },
+  entry: { main: 'src/main.ts', '*': 'src/workers/*.worker.ts' },
   fixedExtension: false,
   dts: false,
   logLevel: 'warn',
