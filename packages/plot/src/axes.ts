@@ -3,12 +3,15 @@ import { powerOfTen } from './text.js';
 import { largestOf } from './units.js';
 
 const MOST_DECADE_TICKS = 6;
+const MULTIPLES = [2, 3, 4, 5, 6, 7, 8, 9];
 
 export interface Axis {
   /** With the unit. */
   readonly label: string;
   readonly scale: Plot.ScaleOptions;
   readonly ticks?: number[];
+  /** Short ones, without labels. */
+  readonly minorTicks?: number[] | undefined;
   readonly format?: (value: number) => string;
 }
 
@@ -39,6 +42,7 @@ export function logAxis(label: string, values: readonly number[]): Axis {
     label,
     scale: { type: 'log', domain: [10 ** low, 10 ** high] },
     ticks: powers.map((power) => 10 ** power),
+    minorTicks: step === 1 ? powers.slice(0, -1).flatMap((power) => MULTIPLES.map((k) => k * 10 ** power)) : undefined,
     format: (tick) => powerOfTen(Math.round(Math.log10(tick))),
   };
 }

@@ -3,10 +3,12 @@ export type Theme = 'light' | 'dark';
 
 /** How a chart should look. */
 export interface Appearance {
-  /** Pixels, 240 or more. The height follows, and panels stack where they would be cramped. Default 760. */
+  /** Pixels, 240 or more. An inch has 96. The height follows, and panels stack where they would be cramped. Default 760. */
   readonly width?: number | undefined;
   /** Default `light`. */
   readonly theme?: Theme | undefined;
+  /** For print: narrow margins and low panels, side by side, so that a whole schedule fits a column. Default false. */
+  readonly compact?: boolean | undefined;
   /** Replaces the chart's title in this drawing. */
   readonly title?: string | undefined;
   /** Whether to draw the title, which a page or a caption may already give. Default true. */

@@ -9,7 +9,7 @@ import { formatIn, displayUnit } from './units.js';
 /** Several charts as one, each under its own title, from top to bottom. */
 export function combineCharts(title: string, charts: readonly Chart[]): Chart {
   return defineChart(title, (_, options) => ({
-    titleSize: 19,
+    hasSubtitles: true,
     legend: [],
     rows: charts.map((chart) => [chart.render({ ...options, title: undefined, showTitle: true })]),
   }));

@@ -1,83 +1,55 @@
-import type { Chart, RenderOptions } from './chart.js';
 import { InputError } from '@coopmac/model';
-import { palettes, type Palette, type Pen } from './palette.js';
-import { fitText, FONT_FAMILY, FONT_SIZE, xmlText, textWidth } from './text.js';
+import type { Chart, RenderOptions } from './chart.js';
+import { appendLegend, type LegendEntry } from './legend.js';
+import { palettes, type Palette } from './palette.js';
+import { FONT_FAMILY, FONT_SIZE, svgElement, wrapText, xmlText } from './text.js';
 
 const DEFAULT_WIDTH = 760;
 const MIN_WIDTH = 240;
-const MARGIN = 12;
-const TITLE_SIZE = 15;
-const TITLE_HEIGHT = 30;
-const LEGEND_ROW = 20;
-const SWATCH = 22;
+/** Bold letters are wider by up to this factor. */
+const BOLD = 1.08;
 
 /** The render options with every default filled in. */
 export interface Canvas {
   readonly document: Document;
   readonly width: number;
+  /** Pixels that titles and legends keep from the sides. */
+  readonly margin: number;
+  readonly compact: boolean;
   readonly palette: Palette;
   readonly tooltips: boolean;
-}
-
-export interface LegendEntry extends Pen {
-  readonly label: string;
-  readonly shape: 'line' | 'area' | 'dot';
-  readonly opacity?: number;
 }
 
 /** What goes under a chart's title: its legend, then rows of panels from left to right. */
 export interface Drawing {
   readonly legend: readonly LegendEntry[];
   readonly rows: readonly (readonly SVGSVGElement[])[];
-  readonly titleSize?: number;
+  /** Whether the rows have titles of their own, above which this one must stand out. */
+  readonly hasSubtitles?: boolean;
 }
 
-type Attributes = Record<string, string | number | undefined>;
-
-function create<Name extends keyof SVGElementTagNameMap>(
-  { document }: Canvas,
-  name: Name,
-  attributes: Attributes,
-  text?: string,
-): SVGElementTagNameMap[Name] {
-  const element = document.createElementNS('http://www.w3.org/2000/svg', name);
-  for (const [key, value] of Object.entries(attributes)) {
-    if (value !== undefined) element.setAttribute(key, String(value));
+function canvasOf(options: RenderOptions): Canvas {
+  const { width = DEFAULT_WIDTH, theme = 'light', compact = false, tooltips = false } = options;
+  if (!(width >= MIN_WIDTH && width < Infinity)) {
+    throw new InputError(`A chart cannot be ${width} pixels wide. Give it ${MIN_WIDTH} or more: an inch has 96.`);
   }
-  if (text !== undefined) element.textContent = text;
-  return element;
+  if (!(theme in palettes)) throw new InputError(`A chart has no theme "${theme}". Use "light" or "dark".`);
+  const document = options.document ?? (typeof window === 'undefined' ? undefined : window.document);
+  if (!document) throw new InputError('There is no page to draw in. Use toSvg of @coopmac/plot/svg.');
+  return { document, width: Math.floor(width), margin: compact ? 3 : 12, compact, palette: palettes[theme], tooltips };
 }
 
-function swatch(canvas: Canvas, { shape, color, dash, opacity }: LegendEntry, x: number, y: number): SVGElement {
-  switch (shape) {
-    case 'line':
-      return create(canvas, 'path', {
-        d: `M${x},${y}h${SWATCH}`,
-        stroke: color,
-        'stroke-width': 2,
-        'stroke-dasharray': dash,
-      });
-    case 'area':
-      return create(canvas, 'rect', { x, y: y - 6, width: SWATCH, height: 12, rx: 2, fill: color, opacity });
-    case 'dot':
-      return create(canvas, 'circle', { cx: x + SWATCH / 2, cy: y, r: 4.5, fill: color });
+/** Writes the title in as many lines as it needs, and returns the y below them. */
+function appendTitle(svg: SVGElement, canvas: Canvas, title: string, hasSubtitles: boolean): number {
+  const { document, width, margin, compact } = canvas;
+  const [ordinary, large] = compact ? [FONT_SIZE, 14] : [15, 19];
+  const size = hasSubtitles ? large : ordinary;
+  let y = compact ? 1 : 6;
+  for (const line of wrapText(title, (width - 2 * margin) / BOLD, size)) {
+    y += Math.round(1.2 * size);
+    svg.append(svgElement(document, 'text', { x: margin, y, 'font-size': size, 'font-weight': 700 }, line));
   }
-}
-
-/** Lays the entries out in as many rows as they need, and returns the y below them. */
-function appendLegend(svg: SVGElement, canvas: Canvas, entries: readonly LegendEntry[], top: number): number {
-  if (entries.length === 0) return top;
-  const legend = svg.appendChild(create(canvas, 'g', { 'aria-label': 'legend' }));
-  let x = MARGIN;
-  let y = top + LEGEND_ROW / 2;
-  for (const entry of entries) {
-    const label = fitText(entry.label, canvas.width - 2 * MARGIN - SWATCH - 6);
-    const width = Math.ceil(SWATCH + 6 + textWidth(label));
-    if (x > MARGIN && x + width > canvas.width - MARGIN) [x, y] = [MARGIN, y + LEGEND_ROW];
-    legend.append(swatch(canvas, entry, x, y), create(canvas, 'text', { x: x + SWATCH + 6, y: y + 4 }, label));
-    x += width + 12;
-  }
-  return y + LEGEND_ROW / 2 + 2;
+  return y + (compact ? 4 : 10);
 }
 
 /** Places the panels side by side, and returns the y below them. */
@@ -85,7 +57,7 @@ function appendRow(svg: SVGElement, canvas: Canvas, panels: readonly SVGSVGEleme
   let x = 0;
   let height = 0;
   for (const panel of panels) {
-    svg.appendChild(create(canvas, 'g', { transform: `translate(${x},${top})` })).append(panel);
+    svg.appendChild(svgElement(canvas.document, 'g', { transform: `translate(${x},${top})` })).append(panel);
     x += Number(panel.getAttribute('width'));
     height = Math.max(height, Number(panel.getAttribute('height')));
   }
@@ -95,29 +67,19 @@ function appendRow(svg: SVGElement, canvas: Canvas, panels: readonly SVGSVGEleme
 /** A chart whose title, legend and panels make up one SVG element. Observable Plot would use HTML for the first two. */
 export function defineChart(ownTitle: string, draw: (canvas: Canvas, options: RenderOptions) => Drawing): Chart {
   const render = (options: RenderOptions = {}): SVGSVGElement => {
-    const { width = DEFAULT_WIDTH, theme = 'light', title = ownTitle, showTitle = true, tooltips = false } = options;
-    if (!(width >= MIN_WIDTH && width < Infinity)) {
-      throw new InputError(`A chart cannot be ${width} pixels wide. Give it ${MIN_WIDTH} or more.`);
-    }
-    const document = options.document ?? (typeof window === 'undefined' ? undefined : window.document);
-    if (!document) throw new InputError('There is no page to draw in. Use toSvg of @coopmac/plot/svg.');
-    const canvas = { document, width: Math.floor(width), palette: palettes[theme], tooltips };
-    const { legend, rows, titleSize = TITLE_SIZE } = draw(canvas, options);
+    const { title = ownTitle, showTitle = true } = options;
+    const canvas = canvasOf(options);
+    const { legend, rows, hasSubtitles = false } = draw(canvas, options);
 
-    const svg = create(canvas, 'svg', {
+    const svg = svgElement(canvas.document, 'svg', {
       role: 'img',
-      'aria-label': xmlText(title),
+      'aria-label': xmlText(title || ownTitle),
       fill: canvas.palette.ink,
       'font-family': FONT_FAMILY,
       'font-size': FONT_SIZE,
     });
-    const background = svg.appendChild(create(canvas, 'rect', { fill: canvas.palette.background }));
-    let y = 4;
-    if (showTitle) {
-      const heading = fitText(title, (canvas.width - 2 * MARGIN) / 1.05, titleSize);
-      svg.append(create(canvas, 'text', { x: MARGIN, y: 24, 'font-size': titleSize, 'font-weight': 700 }, heading));
-      y += TITLE_HEIGHT;
-    }
+    const background = svg.appendChild(svgElement(canvas.document, 'rect', { fill: canvas.palette.background }));
+    let y = showTitle && title !== '' ? appendTitle(svg, canvas, title, hasSubtitles) : 4;
     y = appendLegend(svg, canvas, legend, y);
     for (const panels of rows) y = appendRow(svg, canvas, panels, y);
     for (const element of [svg, background]) {

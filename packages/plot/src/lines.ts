@@ -1,12 +1,16 @@
 import * as Plot from '@observablehq/plot';
 import type { Axis } from './axes.js';
 import type { Chart } from './chart.js';
-import { defineChart, type LegendEntry } from './frame.js';
-import { penFor } from './palette.js';
-import { drawPanel, tooltip } from './panel.js';
-import { xmlText } from './text.js';
+import { defineChart, type Canvas } from './frame.js';
+import type { LegendEntry } from './legend.js';
+import { markerPath, MARKERS, type Marker } from './markers.js';
+import { penFor, type Pen } from './palette.js';
+import { drawPanel, soleHeight, tooltip } from './panel.js';
+import { svgElement, xmlText } from './text.js';
 
-const BAND_OPACITY = 0.16;
+const BAND_OPACITY = 0.18;
+/** Pixels. Markers closer than this would hide their line and its dashes. */
+const MARKER_SPACING = 20;
 
 /** A point in the units of the axes. A `y` of NaN breaks its line, and so does a `low` of NaN its band. */
 export interface LinePoint {
@@ -20,7 +24,7 @@ export interface Lines<Point extends LinePoint> {
   readonly lines: readonly { readonly name: string; readonly points: readonly Point[] }[];
   readonly x: Axis;
   readonly y: Axis;
-  /** How the points are joined. Those that stand `apart` have error bars in place of a band. */
+  /** How the points are joined. Those that stand `apart`, at whole numbers, have error bars in place of a band. */
   readonly join: 'linear' | 'step-after' | 'apart';
   /** What the bands or error bars mean, where there are any. */
   readonly interval?: string | undefined;
@@ -28,33 +32,88 @@ export interface Lines<Point extends LinePoint> {
   describe(point: Point): string;
 }
 
-/** Several named lines on one pair of axes. */
+type Pixel = readonly [number, number];
+
+/** Every point where there is room. Otherwise the last, and others at twice the least distance. */
+function spaced(pixels: readonly Pixel[]): Pixel[] {
+  const distance = (a: Pixel, b: Pixel): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+  if (pixels.every((pixel, i) => i === 0 || distance(pixel, pixels[i - 1]) >= MARKER_SPACING)) return [...pixels];
+  const kept: Pixel[] = [];
+  for (const pixel of pixels.toReversed()) {
+    if (kept.length === 0 || distance(pixel, kept[kept.length - 1]) >= 2 * MARKER_SPACING) kept.push(pixel);
+  }
+  return kept;
+}
+
+function markers(canvas: Canvas, points: readonly LinePoint[], marker: Marker, color: string): Plot.RenderFunction {
+  return (_, { x, y }) => {
+    const pixels = points.map((point): Pixel => [Number(x?.(point.x)), Number(y?.(point.y))]);
+    return svgElement(canvas.document, 'path', {
+      'aria-label': 'markers',
+      d: markerPath(marker, spaced(pixels)),
+      fill: canvas.palette.background,
+      stroke: color,
+      'stroke-width': 1.25,
+    });
+  };
+}
+
+/** A band, and an error bar where a point has no neighbour to span one with. */
+function intervals(points: readonly LinePoint[], apart: boolean, { color }: Pen): Plot.Markish {
+  const has = (point?: LinePoint): boolean => Number.isFinite(point?.low);
+  const alone = points.filter((point, i) => has(point) && (apart || !(has(points[i - 1]) || has(points[i + 1]))));
+  const ends = { x: 'x', y1: 'low', y2: 'high' };
+  return [
+    apart ? null : Plot.areaY(points, { ...ends, fill: color, fillOpacity: BAND_OPACITY }),
+    alone.length === 0 ? null : Plot.ruleX(alone, { ...ends, stroke: color, strokeWidth: 1.5 }),
+  ];
+}
+
+/** Several named lines on one pair of axes. They differ in dashes and markers as well as in colour. */
 export function lineChart<Point extends LinePoint>(title: string, chart: Lines<Point>): Chart {
-  const { lines, x, y, join, interval } = chart;
+  const { x, y, join, interval } = chart;
+  const apart = join === 'apart';
+  const dodge = (i: number): number => (apart ? (0.6 * (i + 0.5)) / chart.lines.length - 0.3 : 0);
   return defineChart(title, (canvas) => {
-    const { palette, width } = canvas;
-    const marks = lines.map(({ points }, i): Plot.Markish => {
-      const { color, dash } = penFor(palette, i);
-      return [
-        interval === undefined
-          ? null
-          : Plot.areaY(points, { x: 'x', y1: 'low', y2: 'high', fill: color, fillOpacity: BAND_OPACITY }),
-        join === 'apart'
-          ? null
-          : Plot.line(points, { x: 'x', y: 'y', curve: join, stroke: color, strokeDasharray: dash }),
-        Plot.dot(points.slice(-1), { x: 'x', y: 'y', fill: color }),
-      ];
+    const lines = chart.lines.map(({ name, points }, i) => {
+      const placed = points.map((point) => ({ ...point, x: point.x + dodge(i), source: point, name }));
+      const shown = placed.filter((point) => !Number.isNaN(point.y));
+      return { name, placed, shown, marker: MARKERS[i % MARKERS.length], ...penFor(canvas.palette, i) };
     });
-    const named = lines.flatMap(({ name, points }) => points.map((point) => ({ name, point })));
-    const tips = tooltip(canvas, named, Plot.pointer, {
-      x: ({ point }) => point.x,
-      y: ({ point }) => point.y,
-      title: ({ name, point }) => `${xmlText(name)}\n${chart.describe(point)}`,
-    });
-    const height = Math.round(Math.max(230, Math.min(width * 0.6, 400)));
+    const stroke = { x: 'x', y: 'y', strokeWidth: 1.75, strokeLinecap: 'butt' };
+    const marks = [
+      interval === undefined ? null : lines.map((line) => intervals(line.placed, apart, line)),
+      apart
+        ? null
+        : lines.map(({ placed, color, dash }) =>
+            Plot.line(placed, { ...stroke, curve: join, stroke: color, strokeDasharray: dash }),
+          ),
+      lines.map(({ shown, marker, color }) => markers(canvas, shown, marker, color)),
+      tooltip(
+        canvas,
+        lines.flatMap((line) => line.shown),
+        Plot.pointer,
+        {
+          x: (point) => point.x,
+          y: (point) => point.y,
+          title: ({ name, source }) => `${xmlText(name)}\n${chart.describe(source)}`,
+        },
+      ),
+    ];
+    const legend = lines.map(({ name, color, dash, marker }): LegendEntry => ({
+      label: name,
+      shape: apart ? 'dot' : 'line',
+      color,
+      dash,
+      marker,
+    }));
+    if (interval !== undefined) {
+      const look = apart ? ({ shape: 'line' } as const) : ({ shape: 'area', opacity: BAND_OPACITY } as const);
+      legend.push({ label: interval, color: canvas.palette.muted, ...look });
+    }
     return {
-      legend: lines.map(({ name }, i): LegendEntry => ({ label: name, shape: 'line', ...penFor(palette, i) })),
-      rows: [[drawPanel(canvas, { width, height, x, y, marks: [marks, tips] })]],
+      legend,
+      rows: [[drawPanel(canvas, { width: canvas.width, height: soleHeight(canvas, 0.55), x, y, marks })]],
     };
   });
 }

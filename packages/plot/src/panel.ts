@@ -1,20 +1,29 @@
 import * as Plot from '@observablehq/plot';
 import type { Axis } from './axes.js';
 import type { Canvas } from './frame.js';
-import { FONT_SIZE } from './text.js';
-import { formatNumber } from './units.js';
+import { FONT_SIZE, LINE_HEIGHT, raiseExponent, textWidth, wrapText, xmlText } from './text.js';
+import { formatTick } from './units.js';
 
-export const PANEL_MARGINS = { marginTop: 28, marginRight: 18, marginBottom: 42, marginLeft: 46 };
+/** Pixels beside a panel's frame that its y axis takes, unless the ticks or the label are unusually long. */
+export const Y_AXIS_WIDTH = 50;
+/** Pixels to the right of the frame, for half of the last tick's label. */
+export const RIGHT_MARGIN = 14;
 
 /** One pair of axes and what is drawn between them. */
 export interface Panel {
+  /** Pixels, with the axes. */
   readonly width: number;
+  /** Pixels between the axes. */
   readonly height: number;
   readonly x: Axis;
   readonly y: Axis;
   readonly marks: Plot.Markish[];
-  /** Stands opposite the label of the y axis. */
+  /** Stands above the right end. */
   readonly heading?: { readonly text: string; readonly color: string } | undefined;
+  /** Whether to keep room for a heading all the same, so as to stay level with a neighbour. */
+  readonly headroom?: boolean;
+  /** Whether the y axis is left to the panel on the left, which has the same. */
+  readonly sharesY?: boolean;
 }
 
 /** Runs Observable Plot, and leaves out its style sheet, which is written for a plot that is not inside another SVG. */
@@ -24,6 +33,7 @@ export function plotSvg({ document, palette }: Canvas, options: Plot.PlotOptions
   for (const inherited of ['class', 'font-family', 'font-size']) svg.removeAttribute(inherited);
   svg.setAttribute('color', palette.ink);
   svg.setAttribute('overflow', 'visible');
+  svg.querySelectorAll('[aria-label$="tick label"] text').forEach(raiseExponent);
   return svg;
 }
 
@@ -46,28 +56,94 @@ export function tooltip<Row>(
   return [Plot.frame({ fill: 'transparent' }), Plot.tip(rows, pointer({ ...channels, ...look }))];
 }
 
-export function drawPanel(canvas: Canvas, { width, height, x, y, marks, heading }: Panel): SVGSVGElement {
+/** The marks of an axis, and the pixels that it takes outside the frame. */
+interface DrawnAxis {
+  readonly marks: Plot.Markish[];
+  readonly size: number;
+}
+
+/** The widest label of the ticks. Where Plot chooses them, that of a typical one. */
+function tickWidth({ ticks, scale, format = formatTick }: Axis): number {
+  const [low, high] = scale.domain as number[];
+  const shown =
+    ticks ??
+    [high, high - (high - low) / 4].map((value) => {
+      const step = 10 ** Math.floor(Math.log10((high - low) / 4));
+      return Math.round(value / step) * step;
+    });
+  return Math.max(0, ...shown.map((tick) => textWidth(format(tick))));
+}
+
+const labelLook = ({ palette }: Canvas): Plot.TextOptions => ({
+  fill: palette.ink,
+  lineHeight: LINE_HEIGHT / FONT_SIZE,
+});
+
+/** The x axis under a frame of so many pixels. Its ticks slant where their words would touch. */
+export function drawXAxis(canvas: Canvas, axis: Axis, length: number): DrawnAxis {
+  const { muted } = canvas.palette;
+  const { ticks, minorTicks, format = formatTick } = axis;
+  const widest = tickWidth(axis);
+  const slants = ticks !== undefined && (widest + 2) * ticks.length > length;
+  const below = 22 + (slants ? Math.ceil(0.6 * widest) : 0) + (axis.scale.type === 'log' ? 3 : 0);
+  const label = wrapText(axis.label, length + 2 * RIGHT_MARGIN);
+  const marks = [
+    Plot.axisX({
+      ticks: ticks ?? Math.max(3, Math.floor(length / Math.max(55, 2 * widest))),
+      tickFormat: (tick: number) => xmlText(format(tick)),
+      tickSize: 4,
+      tickPadding: axis.scale.type === 'log' ? 7 : 3,
+      tickRotate: slants ? -35 : 0,
+      color: muted,
+    }),
+    minorTicks && Plot.axisX(minorTicks, { text: null, tickSize: 2, color: muted }),
+    Plot.frame({ anchor: 'bottom', stroke: muted }),
+    Plot.text([label.join('\n')], { ...labelLook(canvas), frameAnchor: 'bottom', lineAnchor: 'top', dy: below }),
+  ];
+  return { marks, size: below + label.length * LINE_HEIGHT + (canvas.compact ? 1 : 6) };
+}
+
+function drawYAxis(canvas: Canvas, axis: Axis, length: number, shared: boolean): DrawnAxis {
   const { muted, grid } = canvas.palette;
-  const xTicks = x.ticks ?? Math.max(3, Math.floor(width / 80));
-  const yTicks = y.ticks ?? 5;
-  const label = (text: string, options: Plot.TextOptions): Plot.Markish =>
-    Plot.text([text], { fill: muted, ...options });
-  const corner = { frameAnchor: 'top-left', dx: 12 - PANEL_MARGINS.marginLeft, dy: -22 } as const;
+  const ticks = axis.ticks ?? (length < 120 ? 3 : 5);
+  const lines = Plot.gridY({ ticks, stroke: grid, strokeOpacity: 1 });
+  if (shared) return { marks: [lines], size: 4 };
+  const label = wrapText(axis.label, length + 36);
+  const size = canvas.margin + label.length * LINE_HEIGHT + Math.max(33, Math.ceil(tickWidth(axis)) + 9);
+  const along = { frameAnchor: 'left', textAnchor: 'middle', lineAnchor: 'top', rotate: -90 } as const;
+  const marks = [
+    lines,
+    Plot.axisY({ ticks, tickFormat: axis.format ?? formatTick, tickSize: 3, tickPadding: 3, color: muted }),
+    Plot.frame({ anchor: 'left', stroke: muted }),
+    Plot.text([label.join('\n')], { ...labelLook(canvas), ...along, dx: canvas.margin + 1 - size }),
+  ];
+  return { marks, size };
+}
+
+export function drawPanel(canvas: Canvas, panel: Panel): SVGSVGElement {
+  const { width, height, x, y, marks, heading, headroom = heading !== undefined, sharesY = false } = panel;
+  const left = drawYAxis(canvas, y, height, sharesY);
+  const bottom = drawXAxis(canvas, x, width - left.size - RIGHT_MARGIN);
+  const marginTop = headroom ? 18 : 12;
   return plotSvg(canvas, {
-    ...PANEL_MARGINS,
     width,
-    height,
+    height: marginTop + height + bottom.size,
+    marginTop,
+    marginRight: RIGHT_MARGIN,
+    marginBottom: bottom.size,
+    marginLeft: left.size,
     x: { ...x.scale, label: null },
-    y: { ...y.scale, label: null },
+    y: { ...y.scale, label: null, axis: null },
     marks: [
-      Plot.gridY({ ticks: yTicks, stroke: grid, strokeOpacity: 1 }),
-      Plot.axisY({ ticks: yTicks, tickFormat: y.format ?? formatNumber, tickSize: 0, tickPadding: 7, color: muted }),
-      Plot.axisX({ ticks: xTicks, tickFormat: x.format ?? formatNumber, tickSize: 4, color: muted }),
-      Plot.frame({ anchor: 'bottom', stroke: muted }),
-      label(x.label, { frameAnchor: 'bottom', dy: 35 }),
-      label(y.label, corner),
-      heading && label(heading.text, { frameAnchor: 'top-right', dy: -22, fill: heading.color, fontWeight: 700 }),
+      left.marks,
+      bottom.marks,
+      heading && Plot.text([heading.text], { frameAnchor: 'top-right', dy: -14, fill: heading.color, fontWeight: 700 }),
       marks,
     ],
   });
+}
+
+/** The height between the axes of a chart's only panel. */
+export function soleHeight({ width }: Canvas, aspect: number): number {
+  return Math.round(Math.max(170, Math.min(aspect * (width - Y_AXIS_WIDTH), 620 * aspect)));
 }

@@ -1,10 +1,11 @@
 import * as Plot from '@observablehq/plot';
 import type { Pair } from '@coopmac/model';
 import type { Chart, ChartOptions } from './chart.js';
-import { defineChart, type LegendEntry } from './frame.js';
+import { defineChart } from './frame.js';
+import type { LegendEntry } from './legend.js';
 import { penFor } from './palette.js';
 import { axisFromZero } from './axes.js';
-import { drawPanel, tooltip } from './panel.js';
+import { drawPanel, soleHeight, tooltip } from './panel.js';
 import { xmlText } from './text.js';
 import { formatIn, largestOf, displayUnit } from './units.js';
 
@@ -53,7 +54,7 @@ export function regionChart(regions: readonly RegionOutline[], options: RegionCh
         Plot.line(boundary, {
           ...place,
           stroke: color,
-          strokeWidth: 2.25,
+          strokeWidth: 2,
           strokeDasharray: dash,
           strokeLinecap: 'butt',
         }),
@@ -62,7 +63,7 @@ export function regionChart(regions: readonly RegionOutline[], options: RegionCh
     });
     const panel = drawPanel(canvas, {
       width,
-      height: Math.round(Math.max(260, Math.min(width * 0.8, 150 + width * 0.45, 560))),
+      height: soleHeight(canvas, 0.7),
       x: axes[0],
       y: axes[1],
       marks: [

@@ -2,7 +2,7 @@ import { InputError } from '@coopmac/model';
 import { axisFromZero, logAxis, rangeOf, type Axis } from './axes.js';
 import type { Chart, ChartOptions } from './chart.js';
 import { lineChart } from './lines.js';
-import { displayUnit, formatIn, formatNumber, largestOf } from './units.js';
+import { displayUnit, formatIn, formatNumber, largestOf, type DisplayUnit } from './units.js';
 
 /** What one scheme or policy delivers at one value of the field. */
 export interface SweepPoint {
@@ -76,19 +76,32 @@ function numberAxis(values: readonly number[], options: SweepChartOptions): Fiel
   return { label, scale: { domain: [least - room, largest + room] }, place };
 }
 
+/** From 0, unless the lines would then lie on top of each other. An interval that reaches below 0 is cut off there. */
+function bitsAxis(bits: readonly number[], scale: 'linear' | 'log'): Axis & { unit: DisplayUnit } {
+  const positive = bits.filter((amount) => amount > 0);
+  const isLog = scale === 'log' && positive.length > 0;
+  const unit = displayUnit(isLog ? 1 : largestOf(bits), 'bit');
+  const label = `Weighted bits delivered (${unit.name})`;
+  if (isLog) return { ...logAxis(label, positive), unit };
+  const [least, largest] = rangeOf(bits).map((amount) => amount / unit.size);
+  // Differences below 1e-4 may be a solver's tolerance, and must not fill the chart.
+  if (!(least > 0.6 * largest && least < (1 - 1e-4) * largest)) return { ...axisFromZero(label, largest), unit };
+  return { label, scale: { domain: [least, largest], nice: 5 }, unit };
+}
+
 /** Mean weighted bits against a field of the scenario: a line for each name, in a band where it has an interval. */
 export function sweepChart(rows: readonly SweepPoint[], options: SweepChartOptions): Chart {
-  const { title = `Throughput against ${options.field}`, yScale = 'linear' } = options;
+  const {
+    title = `Throughput against ${options.field.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())}`,
+    yScale = 'linear',
+  } = options;
   const values = [...new Set(rows.map((row) => row.value))];
   const numbers = values.filter((value): value is number => Number.isFinite(value));
   const isNumeric = numbers.length > 0 && numbers.length === values.length;
   const x = isNumeric ? numberAxis(numbers, options) : categoryAxis(values, options);
 
-  const bits = rows.flatMap(({ mean, high }) => [mean ?? 0, high ?? 0]).filter((amount) => amount > 0);
-  const isLog = yScale === 'log' && bits.length > 0;
-  const unit = displayUnit(isLog ? 1 : largestOf(bits), 'bit');
-  const label = `Weighted throughput (${unit.name})`;
-  const y = isLog ? logAxis(label, bits) : axisFromZero(label, largestOf(bits) / unit.size);
+  const bits = rows.flatMap(({ mean, low, high }) => [mean, low, high].filter((amount) => typeof amount === 'number'));
+  const { unit, ...y } = bitsAxis(bits, yScale);
   const height = (amount?: number | null): number => (amount ?? NaN) / unit.size;
   const lines = [...new Set(rows.map((row) => row.name))].map((name) => ({
     name,
@@ -102,7 +115,7 @@ export function sweepChart(rows: readonly SweepPoint[], options: SweepChartOptio
     x,
     y: { ...y, scale: { ...y.scale, clamp: true } },
     join: isNumeric ? 'linear' : 'apart',
-    interval: rows.some(({ low }) => typeof low === 'number') ? '95% confidence' : undefined,
+    interval: rows.some(({ low }) => typeof low === 'number') ? '95% confidence interval' : undefined,
     describe: (point) =>
       `${x.label}: ${isNumeric ? formatNumber(point.x) : x.format?.(point.x)}\n${formatNumber(point.y)} ${unit.name}` +
       (Number.isNaN(point.low) ? '' : ` (${formatNumber(point.low)} to ${formatNumber(point.high)})`),

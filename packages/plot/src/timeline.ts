@@ -1,7 +1,7 @@
 import { InputError, type Scenario, type Schedule } from '@coopmac/model';
 import type { Canvas } from './frame.js';
 import type { Axis } from './axes.js';
-import { PANEL_MARGINS } from './panel.js';
+import { RIGHT_MARGIN, Y_AXIS_WIDTH } from './panel.js';
 import { formatIn, displayUnit } from './units.js';
 
 const SIDE_BY_SIDE_FROM = 520;
@@ -38,7 +38,7 @@ function spanLength(least: number, slotDuration: number): number {
 export function timelineOf({ slots, slotDuration }: Scenario, canvas: Canvas): Timeline {
   const sideBySide = canvas.width >= SIDE_BY_SIDE_FROM;
   const width = sideBySide ? Math.floor(canvas.width / 2) : canvas.width;
-  const pixels = width - PANEL_MARGINS.marginLeft - PANEL_MARGINS.marginRight;
+  const pixels = width - Y_AXIS_WIDTH - RIGHT_MARGIN;
   const length = slots <= pixels ? 1 : spanLength(Math.ceil((PIXELS_PER_SPAN * slots) / pixels), slotDuration);
   const unit = displayUnit(slots * slotDuration, 's');
   const time = (slot: number): number => (slot * slotDuration) / unit.size;
@@ -50,7 +50,7 @@ export function timelineOf({ slots, slotDuration }: Scenario, canvas: Canvas): T
   const seconds = length * slotDuration;
   return {
     width,
-    height: Math.round(Math.max(190, Math.min(250, width * 0.62))),
+    height: 150,
     x,
     spans,
     xOfMeans:

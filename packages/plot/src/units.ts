@@ -1,3 +1,5 @@
+import { powerOfTen } from './text.js';
+
 /** A unit chosen to suit the numbers on an axis. */
 export interface DisplayUnit {
   /** Its symbol, such as `mJ`. */
@@ -34,6 +36,16 @@ const fourDigits = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 4 
 export function formatNumber(value: number): string {
   const size = Math.abs(value);
   return size > 0 && (size < 1e-3 || size >= 1e6) ? value.toExponential(1) : fourDigits.format(value);
+}
+
+const allDigits = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 10, useGrouping: false });
+
+/** The label of a tick, with every digit that tells it from its neighbours. */
+export function formatTick(value: number): string {
+  const size = Math.abs(value);
+  const exponent = size > 0 && (size < 1e-3 || size >= 1e5) ? Math.floor(Math.log10(size) + 1e-12) : 0;
+  const digits = allDigits.format(value / 10 ** exponent + 0).replace('-', '−');
+  return exponent === 0 ? digits : `${digits}×${powerOfTen(exponent)}`;
 }
 
 /** A value in SI units, written in the given unit with its name. */

@@ -3,7 +3,7 @@ import { InputError } from '@coopmac/model';
 import type * as Plot from '@coopmac/plot';
 import type { Command, Option } from 'commander';
 import { flag, refuseFlag, type FlagParser } from '../flags/parsers.js';
-import { save } from './output.js';
+import { save, warn } from './output.js';
 
 /** Where a chart goes, and how it looks. */
 export interface PlotFlags {
@@ -24,7 +24,7 @@ const width: FlagParser<number> = (text, name) => {
 
 /** A name such as `x.png` is refused, because the file would not be what its name says. */
 const chartFile: FlagParser<string> = (text, name) =>
-  ['', '.svg'].includes(extname(text).toLowerCase())
+  ['', '.svg', '.pdf'].includes(extname(text).toLowerCase())
     ? text
     : refuseFlag(text, name, 'a name that ends in .svg or .pdf');
 
@@ -59,6 +59,12 @@ export function addPlotFlags(command: Command, description: string): Command {
 export async function saveChart(flags: PlotFlags | string, choose: (plot: typeof Plot) => Plot.Chart): Promise<void> {
   const { plot: path, width, title }: PlotFlags = typeof flags === 'string' ? { plot: flags } : flags;
   if (path === undefined) return;
-  const [plot, { toSvg }] = await Promise.all([import('@coopmac/plot'), import('@coopmac/plot/svg')]);
-  await save(path, toSvg(choose(plot), { width, title: title || undefined, showTitle: title !== '' }));
+  const chart = choose(await import('@coopmac/plot'));
+  if (extname(path).toLowerCase() === '.pdf') {
+    const { toPdf } = await import('@coopmac/plot/pdf');
+    await save(path, [await toPdf(chart, { width, title, onWarning: warn })]);
+  } else {
+    const { toSvg } = await import('@coopmac/plot/svg');
+    await save(path, toSvg(chart, { width, title, compact: width !== undefined }));
+  }
 }
