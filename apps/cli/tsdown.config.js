@@ -1,6 +1,9 @@
 import license from 'rollup-plugin-license';
 import { defineConfig } from 'tsdown';
 
+// These read files of their own: tinypool its threads' code, and the others fonts and Unicode tables.
+const UNBUNDLED = ['tinypool', 'pdfkit', 'svg-to-pdfkit', 'fontkit', '@expo-google-fonts/arimo'];
+
 // Node takes longer to load a few hundred small modules than the solver takes to solve, so the command is a bundle.
 // Each `await import()` becomes a chunk that loads only when it is needed.
 export default defineConfig({
@@ -8,8 +11,7 @@ export default defineConfig({
   fixedExtension: false,
   dts: false,
   logLevel: 'warn',
-  // Tinypool starts its threads from its own files.
-  deps: { alwaysBundle: (name) => name !== 'tinypool', onlyBundle: false },
+  deps: { alwaysBundle: (name) => !UNBUNDLED.includes(name), onlyBundle: false },
   // Fewer bytes to parse, in fewer files. The licences are gathered below.
   outputOptions: {
     comments: false,

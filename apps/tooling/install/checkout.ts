@@ -54,6 +54,8 @@ export async function expectWorkingCommand(cwd) {
   await coopmac(['init']);
   expect((await coopmac(['solve', 'scenario.json', '--plot', 'a.svg'])).stdout).toContain('Optimal: 6,022,715 bits');
   expect(readFileSync(join(cwd, 'a.svg'), 'utf8')).toContain('</svg>');
+  await coopmac(['solve', 'scenario.json', '--plot', 'a.pdf']);
+  expect(readFileSync(join(cwd, 'a.pdf'), 'latin1')).toContain('/FontFile2');
   const draws = await coopmac(['generate', '--count', '4']);
   expect((await coopmac(['batch', '-', '--jobs', '2'], draws.stdout)).stderr).toContain('4 optimal');
 }
