@@ -14,7 +14,12 @@
  * @packageDocumentation
  */
 export * from './radio/channel.js';
-export { isAwake, SCHEME_MODES, wakingPower, type Mode } from './radio/modes.js';
+export { phasesOf } from './radio/phases.js';
+export { queueCapacities } from './radio/queue.js';
+export { batteryRules, queueRules, Store, type StoreRules } from './radio/store.js';
+export type * from './replay/accounts.js';
+export { replay } from './replay/replay.js';
+export { firstMode, isAwake, SCHEME_MODES, wakingPower, type Mode } from './radio/modes.js';
 export * from './scenario/features.js';
 export { InputError, type Problem } from './errors.js';
 export * from './scenario/paper-example.js';
@@ -22,7 +27,7 @@ export * from './run/result.js';
 export * from './scenario/scenario.js';
 export { mapSeries, sliceScenario, type SeriesField } from './scenario/series.js';
 export { scenarioWarnings } from './scenario/warnings.js';
-export { poweredSlots } from './radio/supply.js';
+export { poweredSlots, retention } from './radio/supply.js';
 export * from './run/solver.js';
 export { upperBound, type Prices } from './proof/bound.js';
 export * from './run/run.js';

@@ -1,4 +1,5 @@
 import { durationAt, gainAt, type Pair, type Scenario } from '../scenario/scenario.js';
+import { firstMode, isAwake, type Mode } from './modes.js';
 
 /** Bits in one nat of rate held for this slot, or for one of `slotDuration`: `bandwidth · seconds / ln 2`. */
 export function bitsPerNat(scenario: Scenario, slot?: number): number {
@@ -10,14 +11,22 @@ export function receiverSnrPerWatt(scenario: Scenario, user: number, slot: numbe
   return gainAt(scenario.users[user].receiverGain, slot) / scenario.receiverNoise;
 }
 
-/** g: the SNR for each watt where the user's own message is decoded. That is the partner, or else the receiver. */
-export function ownSnrPerWatt(scenario: Scenario, user: number, slot: number): number {
-  return scenario.scheme === 'cooperative'
+/**
+ * g: the SNR for each watt where the user's own message is decoded. That is the partner in the `cooperative` mode, and
+ * the receiver in the others. The mode defaults to the scheme's first.
+ */
+export function ownSnrPerWatt(
+  scenario: Scenario,
+  user: number,
+  slot: number,
+  mode: Mode = firstMode(scenario.scheme),
+): number {
+  return mode === 'cooperative'
     ? gainAt(scenario.users[user].partnerGain, slot) / scenario.partnerNoise
     : receiverSnrPerWatt(scenario, user, slot);
 }
 
-/** Whether any user is, in any slot, heard worse by its partner than by the receiver (ρ = h/g above 1). */
+/** Whether the users may cooperate, and in some slot one is heard worse by its partner than by the receiver (ρ > 1). */
 export function hasWeakPartnerLink(scenario: Scenario): boolean {
   for (let slot = 0; slot < scenario.slots; slot++) {
     for (const user of [0, 1]) {
@@ -40,19 +49,26 @@ export interface RateLimits {
   readonly sum: number;
 }
 
-/** What a slot, counted from 0, carries at these powers in watts. */
+/**
+ * What a slot, counted from 0, carries at these powers in watts, held for a `share` of it. The mode defaults to the
+ * scheme's first. A user who sleeps in that mode carries nothing.
+ */
 export function rateLimits(
   scenario: Scenario,
   slot: number,
   ownPower: Pair<number>,
   commonPower: Pair<number>,
+  mode: Mode = firstMode(scenario.scheme),
+  share = 1,
 ): RateLimits {
-  const bits = (snr: number): number => bitsPerNat(scenario) * Math.log1p(snr);
-  const h1 = receiverSnrPerWatt(scenario, 0, slot);
-  const h2 = receiverSnrPerWatt(scenario, 1, slot);
+  const bits = (snr: number): number => share * bitsPerNat(scenario, slot) * Math.log1p(snr);
+  const alone = (user: number): number =>
+    isAwake(mode, user) ? bits(ownSnrPerWatt(scenario, user, slot, mode) * ownPower[user]) : 0;
+  const h1 = isAwake(mode, 0) ? receiverSnrPerWatt(scenario, 0, slot) : 0;
+  const h2 = isAwake(mode, 1) ? receiverSnrPerWatt(scenario, 1, slot) : 0;
   const own = h1 * ownPower[0] + h2 * ownPower[1];
   return {
-    each: [bits(ownSnrPerWatt(scenario, 0, slot) * ownPower[0]), bits(ownSnrPerWatt(scenario, 1, slot) * ownPower[1])],
-    sum: bits(receivedSnr(own, h1 * commonPower[0], h2 * commonPower[1], scenario.scheme === 'cooperative')),
+    each: [alone(0), alone(1)],
+    sum: bits(receivedSnr(own, h1 * commonPower[0], h2 * commonPower[1], mode === 'cooperative')),
   };
 }

@@ -18,6 +18,12 @@ export const SCHEME_MODES: Readonly<Record<Scheme, readonly Mode[]>> = {
 export const SCHEMES = Object.keys(SCHEME_MODES) as readonly Scheme[];
 export const MODES = SCHEME_MODES.adaptive;
 
+/** The mode of a schedule without phases. It spells out the table above, since loops over slots call it. */
+export function firstMode(scheme: Scheme): Mode {
+  if (scheme === 'cooperative' || scheme === 'adaptive') return 'cooperative';
+  return scheme === 'independent' ? 'independent' : 'first';
+}
+
 /** Whether the user with this index is awake in a mode. */
 export function isAwake(mode: Mode, user: number): boolean {
   return mode !== (user === 0 ? 'second' : 'first');

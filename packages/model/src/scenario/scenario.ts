@@ -84,6 +84,9 @@ export function gainAt(gain: Gain, slot: number): number {
   return typeof gain === 'number' ? gain : gain[slot];
 }
 
+/** Times that differ by less than this share count as equal. */
+export const TIME_TOLERANCE = 1e-9;
+
 /** The seconds of a slot, counted from 0. */
 export function durationAt({ durations, slotDuration }: Scenario, slot: number): number {
   return durations ? durations[slot] : slotDuration;

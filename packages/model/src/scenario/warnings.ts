@@ -1,11 +1,8 @@
 import { wakingPower } from '../radio/modes.js';
 import { poweredSlots } from '../radio/supply.js';
 import { shown } from '../wording.js';
-import { durationAt, type Scenario } from './scenario.js';
+import { durationAt, TIME_TOLERANCE, type Scenario } from './scenario.js';
 import { meanDuration } from './series.js';
-
-/** Times that differ by less than this share count as equal. */
-export const TIME_TOLERANCE = 1e-9;
 
 /**
  * The `slotDuration` that the parser replaced by the mean of these durations. It is kept beside the scenario, which so

@@ -1,0 +1,43 @@
+import type { Phase, Schedule } from '../run/result.js';
+import { durationAt, mapPair, type Scenario } from '../scenario/scenario.js';
+import { firstMode, isAwake, wakingPower } from './modes.js';
+
+/**
+ * The phases of any schedule. One that names none is in its scheme's first mode, for the whole of each slot that has
+ * any bits or power, and asleep in the others.
+ */
+export function phasesOf(scenario: Scenario, schedule: Schedule): readonly Phase[] {
+  if (schedule.phases) return schedule.phases;
+  const share = new Array<number>(scenario.slots).fill(0);
+  const users = mapPair(schedule.users, ({ bits, ownPower, commonPower }) => {
+    for (let slot = 0; slot < share.length; slot++) {
+      if (bits[slot] > 0 || ownPower[slot] > 0 || commonPower[slot] > 0) share[slot] = 1;
+    }
+    return { bits, ownPower, commonPower };
+  });
+  return [{ mode: firstMode(scenario.scheme), share, users }];
+}
+
+/** A phase whose `share` is absent where it is 1 in every slot. */
+export type Stretch = Omit<Phase, 'share'> & { readonly share: Phase['share'] | undefined };
+
+/** Writes into `joules` what the user with this index draws in each slot, for its amplifier, circuits and listening. */
+export function drawEnergy(scenario: Scenario, phases: readonly Stretch[], user: number, joules: Float64Array): void {
+  const { slots } = scenario;
+  const perWatt = 1 / (scenario.users[user].amplifierEfficiency ?? 1);
+  joules.fill(0, 0, slots);
+  for (const { mode, share, users } of phases) {
+    const { ownPower, commonPower } = users[user];
+    const waking = isAwake(mode, user) ? wakingPower(scenario.users[user], mode) : 0;
+    for (let slot = 0; slot < slots; slot++) {
+      const watts = (ownPower[slot] + commonPower[slot]) * perWatt + waking;
+      joules[slot] += (share ? share[slot] * watts : watts) * durationAt(scenario, slot);
+    }
+  }
+}
+
+/** Joules that this user passes on in a slot, less those that it gets from its partner. */
+export function netPassed(scenario: Scenario, { users }: Schedule, user: number, slot: number): number {
+  const received = (scenario.users[1 - user].transferEfficiency ?? 0) * (users[1 - user].passedEnergy?.[slot] ?? 0);
+  return (users[user].passedEnergy?.[slot] ?? 0) - received;
+}
