@@ -1,15 +1,17 @@
 import { Console } from 'node:console';
-import { statSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { realpathSync, statSync } from 'node:fs';
 import { InputError, quote } from '@coopmac/model';
 import { messageOf } from '../errors.js';
 
 /** Whether a flag's value is meant as a path, and not as the name of a built-in part. */
 export const looksLikePath = (value: string): boolean => /[\\/]|\.[cm]?[jt]s$/.test(value);
 
+/** So that a module that is named twice is one plug-in. */
+const plugins = new Map<object, object>();
+
 /**
- * Runs a user's module, and returns its default export, which the caller must check.
+ * Runs a user's module, in JavaScript or TypeScript, and returns its default export, which the caller must check.
+ * What its methods throw names the file and the line.
  *
  * @param path - Relative to the current folder.
  * @param name - The flag that gave the path, for messages.
@@ -20,16 +22,21 @@ export async function loadDefaultExport(path: string, name: string): Promise<unk
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
     throw refuse(`is not a file. Paths start from ${process.cwd()}.`);
   }
+  const [{ importModule, loadedFiles }, blame] = await Promise.all([
+    import('../plugins/import.js'),
+    import('../plugins/blame.js'),
+  ]);
+  const file = realpathSync(path);
   // What a plug-in logs must not end up in the middle of a result.
   globalThis.console = new Console(process.stderr);
-  const module = (await import(pathToFileURL(resolve(path)).href).catch((error: unknown) => {
-    const uncompiled = /\.[cm]?ts$/.test(path) && (error as { code?: string }).code === 'ERR_UNKNOWN_FILE_EXTENSION';
-    throw refuse(
-      uncompiled
-        ? 'is TypeScript, which this version of Node cannot run. Compile it, and give the .js file.'
-        : `failed to load: ${messageOf(error)}`,
-    );
-  })) as { default?: unknown };
-  if (module.default === undefined) throw refuse('has no default export. Write "export default" before the part.');
-  return module.default;
+  const { default: plugin } = await importModule(file).catch(async (error: unknown) => {
+    const isSyntax = error instanceof Error && error.name === 'SyntaxError';
+    const place =
+      blame.placeOf(error, file) ?? (isSyntax && (await blame.placeOfSyntaxError(error, loadedFiles, file)));
+    throw refuse(`failed to load: ${messageOf(error)}${place ? ` (at ${place})` : ''}`);
+  });
+  if (plugin === undefined) throw refuse('has no default export. Write "export default" before the part.');
+  if (typeof plugin !== 'object' || plugin === null) return plugin;
+  if (!plugins.has(plugin)) plugins.set(plugin, blame.withPlacedErrors(plugin, file));
+  return plugins.get(plugin);
 }
