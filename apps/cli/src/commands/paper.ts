@@ -4,17 +4,19 @@ import { interiorPoint } from '@coopmac/interior';
 import { toCsv } from '@coopmac/io';
 import { InputError, paperExample, quote, total, type Result } from '@coopmac/model';
 import { Command } from 'commander';
-import { saveChart } from '../output/chart.js';
+import { saveChart, widthFlag } from '../output/chart.js';
 import { messageOf } from '../errors.js';
 import { checkDestinations, print, printJson, save } from '../output/output.js';
 import { bestsTable, findRegions, outlinesOf, regionsCsv } from '../reports/regions.js';
 
 interface Flags {
   readonly out: string;
+  readonly width?: number;
+  readonly pdf?: boolean;
   readonly json?: boolean;
 }
 
-const FILES = ['regions.svg', 'regions.csv', 'departures.svg', 'departures.csv'];
+const FIGURES = ['regions', 'departures'];
 
 function makeFolder(path: string): void {
   try {
@@ -39,9 +41,9 @@ function departuresCsv(cooperative: Result, independent: Result): string {
   return toCsv(['time (s)', ...names], rows);
 }
 
-async function paper({ out, json }: Flags): Promise<void> {
+async function paper({ out, width, pdf, json }: Flags): Promise<void> {
   makeFolder(out);
-  const files = FILES.map((name) => join(out, name));
+  const files = FIGURES.flatMap((name) => [pdf ? 'pdf' : 'svg', 'csv'].map((kind) => join(out, `${name}.${kind}`)));
   for (const path of files) checkDestinations({ '--out': path });
   const solver = interiorPoint();
   const regions = await findRegions(paperExample, solver, { baselines: true });
@@ -49,9 +51,9 @@ async function paper({ out, json }: Flags): Promise<void> {
   const independent = solver.solve({ ...paperExample, scheme: 'independent' });
 
   const [regionsFigure, regionsNumbers, departuresFigure, departuresNumbers] = files;
-  await saveChart(regionsFigure, (plot) => plot.regionChart(outlinesOf(regions)));
+  await saveChart({ plot: regionsFigure, width }, (plot) => plot.regionChart(outlinesOf(regions)));
   await save(regionsNumbers, regionsCsv(regions));
-  await saveChart(departuresFigure, ({ combineCharts, departureChart }) =>
+  await saveChart({ plot: departuresFigure, width }, ({ combineCharts, departureChart }) =>
     combineCharts('Departure curves at equal weights', [
       departureChart(paperExample, cooperative, { title: 'Cooperative' }),
       departureChart(paperExample, independent, { title: 'Independent' }),
@@ -65,5 +67,7 @@ async function paper({ out, json }: Flags): Promise<void> {
 export const paperCommand = new Command('paper')
   .description("draw the paper's two figures, and write their numbers")
   .requiredOption('--out <folder>', 'where to write them; it is created if need be')
+  .option('--pdf', 'draw the figures as PDF, and not as SVG')
+  .addOption(widthFlag())
   .option('--json', 'print the files and the regions as JSON')
   .action(paper);

@@ -1,73 +1,104 @@
-import { printable } from '@coopmac/model';
-import { Command } from 'commander';
-import { formatGap, formatNumber, formatSeconds } from '../reports/format.js';
+import { InputError } from '@coopmac/model';
+import type { Effort, Lap, PartChoices } from '@coopmac/study';
+import { Command, Option } from 'commander';
+import { EXIT } from '../errors.js';
 import { addLimitFlags, limitsOf, type LimitFlags } from '../flags/limits.js';
-import { print, printJson } from '../output/output.js';
-import { addPartFlags, chooseParts, type PartFlags } from '../flags/parts.js';
+import { count, flag } from '../flags/parsers.js';
+import { addPartFlags, choosePartLists, type PartFlags } from '../flags/parts.js';
+import { addScenarioFlags, type ScenarioFlags } from '../flags/scenario.js';
+import { readDraws, type Draw } from '../lines/draws.js';
+import { addPlotFlags, saveChart, type PlotFlags } from '../output/chart.js';
+import { print, printJson, save } from '../output/output.js';
 import { showProgress } from '../output/progress.js';
-import type { Standing } from '../race.js';
-import { addScenarioFlags, readInput, SCENARIO_FILE, type ScenarioFlags } from '../flags/scenario.js';
-import { scenarioHeading, styled, textTable } from '../reports/text.js';
+import * as reports from '../reports/contest.js';
+import { formatCount } from '../reports/format.js';
+import { scenarioHeading } from '../reports/text.js';
 
-interface Flags extends ScenarioFlags, PartFlags, LimitFlags {
-  readonly json?: boolean;
+const EFFORTS = {
+  evaluations: { counted: 'evaluations', least: 'the fewest evaluations' },
+  time: { counted: 'seconds', least: 'the least time' },
+} as const satisfies Record<string, { counted: Effort; least: string }>;
+
+interface Flags extends ScenarioFlags, PartFlags, LimitFlags, PlotFlags {
+  readonly effort: keyof typeof EFFORTS;
+  readonly maxEvaluations?: number;
+  readonly strict?: boolean;
   readonly timing?: boolean;
+  readonly json?: boolean;
+  readonly csv?: string;
 }
 
-const NOTES = [
-  'Reached is the best feasible schedule in weighted bits, and the gap is proven.',
-  'Claimed is the highest iterate, where that sent more than the channel carries.',
-].join('\n');
+const isTimed = ({ timing, effort }: Flags): boolean => timing === true || effort === 'time';
 
-function standingsTable(rows: readonly Standing[], timing: boolean): string {
-  const table = [
-    ['', 'reached', 'gap', 'claimed', 'rounds', 'evaluations', 'time'],
-    ...rows.map((row) => [
-      row.method === 'published' ? 'published' : printable(`${row.approximation}, ${row.inner}, ${row.outer}`),
-      formatNumber(row.objective),
-      row.relativeGap === null ? '-' : formatGap(row.relativeGap),
-      row.claimedObjective > row.objective * (1 + 1e-6) ? formatNumber(row.claimedObjective) : '-',
-      formatNumber(row.iterations),
-      formatNumber(row.evaluations),
-      formatSeconds(row.seconds),
-    ]),
-  ];
-  return textTable(timing ? table : table.map((cells) => cells.slice(0, -1)));
+async function runContest(draws: readonly Draw[], choices: PartChoices, flags: Flags): Promise<reports.Contest> {
+  const study = await import('@coopmac/study');
+  const entrants = study.entrants(choices);
+  const races = draws.map(({ scenario }, index) => {
+    const where = draws.length > 1 ? `Scenario ${index + 1} of ${draws.length}: ` : '';
+    const onProgress = (laps: readonly Lap[]): void => {
+      const round = laps[laps.length - 1].progress.length;
+      showProgress(() => `${where}Running ${laps.length} of ${entrants.length}: round ${round}`);
+    };
+    const warmUp = index === 0 && isTimed(flags);
+    return study.race(scenario, entrants, {
+      ...limitsOf(flags),
+      maxEvaluations: flags.maxEvaluations,
+      warmUp,
+      onProgress,
+    });
+  });
+  const profile = study.performanceProfile(races, EFFORTS[flags.effort].counted);
+  return { entrants, lines: draws.map(({ line }) => line), races, profile };
 }
 
-function checkReport({ name, faults }: { name: string; faults: string[] }): string {
-  const heading = faults.length === 0 ? `${name} passes its checks.` : `${name} fails its checks:`;
-  return [heading, ...faults.map((fault) => `- ${fault}`)].map(printable).join('\n');
+/** A contest goes on without a part that fails on one of many scenarios, as a batch does. */
+function refuseEmptyContest(contest: reports.Contest): void {
+  const failures = reports.failuresOf(contest);
+  const fault = failures.find(({ status }) => status === 'faulty');
+  if (fault && contest.lines.length === 1) throw new InputError(fault.error);
+  if (reports.rowsOf(contest).length === 0) throw new InputError(failures[0].error);
 }
 
 async function raceParts(file: string | undefined, flags: Flags): Promise<void> {
-  const parts = await chooseParts(flags);
-  const { scenario, name } = await readInput(file, flags);
-  const { checkParts, entrants, runEntrant } = await import('../race.js');
-  const rows = entrants(parts).map((entrant, index, all) =>
-    runEntrant(entrant, scenario, {
-      ...limitsOf(flags),
-      onIteration({ iteration }) {
-        showProgress(() => `Running ${index + 1} of ${all.length}: round ${iteration}`);
-      },
-    }),
-  );
-  const checks = checkParts(parts);
+  const choices = await choosePartLists(flags);
+  const { name, draws } = await readDraws(file, flags);
+  const contest = await runContest(draws, choices, flags);
+  refuseEmptyContest(contest);
+  const checks = (await import('@coopmac/study')).checkParts(choices);
+  const failures = reports.failuresOf(contest);
+  const { races, profile } = contest;
+  const { counted, least } = EFFORTS[flags.effort];
+  const isOne = draws.length === 1;
 
-  if (flags.json) await printJson({ rows, checks });
-  else {
-    const table = standingsTable(rows, flags.timing ?? false);
-    await print(scenarioHeading(name, scenario), table, styled('dim', NOTES), ...checks.map(checkReport));
-  }
+  const failsCheck = flags.strict && checks.some(({ faults }) => faults.length > 0);
+  if (failsCheck || failures.some(({ status }) => status === 'faulty')) process.exitCode = EXIT.failedCheck;
+  if (flags.csv !== undefined) await save(flags.csv, reports.contestCsv(contest));
+  await saveChart(flags, (plot) =>
+    isOne ? plot.convergenceChart(races[0], { x: counted }) : plot.profileChart(profile, { effort: flags.effort }),
+  );
+  if (flags.json) return printJson({ rows: reports.rowsOf(contest), checks, failures, profile });
+  const summary = isOne
+    ? [scenarioHeading(name, draws[0].scenario), ...reports.standingsReport(races[0], isTimed(flags))]
+    : [`${name}: ${formatCount(draws.length, 'scenario')}`, ...reports.profileReport(contest, least, isTimed(flags))];
+  return print(...summary, ...reports.failureReports(contest), ...checks.map(reports.checkReport));
 }
 
 /** `coopmac parts`. */
 export const partsCommand = new Command('parts')
-  .description("run every combination of the method's parts, or check yours and race it")
-  .argument('[file]', SCENARIO_FILE)
-  .option('--json', 'print the rows and the checks as JSON')
+  .description("race the method's parts on one scenario or many, and check yours")
+  .argument('[file]', "a scenario, a table or JSON Lines; - for standard input (default: the paper's example)")
+  .addOption(
+    new Option('--effort <effort>', 'what the entrants are compared by')
+      .choices(Object.keys(EFFORTS))
+      .default('evaluations'),
+  )
+  .option('--strict', 'exit with status 1 where a part fails its checks')
   .option('--timing', 'add the time that each took')
+  .option('--json', 'print the rows, the checks and the profile as JSON')
+  .option('--csv <file>', 'write the numbers behind the figure; - for standard output')
   .action(raceParts);
+addPlotFlags(partsCommand, 'draw the convergence on one scenario, or the performance profile of many');
 addScenarioFlags(partsCommand);
-addPartFlags(partsCommand.optionsGroup('Solver:'));
+addPartFlags(partsCommand.optionsGroup('Solver:'), { many: true });
+partsCommand.addOption(flag('--max-evaluations <count>', 'stop each entrant after the round with this many', count));
 addLimitFlags(partsCommand);

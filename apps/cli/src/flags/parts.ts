@@ -1,29 +1,41 @@
-import type { InnerSolver, OuterOptimizer } from '@coopmac/decomp';
 import { closestName, InputError, quote } from '@coopmac/model';
-import type { Approximation } from '@coopmac/sca';
+import type { PartChoices, Parts } from '@coopmac/study';
 import type { Command } from 'commander';
+import { warn } from '../output/output.js';
 import { loadDefaultExport, looksLikePath } from './load-module.js';
 
-/** One part for each role in the paper's method. */
-export interface Parts {
-  readonly approximation: Approximation;
-  readonly inner: InnerSolver;
-  readonly outer: OuterOptimizer;
-}
-
-/** For each role, the name of a built-in part or the path of a module. */
-export type PartFlags = Readonly<Partial<Record<keyof Parts, string>>>;
+/** For each role, what its flag was given each time: the name of a built-in part or the path of a module. */
+export type PartFlags = Readonly<Partial<Record<keyof Parts, readonly string[]>>>;
 
 /** The help lists the names as text, so that it needs no solver loaded. A test holds them against the libraries'. */
 const ROLES = {
   approximation: { method: 'around(point)', names: 'inner-tangent, paper-tangent' },
   inner: { method: 'solve(link)', names: 'one-level, minimum-of-two' },
-  outer: { method: 'maximize(problem, limits)', names: 'bfgs, ellipsoid, supergradient, coordinate-search' },
+  outer: {
+    method: 'maximize(problem, limits)',
+    names: 'bfgs, ellipsoid, supergradient, coordinate-search, bundle, lbfgs',
+  },
 } as const;
 
-/** Adds the flags of {@link PartFlags}. */
-export function addPartFlags(command: Command): Command {
-  for (const [role, { names }] of Object.entries(ROLES)) command.option(`--${role} <part>`, `${names}, or your module`);
+/** Stands for every built-in part of a role. */
+const ALL = 'all';
+
+/** Adds the flags of {@link PartFlags}. Only a command that takes `many` parts lets one be repeated. */
+export function addPartFlags(command: Command, { many = false } = {}): Command {
+  for (const [role, { names }] of Object.entries(ROLES)) {
+    const path = `--${role}`;
+    const description = `${names}, or your module${many ? `; ${ALL} for each built-in one; may be repeated` : ''}`;
+    command.option(`${path} <part>`, description, (choice, earlier?: string[]) => {
+      if (many) return [...(earlier ?? []), choice];
+      if (choice !== ALL) {
+        if (earlier)
+          warn(`${path} takes one part here, so ${quote(earlier[0])} is dropped. To compare, run: coopmac parts`);
+        return [choice];
+      }
+      const message = `${path} takes one part here. To compare them all, run: coopmac parts ${path} ${ALL}`;
+      throw new InputError([{ path, message }]);
+    });
+  }
   return command;
 }
 
@@ -33,10 +45,9 @@ export const givenRoles = (flags: PartFlags): (keyof Parts)[] =>
 
 async function choosePart<Part>(
   role: keyof Parts,
-  choice: string | undefined,
+  choice: string,
   builtIn: Readonly<Record<string, Part>>,
-): Promise<Part | undefined> {
-  if (choice === undefined) return undefined;
+): Promise<Part> {
   if (Object.hasOwn(builtIn, choice)) return builtIn[choice];
   const path = `--${role}`;
   const refuse = (complaint: string): InputError =>
@@ -54,12 +65,24 @@ async function choosePart<Part>(
   throw refuse(`does not export a part of this kind. Write: export default { name, ${method} { … } }.`);
 }
 
-/** The parts that the flags name. Those not given are absent. */
-export async function chooseParts(flags: PartFlags): Promise<Partial<Parts>> {
+/** The parts that the flags name, in their order. */
+export async function choosePartLists(flags: PartFlags): Promise<PartChoices> {
   const [sca, decomp] = await Promise.all([import('@coopmac/sca'), import('@coopmac/decomp')]);
+  async function chosen<Part>(role: keyof Parts, builtIn: Readonly<Record<string, Part>>): Promise<Part[]> {
+    const choices = (flags[role] ?? []).flatMap((choice) => (choice === ALL ? Object.keys(builtIn) : choice));
+    const parts: Part[] = [];
+    for (const choice of choices) parts.push(await choosePart(role, choice, builtIn));
+    return parts;
+  }
   return {
-    approximation: await choosePart('approximation', flags.approximation, sca.approximations),
-    inner: await choosePart('inner', flags.inner, decomp.innerSolvers),
-    outer: await choosePart('outer', flags.outer, decomp.outerOptimizers),
+    approximation: await chosen('approximation', sca.approximations),
+    inner: await chosen('inner', decomp.innerSolvers),
+    outer: await chosen('outer', decomp.outerOptimizers),
   };
+}
+
+/** The one part that the flags name in each role. Those not given are absent. */
+export async function chooseParts(flags: PartFlags): Promise<Partial<Parts>> {
+  const { approximation, inner, outer } = await choosePartLists(flags);
+  return { approximation: approximation?.at(0), inner: inner?.at(0), outer: outer?.at(0) };
 }
