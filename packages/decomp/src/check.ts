@@ -1,3 +1,4 @@
+import { minimisingFault } from './minimising.js';
 import { TEST_FUNCTIONS, type TestFunction } from './outer/test-functions.js';
 import type { Evaluation, OuterOptimizer } from './outer/types.js';
 import { PluginError } from './plugin.js';
@@ -33,6 +34,7 @@ function faultOn(outer: OuterOptimizer, problem: TestFunction): string | undefin
 /**
  * Tests an outer optimizer on concave functions whose maxima are known, smooth and kinked. Returns a sentence for each
  * function on which it throws, returns nonsense, claims a false bound, or ends over 1e-5 of the way short of the top.
+ * One that minimises gets a single sentence, which says so.
  *
  * @example
  * ```ts
@@ -42,7 +44,7 @@ function faultOn(outer: OuterOptimizer, problem: TestFunction): string | undefin
  * ```
  */
 export function checkOuterOptimizer(outer: OuterOptimizer): string[] {
-  return TEST_FUNCTIONS.flatMap((problem) => {
+  const faults = TEST_FUNCTIONS.flatMap((problem) => {
     try {
       PluginError.requireShape(OUTER_ROLE, outer, 'maximize');
       const fault = faultOn(outer, problem);
@@ -52,4 +54,6 @@ export function checkOuterOptimizer(outer: OuterOptimizer): string[] {
       throw error;
     }
   });
+  const cause = faults.length > 0 && minimisingFault(outer);
+  return cause ? [cause] : faults;
 }

@@ -1,5 +1,6 @@
 export { checkInnerSolver, innerSolvers, minimumOfTwo, oneLevel, type InnerSolver } from '@coopmac/waterfill';
 export { checkOuterOptimizer } from './check.js';
+export { minimisingFault } from './minimising.js';
 export { bfgs, limitedMemoryBfgs } from './outer/bfgs.js';
 export { proximalBundle } from './outer/bundle.js';
 export { coordinateSearch } from './outer/coordinate-search.js';

@@ -11,6 +11,7 @@ import type { Approximation } from './approximation.js';
 import { innerTangent, paperTangent } from './approximations.js';
 import { findObstacles, refusal, type Obstacle } from './coverage.js';
 import { runRounds } from './rounds.js';
+import { explainingMinimiser } from './wrong-way.js';
 
 /** The parts of {@link successiveApproximation}. The defaults are the best ones. */
 export interface ScaParts {
@@ -80,7 +81,8 @@ export function successiveApproximation(parts: ScaParts = {}): ScaSolver {
       const run = startRun(scenario, name, options, MAX_ROUNDS);
       const found = obstacles(scenario, options);
       if (found.length > 0) throw refusal(found);
-      return blamingParts(() => runRounds(scenario, { approximation, subproblem, accelerate }, run));
+      const rounds = () => runRounds(scenario, { approximation, subproblem, accelerate }, run);
+      return blamingParts(() => explainingMinimiser(subproblem.parts?.outer, rounds));
     },
   };
 }
