@@ -29,11 +29,11 @@ pnpm() {
 # A clone is this folder again.
 git() { [ "$1" != clone ] || ln -s . "${3:-coopmac}"; }
 
-# Runs the tasks of a Slurm job array in turn.
+# Runs the tasks of a Slurm job array in turn: those of --array=2,4, or else all that the script names.
 sbatch() {
-  local last
-  last=$(sed -n 's/^#SBATCH --array=1-//p' "$1")
-  for task in $(seq "$last"); do
-    SLURM_ARRAY_TASK_ID=$task SLURM_ARRAY_TASK_COUNT=$last SLURM_CPUS_PER_TASK=1 bash -e "$1"
+  local script=${!#} tasks
+  if [[ $1 == --array=* ]]; then tasks=$(tr , '\n' <<<"${1#*=}"); else tasks=$(seq "$(sed -n 's/^#SBATCH --array=1-//p' "$script")"); fi
+  for task in $tasks; do
+    SLURM_ARRAY_TASK_ID=$task SLURM_ARRAY_TASK_COUNT=$(wc -l <<<"$tasks") SLURM_CPUS_PER_TASK=1 bash -e "$script"
   done
 }
