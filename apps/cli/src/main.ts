@@ -34,7 +34,7 @@ const program = new Command('coopmac')
     `
 First steps:
   coopmac solve                    solve the paper's example
-  coopmac init mine.json           write a scenario to edit
+  coopmac init mine.json           write a scenario to edit; add --example node for realistic radios
   coopmac solve mine.json          solve it
 
 Exit status: 0 for an answer, 1 for a violation or a failed line of a batch, 2 for bad input.`,
