@@ -1,6 +1,6 @@
 import { scheduleCsvChunks } from '@coopmac/io';
 import { Command } from 'commander';
-import { plotFlag, saveChart } from '../output/chart.js';
+import { addPlotFlags, saveChart, type PlotFlags } from '../output/chart.js';
 import { addLimitFlags, limitsOf, type LimitFlags } from '../flags/limits.js';
 import { print, printJson, save, warn } from '../output/output.js';
 import { showIteration } from '../output/progress.js';
@@ -12,10 +12,9 @@ import { totalsTable } from '../reports/totals-table.js';
 import { verdict } from '../reports/verdict.js';
 import { weakPartnerWarnings } from '../reports/weak-partner.js';
 
-interface Flags extends ScenarioFlags, SolverFlags, LimitFlags {
+interface Flags extends ScenarioFlags, SolverFlags, LimitFlags, PlotFlags {
   readonly json?: boolean;
   readonly csv?: string;
-  readonly plot?: string;
   readonly all?: boolean;
 }
 
@@ -28,8 +27,7 @@ async function solve(file: string | undefined, flags: Flags): Promise<void> {
   const result = { ...solved, warnings: [...readingWarnings, ...warnings] };
 
   if (flags.csv !== undefined) await save(flags.csv, scheduleCsvChunks(scenario, result));
-  if (flags.plot !== undefined)
-    await saveChart(flags.plot, (plot) => plot.scheduleFigure(scenario, result, { title: name }));
+  await saveChart(flags, (plot) => plot.scheduleFigure(scenario, result, { title: name }));
   warnings.forEach(warn);
   if (flags.json) await printJson(result);
   else {
@@ -48,9 +46,9 @@ export const solveCommand = new Command('solve')
   .argument('[file]', SCENARIO_FILE)
   .option('--json', 'print the whole result as JSON')
   .option('--csv <file>', 'write the schedule as CSV; - for standard output')
-  .addOption(plotFlag('draw departures, energy, power and prices'))
   .option('--all', 'print every row of a long schedule')
   .action(solve);
+addPlotFlags(solveCommand, 'draw departures, energy, power and prices');
 addScenarioFlags(solveCommand);
 addSolverFlags(solveCommand);
 addLimitFlags(solveCommand);

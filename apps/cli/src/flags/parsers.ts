@@ -21,7 +21,7 @@ export function refuseFlagAsValue(command: Command, words: readonly string[]): v
   for (const [index, name] of words.entries()) {
     if (name === '--') return;
     const next = words.at(index + 1) ?? '';
-    if (!valued.includes(name) || !/^(--[a-z]|-h$)/i.test(next)) continue;
+    if (!valued.includes(name) || !/^(--[a-z]|--$|-h$)/i.test(next)) continue;
     const message = `${name} needs a value, but the flag ${quote(next)} follows it. Put the value between them.`;
     throw new InputError([{ path: name, message }]);
   }

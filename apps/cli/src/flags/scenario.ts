@@ -1,6 +1,6 @@
 import { resolveScenario } from '@coopmac/io';
 import { loadScenario } from '@coopmac/io/node';
-import { paperExample, printable, type Pair, type Scenario, type Scheme } from '@coopmac/model';
+import { paperExample, printable, SCHEME_MODES, type Pair, type Scenario, type Scheme } from '@coopmac/model';
 import { Option, type Command } from 'commander';
 import { flag, weights } from './parsers.js';
 import { warn } from '../output/output.js';
@@ -29,7 +29,7 @@ export function addScenarioFlags(command: Command, include: { weights?: boolean;
   command.optionsGroup('Scenario:');
   if (include.weights !== false)
     command.addOption(flag('--weights <w1,w2>', "the users' priorities, such as 1,0.3", weights));
-  command.addOption(new Option('--scheme <scheme>', 'how the users send').choices(['cooperative', 'independent']));
+  command.addOption(new Option('--scheme <scheme>', 'how the users send').choices(Object.keys(SCHEME_MODES)));
   addSettingFlags(command);
   if (include.table !== false) addTableFlags(command.optionsGroup('A table as the scenario:'));
   return command.optionsGroup('Options:');
