@@ -453,6 +453,9 @@ importers:
       '@coopmac/model':
         specifier: workspace:^
         version: link:../model
+      '@coopmac/waterfill':
+        specifier: workspace:^
+        version: link:../waterfill
     devDependencies:
       '@coopmac/fixtures':
         specifier: workspace:*
