@@ -24,6 +24,7 @@ const inputs = {
   'helper.mjs': "import './deeper.cjs';",
   'deeper.cjs': "require('./settings.json');",
   'settings.json': '{}',
+  'package.json': '{}',
   'table.csv': 'a\n1\n',
 };
 
@@ -43,6 +44,7 @@ describe.skipIf(!hasShell)('no output replaces an input', () => {
     'solve --outer ./mine.mjs --csv mine.mjs',
     'solve --outer ./mine.mjs --csv helper.mjs',
     'solve --outer ./mine.mjs --csv settings.json',
+    'solve --outer ./mine.mjs --csv package.json',
     'solve --outer ./mine.mjs --csv table.csv',
     'verify settings.json >> settings.json',
     'batch draws.jsonl >> draws.jsonl',
@@ -83,6 +85,18 @@ test.skipIf(!hasShell).each([
 ])('a file that fills during the last write of %s is an error', (command) => {
   const ended = shell(`ulimit -f 1; trap '' XFSZ; ${command} > out`, folderWith());
   expect(ended).toMatchObject({ status: 2, stderr: expect.stringContaining('the output is incomplete') });
+});
+
+test.skipIf(!hasShell)('a named file that fills leaves the old one and no draft', () => {
+  const cwd = folderWith({ 'out.csv': 'old' });
+  const ended = shell(`ulimit -f 1; trap '' XFSZ; coopmac solve --csv out.csv`, cwd);
+  expect(ended).toMatchObject({ status: 2, stderr: expect.stringMatching(/Cannot write .*out.csv: .*larger than/) });
+  expect([readdirSync(cwd), read(cwd, 'out.csv')]).toEqual([['out.csv'], 'old']);
+});
+
+test.skipIf(!hasShell)('a circle of links is not replaced', () => {
+  const ended = shell('ln -s a b; ln -s b a; coopmac solve --csv a; test $? = 2 -a -L a -a -L b', folderWith());
+  expect(ended).toMatchObject({ status: 0, stderr: expect.stringContaining('leads to no file') });
 });
 
 test.skipIf(!existsSync('/dev/fd')).each(['/dev/stdout >>', '/dev/stderr 2>>', '/dev/fd/3 3>>'])(

@@ -1,3 +1,4 @@
+import { dirname, join } from 'node:path';
 import { InputError, quote } from '@coopmac/model';
 import { exitWith } from '../errors.js';
 import { identityOf, obstacleTo, placeOf, STANDARD_ERROR, STANDARD_INPUT, STANDARD_OUTPUT, statOf } from './places.js';
@@ -36,7 +37,9 @@ function protect(identity: string | undefined, input: string): void {
   // Not thrown, because the reader may be a plug-in that catches errors, or one line of a batch.
   const threat = destinations.find((destination) => !destination.written && destination.identity === identity);
   if (threat) exitWith(refusal(threat, takenBy(input)));
-  if (identity === outputFile) exitWith(new InputError(`Standard output goes to ${input}. Send it to another file.`));
+  if (identity !== outputFile) return;
+  const loss = statOf(STANDARD_OUTPUT)?.size ? '' : ', which is now empty, as ">" leaves a file';
+  exitWith(new InputError(`Standard output goes to ${input}${loss}. Send it to another file.`));
 }
 
 /** Ends the command if an output would replace this file. Only a file that this thread does not read needs the call. */
@@ -44,6 +47,12 @@ export function protectInput(path: string): void {
   if (pathsRead.has(path)) return;
   pathsRead.add(path);
   protect(identityOf(path), `the input ${quote(path)}`);
+  // Node reads the manifests above a module in a way that cannot be watched.
+  if (/\.[cm]?[jt]s$/.test(path)) {
+    for (let below = path; dirname(below) !== below; below = dirname(below)) {
+      protectInput(join(dirname(below), 'package.json'));
+    }
+  }
 }
 
 /** From now on, no output can replace standard input's file or anything that is read. */

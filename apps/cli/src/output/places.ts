@@ -51,6 +51,7 @@ export function obstacleTo(path: string, place: Place): string | undefined {
   const existing = statOf(place);
   if (path === '' || path.endsWith('/') || existing?.isDirectory()) return 'is not the name of a file. Give one';
   if (typeof place === 'number') return existing ? undefined : 'is not open. Give the name of a file';
+  if (attempt(() => readlinkSync(place))) return 'is a link that leads to no file. Choose another name';
   const folder = dirname(place);
   if (!statOf(folder)?.isDirectory()) return `is in the folder ${quote(folder)}, which does not exist. Create it first`;
   try {
