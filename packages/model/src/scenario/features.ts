@@ -29,3 +29,10 @@ export function radioFeatures({ users, scheme, durations, slotDuration }: Scenar
   if (scheme === 'time-division' || scheme === 'adaptive') features.push(scheme);
   return features;
 }
+
+/** The indexes of the users worth showing: both, or only the first where the other is a single link's empty partner. */
+export function presentUsers({ users: [, partner] }: Scenario): (0 | 1)[] {
+  const { receiverGain, partnerGain, energy, data = [1], initialEnergy = 0 } = partner;
+  const isAbsent = receiverGain === 0 && partnerGain === 0 && initialEnergy === 0;
+  return isAbsent && !energy.some(Boolean) && !data.some(Boolean) ? [0] : [0, 1];
+}
