@@ -1,4 +1,4 @@
-import { printable, type Scenario, type Schedule } from '@coopmac/model';
+import { durationAt, printable, replay, type Scenario, type Schedule } from '@coopmac/model';
 
 /** A cell to write. `null` and `undefined` are empty. */
 export type CsvCell = string | number | null | undefined;
@@ -17,22 +17,60 @@ export function toCsv(header: readonly string[], rows: Iterable<readonly CsvCell
   return csvLine(header) + Array.from(rows, csvLine).join('');
 }
 
-const SCHEDULE_COLUMNS = [
-  ['bits', ''],
-  ['ownPower', ' (W)'],
-  ['commonPower', ' (W)'],
-  ['energyPrice', ' (bit/J)'],
-  ['dataPrice', ''],
-] as const;
+interface Column {
+  readonly header: string;
+  readonly values: ArrayLike<number>;
+}
+
+/** A column for each user who has the series. An empty one would stop programs that read CSV as a matrix. */
+function perUser<Part>(
+  users: readonly Part[],
+  header: string,
+  seriesOf: (user: Part) => ArrayLike<number> | undefined,
+): Column[] {
+  return users.flatMap((user, k) => {
+    const values = seriesOf(user);
+    return values ? [{ header: header.replace('#', String(k + 1)), values }] : [];
+  });
+}
+
+const scheduleColumns = ({ users }: Schedule): Column[] => [
+  ...perUser(users, 'bits#', (user) => user.bits),
+  ...perUser(users, 'ownPower# (W)', (user) => user.ownPower),
+  ...perUser(users, 'commonPower# (W)', (user) => user.commonPower),
+  ...perUser(users, 'energyPrice# (bit/J)', (user) => user.energyPrice),
+  ...perUser(users, 'dataPrice#', (user) => user.dataPrice),
+];
+
+function storeColumns(scenario: Scenario, schedule: Schedule): Column[] {
+  // A caller may give `slots` only to count the rows. Such a scenario cannot be replayed.
+  const { slots } = scenario;
+  if (schedule.users[0].bits.length !== slots || scenario.users[0].energy.length < slots) return [];
+  const { users } = replay(scenario, schedule);
+  return [
+    ...perUser(scenario.users, 'energy# (J)', (user) => user.energy),
+    ...perUser(scenario.users, 'data# (bit)', (user) => user.data),
+    ...perUser(users, 'battery# (J)', (user) => user.battery.level),
+    ...perUser(users, 'queue# (bit)', (user) => user.queue?.level),
+    ...perUser(schedule.users, 'passedEnergy# (J)', (user) => user.passedEnergy),
+    ...(scenario.durations ? [{ header: 'duration (s)', values: scenario.durations }] : []),
+  ];
+}
+
+const phaseColumns = ({ phases = [] }: Schedule): Column[] =>
+  phases.flatMap(({ mode, share, users }) => [
+    { header: `${mode}Share`, values: share },
+    ...perUser(users, `${mode}Bits#`, (user) => user.bits),
+    ...perUser(users, `${mode}OwnPower# (W)`, (user) => user.ownPower),
+    ...perUser(users, `${mode}CommonPower# (W)`, (user) => user.commonPower),
+  ]);
 
 /** {@link scheduleToCsv} in pieces, for a schedule too long to hold as one string. */
 export function* scheduleCsvChunks(scenario: Scenario, schedule: Schedule): Generator<string, void> {
-  const columns = SCHEDULE_COLUMNS.flatMap(([name, unit]) =>
-    schedule.users.flatMap(({ [name]: values }, k) => (values ? [{ header: `${name}${k + 1}${unit}`, values }] : [])),
-  );
+  const columns = [...scheduleColumns(schedule), ...storeColumns(scenario, schedule), ...phaseColumns(schedule)];
   let chunk = csvLine(['slot', 'start (s)', ...columns.map(({ header }) => header)]);
-  for (let slot = 0; slot < scenario.slots; slot++) {
-    const start = Number((slot * scenario.slotDuration).toPrecision(15));
+  for (let slot = 0, elapsed = 0; slot < scenario.slots; elapsed += durationAt(scenario, slot++)) {
+    const start = Number((scenario.durations ? elapsed : slot * scenario.slotDuration).toPrecision(15));
     chunk += csvLine([slot + 1, start, ...columns.map(({ values }) => values[slot])]);
     if (chunk.length < 65_536) continue;
     yield chunk;
@@ -41,7 +79,10 @@ export function* scheduleCsvChunks(scenario: Scenario, schedule: Schedule): Gene
   yield chunk;
 }
 
-/** One row for each slot, counted from 1: its start in seconds, and each user's bits, powers and any prices. */
+/**
+ * One row for each slot, counted from 1: its start in seconds, and each user's bits, mean powers and any prices. Then
+ * come the arrivals, the battery's and the queue's level at the slot's end, and each phase's share, bits and powers.
+ */
 export function scheduleToCsv(scenario: Scenario, schedule: Schedule): string {
   return [...scheduleCsvChunks(scenario, schedule)].join('');
 }
