@@ -72,7 +72,8 @@ test.skipIf(!hasShell).each([
   ['ln -s a.csv b.svg; coopmac solve --csv a.csv --plot b.svg', /taken by --csv/],
   ['touch a.csv; ln a.csv b.svg; coopmac solve --csv a.csv --plot b.svg', /taken by --csv/],
   ['coopmac solve --json --csv /dev/stdout', /taken by --json/],
-  ['coopmac solve --json --csv a.csv > a.csv', /taken by standard output/],
+  ['coopmac solve --json --csv a.csv > a.csv', /taken by --json/],
+  ['coopmac solve --csv a.csv > a.csv', /taken by standard output/],
 ])('two outputs do not collide in %s', (script, message) => {
   expect(shell(script, folderWith())).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
 });

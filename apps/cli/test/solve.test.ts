@@ -91,6 +91,7 @@ describe('a weak partner link', () => {
       expect.stringContaining(`4,649,787 weighted bits against ${Math.round(objective).toLocaleString('en')}`),
     ]);
     expect(stderr).toBe(`warning: ${warnings[0]}\n`);
+    expect(stderr).toContain('Try --scheme adaptive');
   });
 
   test.each([

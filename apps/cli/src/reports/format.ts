@@ -33,6 +33,14 @@ export function formatNumber(value: number): string {
   return [whole.replace(/\B(?=(\d{3})+$)/g, ','), ...decimals].join('.');
 }
 
+/** Such as `29.6%`. A duty cycle may be tiny, so what is near 0 or 100% keeps two digits of the difference. */
+export function formatShare(share: number): string {
+  const rest = 100 * Math.min(share, 1 - share);
+  if (share > 0 && share < 1e-6) return `${(100 * share).toExponential(1)}%`;
+  if (rest < 1e-4) return share < 0.5 ? '0%' : '100%';
+  return `${(100 * share).toFixed(Math.max(1, 1 - Math.floor(Math.log10(rest))))}%`;
+}
+
 /** Such as `1 slot` and `8,760 slots`. */
 export const formatCount = (count: number, noun: string): string =>
   `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,4 +1,4 @@
-import { printable, type Scenario } from '@coopmac/model';
+import { presentUsers, printable, type Scenario } from '@coopmac/model';
 import { styled } from '../output/terminal.js';
 import { formatCount, formatSeconds } from './format.js';
 
@@ -17,7 +17,10 @@ export function textTable(table: readonly (readonly string[])[], headingRows = 1
 }
 
 /** The first line of a report, such as `day.json: 24 slots of 1 h, cooperative, weights 1 and 0.3`. */
-export function scenarioHeading(name: string, { slots, slotDuration, scheme, weights }: Scenario): string {
+export function scenarioHeading(name: string, scenario: Scenario): string {
+  const { slots, slotDuration, durations, scheme, weights } = scenario;
+  const length = durations ? `in ${formatSeconds(slots * slotDuration)}` : `of ${formatSeconds(slotDuration)}`;
+  const radios = scheme === 'independent' && presentUsers(scenario).length === 1 ? 'a single link' : scheme;
   const weighted = weights.some((weight) => weight !== 1) ? `, weights ${weights.join(' and ')}` : '';
-  return `${name}: ${formatCount(slots, 'slot')} of ${formatSeconds(slotDuration)}, ${scheme}${weighted}`;
+  return `${name}: ${formatCount(slots, 'slot')} ${length}, ${radios}${weighted}`;
 }

@@ -11,7 +11,7 @@ const LEAD = 1e-6;
  * receiver does. Returns a warning only where the independent scheme beats every cooperative schedule.
  */
 export function weakPartnerWarnings(scenario: Scenario, result: Result, limits: SolveOptions): string[] {
-  if (result.upperBound === null || !hasWeakPartnerLink(scenario)) return [];
+  if (scenario.scheme !== 'cooperative' || result.upperBound === null || !hasWeakPartnerLink(scenario)) return [];
   const toBeat = result.upperBound * (1 + LEAD);
   const independent = interiorPoint().solve(
     { ...scenario, scheme: 'independent' },
@@ -26,6 +26,7 @@ export function weakPartnerWarnings(scenario: Scenario, result: Result, limits: 
   if (independent.objective <= toBeat) return [];
   return [
     `The partner link is so weak that the independent scheme does better: ${formatNumber(independent.objective)} ` +
-      `weighted bits against ${formatNumber(result.objective)} with cooperation. Try --scheme independent.`,
+      `weighted bits against ${formatNumber(result.objective)} with cooperation. ` +
+      'Try --scheme adaptive, which cooperates only where that pays, and is never worse than either.',
   ];
 }
