@@ -29,10 +29,14 @@ export { mapSeries, sliceScenario, type SeriesField } from './scenario/series.js
 export { scenarioWarnings } from './scenario/warnings.js';
 export { poweredSlots, retention } from './radio/supply.js';
 export * from './run/solver.js';
-export { upperBound, type Prices } from './proof/bound.js';
+export { upperBound } from './proof/bound.js';
+export type { Prices } from './proof/prices.js';
+export { checkScenario } from './scenario/check-scenario.js';
+export { allGoIn, checkOptions, type OptionRules } from './keys.js';
+export { checkSolveOptions, type ProofOptions } from './run/options.js';
 export * from './run/run.js';
-export * from './proof/verify.js';
-export type { Constraint, Violation } from './proof/violations.js';
+export { verify, type Verification } from './proof/verify.js';
+export { FEASIBILITY_TOLERANCE, type Constraint, type Violation } from './proof/violations.js';
 export { scenarioJsonSchema } from './format/json-schema.js';
 export { LIMITS } from './scenario/limits.js';
 export { parseScenario } from './format/parse-scenario.js';

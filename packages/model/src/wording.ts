@@ -24,18 +24,20 @@ export function shown(value: number): string {
   return String(Number(value.toPrecision(6)));
 }
 
+/** A name without its letter case and spacing. */
+export const plainName = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
+
 /** The name that was probably meant, whatever the letter case and spacing, or `undefined` if none is close. */
 export function closestName(written: string, names: readonly string[]): string | undefined {
-  const plain = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
-  const word = plain(written.slice(0, 100));
+  const word = plainName(written.slice(0, 100));
   let closest: string | undefined;
   let least = Math.max(2, word.length / 3 + 1);
   for (const name of names) {
-    const distance = leven(word, plain(name));
+    const distance = leven(word, plainName(name));
     if (distance < least) [closest, least] = [name, distance];
   }
   if (closest !== undefined || word.length < 3) return closest;
-  return names.find((name) => plain(name).includes(word) || (name.length > 3 && word.includes(plain(name))));
+  return names.find((name) => plainName(name).includes(word) || (name.length > 3 && word.includes(plainName(name))));
 }
 
 /** Whether this is an array or a typed array. */

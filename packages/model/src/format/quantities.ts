@@ -52,3 +52,14 @@ export const DURATIONS = entry(
 
 /** The names in one of these tables. */
 export const namesOf = <Table extends object>(table: Table): (keyof Table)[] => Object.keys(table) as (keyof Table)[];
+
+/** Every field of a user, and every field of the scenario itself that says something about the problem. */
+export const USER_FIELDS: readonly string[] = [...namesOf(USER_SERIES), ...namesOf(USER_QUANTITIES), 'bypass'];
+export const SCENARIO_FIELDS: readonly string[] = [
+  'scheme',
+  'weights',
+  ...namesOf(SCENARIO_QUANTITIES),
+  'durations',
+  'slots',
+  'users',
+];

@@ -1,129 +1,102 @@
-// V, the best profit of one slot at given prices (docs/proof.md). With u = e^x1 = 1 + a and v = e^x2 = 1 + b,
-//
-//   V ≤ max over a, b ≥ 0 of  w1·ln u + w2·ln v − A·a − B·b − K·(u·v − 1)      for any K in [0, κ],
-//   A = (λ1 − K·h1)/g1,   B = (λ2 − K·h2)/g2.
-//
-// Every K gives a valid bound, but a missed maximum would give a false one. So each branch below either proves its
-// point to be the maximum, or falls back on something larger.
+import { SCHEME_MODES } from '../radio/modes.js';
+import { poweredSlots } from '../radio/supply.js';
+import { gainAt, type Pair, type Scenario, type User } from '../scenario/scenario.js';
+import { cooperativeValue } from './cooperative-value.js';
+import { aloneValue, independentValue, type SlotUser } from './ordinary-value.js';
+import { PeakSearch } from './peak-value.js';
 
-/** One user in one slot, in nats and watts. */
-export interface SlotUser {
-  /** Worth of one nat: weight minus data price. */
-  w: number;
-  /** Price of one watt. */
-  lambda: number;
-  /** SNR per watt at the receiver. */
-  h: number;
-  /** SNR per watt where the user's own message is decoded. */
-  g: number;
-}
+/** Whether a user's gains may change by slot. Where none do, equal prices or powers need not be worked out again. */
+export const hasFading = (user: User): boolean =>
+  typeof user.receiverGain !== 'number' || typeof user.partnerGain !== 'number';
 
-const MAX_SEARCH_STEPS = 100;
-const SEARCH_TOLERANCE = 1e-15;
-/** Below this a discriminant may have lost digits to underflow. */
-const SMALLEST_DISCRIMINANT = 1e-280;
+/** One user at the prices of one slot. */
+class PricedUser implements SlotUser {
+  w = NaN;
+  lambda = NaN;
+  h = NaN;
+  g = NaN;
+  peak = NaN;
+  /** What being awake costs, and what listening adds, in weighted nats. Infinite where there can be no energy for it. */
+  waking = NaN;
+  listening = NaN;
 
-/** The maximiser for one K. Reused between calls, so that the bound allocates nothing per slot. */
-const best = { a: 0, b: 0, A: 0, B: 0, K: 0, separable: false };
+  constructor(
+    private readonly scenario: Scenario,
+    private readonly index: 0 | 1,
+  ) {}
 
-function maximize(w1: number, w2: number): void {
-  const { A, B, K } = best;
-  const aAlone = w1 > A + K ? (w1 - (A + K)) / (A + K) : 0;
-  const bAlone = w2 > B + K ? (w2 - (B + K)) / (B + K) : 0;
-  best.a = aAlone;
-  best.b = bAlone;
-  best.separable = K === 0;
-  if (aAlone === 0 || bAlone === 0 || K === 0) return;
-
-  // The profit is concave in (x1, x2): one user alone is best if the other's slope at zero rate is not positive.
-  // That slope is w2 − B − K·u, with K·u = w1 − A·u. Written so, it stays exact for equal worths and tiny A and B.
-  if (w2 - w1 + A * (1 + aAlone) <= B) best.b = 0;
-  else if (w1 - w2 + B * (1 + bAlone) <= A) best.a = 0;
-  else {
-    // A·K·u² + (A·B + K·(w2 − w1))·u − w1·B = 0, by the root that does not cancel.
-    const linear = A * B + K * (w2 - w1);
-    const discriminant = linear * linear + 4 * A * K * w1 * B;
-    const root = Math.sqrt(discriminant);
-    const u = linear > 0 ? (2 * w1 * B) / (linear + root) : (root - linear) / (2 * A * K);
-    if (discriminant > SMALLEST_DISCRIMINANT && u < Infinity) {
-      best.a = Math.min(Math.max(u - 1, 0), aAlone);
-      best.b = Math.max(w2 / (B + K * (1 + best.a)) - 1, 0);
-    } else best.separable = true; // Dropping the cost K·a·b can only raise the profit.
+  set(slot: number, energyPrice: number, dataPrice: number, isPowered: boolean): void {
+    const { scenario, index } = this;
+    const user = scenario.users[index];
+    const { peakPower = Infinity, circuitPower = 0, listenPower = 0, amplifierEfficiency = 1 } = user;
+    // From weighted bits per joule to weighted nats per watt.
+    const perWatt = (energyPrice * Math.LN2) / scenario.bandwidth;
+    this.w = scenario.weights[index] - dataPrice;
+    this.lambda = perWatt / amplifierEfficiency;
+    // A peak of 0 is a user that nobody hears, and such a user needs no limit.
+    this.h = peakPower > 0 ? gainAt(user.receiverGain, slot) / scenario.receiverNoise : 0;
+    this.g = peakPower > 0 ? gainAt(user.partnerGain, slot) / scenario.partnerNoise : 0;
+    this.peak = this.h > 0 || this.g > 0 ? peakPower : Infinity;
+    this.waking = circuitPower > 0 ? (isPowered ? perWatt * circuitPower : Infinity) : 0;
+    this.listening = listenPower > 0 ? (isPowered ? perWatt * listenPower : Infinity) : 0;
   }
 }
 
-function profit(w1: number, w2: number): number {
-  const { a, b, A, B, K } = best;
-  if (a === Infinity || b === Infinity) return Infinity;
-  const first = a > 0 ? w1 * Math.log1p(a) - (A + K) * a : 0;
-  const second = b > 0 ? w2 * Math.log1p(b) - (B + K) * b : 0;
-  const shared = best.separable || a === 0 || b === 0 ? 0 : K * a * b;
-  return Math.max(first + second - shared, 0);
+/** The profit of the best mode without cooperation, or of sleep. A mode that is a case of another is left out. */
+function ordinaryValue(first: PricedUser, second: PricedUser, together: boolean): number {
+  const waking = first.waking + second.waking;
+  if (together && waking === 0) return independentValue(first, second);
+  const alone1 = first.waking < Infinity ? aloneValue(first) - first.waking : 0;
+  const alone2 = second.waking < Infinity ? aloneValue(second) - second.waking : 0;
+  const best = Math.max(alone1, alone2, 0);
+  // Two users together gain at most what each gains alone.
+  const mayGain = together && waking < Infinity && alone1 > 0 && alone2 > 0;
+  return mayGain ? Math.max(best, independentValue(first, second) - waking) : best;
 }
 
-/** d²V/dK² at the maximiser: rᵀH⁻¹r over the users that send, with r = (ρ1 − v, ρ2 − u) and H the Hessian in a, b. */
-function curvature(w1: number, w2: number, rho1: number, rho2: number): number {
-  const { a, b, K } = best;
-  const r1 = rho1 - 1 - b;
-  const r2 = rho2 - 1 - a;
-  const h11 = w1 / ((1 + a) * (1 + a));
-  const h22 = w2 / ((1 + b) * (1 + b));
-  if (b === 0) return (r1 * r1) / h11;
-  if (a === 0) return (r2 * r2) / h22;
-  return (h22 * r1 * r1 - 2 * K * r1 * r2 + h11 * r2 * r2) / (h11 * h22 - K * K);
-}
-
-/** V in weighted nats: infinite where a user could send for free, and NaN only for NaN prices. */
-export function slotValue(first: SlotUser, second: SlotUser, cooperative: boolean): number {
-  const worth1 = first.g > 0 ? Math.max(first.w, 0) : 0;
-  const worth2 = second.g > 0 ? Math.max(second.w, 0) : 0;
-  // V is homogeneous in the worths and prices, and scaling them to 1 keeps their products in range.
-  const scale = Math.max(worth1, worth2);
-  if (Number.isNaN(scale + first.lambda + second.lambda)) return NaN;
-  if (scale === 0 || (first.h === 0 && second.h === 0)) return 0;
-  const w1 = worth1 / scale;
-  const w2 = worth2 / scale;
-
-  // The price of one unit of SNR at the receiver from each user alone. Capping a price only raises V.
-  const price1 = first.h > 0 ? Math.min(first.lambda / first.h / scale, Number.MAX_VALUE) : Infinity;
-  const price2 = second.h > 0 ? Math.min(second.lambda / second.h / scale, Number.MAX_VALUE) : Infinity;
-  const cheapest = Math.min(price1, price2);
-  if (!cooperative) {
-    best.K = cheapest;
-    best.A = price1 - cheapest;
-    best.B = price2 - cheapest;
-    maximize(w1, w2);
-    return scale * profit(w1, w2);
+/**
+ * Σ over the slots of the best mode's profit, or 0 for sleep, in weighted bits. The prices must be allowed ones, and
+ * `energyCost` is charged on top of them.
+ */
+export function slotValues(
+  scenario: Scenario,
+  [energy1, energy2]: Pair<Float64Array>,
+  [data1, data2]: Pair<Float64Array>,
+  energyCost: number,
+): number {
+  const { slots, durations, users } = scenario;
+  const modes = SCHEME_MODES[scenario.scheme];
+  const cooperates = modes.includes('cooperative');
+  const together = modes.includes('independent');
+  const alone = modes.includes('first');
+  const fades = users.some(hasFading);
+  const wakes = users.some(({ circuitPower = 0, listenPower = 0 }) => circuitPower + listenPower > 0);
+  const powered = wakes ? poweredSlots(scenario) : undefined;
+  const search = users.some(({ peakPower }) => peakPower !== undefined) ? new PeakSearch() : undefined;
+  const first = new PricedUser(scenario, 0);
+  const second = new PricedUser(scenario, 1);
+  let value = 0;
+  let sum = 0;
+  for (let i = 0; i < slots; i++) {
+    const repeats =
+      !fades &&
+      i > 0 &&
+      energy1[i] === energy1[i - 1] &&
+      energy2[i] === energy2[i - 1] &&
+      data1[i] === data1[i - 1] &&
+      data2[i] === data2[i - 1] &&
+      (!powered || (powered[0][i] === powered[0][i - 1] && powered[1][i] === powered[1][i - 1]));
+    if (!repeats) {
+      first.set(i, energy1[i] + energyCost, data1[i], !powered || powered[0][i] === 1);
+      second.set(i, energy2[i] + energyCost, data2[i], !powered || powered[1][i] === 1);
+      value = alone ? ordinaryValue(first, second, together) : 0;
+      const waking = first.waking + first.listening + second.waking + second.listening;
+      if (cooperates && waking < Infinity) {
+        const gross = search ? search.value(first, second, value + waking) : cooperativeValue(first, second);
+        value = Math.max(value, gross - waking);
+      }
+    }
+    sum += durations ? value * durations[i] : value;
   }
-
-  // At K = κ = 1/(1/price1 + 1/price2), λ1 − K·h1 = λ1·κ/price2, which has no cancellation.
-  const kappa = cheapest > 0 ? cheapest / (cheapest / price1 + cheapest / price2) : 0;
-  const own1 = w1 > 0 ? Math.min(first.lambda / first.g / scale, Number.MAX_VALUE) : Number.MAX_VALUE;
-  const own2 = w2 > 0 ? Math.min(second.lambda / second.g / scale, Number.MAX_VALUE) : Number.MAX_VALUE;
-  const left1 = kappa > 0 ? kappa / price2 : 1;
-  const left2 = kappa > 0 ? kappa / price1 : 1;
-  const rho1 = w1 > 0 ? first.h / first.g : 0;
-  const rho2 = w2 > 0 ? second.h / second.g : 0;
-
-  // The bound is convex in K = θ·κ. Newton's method inside a bracket finds its minimum, at θ = 1 unless some ρ > 1.
-  let low = 0;
-  let high = 1;
-  let theta = 1;
-  for (let step = 0; step < MAX_SEARCH_STEPS; step++) {
-    best.K = theta * kappa;
-    best.A = own1 * (1 - theta + theta * left1);
-    best.B = own2 * (1 - theta + theta * left2);
-    maximize(w1, w2);
-    const { a, b } = best;
-    const slope = a === Infinity || b === Infinity ? -Infinity : kappa * ((rho1 - 1) * a + (rho2 - 1) * b - a * b);
-    if (slope > 0) high = theta;
-    else low = theta;
-    const tolerance = SEARCH_TOLERANCE * (w1 * Math.min(a, 1) + w2 * Math.min(b, 1));
-    if (low === high || Math.abs(slope) * (high - low) <= tolerance) break;
-    const newton = theta - slope / (kappa * kappa * curvature(w1, w2, rho1, rho2));
-    if (Math.abs(newton - theta) <= 4 * Number.EPSILON * theta) break;
-    if (newton > low && newton < high) theta = newton;
-    else theta = step === 0 ? 0 : (low + high) / 2;
-  }
-  return scale * profit(w1, w2);
+  return (sum * scenario.bandwidth * (durations ? 1 : scenario.slotDuration)) / Math.LN2;
 }

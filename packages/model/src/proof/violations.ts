@@ -1,8 +1,37 @@
+import type { Mode } from '../radio/modes.js';
+
 /**
- * What a schedule can break: `value` is a negative or non-finite number, `energy` and `data` are used before they
- * arrive, `own-rate` is (1) or (2) of the paper, and `sum-rate` is (3).
+ * What `verify` allows for rounding, as a share of: for a battery, all the energy that can reach its user; for each
+ * queue, for the channel and for the phases' totals, the bits that both users deliver; a peak power; and a slot.
  */
-export type Constraint = 'value' | 'energy' | 'data' | 'own-rate' | 'sum-rate';
+export const FEASIBILITY_TOLERANCE = 1e-9;
+
+/**
+ * What a schedule can break:
+ *
+ * - `value`: a number is negative or not finite.
+ * - `energy`, `data`: more is used than the battery or the queue holds.
+ * - `own-rate`, `sum-rate`: the channel does not carry the bits. These are (1) or (2), and (3), of the paper.
+ * - `peak-power`: own and common power together exceed the limit.
+ * - `transfer`: energy is passed by a user that has no `transferEfficiency`.
+ * - `share`: the phases of a slot take more than all of it.
+ * - `mode`: a phase is in a mode that the scheme does not have.
+ * - `asleep`: a user sends in a mode in which it sleeps.
+ * - `total-bits`, `mean-power`: a user's own series are not the sum, or the mean over the slot, of its phases.
+ */
+export type Constraint =
+  | 'value'
+  | 'energy'
+  | 'data'
+  | 'own-rate'
+  | 'sum-rate'
+  | 'peak-power'
+  | 'transfer'
+  | 'share'
+  | 'mode'
+  | 'asleep'
+  | 'total-bits'
+  | 'mean-power';
 
 /** One broken constraint. */
 export interface Violation {
@@ -10,35 +39,74 @@ export interface Violation {
   readonly constraint: Constraint;
   /** Index of the slot, from 0. The message counts from 1. */
   readonly slot: number;
-  /** Index of the user, or `null` for the sum rate. The message counts from 1. */
+  /** Index of the user, or `null` where it concerns both. The message counts from 1. */
   readonly user: 0 | 1 | null;
-  /** By how much: joules for `energy`, the number itself for `value`, and otherwise bits. */
+  /** Index into the schedule's `phases`. Absent where it concerns the whole slot. */
+  readonly phase?: number;
+  /** The mode of that phase, by which the message names it. */
+  readonly mode?: Mode;
+  /**
+   * By how much: joules for `energy` and `transfer`, watts for `peak-power`, `asleep` and `mean-power`, a share of the
+   * slot for `share` and `mode`, the number itself for `value`, and otherwise bits.
+   */
   readonly amount: number;
   /** The same in a sentence. */
   readonly message: string;
 }
 
+/** The phase that a violation lies in. */
+export type Place = Required<Pick<Violation, 'phase' | 'mode'>>;
+
 const MOST_OF_A_KIND = 100;
 
-const DESCRIPTIONS: Record<Constraint, (amount: string) => string> = {
+const DESCRIPTIONS: Record<Constraint | 'share-value' | 'passed-value', (amount: string) => string> = {
   value: (amount) => `has ${amount} for its bits or power, which must be finite and not negative`,
+  'share-value': (amount) => `have ${amount} for their share of the slot, which must be finite and not negative`,
+  'passed-value': (amount) => `has ${amount} for its passed energy, which must be finite and not negative`,
   energy: (amount) => `has spent ${amount} J more energy than its battery held`,
   data: (amount) => `has sent ${amount} bits more data than had arrived in its queue`,
   'own-rate': (amount) => `sends ${amount} bits above the rate that its own power carries`,
   'sum-rate': (amount) => `send ${amount} bits above the sum rate that the channel carries`,
+  'peak-power': (amount) => `sends ${amount} W above its peak power`,
+  transfer: (amount) => `passes ${amount} J to its partner, but has no transferEfficiency`,
+  share: (amount) => `have phases whose shares exceed the whole slot by ${amount}`,
+  mode: (amount) => `spend ${amount} of the slot in a mode that the scheme does not have`,
+  asleep: (amount) => `sleeps in this mode, but has bits or power (${amount} W)`,
+  'total-bits': (amount) => `has bits that differ by ${amount} from the sum over its phases`,
+  'mean-power': (amount) => `has a power that differs by ${amount} W from the mean over its phases`,
 };
+
+/** A constraint, or a case of `value` that has its own sentence. */
+export type Finding = keyof typeof DESCRIPTIONS;
 
 /** Collects the first violations of each kind and user, so that a long wrong schedule gives a short report. */
 export class ViolationList {
   readonly items: Violation[] = [];
-  private readonly counts = new Map<string, number>();
+  private counts: Map<string, number> | undefined;
 
-  add(constraint: Constraint, slot: number, user: 0 | 1 | null, amount: number): void {
+  add(finding: Finding, slot: number, user: 0 | 1 | null, amount: number, place?: Place, remark = ''): void {
+    const constraint = finding === 'share-value' || finding === 'passed-value' ? 'value' : finding;
     const who = user === null ? 'the users' : `user ${user + 1}`;
-    const count = this.counts.get(constraint + who) ?? 0;
+    const count = (this.counts ??= new Map<string, number>()).get(constraint + who) ?? 0;
     if (count === MOST_OF_A_KIND) return;
     this.counts.set(constraint + who, count + 1);
-    const message = `slot ${slot + 1}: ${who} ${DESCRIPTIONS[constraint](String(Number(amount.toPrecision(4))))}`;
-    this.items.push({ constraint, slot, user, amount, message });
+    const where = `slot ${slot + 1}${place ? `, phase "${place.mode}"` : ''}`;
+    const message = `${where}: ${who} ${DESCRIPTIONS[finding](String(Number(amount.toPrecision(4))))}${remark}`;
+    this.items.push({ constraint, slot, user, ...place, amount, message });
+  }
+
+  /** Lists each entry that is negative or not finite. Returns the series' sum, which callers need anyway. */
+  checkValues(series: ArrayLike<number>, finding: Finding, user: 0 | 1 | null, place?: Place): number {
+    let sum = 0;
+    for (let slot = 0; slot < series.length; slot++) {
+      const value = series[slot];
+      if (value >= 0 && Number.isFinite(value)) sum += value;
+      else {
+        const number = typeof value === 'number' ? value : NaN;
+        this.add(finding, slot, user, number, place);
+        sum += number;
+      }
+    }
+    return sum;
   }
 }

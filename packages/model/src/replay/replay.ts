@@ -4,6 +4,7 @@ import { drawEnergy, netPassed, phasesOf } from '../radio/phases.js';
 import { timelyBits } from '../radio/queue.js';
 import { batteryRules, queueRules, Store } from '../radio/store.js';
 import { total, type Phase, type Schedule } from '../run/result.js';
+import { checkScenario } from '../scenario/check-scenario.js';
 import { durationAt, mapPair, type Scenario } from '../scenario/scenario.js';
 import type { BatteryHistory, Replay, UserReplay } from './accounts.js';
 
@@ -101,6 +102,7 @@ function replayData(scenario: Scenario, schedule: Schedule, user: number): Pick<
  * ```
  */
 export function replay(scenario: Scenario, schedule: Schedule): Replay {
+  checkScenario(scenario);
   checkSchedule(scenario, schedule);
   const phases = phasesOf(scenario, schedule);
   const seconds = secondsInModes(scenario, phases);

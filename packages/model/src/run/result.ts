@@ -71,8 +71,10 @@ export interface Result<Part extends UserSchedule = UserResult> extends Schedule
   readonly status: 'optimal' | 'approximate';
   /** Why the solve ended. */
   readonly stop: StopReason;
-  /** Weighted bits delivered. */
+  /** Weighted bits delivered, less the charge for energy where there is an `energyCost`. */
   readonly objective: number;
+  /** The option of that name, where it was above 0. `verify` needs it to prove this result again. */
+  readonly energyCost?: number | undefined;
   /** Weighted bits that no schedule exceeds, or `null` without a finite bound. */
   readonly upperBound: number | null;
   /** `(upperBound − objective) / upperBound`, or `null` without a finite bound. */

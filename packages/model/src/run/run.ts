@@ -1,9 +1,14 @@
-import { InputError } from '../errors.js';
-import { relativeGap, type Result, type Schedule, type StopReason } from './result.js';
-import { mapPair, type Scenario } from '../scenario/scenario.js';
+import { boundFrom } from '../proof/bound.js';
+import type { Prices } from '../proof/prices.js';
+import { chargedGap, judge, type Verification } from '../proof/verify.js';
+import { FEASIBILITY_TOLERANCE } from '../proof/violations.js';
+import { checkScenario } from '../scenario/check-scenario.js';
+import type { Pair, Scenario } from '../scenario/scenario.js';
 import { scenarioWarnings } from '../scenario/warnings.js';
+import { keepPlan, keepPrices, resultSeries } from './kept.js';
+import { checkSolveOptions } from './options.js';
+import type { Result, Schedule, StopReason } from './result.js';
 import { DEFAULT_GAP, type Progress, type SolveOptions } from './solver.js';
-import { FEASIBILITY_TOLERANCE, verify, type Verification } from '../proof/verify.js';
 
 // Present in Node, browsers and workers, but in none of the language's own type libraries.
 declare const performance: { now(): number };
@@ -19,8 +24,13 @@ export interface Run {
   /**
    * Verifies a schedule. Keeps it if it is the best feasible one so far and, apart from that, keeps its prices if
    * their bound is the lowest. Typed arrays are copied; plain arrays are kept, and must not be changed afterwards.
+   *
+   * A `preferred` schedule is also kept in place of a slightly better one, if it is feasible and proves the gap against
+   * the best bound. Only another preferred one then replaces it. That is for a tidier answer, such as one with true zeros.
    */
-  offer(schedule: Schedule): Verification;
+  offer(schedule: Schedule, choice?: { readonly preferred?: boolean | undefined }): Verification;
+  /** Keeps prices without a schedule if their bound is the lowest. Returns that bound, or `null` if they prove nothing. */
+  offerPrices(prices: Pair<Prices>): number | null;
   /** Counts an iteration and tells the observer. Returns the reason to stop, if there is one. */
   step(iterate?: Pick<Progress, 'claimedObjective' | 'violation' | 'evaluations'>): StopReason | undefined;
   /** Adds a sentence to the result's warnings. */
@@ -29,23 +39,8 @@ export interface Run {
   result(stop: StopReason): Result;
 }
 
-function checkOptions({ gap, maxIterations, timeLimit }: SolveOptions): void {
-  const rules = [
-    ['gap', gap, (value: number) => value >= 0 && value < 1, 'a number from 0 to below 1, such as 1e-8'],
-    ['maxIterations', maxIterations, (value: number) => value >= 0, 'a count, such as 100'],
-    ['timeLimit', timeLimit, (value: number) => value >= 0, 'a number of seconds, such as 10'],
-  ] as const;
-  const problems = rules
-    .filter(([, value, isValid]) => value !== undefined && !(typeof value === 'number' && isValid(value)))
-    .map(([path, value, , remedy]) => ({ path, message: `${path} is ${String(value)}. Give ${remedy}.` }));
-  if (problems.length > 0) throw new InputError(problems);
-}
-
-const kept = (series: ArrayLike<number>): readonly number[] =>
-  Array.isArray(series) ? (series as number[]) : Array.from(series);
-
 /**
- * Starts the clock of a solve.
+ * Starts the clock of a solve. Throws an `InputError` for an invalid scenario or invalid options.
  *
  * @param method - The name for the result.
  * @param defaultMaxIterations - The method's own limit, for options that set none.
@@ -57,26 +52,39 @@ export function startRun(
   defaultMaxIterations = Infinity,
 ): Run {
   const started = performance.now();
-  checkOptions(options);
-  const { gap = DEFAULT_GAP, maxIterations = defaultMaxIterations, timeLimit = Infinity, onIteration } = options;
-  const zeros = (): number[] => new Array<number>(scenario.slots).fill(0);
+  checkScenario(scenario);
+  checkSolveOptions(options);
+  const { gap = DEFAULT_GAP, maxIterations = defaultMaxIterations, timeLimit = Infinity } = options;
+  const { energyCost = 0, onIteration } = options;
   const warnings = scenarioWarnings(scenario);
   let iterations = 0;
   let counted: Pick<Result, 'evaluations'> = {};
   let objective = 0;
+  let charge = 0;
   let bound: number | null = null;
-  let plans: Record<'bits' | 'ownPower' | 'commonPower', readonly number[]>[] | undefined;
-  let prices: Record<'energyPrice' | 'dataPrice', readonly number[]>[] | undefined;
+  let plan: Schedule | undefined;
+  let isPreferred = false;
+  let prices: Pair<Prices> | undefined;
 
   const seconds = (): number => (performance.now() - started) / 1000;
   const outOfTime = (): boolean => timeLimit < Infinity && seconds() >= timeLimit;
-  const proven = (): boolean => (relativeGap(objective, bound) ?? Infinity) <= gap;
+  const proves = (value: number, charged: number): boolean => (chargedGap(value, bound, charged) ?? Infinity) <= gap;
+  const proven = (): boolean => proves(objective, charge);
   const standing = (): Pick<Progress, 'objective' | 'upperBound' | 'relativeGap'> => ({
     objective,
     // Rounding can leave the bound a few last digits below the objective.
     upperBound: bound === null ? null : Math.max(bound, objective),
-    relativeGap: relativeGap(objective, bound),
+    relativeGap: chargedGap(objective, bound, charge),
   });
+  const considerPrices = (offered: Pair<Prices>, theirBound: number | null): void => {
+    if (theirBound === null || theirBound > (bound ?? Infinity)) return;
+    bound = theirBound;
+    prices = keepPrices(offered);
+  };
+  const checkConsistent = (): void => {
+    if (bound === null || bound >= objective - 10 * FEASIBILITY_TOLERANCE * (objective + charge)) return;
+    throw new Error(`${method} reached ${objective} bits, above the bound of ${bound}. Please report this bug.`);
+  };
 
   return {
     gap,
@@ -84,27 +92,25 @@ export function startRun(
     outOfTime,
     warn: (message) => void warnings.push(message),
 
-    offer(schedule) {
-      const checked = verify(scenario, schedule);
-      if (checked.feasible && checked.objective >= objective) {
+    offer(schedule, choice) {
+      const checked = judge(scenario, schedule, energyCost);
+      considerPrices(schedule.users, checked.upperBound);
+      const wins = choice?.preferred === true && proves(checked.objective, checked.charge ?? 0);
+      if (checked.feasible && (wins || (checked.objective >= objective && !isPreferred))) {
         objective = checked.objective;
-        plans = schedule.users.map((part) => ({
-          bits: kept(part.bits),
-          ownPower: kept(part.ownPower),
-          commonPower: kept(part.commonPower),
-        }));
+        charge = checked.charge ?? 0;
+        plan = keepPlan(schedule);
+        isPreferred = wins;
       }
-      if (checked.upperBound !== null && checked.upperBound <= (bound ?? Infinity)) {
-        bound = checked.upperBound;
-        prices = schedule.users.map((part) => ({
-          energyPrice: part.energyPrice ? kept(part.energyPrice) : zeros(),
-          dataPrice: part.dataPrice ? kept(part.dataPrice) : zeros(),
-        }));
-      }
-      if (bound !== null && bound < objective * (1 - 10 * FEASIBILITY_TOLERANCE)) {
-        throw new Error(`${method} reached ${objective} bits, above the bound of ${bound}. Please report this bug.`);
-      }
+      checkConsistent();
       return checked;
+    },
+
+    offerPrices(offered) {
+      const theirBound = boundFrom(scenario, offered, energyCost);
+      considerPrices(offered, theirBound);
+      checkConsistent();
+      return theirBound;
     },
 
     step(iterate) {
@@ -123,14 +129,12 @@ export function startRun(
       status: proven() ? 'optimal' : 'approximate',
       stop: proven() ? 'converged' : stop,
       ...standing(),
+      ...(energyCost > 0 && { energyCost }),
       iterations,
       ...counted,
       seconds: seconds(),
       warnings,
-      users: mapPair(scenario.users, (_, user) => ({
-        ...(plans?.[user] ?? { bits: zeros(), ownPower: zeros(), commonPower: zeros() }),
-        ...(prices?.[user] ?? { energyPrice: zeros(), dataPrice: zeros() }),
-      })),
+      ...resultSeries(scenario, plan, prices),
     }),
   };
 }

@@ -43,6 +43,16 @@ export interface SolveOptions {
   readonly onIteration?: ((progress: Progress) => unknown) | undefined;
 }
 
+/** The keys of {@link SolveOptions}, for `checkOptions` of a function that takes them among its own. */
+export const SOLVE_OPTIONS: readonly (keyof SolveOptions)[] = [
+  'gap',
+  'maxIterations',
+  'timeLimit',
+  'start',
+  'energyCost',
+  'onIteration',
+];
+
 /** A method that turns a scenario into a feasible schedule. */
 export interface Solver {
   /** Shown in results and messages. */
