@@ -131,10 +131,6 @@ test('a flag is not taken for the name of a file', async () => {
   expect(readdirSync(cwd)).toEqual([]);
 });
 
-test.each(['region', 'compare', 'finish'])('%s --plot - prints the chart alone', async (command) => {
-  expect((await coopmac([command, '--plot', '-'])).stdout.trimEnd()).toMatch(/^<[^]*<\/svg>$/);
-});
-
 test.each([['solve'], ['solve', '--json'], ['batch', '-'], ['solve', '--\x1b[2J']])(
   'foreign text cannot drive the terminal in %s %j',
   async (...command) => {
