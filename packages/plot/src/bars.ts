@@ -1,8 +1,8 @@
 import * as Plot from '@observablehq/plot';
 import type { Canvas } from './frame.js';
-import { drawXAxis, plotSvg, RIGHT_MARGIN } from './panel.js';
+import { drawXAxis, plotSvg, RIGHT_MARGIN, type Heading } from './panel.js';
 import { FONT_SIZE, LINE_HEIGHT, textWidth, wrapText } from './text.js';
-import { formatIn, type DisplayUnit } from './units.js';
+import { formatIn, formatPercent, type DisplayUnit } from './units.js';
 
 /** A horizontal bar with its name and its amount above it, so that it needs neither a legend nor a colour. */
 export interface Bar {
@@ -20,9 +20,10 @@ export interface BarPanel {
   readonly unit: DisplayUnit;
   /** The amount that counts as 100%. */
   readonly whole: number;
+  readonly heading?: Heading | undefined;
 }
 
-export function drawBars(canvas: Canvas, { width, bars, quantity, unit, whole }: BarPanel): SVGSVGElement {
+export function drawBars(canvas: Canvas, { width, bars, quantity, unit, whole, heading }: BarPanel): SVGSVGElement {
   const { palette, compact } = canvas;
   const [thickness, gap] = compact ? [8, 6] : [11, 14];
   const marginLeft = canvas.margin + 2;
@@ -30,7 +31,7 @@ export function drawBars(canvas: Canvas, { width, bars, quantity, unit, whole }:
   // Rows are placed in pixels, since two may have the same name and a long name takes several lines.
   let height = 0;
   const rows = bars.map(({ name, amount, color }) => {
-    const figure = formatIn(amount, unit) + (whole > 0 ? ` · ${((100 * amount) / whole).toFixed(1)}%` : '');
+    const figure = formatIn(amount, unit) + (whole > 0 ? ` · ${formatPercent(amount / whole)}` : '');
     const lines = wrapText(name, room - textWidth(figure) - 8);
     const top = height + lines.length * LINE_HEIGHT + 3;
     height = top + thickness + gap;
@@ -42,10 +43,11 @@ export function drawBars(canvas: Canvas, { width, bars, quantity, unit, whole }:
   const axis = drawXAxis(canvas, { label: `${quantity} (${unit.name})`, scale }, room);
   const above = { y: 'top', dy: -5, lineAnchor: 'bottom', lineHeight: LINE_HEIGHT / FONT_SIZE } as const;
   const across = { x1: 0, y1: 'top', y2: 'bottom', rx: 2 };
+  const marginTop = heading ? 20 : 4;
   return plotSvg(canvas, {
     width,
-    height: 4 + height + axis.size,
-    marginTop: 4,
+    height: marginTop + height + axis.size,
+    marginTop,
     marginRight: RIGHT_MARGIN,
     marginBottom: axis.size,
     marginLeft,
@@ -53,6 +55,7 @@ export function drawBars(canvas: Canvas, { width, bars, quantity, unit, whole }:
     y: { domain: [height, 0], axis: null },
     marks: [
       axis.marks,
+      heading && Plot.text([heading.text], { frameAnchor: 'top-left', dy: -14, fill: heading.color, fontWeight: 700 }),
       Plot.rect(rows, { ...across, x2: end, fill: palette.grid }),
       Plot.rect(rows, { ...across, x2: 'end', fill: 'color' }),
       Plot.text(rows, { ...above, frameAnchor: 'left', text: 'text' }),

@@ -7,8 +7,10 @@ export interface Appearance {
   readonly width?: number | undefined;
   /** Default `light`. */
   readonly theme?: Theme | undefined;
-  /** For print: narrow margins and low panels, side by side, so that a whole schedule fits a column. Default false. */
+  /** For print: narrow margins, and the users side by side, so that a whole schedule fits a column. Default false. */
   readonly compact?: boolean | undefined;
+  /** Pixels between the axes of a panel over time. Default 150. A compact figure lowers them until it fits a page. */
+  readonly panelHeight?: number | undefined;
   /** Replaces the chart's title in this drawing. */
   readonly title?: string | undefined;
   /** Whether to draw the title, which a page or a caption may already give. Default true. */

@@ -1,22 +1,21 @@
 import * as Plot from '@observablehq/plot';
-import { mapPair, type Pair, type Scenario, type Schedule } from '@coopmac/model';
+import { mapPair, replay, type Pair, type QueueHistory, type Scenario, type Schedule } from '@coopmac/model';
 import type { Chart, ChartOptions } from './chart.js';
 import { defineChart } from './frame.js';
+import { checkInputs, usersOf } from './inputs.js';
 import { tooltip } from './panel.js';
-import { checkLengths, spanName, timelineOf, type Span } from './timeline.js';
+import { spanName, type Span, type Timeline } from './timeline.js';
 import { formatIn } from './units.js';
-import { drawUserPanels } from './user-panels.js';
+import { drawUserPanels, type UserContent } from './user-panels.js';
 
 const ARRIVAL_DASH = '4 3';
 const STOCK_OPACITY = 0.18;
 
-/** A queue or a battery, as running totals. Entry i covers the first i slots. */
-interface Store {
-  /** Absent where the supply never ends. */
-  readonly arrived: Float64Array | undefined;
-  /** The arrivals that found room. */
-  readonly kept: Float64Array | undefined;
+/** A queue or a battery. Entry i of a running total covers the first i slots. */
+interface Totals {
   readonly used: Float64Array;
+  /** Absent where the supply never ends. */
+  readonly supply?: { readonly arrived: Float64Array } & Pick<QueueHistory, 'available' | 'level'>;
 }
 
 interface Wording {
@@ -27,89 +26,118 @@ interface Wording {
   readonly stock: string;
 }
 
-function storeOf(arrivals: readonly number[] | undefined, use: ArrayLike<number>, capacity = Infinity): Store {
-  const [arrived, kept, used] = [0, 1, 2].map(() => new Float64Array(use.length + 1));
-  for (let slot = 0; slot < use.length; slot++) {
-    const arrival = arrivals?.[slot] ?? 0;
-    arrived[slot + 1] = arrived[slot] + arrival;
-    kept[slot + 1] = Math.min(kept[slot] + arrival, used[slot] + capacity);
-    used[slot + 1] = used[slot] + use[slot];
-  }
-  return { arrived: arrivals && arrived, kept: arrivals && kept, used };
+function runningTotal({ slots }: Scenario, amountIn: (slot: number) => number, initial = 0): Float64Array {
+  const totals = new Float64Array(slots + 1).fill(initial);
+  for (let slot = 0; slot < slots; slot++) totals[slot + 1] = totals[slot] + amountIn(slot);
+  return totals;
 }
 
-/** Where the curves turn: `arrivals` and `uses` count the slots whose arrival, and whose use, has taken place. */
+/** Where the curves turn. */
 interface Corner {
   readonly time: number;
-  readonly arrivals: number;
-  readonly uses: number;
+  readonly arrived: number;
+  readonly used: number;
+  readonly stock: number;
 }
 
 /** A slot's arrival is a step at its start. Over a longer span the steps are too small to see. */
-function cornersOf(spans: readonly Span[]): Corner[] {
-  const corners = spans.flatMap(({ first, end, from, to }) => [
-    ...(end === first + 1 ? [{ time: from, arrivals: end, uses: first }] : []),
-    { time: to, arrivals: end, uses: end },
-  ]);
-  return [{ time: 0, arrivals: 0, uses: 0 }, ...corners];
+function cornersOf(spans: readonly Span[], { used, supply }: Totals): Corner[] {
+  const initial = supply?.arrived[0] ?? 0;
+  const corners = spans.flatMap(({ first, end, from, to }) => {
+    const arrived = supply?.arrived[end] ?? 0;
+    const after = { time: to, arrived, used: used[end], stock: supply?.level[end - 1] ?? 0 };
+    if (end > first + 1) return [after];
+    return [{ time: from, arrived, used: used[first], stock: supply?.available[first] ?? 0 }, after];
+  });
+  return [{ time: 0, arrived: initial, used: 0, stock: initial }, ...corners];
 }
 
-function storeChart(title: string, scenario: Scenario, stores: Pair<Store>, words: Wording): Chart {
+function storeChart(title: string, scenario: Scenario, stores: Pair<Totals>, words: Wording): Chart {
   return defineChart(title, (canvas) => {
-    const timeline = timelineOf(scenario, canvas);
-    const corners = cornersOf(timeline.spans);
-    const rows = drawUserPanels(canvas, timeline, {
-      label: (unit) => `${words.quantity} so far (${unit})`,
-      base: words.base,
-      largest: mapPair(stores, ({ arrived, used }) => Math.max(arrived?.[scenario.slots] ?? 0, used[scenario.slots])),
-      marks(user, color, unit) {
-        const { arrived, kept, used } = stores[user];
-        const arrival = (totals: Float64Array) => (corner: Corner) => totals[corner.arrivals] / unit.size;
-        const use = (corner: Corner): number => used[corner.uses] / unit.size;
-        const describe = (span: Span): string =>
-          `${spanName(span)}, at the end\n` +
-          (arrived ? `${words.arrived}: ${formatIn(arrived[span.end], unit)}\n` : '') +
-          `${words.used}: ${formatIn(used[span.end], unit)}`;
-        return [
-          kept && Plot.areaY(corners, { x: 'time', y1: use, y2: arrival(kept), fill: color, opacity: STOCK_OPACITY }),
-          arrived
-            ? Plot.line(corners, { x: 'time', y: arrival(arrived), stroke: color, strokeDasharray: ARRIVAL_DASH })
-            : Plot.text(['Backlogged'], { frameAnchor: 'top-left', dx: 4, dy: 6, fill: canvas.palette.muted }),
-          Plot.line(corners, { x: 'time', y: use, stroke: color, strokeWidth: 2.25 }),
-          tooltip(canvas, timeline.spans, Plot.pointerX, {
-            x: (span) => span.to,
-            y: (span) => used[span.end] / unit.size,
-            title: describe,
-          }),
-        ];
-      },
-    });
+    const contentOf = (user: 0 | 1, { spans }: Timeline): UserContent => {
+      const { used, supply } = stores[user];
+      const corners = cornersOf(spans, stores[user]);
+      return {
+        largest: Math.max(supply?.arrived[scenario.slots] ?? 0, used[scenario.slots]),
+        marks(color, unit) {
+          const use = (corner: Corner): number => corner.used / unit.size;
+          const kept = (corner: Corner): number => (corner.used + corner.stock) / unit.size;
+          const arrival = (corner: Corner): number => corner.arrived / unit.size;
+          const describe = (span: Span): string =>
+            `${spanName(span)}, at the end\n` +
+            (supply ? `${words.arrived}: ${formatIn(supply.arrived[span.end], unit)}\n` : '') +
+            `${words.used}: ${formatIn(used[span.end], unit)}`;
+          return [
+            supply
+              ? [
+                  Plot.areaY(corners, { x: 'time', y1: use, y2: kept, fill: color, opacity: STOCK_OPACITY }),
+                  Plot.line(corners, { x: 'time', y: arrival, stroke: color, strokeDasharray: ARRIVAL_DASH }),
+                ]
+              : Plot.text(['Backlogged'], { frameAnchor: 'top-left', dx: 4, dy: 6, fill: canvas.palette.muted }),
+            Plot.line(corners, { x: 'time', y: use, stroke: color, strokeWidth: canvas.compact ? 1.75 : 2.25 }),
+            tooltip(canvas, spans, Plot.pointerX, {
+              x: (span) => span.to,
+              y: (span) => used[span.end] / unit.size,
+              title: describe,
+            }),
+          ];
+        },
+      };
+    };
     const color = canvas.palette.muted;
     const legend = [
       { label: words.used, shape: 'line', color },
       { label: words.arrived, shape: 'line', color, dash: ARRIVAL_DASH },
       { label: words.stock, shape: 'area', color, opacity: STOCK_OPACITY },
     ] as const;
-    return { legend: stores.some((store) => store.arrived) ? legend : [legend[0]], rows };
+    return {
+      legend: usersOf(scenario).some((user) => stores[user].supply) ? legend : [legend[0]],
+      rows: drawUserPanels(canvas, scenario, { quantity: `${words.quantity} so far`, base: words.base, contentOf }),
+    };
   });
 }
 
-/** Each user's bits so far, arrived against sent. The gap between the two is its queue. */
+/** Each user's bits so far, arrived against sent. The shading is its queue; a gap above that was lost. */
 export function departureChart(scenario: Scenario, schedule: Schedule, options: ChartOptions = {}): Chart {
-  checkLengths(scenario, schedule);
-  const stores = mapPair(scenario.users, ({ data }, user) => storeOf(data, schedule.users[user].bits));
+  checkInputs(scenario, schedule);
+  const stores = mapPair(replay(scenario, schedule).users, ({ queue }, user): Totals => {
+    const { data } = scenario.users[user];
+    const used = runningTotal(scenario, (slot) => schedule.users[user].bits[slot]);
+    return queue && data
+      ? { used, supply: { ...queue, arrived: runningTotal(scenario, (slot) => data[slot]) } }
+      : { used };
+  });
   const words = { base: 'bit', quantity: 'Data', arrived: 'Arrived', used: 'Sent', stock: 'In the queue' };
   return storeChart(options.title ?? 'Data arrived and sent', scenario, stores, words);
 }
 
-/** Each user's joules so far, harvested against spent. The shading is its battery; a gap above that has overflowed. */
+/**
+ * Each user's joules so far, harvested against spent. The shading is its battery; a gap above that was spilled, leaked
+ * or lost in storing. The initial energy and what the partner passes count as harvested, and what is passed on as spent.
+ */
 export function energyChart(scenario: Scenario, schedule: Schedule, options: ChartOptions = {}): Chart {
-  checkLengths(scenario, schedule);
-  const stores = mapPair(scenario.users, ({ energy, battery }, user) => {
-    const { ownPower, commonPower } = schedule.users[user];
-    const spent = energy.map((_, slot) => (ownPower[slot] + commonPower[slot]) * scenario.slotDuration);
-    return storeOf(energy, spent, battery);
+  checkInputs(scenario, schedule);
+  const played = replay(scenario, schedule).users;
+  const passed = (user: number, slot: number): number => schedule.users[user].passedEnergy?.[slot] ?? 0;
+  const stores = mapPair(played, ({ battery, energy: { initial } }, user): Totals => {
+    const { energy } = scenario.users[user];
+    const { transferEfficiency = 0 } = scenario.users[1 - user];
+    const arrived = runningTotal(
+      scenario,
+      (slot) => energy[slot] + transferEfficiency * passed(1 - user, slot),
+      initial,
+    );
+    return {
+      used: runningTotal(scenario, (slot) => battery.drawn[slot] + passed(user, slot)),
+      supply: { ...battery, arrived },
+    };
   });
-  const words = { base: 'J', quantity: 'Energy', arrived: 'Harvested', used: 'Spent', stock: 'In the battery' };
-  return storeChart(options.title ?? 'Energy harvested and spent', scenario, stores, words);
+  const passes = played.some(({ energy }) => energy.passedOn > 0);
+  return storeChart(options.title ?? 'Energy harvested and spent', scenario, stores, {
+    base: 'J',
+    quantity: 'Energy',
+    arrived: passes ? 'Harvested or received' : 'Harvested',
+    used: passes ? 'Spent or passed on' : 'Spent',
+    stock: scenario.users.some(({ bypass }) => bypass) ? 'Available' : 'In the battery',
+  });
 }

@@ -1,29 +1,82 @@
-import type { Result, Scenario, UserSchedule } from '@coopmac/model';
+import { InputError, quote, type Result, type Scenario, type UserSchedule } from '@coopmac/model';
+import { dataAccountChart, energyAccountChart } from './accounts.js';
 import type { Chart, ChartOptions } from './chart.js';
 import { departureChart, energyChart } from './cumulative.js';
-import { defineChart } from './frame.js';
+import { defineChart, LOWEST_PANEL, PANEL_HEIGHT } from './frame.js';
+import { batteryChart, queueChart } from './levels.js';
+import { modeChart } from './modes.js';
 import { powerChart } from './power.js';
 import { priceChart } from './prices.js';
-import { formatIn, displayUnit } from './units.js';
+import { displayUnit, formatIn } from './units.js';
+
+/** Pixels: the 9 inches of a journal's page, less the figure's title. */
+const PAGE_HEIGHT = 840;
+/** Pixels of a compact chart's title, legend and time axis. */
+const AROUND_PANEL = 104;
+
+/** A chart that a {@link scheduleFigure} can hold. */
+export type ScheduleChartName =
+  'data' | 'energy' | 'power' | 'modes' | 'prices' | 'battery' | 'queue' | 'energy-account' | 'data-account';
+
+const CHARTS: Record<ScheduleChartName, typeof powerChart> = {
+  data: departureChart,
+  energy: energyChart,
+  power: powerChart,
+  modes: modeChart,
+  prices: priceChart,
+  battery: batteryChart,
+  queue: queueChart,
+  'energy-account': energyAccountChart,
+  'data-account': dataAccountChart,
+};
+
+/** Options of {@link scheduleFigure}. */
+export interface ScheduleFigureOptions extends ChartOptions {
+  /** From top to bottom. Default: `data`, `energy` and `power`, then `modes` and `prices` where the result has them. */
+  readonly charts?: readonly ScheduleChartName[] | undefined;
+}
 
 /** Several charts as one, each under its own title, from top to bottom. */
 export function combineCharts(title: string, charts: readonly Chart[]): Chart {
-  return defineChart(title, (_, options) => ({
-    hasSubtitles: true,
-    legend: [],
-    rows: charts.map((chart) => [chart.render({ ...options, title: undefined, showTitle: true })]),
-  }));
+  const fitting = Math.max(
+    LOWEST_PANEL,
+    Math.min(PANEL_HEIGHT, Math.floor(PAGE_HEIGHT / charts.length) - AROUND_PANEL),
+  );
+  return defineChart(title, ({ compact }, options) => {
+    const { panelHeight = compact ? fitting : undefined } = options;
+    return {
+      hasSubtitles: true,
+      legend: [],
+      rows: charts.map((chart) => [chart.render({ ...options, panelHeight, title: undefined, showTitle: true })]),
+    };
+  });
 }
 
-/** A whole result in one figure: data, energy, power and, where it has them, prices. */
-export function scheduleFigure(scenario: Scenario, result: Result<UserSchedule>, options: ChartOptions = {}): Chart {
-  const hasPrices = result.users.every((user) => user.energyPrice && user.dataPrice);
-  const charts = [departureChart, energyChart, powerChart, ...(hasPrices ? [priceChart] : [])];
+function usualCharts({ users, phases }: Result<UserSchedule>): ScheduleChartName[] {
+  const names: ScheduleChartName[] = ['data', 'energy', 'power'];
+  if (phases) names.push('modes');
+  if (users.every((user) => user.energyPrice && user.dataPrice)) names.push('prices');
+  return names;
+}
+
+/** A whole result in one figure. Where only one of the `charts` is asked for, it is that chart alone. */
+export function scheduleFigure(
+  scenario: Scenario,
+  result: Result<UserSchedule>,
+  options: ScheduleFigureOptions = {},
+): Chart {
+  const { charts: names = usualCharts(result), title } = options;
+  const unknown = names.find((name) => !Object.hasOwn(CHARTS, name));
+  if (unknown !== undefined || names.length === 0) {
+    const fault = unknown === undefined ? 'charts is empty' : `There is no chart ${quote(unknown)}`;
+    throw new InputError(`${fault}. Choose from ${Object.keys(CHARTS).join(', ')}.`);
+  }
+  if (names.length === 1) return CHARTS[names[0]](scenario, result, { title });
   const amount = formatIn(result.objective, displayUnit(result.objective, 'bit'));
   const weighted = scenario.weights.every((weight) => weight === 1) ? '' : ' (weighted)';
   const verdict = result.status === 'optimal' ? 'Optimal schedule' : 'Schedule, not proven optimal';
   return combineCharts(
-    options.title ?? `${verdict}: ${amount}${weighted}`,
-    charts.map((chart) => chart(scenario, result)),
+    title ?? `${verdict}: ${amount}${weighted}`,
+    names.map((name) => CHARTS[name](scenario, result)),
   );
 }

@@ -6,6 +6,8 @@ import { FONT_FAMILY, FONT_SIZE, svgElement, wrapText, xmlText } from './text.js
 
 const DEFAULT_WIDTH = 760;
 const MIN_WIDTH = 240;
+export const PANEL_HEIGHT = 150;
+export const LOWEST_PANEL = 56;
 /** Bold letters are wider by up to this factor. */
 const BOLD = 1.08;
 
@@ -16,6 +18,7 @@ export interface Canvas {
   /** Pixels that titles and legends keep from the sides. */
   readonly margin: number;
   readonly compact: boolean;
+  readonly panelHeight: number;
   readonly palette: Palette;
   readonly tooltips: boolean;
 }
@@ -29,14 +32,31 @@ export interface Drawing {
 }
 
 function canvasOf(options: RenderOptions): Canvas {
-  const { width = DEFAULT_WIDTH, theme = 'light', compact = false, tooltips = false } = options;
+  const {
+    width = DEFAULT_WIDTH,
+    theme = 'light',
+    compact = false,
+    tooltips = false,
+    panelHeight = PANEL_HEIGHT,
+  } = options;
   if (!(width >= MIN_WIDTH && width < Infinity)) {
     throw new InputError(`A chart cannot be ${width} pixels wide. Give it ${MIN_WIDTH} or more: an inch has 96.`);
+  }
+  if (!(panelHeight >= LOWEST_PANEL && panelHeight < Infinity)) {
+    throw new InputError(`A panel cannot be ${panelHeight} pixels high. Give panelHeight ${LOWEST_PANEL} or more.`);
   }
   if (!(theme in palettes)) throw new InputError(`A chart has no theme "${theme}". Use "light" or "dark".`);
   const document = options.document ?? (typeof window === 'undefined' ? undefined : window.document);
   if (!document) throw new InputError('There is no page to draw in. Use toSvg of @coopmac/plot/svg.');
-  return { document, width: Math.floor(width), margin: compact ? 3 : 12, compact, palette: palettes[theme], tooltips };
+  return {
+    document,
+    width: Math.floor(width),
+    margin: compact ? 3 : 12,
+    compact,
+    panelHeight,
+    palette: palettes[theme],
+    tooltips,
+  };
 }
 
 /** Writes the title in as many lines as it needs, and returns the y below them. */

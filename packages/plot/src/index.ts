@@ -1,6 +1,6 @@
 /**
  * Charts of schedules, departure regions and solver runs. Each function returns a {@link Chart}, which draws itself
- * in a page. For a file, pass it to `toSvg` of `@coopmac/plot/svg`.
+ * in a page. For a file, pass it to `toSvg` of `@coopmac/plot/svg` or `toPdf` of `@coopmac/plot/pdf`.
  *
  * @example
  * ```ts
@@ -12,11 +12,14 @@
  *
  * @module
  */
+export * from './accounts.js';
 export * from './chart.js';
 export * from './comparison.js';
 export * from './convergence.js';
 export * from './cumulative.js';
 export * from './figure.js';
+export * from './levels.js';
+export * from './modes.js';
 export * from './power.js';
 export * from './prices.js';
 export * from './profile.js';

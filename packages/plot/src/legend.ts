@@ -1,25 +1,37 @@
 import type { Canvas } from './frame.js';
-import { markerPath, type Marker } from './markers.js';
+import { errorBarPath, markerPath, type Marker } from './markers.js';
 import type { Pen } from './palette.js';
 import { LINE_HEIGHT, svgElement, textWidth, wrapText } from './text.js';
 
 const GAP = 5;
-const SWATCH_WIDTHS = { line: 28, area: 14, dot: 14 };
+const SWATCH_WIDTHS = { line: 28, area: 14, dot: 14, interval: 14 };
 
 export interface LegendEntry extends Pen {
   readonly label: string;
-  readonly shape: 'line' | 'area' | 'dot';
+  readonly shape: keyof typeof SWATCH_WIDTHS;
   readonly opacity?: number;
+  /** The colour of an area's edge. */
+  readonly outline?: string;
   /** Drawn on the line, or in place of the dot. */
   readonly marker?: Marker;
 }
 
 function swatch({ document, palette }: Canvas, entry: LegendEntry, x: number, y: number): SVGElement[] {
-  const { shape, color, dash, opacity, marker } = entry;
+  const { shape, color, dash, opacity, outline, marker } = entry;
   const width = SWATCH_WIDTHS[shape];
   if (shape === 'area') {
-    return [svgElement(document, 'rect', { x, y: y - 5, width, height: 10, rx: 1, fill: color, opacity })];
+    return [
+      svgElement(document, 'rect', { x, y: y - 5, width, height: 10, rx: 1, fill: color, opacity, stroke: outline }),
+    ];
   }
+  if (shape === 'interval')
+    return [
+      svgElement(document, 'path', {
+        d: errorBarPath(x + width / 2, y - 5, y + 5),
+        stroke: color,
+        'stroke-width': 1.25,
+      }),
+    ];
   const line = { d: `M${x},${y}h${width}`, stroke: color, 'stroke-width': 1.75, 'stroke-dasharray': dash };
   const lines = shape === 'line' ? [svgElement(document, 'path', line)] : [];
   if (marker) {

@@ -3,7 +3,7 @@ import type { Axis } from './axes.js';
 import type { Chart } from './chart.js';
 import { defineChart, type Canvas } from './frame.js';
 import type { LegendEntry } from './legend.js';
-import { markerPath, MARKERS, type Marker } from './markers.js';
+import { errorBarPath, markerPath, MARKERS, type Marker } from './markers.js';
 import { penFor, type Pen } from './palette.js';
 import { drawPanel, soleHeight, tooltip } from './panel.js';
 import { svgElement, xmlText } from './text.js';
@@ -59,13 +59,19 @@ function markers(canvas: Canvas, points: readonly LinePoint[], marker: Marker, c
 }
 
 /** A band, and an error bar where a point has no neighbour to span one with. */
-function intervals(points: readonly LinePoint[], apart: boolean, { color }: Pen): Plot.Markish {
+function intervals(canvas: Canvas, points: readonly LinePoint[], apart: boolean, { color }: Pen): Plot.Markish {
   const has = (point?: LinePoint): boolean => Number.isFinite(point?.low);
   const alone = points.filter((point, i) => has(point) && (apart || !(has(points[i - 1]) || has(points[i + 1]))));
-  const ends = { x: 'x', y1: 'low', y2: 'high' };
+  const errorBars: Plot.RenderFunction = (_, { x, y }) =>
+    svgElement(canvas.document, 'path', {
+      'aria-label': 'error bars',
+      d: alone.map((at) => errorBarPath(Number(x?.(at.x)), Number(y?.(at.low)), Number(y?.(at.high)))).join(''),
+      stroke: color,
+      'stroke-width': 1.25,
+    });
   return [
-    apart ? null : Plot.areaY(points, { ...ends, fill: color, fillOpacity: BAND_OPACITY }),
-    alone.length === 0 ? null : Plot.ruleX(alone, { ...ends, stroke: color, strokeWidth: 1.5 }),
+    apart ? null : Plot.areaY(points, { x: 'x', y1: 'low', y2: 'high', fill: color, fillOpacity: BAND_OPACITY }),
+    alone.length === 0 ? null : errorBars,
   ];
 }
 
@@ -75,14 +81,21 @@ export function lineChart<Point extends LinePoint>(title: string, chart: Lines<P
   const apart = join === 'apart';
   const dodge = (i: number): number => (apart ? (0.6 * (i + 0.5)) / chart.lines.length - 0.3 : 0);
   return defineChart(title, (canvas) => {
+    // The markers move on by one in each round, so that they do not repeat in step with the dashes.
     const lines = chart.lines.map(({ name, points }, i) => {
       const placed = points.map((point) => ({ ...point, x: point.x + dodge(i), source: point, name }));
       const shown = placed.filter((point) => !Number.isNaN(point.y));
-      return { name, placed, shown, marker: MARKERS[i % MARKERS.length], ...penFor(canvas.palette, i) };
+      return {
+        name,
+        placed,
+        shown,
+        marker: MARKERS[(i + Math.floor(i / MARKERS.length)) % MARKERS.length],
+        ...penFor(canvas.palette, i),
+      };
     });
     const stroke = { x: 'x', y: 'y', strokeWidth: 1.75, strokeLinecap: 'butt' };
     const marks = [
-      interval === undefined ? null : lines.map((line) => intervals(line.placed, apart, line)),
+      interval === undefined ? null : lines.map((line) => intervals(canvas, line.placed, apart, line)),
       apart
         ? null
         : lines.map(({ placed, color, dash }) =>
@@ -108,7 +121,7 @@ export function lineChart<Point extends LinePoint>(title: string, chart: Lines<P
       marker,
     }));
     if (interval !== undefined) {
-      const look = apart ? ({ shape: 'line' } as const) : ({ shape: 'area', opacity: BAND_OPACITY } as const);
+      const look = apart ? ({ shape: 'interval' } as const) : ({ shape: 'area', opacity: BAND_OPACITY } as const);
       legend.push({ label: interval, color: canvas.palette.muted, ...look });
     }
     return {

@@ -26,3 +26,8 @@ export function markerPath(marker: Marker, points: readonly (readonly [number, n
     marker.map(([dx, dy]) => `${(x + dx).toFixed(2)},${(y + dy).toFixed(2)}`).join('L');
   return points.map((point) => `M${outline(point)}Z`).join('');
 }
+
+/** The `d` of an error bar. Its caps are wider than a marker, which would otherwise hide a short one. */
+export function errorBarPath(x: number, low: number, high: number): string {
+  return `M${x},${low}V${high}M${x - 5},${low}h10M${x - 5},${high}h10`;
+}

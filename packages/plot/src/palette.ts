@@ -1,4 +1,4 @@
-import type { Pair } from '@coopmac/model';
+import type { Mode, Pair } from '@coopmac/model';
 import type { Theme } from './chart.js';
 
 export interface Palette {
@@ -9,6 +9,8 @@ export interface Palette {
   readonly users: Pair<string>;
   /** For things other than users, whose two colours come last so that they keep their meaning. */
   readonly series: readonly string[];
+  /** Far apart in lightness, so that areas differ in grey print too. */
+  readonly modes: Readonly<Record<Mode, string>>;
 }
 
 // The hues are Okabe and Ito's, darkened or lightened to stand out from each background.
@@ -20,6 +22,7 @@ export const palettes: Record<Theme, Palette> = {
     grid: '#e6e9ef',
     users: ['#0072b2', '#d55e00'],
     series: ['#008a65', '#b4568f', '#5b6577', '#b88400', '#0072b2', '#d55e00'],
+    modes: { cooperative: '#003d2e', independent: '#e9c9de', first: '#1a80bd', second: '#ee8c3c' },
   },
   dark: {
     background: '#171c26',
@@ -28,6 +31,7 @@ export const palettes: Record<Theme, Palette> = {
     grid: '#2a3140',
     users: ['#56b4e9', '#f2994a'],
     series: ['#35c79c', '#e097c3', '#9ba6b8', '#e5d34b', '#56b4e9', '#f2994a'],
+    modes: { cooperative: '#b5f2df', independent: '#8f4d78', first: '#3d9bd4', second: '#f2a65e' },
   },
 };
 
@@ -37,7 +41,7 @@ export interface Pen {
   readonly dash?: string | undefined;
 }
 
-const DASHES = [undefined, '7 4', '2 3', '9 3 2 3', '12 4'];
+const DASHES = [undefined, '7 4', '2 3', '9 3 2 3', '14 4', '7 3 2 2 2 3', '4 2'];
 
 /** The pen of one of several lines. Dashes vary with colour, so that the lines differ in grey print too. */
 export function penFor(palette: Palette, index: number): Pen {

@@ -1,13 +1,21 @@
 import * as Plot from '@observablehq/plot';
 import type { Axis } from './axes.js';
 import type { Canvas } from './frame.js';
-import { FONT_SIZE, LINE_HEIGHT, raiseExponent, textWidth, wrapText, xmlText } from './text.js';
-import { formatTick } from './units.js';
+import { FONT_SIZE, LINE_HEIGHT, raiseExponent, textWidth, wrapLabel, xmlText } from './text.js';
+import { formatTick, largestOf } from './units.js';
 
 /** Pixels beside a panel's frame that its y axis takes, unless the ticks or the label are unusually long. */
 export const Y_AXIS_WIDTH = 50;
+/** The same where the panel on the left has the axis. */
+export const SHARED_AXIS_WIDTH = 4;
 /** Pixels to the right of the frame, for half of the last tick's label. */
 export const RIGHT_MARGIN = 14;
+
+/** Names a panel. */
+export interface Heading {
+  readonly text: string;
+  readonly color: string;
+}
 
 /** One pair of axes and what is drawn between them. */
 export interface Panel {
@@ -19,7 +27,7 @@ export interface Panel {
   readonly y: Axis;
   readonly marks: Plot.Markish[];
   /** Stands above the right end. */
-  readonly heading?: { readonly text: string; readonly color: string } | undefined;
+  readonly heading?: Heading | undefined;
   /** Whether to keep room for a heading all the same, so as to stay level with a neighbour. */
   readonly headroom?: boolean;
   /** Whether the y axis is left to the panel on the left, which has the same. */
@@ -85,11 +93,12 @@ export function drawXAxis(canvas: Canvas, axis: Axis, length: number): DrawnAxis
   const { ticks, minorTicks, format = formatTick } = axis;
   const widest = tickWidth(axis);
   const slants = ticks !== undefined && (widest + 2) * ticks.length > length;
-  const below = 22 + (slants ? Math.ceil(0.6 * widest) : 0) + (axis.scale.type === 'log' ? 3 : 0);
-  const label = wrapText(axis.label, length + 2 * RIGHT_MARGIN);
+  const below = 22 + (slants ? Math.ceil(0.5 * widest) : 0) + (axis.scale.type === 'log' ? 3 : 0);
+  const label = wrapLabel(axis.label, length + 2 * RIGHT_MARGIN);
   const marks = [
     Plot.axisX({
-      ticks: ticks ?? Math.max(3, Math.floor(length / Math.max(55, 2 * widest))),
+      ticks:
+        ticks ?? Math.max(Math.min(3, length / (1.6 * (widest + 4))), Math.floor(length / Math.max(55, 2 * widest))),
       tickFormat: (tick: number) => xmlText(format(tick)),
       tickSize: 4,
       tickPadding: axis.scale.type === 'log' ? 7 : 3,
@@ -103,19 +112,25 @@ export function drawXAxis(canvas: Canvas, axis: Axis, length: number): DrawnAxis
   return { marks, size: below + label.length * LINE_HEIGHT + (canvas.compact ? 1 : 6) };
 }
 
+/** Roughly how many ticks suit a y axis of so many pixels. */
+const yTickCount = (length: number): number => Math.min(5, Math.max(2.5, length / 30));
+
 function drawYAxis(canvas: Canvas, axis: Axis, length: number, shared: boolean): DrawnAxis {
   const { muted, grid } = canvas.palette;
-  const ticks = axis.ticks ?? (length < 120 ? 3 : 5);
+  const ticks = axis.ticks ?? yTickCount(length);
   const lines = Plot.gridY({ ticks, stroke: grid, strokeOpacity: 1 });
-  if (shared) return { marks: [lines], size: 4 };
-  const label = wrapText(axis.label, length + 36);
+  if (shared) return { marks: [lines], size: SHARED_AXIS_WIDTH };
+  const label = wrapLabel(axis.label, length + 44);
   const size = canvas.margin + label.length * LINE_HEIGHT + Math.max(33, Math.ceil(tickWidth(axis)) + 9);
+  // A label that is longer than the axis hangs over its foot, where there is room.
+  const dy = Math.max(0, (largestOf(label.map((line) => textWidth(line))) - length) / 2 - 8);
   const along = { frameAnchor: 'left', textAnchor: 'middle', lineAnchor: 'top', rotate: -90 } as const;
   const marks = [
     lines,
     Plot.axisY({ ticks, tickFormat: axis.format ?? formatTick, tickSize: 3, tickPadding: 3, color: muted }),
+    axis.minorTicks && Plot.axisY(axis.minorTicks, { text: null, tickSize: 2, color: muted }),
     Plot.frame({ anchor: 'left', stroke: muted }),
-    Plot.text([label.join('\n')], { ...labelLook(canvas), ...along, dx: canvas.margin + 1 - size }),
+    Plot.text([label.join('\n')], { ...labelLook(canvas), ...along, dy, dx: canvas.margin + 1 - size }),
   ];
   return { marks, size };
 }
@@ -133,7 +148,7 @@ export function drawPanel(canvas: Canvas, panel: Panel): SVGSVGElement {
     marginBottom: bottom.size,
     marginLeft: left.size,
     x: { ...x.scale, label: null },
-    y: { ...y.scale, label: null, axis: null },
+    y: { ...y.scale, nice: y.scale.nice ? yTickCount(height) : false, label: null, axis: null },
     marks: [
       left.marks,
       bottom.marks,

@@ -1,65 +1,56 @@
 import * as Plot from '@observablehq/plot';
-import { mapPair, type Scenario, type Schedule } from '@coopmac/model';
+import { SCHEME_MODES, type Scenario, type Schedule } from '@coopmac/model';
 import type { Chart, ChartOptions } from './chart.js';
 import { defineChart } from './frame.js';
+import { checkInputs } from './inputs.js';
+import { stack } from './layers.js';
 import { tooltip } from './panel.js';
-import { checkLengths, meanOver, spanName, timelineOf, type Span } from './timeline.js';
+import { spanName, type Timeline } from './timeline.js';
 import { formatIn, largestOf } from './units.js';
-import { drawUserPanels } from './user-panels.js';
+import { drawUserPanels, type UserContent } from './user-panels.js';
 
 const COMMON_OPACITY = 0.38;
-/** Beyond this, bars are too thin for gaps between them, and one outline makes a far smaller file. */
-const MOST_BARS = 48;
 
-interface Bar extends Span {
-  readonly own: number;
-  readonly common: number;
-}
-
-function layer(bars: Bar[], y1: (bar: Bar) => number, y2: (bar: Bar) => number, look: Plot.MarkOptions): Plot.Markish {
-  if (bars.length <= MOST_BARS) {
-    return Plot.rect(bars, { x1: 'from', x2: 'to', y1, y2, insetLeft: 1, insetRight: 1, ...look });
-  }
-  const last = bars[bars.length - 1];
-  return Plot.areaY([...bars, { ...last, from: last.to }], { x: 'from', y1, y2, curve: 'step-after', ...look });
-}
-
-/** Each user's watts in each slot: for its own message, and on top of that for the joint beam. */
+/**
+ * The watts that each user radiates in each slot: for its own message, and on top of that for the joint beam. Where
+ * the schedule has phases, these are means over the slot, sleep included.
+ */
 export function powerChart(scenario: Scenario, schedule: Schedule, options: ChartOptions = {}): Chart {
-  checkLengths(scenario, schedule);
-  return defineChart(options.title ?? 'Own and common power', (canvas) => {
-    const timeline = timelineOf(scenario, canvas);
-    const bars = mapPair(schedule.users, ({ ownPower, commonPower }) =>
-      timeline.spans.map((span) => ({ ...span, own: meanOver(ownPower, span), common: meanOver(commonPower, span) })),
-    );
-    const rows = drawUserPanels(
-      canvas,
-      { ...timeline, x: timeline.xOfMeans },
-      {
-        label: (unit) => `Power (${unit})`,
-        base: 'W',
-        largest: mapPair(bars, (own) => largestOf(own.map((bar) => bar.own + bar.common))),
-        marks(user, fill, unit) {
-          const own = (bar: Bar): number => bar.own / unit.size;
-          const whole = (bar: Bar): number => (bar.own + bar.common) / unit.size;
-          return [
-            layer(bars[user], () => 0, own, { fill }),
-            layer(bars[user], own, whole, { fill, fillOpacity: COMMON_OPACITY }),
-            tooltip(canvas, bars[user], Plot.pointerX, {
-              x: (bar) => (bar.from + bar.to) / 2,
-              y: whole,
-              title: (bar) =>
-                `${spanName(bar)}\nOwn: ${formatIn(bar.own, unit)}\nCommon: ${formatIn(bar.common, unit)}`,
-            }),
-          ];
-        },
-      },
-    );
+  checkInputs(scenario, schedule);
+  const hasBeam =
+    SCHEME_MODES[scenario.scheme].includes('cooperative') ||
+    schedule.users.some(({ commonPower }) => largestOf(Array.from(commonPower)) > 0);
+  return defineChart(options.title ?? (hasBeam ? 'Own and common power' : 'Radiated power'), (canvas) => {
+    const contentOf = (user: 0 | 1, timeline: Timeline): UserContent => {
+      const { spans } = timeline;
+      const { ownPower, commonPower } = schedule.users[user];
+      const [own, common] = [ownPower, commonPower].map((watts) => spans.map((span) => timeline.meanOver(watts, span)));
+      return {
+        largest: largestOf(own.map((watts, i) => watts + common[i])),
+        marks: (fill, unit) => [
+          stack(timeline, [
+            { heights: own.map((watts) => watts / unit.size), look: { fill } },
+            { heights: common.map((watts) => watts / unit.size), look: { fill, fillOpacity: COMMON_OPACITY } },
+          ]),
+          tooltip(canvas, [...spans.entries()], Plot.pointerX, {
+            x: ([, span]) => (span.from + span.to) / 2,
+            y: ([i]) => (own[i] + common[i]) / unit.size,
+            title: ([i, span]) =>
+              `${spanName(span)}\nOwn: ${formatIn(own[i], unit)}` +
+              (hasBeam ? `\nCommon: ${formatIn(common[i], unit)}` : ''),
+          }),
+        ],
+      };
+    };
+    const quantity = schedule.phases ? 'Mean power' : 'Power';
     const color = canvas.palette.muted;
     const legend = [
       { label: 'Own message', shape: 'area', color },
       { label: 'Common beam', shape: 'area', color, opacity: COMMON_OPACITY },
     ] as const;
-    return { legend, rows };
+    return {
+      legend: hasBeam ? legend : [],
+      rows: drawUserPanels(canvas, scenario, { quantity, base: 'W', showsMeans: true, contentOf }),
+    };
   });
 }

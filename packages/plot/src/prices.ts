@@ -1,17 +1,33 @@
 import * as Plot from '@observablehq/plot';
-import { InputError, mapPair, total, type Pair, type Scenario, type Schedule, type User } from '@coopmac/model';
+import {
+  InputError,
+  mapPair,
+  poweredSlots,
+  total,
+  type Pair,
+  type Scenario,
+  type Schedule,
+  type User,
+} from '@coopmac/model';
 import type { Chart, ChartOptions } from './chart.js';
 import { defineChart, type Canvas } from './frame.js';
 import { axisFromZero } from './axes.js';
 import { drawPanel, tooltip } from './panel.js';
-import { checkLengths, meanOver, spanName, timelineOf, type Span, type Timeline } from './timeline.js';
+import { checkInputs, usersOf } from './inputs.js';
+import { layoutOf } from './layout.js';
+import { spanName, timelineOf, type Span } from './timeline.js';
 import { formatIn, largestOf, displayUnit } from './units.js';
 
 /** The users' prices are often equal, so the second line lets the first show through. */
 const DASHES = [undefined, '6 4'];
 
-/** An arrival counts only as far as it fits: it gains the lower of the prices on its two sides, or nothing. */
-function jouleWorth({ energy, battery = Infinity }: User, price: ArrayLike<number>): number[] {
+/**
+ * An arrival counts only as far as it fits: it gains the lower of the prices on its two sides, or nothing. That needs a
+ * battery that takes every arrival and loses nothing. For another, the price itself is the limit.
+ */
+function jouleWorth(user: User, price: ArrayLike<number>): number[] {
+  const { energy, battery = Infinity, bypass = false, storageEfficiency = 1, leakage = 0 } = user;
+  if (bypass || storageEfficiency < 1 || leakage > 0) return Array.from(price);
   return energy.map((arrival, slot) => (arrival >= battery ? 0 : Math.min(price[slot], price[Math.max(0, slot - 1)])));
 }
 
@@ -25,9 +41,11 @@ interface Worth {
   readonly leastTop: number;
 }
 
-function worthPanel(canvas: Canvas, timeline: Timeline, worth: Worth): SVGSVGElement {
+function worthPanel(canvas: Canvas, scenario: Scenario, worth: Worth): SVGSVGElement {
+  const { width, height, length } = layoutOf(canvas, 2);
+  const timeline = timelineOf(scenario, length);
   const { spans } = timeline;
-  const means = mapPair(worth.series, (series) => spans.map((span) => meanOver(series, span)));
+  const means = usersOf(scenario).map((user) => spans.map((span) => timeline.meanOver(worth.series[user], span)));
   const inScale = means.flatMap((own, user) => own.filter((_, i) => spans[i].first >= worth.scaleFrom[user]));
   const highest = Math.max(worth.leastTop, largestOf(inScale));
   const overflows = largestOf(means.flat()) > 1.25 * highest;
@@ -39,12 +57,14 @@ function worthPanel(canvas: Canvas, timeline: Timeline, worth: Worth): SVGSVGEle
   const describe = ([i, span]: [number, Span]): string =>
     [spanName(span), ...means.map((own, user) => `User ${user + 1}: ${written(own[i])}`)].join('\n');
   return drawPanel(canvas, {
-    ...timeline,
+    width,
+    height,
+    headroom: true,
     x: timeline.xOfMeans,
     y: { ...axis, scale: { ...axis.scale, clamp: true } },
     heading: overflows ? { text: 'top: off scale', color: canvas.palette.muted } : undefined,
     marks: [
-      mapPair(means, (own, user) =>
+      means.map((own, user) =>
         Plot.line(times, {
           x: times,
           y: (_, i) => own[Math.min(i, own.length - 1)] / unit.size,
@@ -57,7 +77,7 @@ function worthPanel(canvas: Canvas, timeline: Timeline, worth: Worth): SVGSVGEle
       ),
       tooltip(canvas, [...spans.entries()], Plot.pointerX, {
         x: ([, span]) => (span.from + span.to) / 2,
-        y: ([i]) => Math.max(means[0][i], means[1][i]) / unit.size,
+        y: ([i]) => largestOf(means.map((own) => own[i])) / unit.size,
         title: describe,
       }),
     ],
@@ -69,7 +89,7 @@ function worthPanel(canvas: Canvas, timeline: Timeline, worth: Worth): SVGSVGEle
  * first harvest a joule can be worth any amount: there its line runs along the top of the chart.
  */
 export function priceChart(scenario: Scenario, schedule: Schedule, options: ChartOptions = {}): Chart {
-  checkLengths(scenario, schedule);
+  checkInputs(scenario, schedule);
   const prices = mapPair(schedule.users, ({ energyPrice, dataPrice }, user) => {
     if (!energyPrice || !dataPrice) {
       throw new InputError("This schedule has no prices to draw. Use a solver's result, or draw another chart.");
@@ -80,25 +100,23 @@ export function priceChart(scenario: Scenario, schedule: Schedule, options: Char
       bit: Array.from(dataPrice, (price) => Math.min(price, scenario.weights[user])),
     };
   });
-  const firstHarvest = mapPair(scenario.users, ({ energy, battery }) => {
-    const slot = energy.findIndex((arrival) => arrival > 0);
-    return slot < 0 || battery === 0 ? Infinity : slot;
-  });
+  const firstHarvest = mapPair(poweredSlots(scenario), (powered) =>
+    powered.includes(1) ? powered.indexOf(1) : Infinity,
+  );
   // Where energy is plentiful its price is the solver's rounding error, which must not fill the chart.
   const sent = total(mapPair(schedule.users, ({ bits }, user) => scenario.weights[user] * total(bits)));
-  const harvested = total(mapPair(scenario.users, ({ energy }) => total(energy)));
+  const harvested = total(mapPair(scenario.users, ({ energy, initialEnergy = 0 }) => initialEnergy + total(energy)));
   const negligible = harvested > 0 ? (0.01 * sent) / harvested : 0;
   return defineChart(options.title ?? 'What one more joule or bit would gain', (canvas) => {
-    const timeline = timelineOf(scenario, canvas);
     const panels = [
-      worthPanel(canvas, timeline, {
+      worthPanel(canvas, scenario, {
         label: 'One more joule',
         base: 'bit/J',
         series: mapPair(prices, ({ joule }) => joule),
         scaleFrom: firstHarvest,
         leastTop: negligible,
       }),
-      worthPanel(canvas, timeline, {
+      worthPanel(canvas, scenario, {
         label: 'One more bit',
         base: 'bit/bit',
         series: mapPair(prices, ({ bit }) => bit),
@@ -110,6 +128,6 @@ export function priceChart(scenario: Scenario, schedule: Schedule, options: Char
       canvas.palette.users,
       (color, user) => ({ label: `User ${user + 1}`, shape: 'line', color, dash: DASHES[user] }) as const,
     );
-    return { legend, rows: timeline.arrange(panels) };
+    return { legend: usersOf(scenario).length > 1 ? legend : [], rows: layoutOf(canvas, 2).arrange(panels) };
   });
 }

@@ -20,7 +20,7 @@ export interface SweepPoint {
 
 /** Options of {@link sweepChart}. */
 export interface SweepChartOptions extends ChartOptions {
-  /** What varies, as the x axis names it. */
+  /** What varies, as the x axis names it. A field's own name, such as `users[0].peakPower`, is put into words. */
   readonly field: string;
   /** The SI unit of the values, such as `J`. The axis chooses its prefix. `×` marks factors. Default: none. */
   readonly unit?: string | undefined;
@@ -35,6 +35,15 @@ type Value = SweepPoint['value'];
 /** An axis, and where on it each value lies. */
 interface FieldAxis extends Axis {
   place(value: Value): number;
+}
+
+/** `users[0].peakPower` as "Peak power of user 1". Other text is left as it is. */
+function inWords(field: string): string {
+  const match = /^(?:users\[(?<user>[01])\]\.)?(?<name>[a-z]+(?:[A-Z][a-z]+)*)$/.exec(field);
+  if (!match?.groups) return field;
+  const { user, name = '' } = match.groups as Partial<Record<string, string>>;
+  const words = name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+  return words[0].toUpperCase() + words.slice(1) + (user === undefined ? '' : ` of user ${Number(user) + 1}`);
 }
 
 function categoryAxis(values: readonly Value[], { field, unit }: SweepChartOptions): FieldAxis {
@@ -90,7 +99,8 @@ function bitsAxis(bits: readonly number[], scale: 'linear' | 'log'): Axis & { un
 }
 
 /** Mean weighted bits against a field of the scenario: a line for each name, in a band where it has an interval. */
-export function sweepChart(rows: readonly SweepPoint[], options: SweepChartOptions): Chart {
+export function sweepChart(rows: readonly SweepPoint[], given: SweepChartOptions): Chart {
+  const options = { ...given, field: inWords(given.field) };
   const {
     title = `Throughput against ${options.field.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())}`,
     yScale = 'linear',

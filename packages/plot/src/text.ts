@@ -40,6 +40,13 @@ export function wrapText(text: string, width: number, fontSize = FONT_SIZE): str
   return lines;
 }
 
+/** The same for the label of an axis, which breaks at its comma or before its unit where that is enough. */
+export function wrapLabel(label: string, width: number): string[] {
+  const lines = wrapText(label, width);
+  const parts = xmlText(label).split(label.includes(', ') ? /(?<=,) / : / (?=\()/);
+  return parts.length === lines.length && parts.every((part) => textWidth(part) <= width) ? parts : lines;
+}
+
 /** Such as `10⁻⁸`. */
 export function powerOfTen(exponent: number): string {
   return `10${String(exponent).replace(/./g, (sign) => (sign === '-' ? '⁻' : RAISED_DIGITS[Number(sign)]))}`;

@@ -48,6 +48,13 @@ export function formatTick(value: number): string {
   return exponent === 0 ? digits : `${digits}×${powerOfTen(exponent)}`;
 }
 
+/** A share as a percentage. One that is nearly none or nearly all keeps the digits that say so. */
+export function formatPercent(share: number): string {
+  const distance = 100 * Math.min(Math.abs(share), Math.abs(1 - share));
+  const decimals = distance < 5e-5 ? 1 : Math.max(1, -Math.floor(Math.log10(distance)));
+  return `${Math.abs(100 * share).toFixed(decimals)}%`;
+}
+
 /** A value in SI units, written in the given unit with its name. */
 export function formatIn(value: number, unit: DisplayUnit): string {
   return `${formatNumber(value / unit.size)} ${unit.name}`;

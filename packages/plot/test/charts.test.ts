@@ -13,10 +13,9 @@ import {
   scheduleFigure,
 } from '../src/index.js';
 import { toSvg } from '../src/svg.js';
-import { halfBatteryResult, panelsOf, render, textsOf, year } from './support.js';
+import { halfBatteryResult, panelsOf, render, rounded, textsOf, year } from './support.js';
 
 const result = halfBatteryResult(paperExample);
-const rounded = (points) => points.map((point) => point.map((value) => Math.round(value * 100) / 100 + 0));
 const withUsers = (change) => ({ ...paperExample, users: paperExample.users.map((user) => ({ ...user, ...change })) });
 
 describe('departures and energy', () => {

@@ -1,9 +1,13 @@
 import { generateScenario } from '@coopmac/generate';
-import { mapPair, rateLimits } from '@coopmac/model';
+import { durationAt, isAwake, mapPair, rateLimits, total } from '@coopmac/model';
 import { parseHTML } from 'linkedom';
 import { SaxesParser } from 'saxes';
 
 export const year = generateScenario({ energy: 'solar', slots: 8760, battery: 60 });
+
+export const ALL_CHARTS = 'data energy power modes prices battery queue energy-account data-account'.split(' ');
+
+export const rounded = (points) => points.map((point) => point.map((value) => Math.round(value * 100) / 100 + 0));
 
 /** A result to draw, with no solver: each user spends half its battery, a third of that on the beam. */
 export function halfBatteryResult(scenario) {
@@ -49,4 +53,37 @@ export function panelsOf(chart, options) {
       );
     return { svg, x, y, lines: paths('line'), areas: paths('area') };
   });
+}
+
+/**
+ * A schedule with phases, and no solver. Each slot gives the modes these shares, scaled by `busy(slot)`. A user that is
+ * awake radiates `watts`, half of it on the beam where it cooperates, and sends `rate` bits a second.
+ */
+export function phasedResult(scenario, shares, { watts = 1e-3, rate = 1e5, busy = () => 1 } = {}) {
+  const slots = Array.from({ length: scenario.slots }, (_, slot) => slot);
+  const phases = Object.entries(shares).map(([mode, whole]) => {
+    const share = slots.map((slot) => whole * busy(slot));
+    const beam = mode === 'cooperative' ? 0.5 : 0;
+    const users = [0, 1].map((user) => {
+      const awake = Number(isAwake(mode, user));
+      return {
+        bits: slots.map((slot) => awake * rate * share[slot] * durationAt(scenario, slot)),
+        ownPower: slots.map(() => awake * watts * (1 - beam)),
+        commonPower: slots.map(() => awake * watts * beam),
+      };
+    });
+    return { mode, share, users };
+  });
+  const users = [0, 1].map((user) => {
+    const sum = (term) =>
+      slots.map((slot) => total(phases.map(({ share, users }) => term(users[user], slot, share[slot]))));
+    return {
+      bits: sum((sent, slot) => sent.bits[slot]),
+      ownPower: sum((sent, slot, share) => share * sent.ownPower[slot]),
+      commonPower: sum((sent, slot, share) => share * sent.commonPower[slot]),
+      energyPrice: slots.map(() => 1e8 * (1 + user)),
+      dataPrice: slots.map(() => 0.25),
+    };
+  });
+  return { status: 'approximate', objective: total(users.flatMap(({ bits }) => bits)), users, phases };
 }

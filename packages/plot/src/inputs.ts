@@ -1,0 +1,31 @@
+import { InputError, type Scenario, type Schedule } from '@coopmac/model';
+
+/** Refuses a schedule of another length, which would be drawn with holes or cut short. */
+export function checkInputs(scenario: Scenario, { users, phases = [] }: Schedule): void {
+  const owned = [
+    ...users.map(({ bits, ownPower, commonPower, passedEnergy, energyPrice, dataPrice }, user) => ({
+      owner: `User ${user + 1}'s schedule`,
+      series: [bits, ownPower, commonPower, passedEnergy, energyPrice, dataPrice],
+    })),
+    ...phases.map(({ mode, share, users: sent }) => ({
+      owner: `The phase "${mode}"`,
+      series: [share, ...sent.flatMap(({ bits, ownPower, commonPower }) => [bits, ownPower, commonPower])],
+    })),
+  ];
+  for (const { owner, series } of owned) {
+    const wrong = series.find((values) => values && values.length !== scenario.slots);
+    if (wrong) {
+      throw new InputError(
+        `${owner} has ${wrong.length} slots and the scenario has ${scenario.slots}. ` +
+          'Draw a schedule with the scenario that it was made for.',
+      );
+    }
+  }
+}
+
+/** The users to draw. A single link's partner only fills its place in the pair. */
+export function usersOf({ users: [, partner] }: Scenario): (0 | 1)[] {
+  const { receiverGain, partnerGain, energy, data = [1], initialEnergy = 0 } = partner;
+  const isAbsent = receiverGain === 0 && partnerGain === 0 && initialEnergy === 0;
+  return isAbsent && !energy.some(Boolean) && !data.some(Boolean) ? [0] : [0, 1];
+}

@@ -1,0 +1,95 @@
+import * as Plot from '@observablehq/plot';
+import { mapPair, replay, type Pair, type Scenario, type Schedule } from '@coopmac/model';
+import { rangeOf } from './axes.js';
+import type { Chart, ChartOptions } from './chart.js';
+import { defineChart } from './frame.js';
+import { checkInputs } from './inputs.js';
+import type { LegendEntry } from './legend.js';
+import { tooltip } from './panel.js';
+import { spanName, type Timeline } from './timeline.js';
+import { formatIn, largestOf } from './units.js';
+import { drawUserPanels, type UserContent } from './user-panels.js';
+
+const RANGE_OPACITY = 0.25;
+const CAPACITY_DASH = '2 3';
+/** A capacity this many times above the highest level would flatten the levels, and is left out. */
+const FARTHEST_CAPACITY = 3;
+
+/** A store at the end of each slot. */
+interface Levels {
+  /** Absent for a backlogged user's queue. */
+  readonly level: readonly number[] | undefined;
+  readonly initial: number;
+  readonly capacity: number | undefined;
+}
+
+function levelChart(title: string, scenario: Scenario, stores: Pair<Levels>, quantity: string, base: string): Chart {
+  return defineChart(title, (canvas) => {
+    const { muted } = canvas.palette;
+    const legend = new Map<string, Omit<LegendEntry, 'label'>>();
+    const contentOf = (user: 0 | 1, timeline: Timeline): UserContent => {
+      const { level, initial, capacity = Infinity } = stores[user];
+      if (!level)
+        return { largest: 0, marks: () => [Plot.text(['Backlogged'], { frameAnchor: 'middle', fill: muted })] };
+      const isMerged = timeline.spans.length < scenario.slots;
+      const points = timeline.spans.map((span) => {
+        const [low, high] = rangeOf(level.slice(span.first, span.end));
+        const time = span.end > span.first + 1 ? (span.from + span.to) / 2 : span.to;
+        return { name: spanName(span), time, low, high, mean: timeline.meanOver(level, span) };
+      });
+      points.unshift({ name: 'At the start', time: 0, low: initial, high: initial, mean: initial });
+      const highest = largestOf(points.map(({ high }) => high));
+      const ceilings = capacity > 0 && capacity <= FARTHEST_CAPACITY * highest ? [capacity] : [];
+      legend.set(isMerged ? 'Mean' : 'At the end of each slot', { shape: 'line', color: muted });
+      if (isMerged) legend.set('Least to most', { shape: 'area', color: muted, opacity: RANGE_OPACITY });
+      if (ceilings.length > 0) legend.set('Capacity', { shape: 'line', color: muted, dash: CAPACITY_DASH });
+      return {
+        largest: Math.max(highest, ...ceilings),
+        marks(color, unit) {
+          const y = (key: 'low' | 'high' | 'mean') => (point: (typeof points)[number]) => point[key] / unit.size;
+          return [
+            isMerged
+              ? Plot.areaY(points, { x: 'time', y1: y('low'), y2: y('high'), fill: color, opacity: RANGE_OPACITY })
+              : null,
+            Plot.ruleY(ceilings, {
+              y: (most: number) => most / unit.size,
+              stroke: muted,
+              strokeWidth: 1.5,
+              strokeDasharray: CAPACITY_DASH,
+            }),
+            Plot.line(points, { x: 'time', y: y('mean'), stroke: color }),
+            tooltip(canvas, points, Plot.pointerX, {
+              x: ({ time }) => time,
+              y: y('mean'),
+              title: ({ name, mean }) => `${name}\n${formatIn(mean, unit)}`,
+            }),
+          ];
+        },
+      };
+    };
+    const rows = drawUserPanels(canvas, scenario, { quantity, base, showsMeans: true, contentOf });
+    return { legend: Array.from(legend, ([label, look]) => ({ label, ...look })), rows };
+  });
+}
+
+/** The joules in each user's battery at the end of each slot, and its capacity where the level comes near it. */
+export function batteryChart(scenario: Scenario, schedule: Schedule, options: ChartOptions = {}): Chart {
+  checkInputs(scenario, schedule);
+  const stores = mapPair(replay(scenario, schedule).users, ({ battery, energy }, user) => ({
+    level: battery.level,
+    initial: energy.initial,
+    capacity: scenario.users[user].battery,
+  }));
+  return levelChart(options.title ?? 'Battery level', scenario, stores, 'Battery', 'J');
+}
+
+/** The bits in each user's queue at the end of each slot, and its buffer where the queue comes near it. */
+export function queueChart(scenario: Scenario, schedule: Schedule, options: ChartOptions = {}): Chart {
+  checkInputs(scenario, schedule);
+  const stores = mapPair(replay(scenario, schedule).users, ({ queue }, user) => ({
+    level: queue?.level,
+    initial: 0,
+    capacity: scenario.users[user].buffer,
+  }));
+  return levelChart(options.title ?? 'Queue length', scenario, stores, 'Queue', 'bit');
+}
