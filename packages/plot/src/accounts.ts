@@ -1,8 +1,8 @@
-import { replay, total, type Scenario, type Schedule, type UserReplay } from '@coopmac/model';
+import { presentUsers, replay, total, type Scenario, type Schedule, type UserReplay } from '@coopmac/model';
 import { drawBars } from './bars.js';
 import type { Chart, ChartOptions } from './chart.js';
 import { defineChart } from './frame.js';
-import { checkInputs, usersOf } from './inputs.js';
+import { checkInputs } from './inputs.js';
 import { layoutOf } from './layout.js';
 import { displayUnit } from './units.js';
 
@@ -47,7 +47,7 @@ function accountChart(title: string, scenario: Scenario, schedule: Schedule, acc
   checkInputs(scenario, schedule);
   const { quantity, base } = account;
   const played = replay(scenario, schedule).users;
-  const users = usersOf(scenario).map((user) => {
+  const users = presentUsers(scenario).map((user) => {
     const entries = account.entriesOf(played[user]);
     return { user, entries, whole: total(Object.values(entries)) };
   });

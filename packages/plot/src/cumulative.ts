@@ -1,8 +1,16 @@
 import * as Plot from '@observablehq/plot';
-import { mapPair, replay, type Pair, type QueueHistory, type Scenario, type Schedule } from '@coopmac/model';
+import {
+  mapPair,
+  presentUsers,
+  replay,
+  type Pair,
+  type QueueHistory,
+  type Scenario,
+  type Schedule,
+} from '@coopmac/model';
 import type { Chart, ChartOptions } from './chart.js';
 import { defineChart } from './frame.js';
-import { checkInputs, usersOf } from './inputs.js';
+import { checkInputs } from './inputs.js';
 import { tooltip } from './panel.js';
 import { spanName, type Span, type Timeline } from './timeline.js';
 import { formatIn } from './units.js';
@@ -91,7 +99,7 @@ function storeChart(title: string, scenario: Scenario, stores: Pair<Totals>, wor
       { label: words.stock, shape: 'area', color, opacity: STOCK_OPACITY },
     ] as const;
     return {
-      legend: usersOf(scenario).some((user) => stores[user].supply) ? legend : [legend[0]],
+      legend: presentUsers(scenario).some((user) => stores[user].supply) ? legend : [legend[0]],
       rows: drawUserPanels(canvas, scenario, { quantity: `${words.quantity} so far`, base: words.base, contentOf }),
     };
   });

@@ -22,10 +22,3 @@ export function checkInputs(scenario: Scenario, { users, phases = [] }: Schedule
     }
   }
 }
-
-/** The users to draw. A single link's partner only fills its place in the pair. */
-export function usersOf({ users: [, partner] }: Scenario): (0 | 1)[] {
-  const { receiverGain, partnerGain, energy, data = [1], initialEnergy = 0 } = partner;
-  const isAbsent = receiverGain === 0 && partnerGain === 0 && initialEnergy === 0;
-  return isAbsent && !energy.some(Boolean) && !data.some(Boolean) ? [0] : [0, 1];
-}

@@ -1,9 +1,9 @@
 import * as Plot from '@observablehq/plot';
-import { phasesOf, SCHEME_MODES, type Mode, type Scenario, type Schedule } from '@coopmac/model';
+import { phasesOf, presentUsers, SCHEME_MODES, type Mode, type Scenario, type Schedule } from '@coopmac/model';
 import { axisFromZero } from './axes.js';
 import type { Chart, ChartOptions } from './chart.js';
 import { defineChart } from './frame.js';
-import { checkInputs, usersOf } from './inputs.js';
+import { checkInputs } from './inputs.js';
 import { stack } from './layers.js';
 import { layoutOf } from './layout.js';
 import type { LegendEntry } from './legend.js';
@@ -26,7 +26,7 @@ export function modeChart(scenario: Scenario, schedule: Schedule, options: Chart
   checkInputs(scenario, schedule);
   const order = SCHEME_MODES.adaptive;
   const phases = phasesOf(scenario, schedule).toSorted((a, b) => order.indexOf(a.mode) - order.indexOf(b.mode));
-  const isSingle = usersOf(scenario).length === 1;
+  const isSingle = presentUsers(scenario).length === 1;
   return defineChart(options.title ?? 'Modes over time', (canvas) => {
     const { palette } = canvas;
     const { width, height, length } = layoutOf(canvas, 1);

@@ -41,6 +41,7 @@ export function plotSvg({ document, palette }: Canvas, options: Plot.PlotOptions
   for (const inherited of ['class', 'font-family', 'font-size']) svg.removeAttribute(inherited);
   svg.setAttribute('color', palette.ink);
   svg.setAttribute('overflow', 'visible');
+  for (const text of svg.querySelectorAll('text')) if (text.textContent === '') text.remove();
   svg.querySelectorAll('[aria-label$="tick label"] text').forEach(raiseExponent);
   return svg;
 }

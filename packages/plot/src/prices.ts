@@ -3,6 +3,7 @@ import {
   InputError,
   mapPair,
   poweredSlots,
+  presentUsers,
   total,
   type Pair,
   type Scenario,
@@ -13,7 +14,7 @@ import type { Chart, ChartOptions } from './chart.js';
 import { defineChart, type Canvas } from './frame.js';
 import { axisFromZero } from './axes.js';
 import { drawPanel, tooltip } from './panel.js';
-import { checkInputs, usersOf } from './inputs.js';
+import { checkInputs } from './inputs.js';
 import { layoutOf } from './layout.js';
 import { spanName, timelineOf, type Span } from './timeline.js';
 import { formatIn, largestOf, displayUnit } from './units.js';
@@ -45,7 +46,7 @@ function worthPanel(canvas: Canvas, scenario: Scenario, worth: Worth): SVGSVGEle
   const { width, height, length } = layoutOf(canvas, 2);
   const timeline = timelineOf(scenario, length);
   const { spans } = timeline;
-  const means = usersOf(scenario).map((user) => spans.map((span) => timeline.meanOver(worth.series[user], span)));
+  const means = presentUsers(scenario).map((user) => spans.map((span) => timeline.meanOver(worth.series[user], span)));
   const inScale = means.flatMap((own, user) => own.filter((_, i) => spans[i].first >= worth.scaleFrom[user]));
   const highest = Math.max(worth.leastTop, largestOf(inScale));
   const overflows = largestOf(means.flat()) > 1.25 * highest;
@@ -128,6 +129,6 @@ export function priceChart(scenario: Scenario, schedule: Schedule, options: Char
       canvas.palette.users,
       (color, user) => ({ label: `User ${user + 1}`, shape: 'line', color, dash: DASHES[user] }) as const,
     );
-    return { legend: usersOf(scenario).length > 1 ? legend : [], rows: layoutOf(canvas, 2).arrange(panels) };
+    return { legend: presentUsers(scenario).length > 1 ? legend : [], rows: layoutOf(canvas, 2).arrange(panels) };
   });
 }

@@ -1,8 +1,7 @@
 import type * as Plot from '@observablehq/plot';
-import type { Scenario } from '@coopmac/model';
+import { presentUsers, type Scenario } from '@coopmac/model';
 import { axisFromZero } from './axes.js';
 import type { Canvas } from './frame.js';
-import { usersOf } from './inputs.js';
 import { layoutOf } from './layout.js';
 import { drawPanel } from './panel.js';
 import { timelineOf, type Timeline } from './timeline.js';
@@ -28,7 +27,7 @@ export interface UserContent {
 
 /** One panel over time for each user, on the same y axis where both stay readable. */
 export function drawUserPanels(canvas: Canvas, scenario: Scenario, panels: UserPanels): SVGSVGElement[][] {
-  const users = usersOf(scenario);
+  const users = presentUsers(scenario);
   const layout = layoutOf(canvas, users.length);
   const timeline = timelineOf(scenario, layout.length);
   const contents = users.map((user) => panels.contentOf(user, timeline));

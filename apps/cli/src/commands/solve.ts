@@ -1,6 +1,6 @@
 import { scheduleCsvChunks } from '@coopmac/io';
 import { Command } from 'commander';
-import { addPlotFlags, saveChart, type PlotFlags } from '../output/chart.js';
+import { addPlotFlags, chartsFlag, saveChart, type PlotFlags } from '../output/chart.js';
 import { addLimitFlags, limitsOf, type LimitFlags } from '../flags/limits.js';
 import { print, printJson, save, warn } from '../output/output.js';
 import { showIteration } from '../output/progress.js';
@@ -27,7 +27,7 @@ async function solve(file: string | undefined, flags: Flags): Promise<void> {
   const result = { ...solved, warnings: [...readingWarnings, ...warnings] };
 
   if (flags.csv !== undefined) await save(flags.csv, scheduleCsvChunks(scenario, result));
-  await saveChart(flags, (plot) => plot.scheduleFigure(scenario, result, { title: name }));
+  await saveChart(flags, (plot) => plot.scheduleFigure(scenario, result, { title: name, charts: flags.charts }));
   warnings.forEach(warn);
   if (flags.json) await printJson(result);
   else {
@@ -48,7 +48,7 @@ export const solveCommand = new Command('solve')
   .option('--csv <file>', 'write the schedule as CSV; - for standard output')
   .option('--all', 'print every row of a long schedule')
   .action(solve);
-addPlotFlags(solveCommand, 'draw departures, energy, power and prices');
+addPlotFlags(solveCommand, 'draw departures, energy, power, modes and prices', chartsFlag());
 addScenarioFlags(solveCommand);
 addSolverFlags(solveCommand);
 addLimitFlags(solveCommand);

@@ -11,6 +11,8 @@ export interface PlotFlags {
   /** Pixels, of which an inch has 96. */
   readonly width?: number | undefined;
   readonly title?: string | undefined;
+  /** Only for a command that has {@link chartsFlag}. */
+  readonly charts?: readonly Plot.ScheduleChartName[] | undefined;
 }
 
 const PIXELS: Partial<Record<string, number>> = { in: 96, cm: 96 / 2.54, mm: 96 / 25.4, pt: 96 / 72, px: 1, '': 1 };
@@ -36,23 +38,46 @@ export const plotFlag = (description: string): Option =>
 export const widthFlag = (): Option =>
   flag('--width <length>', "the figure's width, such as 3.5in or 89mm (default: 760px)", width);
 
+/** Written out, since the command must start without loading the charts. The compiler holds it to their names. */
+const SCHEDULE_CHARTS = Object.keys({
+  data: 0,
+  energy: 0,
+  power: 0,
+  modes: 0,
+  prices: 0,
+  battery: 0,
+  queue: 0,
+  'energy-account': 0,
+  'data-account': 0,
+} satisfies Record<Plot.ScheduleChartName, 0>);
+
+const chartNames: FlagParser<string[]> = (text, name) => {
+  const names = text.split(',').map((chart) => chart.trim());
+  const unknown = names.find((chart) => !SCHEDULE_CHARTS.includes(chart));
+  return unknown === undefined ? names : refuseFlag(unknown, name, `one or more of ${SCHEDULE_CHARTS.join(', ')}`);
+};
+
+/** `--charts`, for a command that draws a schedule. */
+export const chartsFlag = (): Option =>
+  flag('--charts <list>', `its charts, from ${SCHEDULE_CHARTS.join(', ')}`, chartNames);
+
 function refuseLookWithoutPlot(command: Command): void {
   const flags = command.opts<PlotFlags>();
-  const idle = (['width', 'title'] as const).find((name) => flags[name] !== undefined);
+  const idle = (['width', 'title', 'charts'] as const).find((name) => flags[name] !== undefined);
   if (idle === undefined || flags.plot !== undefined) return;
   const path = `--${idle}`;
   throw new InputError([{ path, message: `${path} shapes a figure, and none is drawn. Add --plot FILE.pdf.` }]);
 }
 
-/** Adds the flags of {@link PlotFlags}. `description` says what `--plot` draws. */
-export function addPlotFlags(command: Command, description: string): Command {
-  return command
+/** Adds the flags of {@link PlotFlags}. `description` says what `--plot` draws, and `more` join the group. */
+export function addPlotFlags(command: Command, description: string, ...more: Option[]): Command {
+  command
     .optionsGroup('Figure:')
     .addOption(plotFlag(description))
     .addOption(widthFlag())
-    .option('--title <text>', 'its title; "" for none')
-    .optionsGroup('Options:')
-    .hook('preAction', refuseLookWithoutPlot);
+    .option('--title <text>', 'its title; "" for none');
+  for (const option of more) command.addOption(option);
+  return command.optionsGroup('Options:').hook('preAction', refuseLookWithoutPlot);
 }
 
 /** Saves the chart that `choose` makes, where the flags ask for one. Only then are the charts loaded, which is slow. */
