@@ -1,10 +1,20 @@
-import { startRun, type Result, type Scenario, type SolveOptions, type Solver } from '@coopmac/model';
-import { epochsAt, findCuts, firstEpochs } from './epochs.js';
-import { followPath, type Path } from './path.js';
-import { allocatePoint } from './point.js';
-import { presolve } from './presolve.js';
-import { scheduleOf } from './schedule.js';
-import { storesOf } from './stores.js';
+import {
+  startRun,
+  type Result,
+  type Run,
+  type Scenario,
+  type SolveOptions,
+  type Solver,
+  type StopReason,
+} from '@coopmac/model';
+import { scheduleOf } from './answer/schedule.js';
+import { Path } from './path/path.js';
+import { allocatePoint } from './path/point.js';
+import { startingPoint } from './path/start.js';
+import { epochsAt, findCuts, firstEpochs } from './problem/epochs.js';
+import { presolve } from './problem/presolve.js';
+import { problemOf, type Problem } from './problem/problem.js';
+import { Workspace } from './workspace.js';
 
 const NAME = 'interior';
 /** A solve this rough already shows nearly all the places where epochs must be split. */
@@ -16,20 +26,17 @@ const PROOF_COST = 0.25;
 
 type Iterate = Pick<Path, 'chain' | 'point'>;
 
-function solve(scenario: Scenario, options: SolveOptions = {}): Result {
-  const run = startRun(scenario, NAME, options);
-  const stores = storesOf(scenario);
+function search(run: Run, problem: Problem, options: SolveOptions): StopReason {
+  const { scenario } = problem;
   const offer = ({ chain, point }: Iterate): void => {
-    run.offer(scheduleOf(scenario, stores, chain, point));
+    run.offer(scheduleOf(chain, point));
   };
 
-  const chain = presolve(scenario, stores, firstEpochs(scenario, stores));
-  if (!chain.sends) {
-    offer({ chain, point: allocatePoint(chain.epochs) });
-    return run.result('stalled');
-  }
+  const chain = presolve(problem, firstEpochs(problem));
+  if (!chain.sends || options.energyCost) offer({ chain, point: allocatePoint(chain) });
+  if (!chain.sends || run.proven()) return 'stalled';
 
-  let path = followPath(chain);
+  let path = new Path(chain, startingPoint(chain));
   let lastRound: Iterate | undefined;
   let roughLookDue = true;
   let secondTry = false;
@@ -39,7 +46,7 @@ function solve(scenario: Scenario, options: SolveOptions = {}): Result {
     workSinceOffer += path.chain.epochs;
     const done = !canGoOn || path.gap() <= Math.max(run.gap, FINE_GAP);
     const roughLook: boolean = roughLookDue && path.gap() <= ROUGH_GAP;
-    const cuts = done || roughLook ? findCuts(path.chain, path.point, stores) : undefined;
+    const cuts = done || roughLook ? findCuts(path.chain, path.point) : undefined;
     if (roughLook) roughLookDue = false;
 
     const observerDue = options.onIteration && (cuts ?? workSinceOffer >= PROOF_COST * scenario.slots);
@@ -53,16 +60,25 @@ function solve(scenario: Scenario, options: SolveOptions = {}): Result {
     if (stop) {
       if (!run.proven() && workSinceOffer > 0) offer(path);
       if (!run.proven() && lastRound) offer(lastRound);
-      return run.result(stop);
+      return stop;
     }
     if (cuts || stalled) {
       // Where many schedules tie, a hasty path can run out of digits. One that is careful throughout rarely does.
       secondTry ||= stalled;
-      lastRound = { chain: path.chain, point: path.point };
-      path = followPath(cuts ? presolve(scenario, stores, epochsAt(scenario, stores, cuts)) : path.chain, secondTry);
+      lastRound = path;
+      const next = cuts ? presolve(problem, epochsAt(problem, cuts)) : path.chain;
+      path = new Path(next, startingPoint(next), secondTry);
       roughLookDue = true;
     }
   }
+}
+
+function solve(scenario: Scenario, options: SolveOptions = {}): Result {
+  const run = startRun(scenario, NAME, options);
+  const workspace = new Workspace();
+  const stop = search(run, problemOf(scenario, workspace, { drawn: options.energyCost ?? 0, passed: 0 }), options);
+  workspace.release();
+  return run.result(stop);
 }
 
 /**

@@ -2,7 +2,7 @@ import { awkwardScenario, dice } from '@coopmac/fixtures';
 import { gainAt } from '@coopmac/model';
 import { expect, test } from 'vitest';
 import { interiorPoint } from '../src/index.js';
-import { findBends } from '../src/taut-string.js';
+import { findBends } from '../src/problem/taut-string.js';
 
 /** The taut string by the plain rule: from each bend, look ahead until no straight line fits any more. */
 function plainBends(arrivals, capacity) {

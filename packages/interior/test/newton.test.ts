@@ -2,17 +2,17 @@ import { caseJson, dice } from '@coopmac/fixtures';
 import { parseScenario } from '@coopmac/model';
 import { EigenvalueDecomposition, inverse, Matrix, solve } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
-import { findDirection } from '../src/direction.js';
-import { exactEpochs } from '../src/epochs.js';
-import { overshoot, overshootLength } from '../src/overshoot.js';
-import { followPath } from '../src/path.js';
-import { allocatePoint, asVector } from '../src/point.js';
-import { presolve } from '../src/presolve.js';
-import { allocateResiduals, measure } from '../src/residuals.js';
-import { stepLength } from '../src/step.js';
-import { storesOf } from '../src/stores.js';
-import { allocateLadder, BLOCK, factor, sweep } from '../src/sweep.js';
-import { allocateSystem, linearize } from '../src/system.js';
+import { findDirection } from '../src/newton/channel-direction.js';
+import { exactEpochs } from '../src/problem/epochs.js';
+import { overshoot, overshootLength } from '../src/path/overshoot.js';
+import { followPath } from '../src/path/path.js';
+import { allocatePoint, asVector } from '../src/path/point.js';
+import { presolve } from '../src/problem/presolve.js';
+import { allocateResiduals, measure } from '../src/newton/residuals.js';
+import { stepLength } from '../src/path/step.js';
+import { storesOf } from '../src/problem/stores.js';
+import { allocateLadder, BLOCK, factor, sweep } from '../src/newton/sweep.js';
+import { allocateSystem, linearize } from '../src/newton/system.js';
 
 const block = (values, i) =>
   new Matrix([

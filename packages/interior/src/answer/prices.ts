@@ -1,0 +1,57 @@
+import { gainAt, type Pair, type Prices } from '@coopmac/model';
+import type { Point } from '../path/point.js';
+import type { Chain } from '../problem/presolve.js';
+import { keptShare, QUEUE, STORES } from '../problem/stores.js';
+import { blankSeries, fillSlots } from '../workspace.js';
+
+/**
+ * The beam grows with the square root of a user's power, so its first joule has no finite price. This multiple of what
+ * a joule earns alone is infinite to rounding. Without a beam, any multiple above 1 is exact.
+ */
+const FIRST_JOULE = { beam: 1e15, alone: 2 };
+
+/** A price, in weighted nats for each unit, at which a user would not send in this slot if it had energy. */
+function deterringPrice({ problem }: Chain, user: number, slot: number): number {
+  const { scheme, users, receiverNoise, partnerNoise } = problem.scenario;
+  const direct = gainAt(users[user].receiverGain, slot) / receiverNoise;
+  if (scheme !== 'cooperative' && scheme !== 'adaptive') return FIRST_JOULE.alone * direct * problem.radiated[user];
+  const overheard = gainAt(users[user].partnerGain, slot) / partnerNoise;
+  return FIRST_JOULE.beam * Math.max(direct, overheard) * problem.radiated[user];
+}
+
+/** The prices in the scenario's units, with those of the stores that presolve found empty. */
+export function pricesOf(chain: Chain, { price }: Point): Pair<Prices> {
+  const { problem, starts, supply } = chain;
+  const { scenario, stores, passGain, weight, queued } = problem;
+  const { reach, room } = supply;
+  const heaviest = Math.max(scenario.weights[0], scenario.weights[1]);
+  const energyPrices = [blankSeries(scenario.slots), blankSeries(scenario.slots)];
+  const dataPrices = [blankSeries(scenario.slots), blankSeries(scenario.slots)];
+  const lambda = [NaN, NaN];
+  // What a stored unit is worth later. No price may be so low that filling a battery pays, unless its room is counted.
+  const later = [0, 0];
+  for (let i = chain.epochs - 1; i >= 0; i--) {
+    const start = starts[i];
+    const end = starts[i + 1];
+    for (let k = 0; k < 2; k++) {
+      const at = STORES * i + k;
+      const empty = reach[at] === 0;
+      later[k] = empty || room[at] === Infinity ? later[k] * keptShare(scenario, stores[k], end - 1) : 0;
+      const solved = empty ? deterringPrice(chain, k, start) : price[chain.network.busOffset + at];
+      lambda[k] = Math.max(solved, (empty ? 1 : stores[k].efficiency) * later[k]);
+    }
+    for (let k = 0; k < 2; k++) {
+      const drawn = Math.max(lambda[k], passGain[k] * lambda[1 - k]);
+      later[k] = Math.max(later[k], drawn);
+      fillSlots(energyPrices[k], start, end, (drawn * heaviest * stores[QUEUE].unit) / stores[k].unit);
+      // A bit is never worth more than its weight, and is priced at that while there can be none.
+      const queue = STORES * i + QUEUE + k;
+      const gamma = reach[queue] > 0 ? Math.min(Math.max(price[queue], 0), weight[k]) : queued[k] * weight[k];
+      fillSlots(dataPrices[k], start, end, gamma === weight[k] ? scenario.weights[k] : gamma * heaviest);
+    }
+  }
+  return [
+    { energyPrice: energyPrices[0], dataPrice: dataPrices[0] },
+    { energyPrice: energyPrices[1], dataPrice: dataPrices[1] },
+  ];
+}

@@ -1,0 +1,51 @@
+import type { Chain } from '../problem/presolve.js';
+import type { Point } from './point.js';
+import { definiteStep } from './step.js';
+
+/** A variable that would keep less than this share of its distance to the boundary keeps the second share. */
+const TOO_LITTLE = 0.05;
+const KEPT = 0.2;
+
+/** Makes each level and its headroom add up to the room again. */
+export function fitLevels({ supply: { room } }: Chain, { level, headroom }: Point): void {
+  for (let at = 0; at < headroom.length; at++) {
+    if (headroom[at] === 0) continue;
+    const toFit = room[at] / (level[at] + headroom[at]);
+    level[at] *= toFit;
+    headroom[at] *= toFit;
+  }
+}
+
+/** Moves the point by a step that stays inside the boundary. */
+export function move({ all }: Point, { all: changes }: Point, step: number): void {
+  for (let at = 0; at < all.length; at++) all[at] += step * changes[at];
+}
+
+function moveDefinite(values: Float64Array, changes: Float64Array, step: number): void {
+  const wanted = step / (1 - TOO_LITTLE);
+  for (let at = 0; at < values.length; at += 3) {
+    const boundary = definiteStep(values, changes, at, wanted);
+    const taken = boundary < wanted ? (1 - KEPT) * boundary : step;
+    values[at] += taken * changes[at];
+    values[at + 1] += taken * changes[at + 1];
+    values[at + 2] += taken * changes[at + 2];
+  }
+}
+
+/**
+ * Moves the point by a step that may cross the boundary, and holds back the few variables that would. That leaves
+ * residuals of the size of their products, which the next steps remove like any other. Otherwise the worst of many epochs
+ * would set the step, and a longer horizon would need more iterations.
+ */
+export function overshoot(chain: Chain, point: Point, change: Point, step: number): void {
+  const { all, pairs, price } = point;
+  const { all: changes, price: dPrice } = change;
+  for (let at = 0; at < 2 * pairs; at++) {
+    const moved = all[at] + step * changes[at];
+    all[at] = moved < TOO_LITTLE * all[at] ? KEPT * all[at] : moved;
+  }
+  moveDefinite(point.Q, change.Q, step);
+  moveDefinite(point.Z, change.Z, step);
+  for (let at = 0; at < price.length; at++) price[at] += step * dPrice[at];
+  fitLevels(chain, point);
+}

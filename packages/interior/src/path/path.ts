@@ -1,0 +1,112 @@
+import { findDirection, linearize, measure } from '../newton/newton.js';
+import { allocateSystem, type System } from '../newton/system.js';
+import { divideAmounts } from '../newton/perspective.js';
+import type { Chain } from '../problem/presolve.js';
+import { move, overshoot } from './move.js';
+import { allocatePoint, sumOfProducts, type Point } from './point.js';
+import { longestInsideStep, longestRateStep } from './step.js';
+
+/** The share of the way to the boundary that a step may go. */
+const BOUNDARY_SHARE = 0.99;
+/** However short the predictor falls, the corrector aims at no more than this share of the products. */
+const HIGHEST_AIM = 0.3;
+/** Each step leaves a new residual, since rates are not linear in power. The products must not fall far below it. */
+const PRODUCTS_PER_ERROR = 0.1;
+const CAREFUL_PRODUCTS_PER_ERROR = 30;
+/** A step past the boundary is at most this multiple of the one that stays inside, and at most this long. */
+const OVERSHOOT = 3;
+const LONGEST_OVERSHOOT = 0.9;
+/** Below this gap, and while the residuals exceed this multiple of the products, steps stay inside the boundary. */
+const OVERSHOOT_GAP = 1e-6;
+const OVERSHOOT_ERROR = 5;
+/** A predictor that gets less far than this says little about the second-order terms, and is scaled down. */
+const SHORT_REACH = 0.3;
+const MAX_STEPS = 300;
+/** A path ends after so many steps that do not halve the gap. A careful one does so only when it is this close. */
+const PATIENCE = 20;
+const CLOSE = 1e-9;
+const SHORTEST_STEP = 1e-10;
+
+/** The products that are driven to zero: those of the scalars that are there, and two for each Q. */
+function countProducts({ all, pairs, s }: Point): number {
+  let count = 2 * s.length;
+  for (let at = pairs; at < 2 * pairs; at++) if (all[at] > 0) count++;
+  return count;
+}
+
+/** Mehrotra's predictor-corrector method on one chain of epochs. A careful path puts the residuals before the gap. */
+export class Path {
+  readonly system: System;
+  readonly change: Point;
+  /** The worth of what the point sends, of its residuals and of its products. */
+  sent = NaN;
+  error = NaN;
+  products = NaN;
+  private readonly count: number;
+  private steps = 0;
+  private lastGainStep = 0;
+  private lastGainGap = Infinity;
+
+  constructor(
+    readonly chain: Chain,
+    readonly point: Point,
+    readonly careful = false,
+  ) {
+    this.system = allocateSystem(chain, point);
+    this.change = allocatePoint(chain);
+    this.count = countProducts(point);
+    this.measure();
+  }
+
+  /** An estimate of the relative gap. Only `verify` proves one. */
+  gap(): number {
+    return (this.products + this.error) / this.sent;
+  }
+
+  /** Brings the residuals and the three worths up to date with the point. */
+  measure(): void {
+    ({ sent: this.sent, error: this.error } = measure(this.system));
+    this.products = sumOfProducts(this.point.time, this.point);
+  }
+
+  /** Takes one step, and says whether another can follow. */
+  advance(): boolean {
+    const { chain, point, system, change, careful, products, error } = this;
+    linearize(system);
+    change.all.fill(0);
+    // Where the residuals lag, this step only centres, and needs no predictor.
+    const floor = (careful ? CAREFUL_PRODUCTS_PER_ERROR : PRODUCTS_PER_ERROR) * error;
+    const aim = floor < products ? Math.max(this.predict(), floor) : products;
+    findDirection(system, aim / this.count, change);
+
+    const longest = Math.min(1, longestRateStep(this.system, change));
+    const inside = BOUNDARY_SHARE * longestInsideStep(point, change, longest / BOUNDARY_SHARE);
+    if (!(inside > SHORTEST_STEP && Number.isFinite(sumOfProducts(point.time, change)))) return false;
+    const mayOvershoot = !careful && this.gap() > OVERSHOOT_GAP && error < OVERSHOOT_ERROR * products;
+    const step = Math.max(inside, mayOvershoot ? Math.min(OVERSHOOT * inside, LONGEST_OVERSHOOT, longest) : 0);
+    if (chain.shared) divideAmounts(system, change, step);
+    if (step > inside) overshoot(chain, point, change, step);
+    else move(point, change, step);
+    this.measure();
+
+    const steps = ++this.steps;
+    if ((careful && this.lastGainGap > CLOSE) || this.gap() < this.lastGainGap / 2) {
+      this.lastGainStep = steps;
+      this.lastGainGap = this.gap();
+    }
+    return steps < MAX_STEPS && steps < this.lastGainStep + PATIENCE && this.gap() > Number.EPSILON;
+  }
+
+  /** The sum of products to aim at: the further the predictor gets, the lower. Leaves the predictor in `change`. */
+  private predict(): number {
+    const { point, change, products } = this;
+    findDirection(this.system, 0, change);
+    const reach = longestInsideStep(point, change, Math.min(1, longestRateStep(this.system, change)));
+    if (reach < SHORT_REACH) {
+      for (let at = 0; at < change.all.length; at++) change.all[at] *= reach / SHORT_REACH;
+      return HIGHEST_AIM * products;
+    }
+    const left = Math.max(1 - reach + (reach * reach * sumOfProducts(point.time, change)) / products, 0);
+    return Math.min(left * left * left, HIGHEST_AIM) * products;
+  }
+}

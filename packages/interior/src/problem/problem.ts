@@ -1,0 +1,62 @@
+import { mapPair, type Pair, type Scenario } from '@coopmac/model';
+import type { Workspace } from '../workspace.js';
+import { QUEUE, storesOf, type Store } from './stores.js';
+
+/** Weighted bits that are charged for each joule that a radio draws, and for each that it passes on. */
+export interface Charges {
+  readonly drawn: number;
+  readonly passed: number;
+}
+
+/**
+ * A scenario in the solver's units, whatever its epochs. Time is counted in mean slots, data in nats, worth in nats of
+ * the heavier user, and energy in each battery's unit. Power is what the amplifier draws, not what it radiates.
+ */
+export interface Problem {
+  readonly scenario: Scenario;
+  readonly workspace: Workspace;
+  readonly stores: readonly Store[];
+  /** The weights, scaled so that the larger is 1. */
+  readonly weight: Pair<number>;
+  /** 1 for a user with a queue, 0 for a backlogged one. */
+  readonly queued: Pair<number>;
+  /** Watts that are radiated for each unit of power. */
+  readonly radiated: Pair<number>;
+  /** The highest power, which may be infinite. */
+  readonly peak: Pair<number>;
+  /** Units that the partner gets for each that this user passes on. 0 where it may not. */
+  readonly passGain: Pair<number>;
+  /** The charges, for each unit. */
+  readonly drawCost: Pair<number>;
+  readonly passCost: Pair<number>;
+}
+
+export function problemOf(scenario: Scenario, workspace: Workspace, charges: Charges): Problem {
+  const { users, weights, slotDuration } = scenario;
+  const stores = storesOf(scenario);
+  const heaviest = Math.max(weights[0], weights[1]);
+  const perUnit = (charge: number): Pair<number> =>
+    mapPair(users, (_, k) => (charge * stores[k].unit) / (heaviest * stores[QUEUE].unit));
+  const radiated = mapPair(
+    users,
+    ({ amplifierEfficiency = 1 }, k) => (amplifierEfficiency * stores[k].unit) / slotDuration,
+  );
+  return {
+    scenario,
+    workspace,
+    stores,
+    weight: mapPair(weights, (weight) => weight / heaviest),
+    queued: mapPair(users, (user) => (user.data ? 1 : 0)),
+    radiated,
+    peak: mapPair(users, ({ peakPower = Infinity }, k) => peakPower / radiated[k]),
+    passGain: mapPair(
+      users,
+      ({ transferEfficiency = 0 }, k) => (transferEfficiency * stores[k].unit) / stores[1 - k].unit,
+    ),
+    drawCost: perUnit(charges.drawn),
+    passCost: perUnit(charges.passed),
+  };
+}
+
+/** Whether either user may pass energy to the other. */
+export const hasTransfer = ({ passGain }: Problem): boolean => passGain[0] + passGain[1] > 0;

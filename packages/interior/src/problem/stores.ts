@@ -1,0 +1,112 @@
+import { bitsPerNat, durationAt, queueCapacities, type Scenario } from '@coopmac/model';
+import { blankSeries } from '../workspace.js';
+
+// The solver's form of a store is linear. What arrives is clipped to the capacity, and the level after a slot must
+// leave room for the next arrival. Whatever would overflow is spilt a moment earlier, which loses nothing.
+
+/** A battery in joules, or a queue in bits. */
+export interface Store {
+  /** What enters the store in each slot. Empty for the queue of a backlogged user. */
+  readonly arrivals: readonly number[];
+  /** The highest level after each slot. Empty where there is no limit. */
+  readonly room: readonly number[];
+  /** A harvest that may be spent at once, but loses by being stored. Empty where there is none. */
+  readonly fresh: readonly number[];
+  /** η: what is kept of fresh or received energy that is stored. */
+  readonly efficiency: number;
+  /** Per second. */
+  readonly leakage: number;
+  /** Joules or bits in one of the solver's units. */
+  readonly unit: number;
+  /** The first slot in which anything arrives: 0 for a backlogged user, and the number of slots if nothing does. */
+  readonly opens: number;
+}
+
+/** Indexes of the four stores: battery 1, battery 2, queue 1, queue 2. User k has battery k and queue `QUEUE + k`. */
+export const QUEUE = 2;
+export const STORES = 4;
+
+const NONE: readonly number[] = blankSeries(0);
+/** Less room than this share of the capacity is what rounding leaves of none. */
+const NO_ROOM = 1e-14;
+
+function firstArrival(arrivals: readonly number[]): number {
+  let slot = 0;
+  while (slot < arrivals.length && arrivals[slot] === 0) slot++;
+  return slot;
+}
+
+function largestOf(arrivals: readonly number[]): number {
+  let largest = 0;
+  for (let slot = 0; slot < arrivals.length; slot++) if (arrivals[slot] > largest) largest = arrivals[slot];
+  return largest;
+}
+
+/** δ: the share of its level that a store keeps from the end of this slot to the next. */
+export function keptShare(scenario: Scenario, { leakage }: Pick<Store, 'leakage'>, slot: number): number {
+  return leakage > 0 ? Math.exp(-leakage * durationAt(scenario, slot)) : 1;
+}
+
+/** Makes no copy of a harvest that arrives as it is. */
+function batteryOf(scenario: Scenario, user: 0 | 1): Store {
+  const { slots } = scenario;
+  const { energy, battery = Infinity, initialEnergy = 0, bypass = false, ...others } = scenario.users[user];
+  const { leakage = 0, storageEfficiency = 1 } = others;
+  const receives = scenario.users[1 - user].transferEfficiency !== undefined;
+  const efficiency = battery > 0 && (bypass || receives) ? storageEfficiency : 1;
+  const harvest = energy.length > slots ? energy.slice(0, slots) : energy;
+  const fresh = bypass && efficiency < 1 ? harvest : NONE;
+  const [stored, capacity] = bypass ? [fresh === NONE ? 1 : 0, Infinity] : [storageEfficiency, battery];
+
+  let arrivals = harvest;
+  if (stored < 1 || capacity < Infinity || initialEnergy > 0) {
+    const entering = blankSeries(slots);
+    for (let slot = 0; slot < slots; slot++) {
+      const amount = stored * harvest[slot] + (slot === 0 ? initialEnergy : 0);
+      entering[slot] = amount < capacity ? amount : capacity;
+    }
+    arrivals = entering;
+  }
+
+  const room = blankSeries(battery < Infinity ? slots : 0);
+  for (let slot = 0; slot < room.length - 1; slot++) {
+    const free = bypass ? battery : battery - arrivals[slot + 1];
+    const kept = keptShare(scenario, { leakage }, slot);
+    room[slot] = kept * battery <= free ? battery : free > NO_ROOM * battery ? free / kept : 0;
+  }
+  if (room.length > 0) room[slots - 1] = Infinity;
+
+  const opens = Math.min(firstArrival(arrivals), fresh === NONE ? slots : firstArrival(fresh));
+  const unit = Math.max(largestOf(arrivals), largestOf(fresh));
+  return { arrivals, room, fresh, efficiency, leakage, unit, opens };
+}
+
+function queueOf(scenario: Scenario, user: 0 | 1): Store {
+  const { slots } = scenario;
+  const { data = NONE } = scenario.users[user];
+  const capacities = queueCapacities(scenario, user);
+  const room = blankSeries(capacities ? slots : 0);
+  let arrivals = data.length > slots ? data.slice(0, slots) : data;
+  if (capacities) {
+    const entering = blankSeries(slots);
+    for (let slot = 0; slot < slots; slot++) {
+      entering[slot] = Math.min(data[slot], capacities[slot]);
+      const free = capacities[slot] - entering[slot];
+      if (slot > 0) room[slot - 1] = free > NO_ROOM * capacities[slot] ? free : 0;
+    }
+    room[slots - 1] = Infinity;
+    arrivals = entering;
+  }
+  const unit = bitsPerNat(scenario);
+  return { arrivals, room, fresh: NONE, efficiency: 1, leakage: 0, unit, opens: firstArrival(arrivals) };
+}
+
+/** The scenario's four stores. The solver counts data in nats, and each user's energy in its largest arrival. */
+export function storesOf(scenario: Scenario): Store[] {
+  const batteries = [batteryOf(scenario, 0), batteryOf(scenario, 1)];
+  return [
+    ...batteries.map((battery, k) => (battery.unit > 0 ? battery : { ...battery, unit: batteries[1 - k].unit || 1 })),
+    queueOf(scenario, 0),
+    queueOf(scenario, 1),
+  ];
+}

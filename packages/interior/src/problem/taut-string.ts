@@ -1,0 +1,74 @@
+import type { Store } from './stores.js';
+
+// The most even use of one store, as a string pulled taut through the corridor between two curves of cumulative use:
+// all that has arrived (the store is empty), and that less the room (it is full). A funnel finds it in O(N).
+
+/** One wall of the funnel: the shortest path from the funnel's tip along one side of the corridor. */
+interface Wall {
+  /** 1 for the wall above the string, and −1 for the one below. */
+  readonly side: number;
+  readonly slot: number[];
+  readonly time: number[];
+  readonly used: number[];
+  /** The vertices at the tip and at the far end. */
+  first: number;
+  last: number;
+}
+
+/** Positive where a point lies on the far side, from the string, of the line through this vertex and the next. */
+function beyond(wall: Wall, vertex: number, time: number, used: number): number {
+  const run = wall.time[vertex + 1] - wall.time[vertex];
+  const rise = wall.used[vertex + 1] - wall.used[vertex];
+  return wall.side * ((used - wall.used[vertex]) * run - rise * (time - wall.time[vertex]));
+}
+
+/** Extends a wall to a point. Where that crosses the opposite wall, the string bends around that wall's vertices. */
+function extend(wall: Wall, opposite: Wall, slot: number, time: number, used: number, bends: number[]): void {
+  while (wall.last > wall.first && beyond(wall, wall.last - 1, time, used) <= 0) wall.last--;
+  if (wall.last === wall.first) {
+    while (opposite.first < opposite.last && beyond(opposite, opposite.first, time, used) > 0) {
+      opposite.first++;
+      wall.first = wall.last = 0;
+      wall.time[0] = opposite.time[opposite.first];
+      wall.used[0] = opposite.used[opposite.first];
+      bends.push(opposite.slot[opposite.first]);
+    }
+  }
+  wall.last++;
+  wall.slot[wall.last] = slot;
+  wall.time[wall.last] = time;
+  wall.used[wall.last] = used;
+}
+
+/** One store in the slots from `start` up to `end`: it holds `before` at first, and gives out `used` in all. */
+export interface Stretch {
+  readonly store: Pick<Store, 'arrivals' | 'room'>;
+  readonly durations: readonly number[] | undefined;
+  readonly start: number;
+  readonly end: number;
+  readonly before: number;
+  readonly used: number;
+}
+
+/** Adds to `bends` each slot at which the most even use changes. */
+export function findBends({ store, durations, start, end, before, used }: Stretch, bends: number[]): void {
+  const { arrivals, room } = store;
+  const limited = room.length > 0;
+  const empty: Wall = { side: 1, slot: [start], time: [0], used: [0], first: 0, last: 0 };
+  const full: Wall = { side: -1, slot: [start], time: [0], used: [0], first: 0, last: 0 };
+  let arrived = before + arrivals[start];
+  let time = durations ? durations[start] : 1;
+  // Use is never negative. So the string can touch one wall only before an arrival, and the other only where it rises.
+  let forced = 0;
+  for (let slot = start + 1; slot < end; slot++) {
+    if (arrivals[slot] > 0) extend(empty, full, slot, time, arrived, bends);
+    if (limited && arrived - room[slot - 1] > forced) {
+      forced = arrived - room[slot - 1];
+      extend(full, empty, slot, time, forced, bends);
+    }
+    arrived += arrivals[slot];
+    time += durations ? durations[slot] : 1;
+  }
+  extend(empty, full, end, time, used, bends);
+  extend(full, empty, end, time, used, bends);
+}
