@@ -14,8 +14,10 @@ export const SCHEME_MODES: Readonly<Record<Scheme, readonly Mode[]>> = {
   adaptive: ['cooperative', 'independent', 'first', 'second'],
 };
 
-/** Every scheme, and every mode. */
+/** Every scheme. */
 export const SCHEMES = Object.keys(SCHEME_MODES) as readonly Scheme[];
+
+/** Every mode. */
 export const MODES = SCHEME_MODES.adaptive;
 
 /** The mode of a schedule without phases. It spells out the table above, since loops over slots call it. */

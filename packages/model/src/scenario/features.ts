@@ -1,7 +1,7 @@
 import type { Scenario } from './scenario.js';
 
 /** Each field that makes a radio differ from the paper's, with the value at which it does not. */
-const IDEAL = {
+export const IDEAL = {
   peakPower: undefined,
   circuitPower: 0,
   listenPower: 0,
