@@ -1,5 +1,6 @@
 import {
-  DEFAULT_GAP,
+  checkOptions,
+  checkScenario,
   InputError,
   sliceScenario,
   total,
@@ -9,12 +10,10 @@ import {
   type Solver,
   type StopReason,
 } from '@coopmac/model';
-import { FINEST_GAP, startSeries, type Series } from './series.js';
+import { findMoment, lengthOf, type ExactFinish } from './moment.js';
+import { GOAL_TOLERANCE, startSeries, type Checked } from './series.js';
 
-/** The share of all data that may be left when it counts as delivered. */
-const TOLERANCE = 1e-7;
-
-/** What the observer of {@link completionTime} sees after each number of slots that is tried. */
+/** What the observer of {@link completionTime} sees after each number of slots, and each moment, that is tried. */
 export interface CompletionProgress {
   /** Solves so far. */
   readonly solves: number;
@@ -30,7 +29,9 @@ export interface CompletionProgress {
 export interface CompletionOptions {
   /** Seconds for all solves together. Unlimited by default. */
   readonly timeLimit?: number | undefined;
-  /** Called after each number of slots that is tried. Return `'stop'` to end with what is known. */
+  /** Finds the moment, for a solver that does not cover the shorter last slot. By default the same solver does. */
+  readonly momentSolver?: Solver | undefined;
+  /** Called after each number of slots, and each moment, that is tried. Return `'stop'` to end with what is known. */
   readonly onProgress?: ((progress: CompletionProgress) => unknown) | undefined;
 }
 
@@ -40,6 +41,10 @@ export interface Completion {
   readonly slots: number | null;
   /** Those slots in seconds, or `null`. */
   readonly duration: number | null;
+  /** Seconds from the start to the moment inside the last of them at which the data is through, to 1e-6, or `null`. */
+  readonly time: number | null;
+  /** The scenario cut off at `time`, and the schedule that ends then. `null` where `slots` is `null` or 0. */
+  readonly exact: ExactFinish | null;
   /** Fewer slots than this are proven to be too few. One more than the scenario has, where all of them are. */
   readonly atLeast: number;
   /** Bits that arrive at both users in the whole scenario. */
@@ -48,7 +53,7 @@ export interface Completion {
   readonly deliveredBits: number;
   /** Bits that every schedule is proven to leave undelivered. 0 where the data can be finished. */
   readonly shortfall: number;
-  /** `optimal` only when the answer is proven: one slot less is too few, or all the slots are. */
+  /** `optimal` only when `slots` is proven: one less is too few, or all the slots are. `exact` has its own status. */
   readonly status: 'optimal' | 'approximate';
   /** Why the search ended. `stalled` means that the solver's bounds are too loose to decide. */
   readonly stop: Exclude<StopReason, 'iteration-limit'>;
@@ -80,26 +85,10 @@ function slotsUntilArrived(data: Pair<readonly number[]>, bits: number): number 
   return slots;
 }
 
-interface Attempt {
-  readonly slots: number;
-  readonly delivered: number;
-  readonly bound: number;
-  readonly result: Result;
-}
-
-/** The most bits in the first slots. Solves again, more finely, where `needed` lies within the gap. */
-function attempt(series: Series, scenario: Scenario, slots: number, needed: number): Attempt {
-  const start: Scenario = { ...sliceScenario(scenario, 0, slots), weights: [1, 1] };
-  let found = series.solve(start, DEFAULT_GAP);
-  const undecided = found.objective < needed && (found.upperBound ?? Infinity) >= needed;
-  if (undecided && !series.interruption()) found = series.solve(start, FINEST_GAP);
-  return { slots, delivered: found.objective, bound: found.upperBound ?? Infinity, result: found.result };
-}
-
 /**
  * The fewest of a scenario's slots that deliver all its data, late arrivals included, or the proven shortfall where no
- * number does. It bisects: a schedule shows that some slots are enough, and a bound that they are too few. The
- * scenario's weights play no part. Throws `InputError` for a backlogged user.
+ * number does. It bisects: a schedule shows that some slots are enough, and a bound that they are too few. Then
+ * it finds the moment inside the last slot. The scenario's weights play no part. Throws `InputError` for a backlogged user.
  *
  * @example
  * ```ts
@@ -112,27 +101,35 @@ function attempt(series: Series, scenario: Scenario, slots: number, needed: numb
  * ```
  */
 export function completionTime(scenario: Scenario, solver: Solver, options: CompletionOptions = {}): Completion {
+  checkScenario(scenario);
+  checkOptions(options, { owner: 'completionTime', keys: ['timeLimit', 'momentSolver', 'onProgress'] });
   const data = dataOf(scenario);
   const series = startSeries(solver, options.timeLimit);
   const dataBits = total(data[0]) + total(data[1]);
-  const needed = (1 - TOLERANCE) * dataBits;
+  const needed = (1 - GOAL_TOLERANCE) * dataBits;
 
   let atLeast = slotsUntilArrived(data, needed);
   let slots: number | null = dataBits > 0 ? null : 0;
-  let best: Attempt | undefined;
+  let best: Checked | undefined;
+  const firstSlots = (count: number): Scenario => ({ ...sliceScenario(scenario, 0, count), weights: [1, 1] });
+  const report = (): void => {
+    series.heed(options.onProgress?.({ ...series.effort(), atLeast, slots }));
+  };
   // An attempt that the bounds cannot decide is passed over without a claim, so `untried` may run ahead of `atLeast`.
   let untried = atLeast;
   let next = scenario.slots;
   while (untried < (slots ?? scenario.slots + 1) && !(best && series.interruption())) {
-    const tried = attempt(series, scenario, next, needed);
+    const tried = series.decide(firstSlots(next), needed);
     best ??= tried;
-    if (tried.delivered >= needed) [best, slots] = [tried, next];
+    if (tried.objective >= needed) [best, slots] = [tried, next];
     else untried = next + 1;
-    if (tried.delivered < needed && tried.bound < needed) atLeast = next + 1;
-    series.heed(options.onProgress?.({ ...series.effort(), atLeast, slots }));
-    next = Math.floor((untried + best.slots) / 2);
+    if (tried.objective < needed && (tried.upperBound ?? Infinity) < needed) atLeast = next + 1;
+    report();
+    next = Math.floor((untried + (slots ?? scenario.slots)) / 2);
   }
 
+  const whole = slots && best ? { scenario: firstSlots(slots), result: best.result } : undefined;
+  const moment = whole && findMoment(whole, needed, series.through(options.momentSolver ?? solver), report);
   const proven = atLeast === (slots ?? scenario.slots + 1);
   const doubt =
     slots === null
@@ -140,15 +137,17 @@ export function completionTime(scenario: Scenario, solver: Solver, options: Comp
       : `${slots} slots are enough, but it is only proven that at least ${atLeast} are needed.`;
   return {
     slots,
-    duration: slots === null ? null : slots * scenario.slotDuration,
+    duration: whole ? lengthOf(whole.scenario) : slots,
+    time: moment ? moment.time : slots,
+    exact: moment?.exact ?? null,
     atLeast,
     dataBits,
-    deliveredBits: best?.delivered ?? 0,
-    shortfall: best && slots === null ? Math.max(dataBits - best.bound, 0) : 0,
+    deliveredBits: best?.objective ?? 0,
+    shortfall: best && slots === null ? Math.max(dataBits - (best.upperBound ?? Infinity), 0) : 0,
     status: proven ? 'optimal' : 'approximate',
     stop: proven ? 'converged' : (series.interruption() ?? 'stalled'),
     ...series.effort(),
-    warnings: proven ? [] : [doubt],
+    warnings: [...(proven ? [] : [doubt]), ...(moment?.warnings ?? [])],
     result: best?.result ?? null,
   };
 }

@@ -1,7 +1,11 @@
 /**
- * Questions that take many solves of any `Solver`: the departure region and the completion time.
+ * Questions that take many solves of any `Solver`: the departure region and the completion time. `startSeries` and
+ * `findThreshold` are what they are made of, for questions of your own.
  *
  * @packageDocumentation
  */
 export { completionTime, type Completion, type CompletionOptions, type CompletionProgress } from './completion.js';
+export { lengthOf, type ExactFinish } from './moment.js';
 export { departureRegion, type Region, type RegionOptions, type RegionProgress } from './region.js';
+export { FINEST_GAP, GOAL_TOLERANCE, startSeries, type Checked, type Series } from './series.js';
+export { findThreshold, type Family, type Threshold } from './threshold.js';

@@ -1,4 +1,13 @@
-import { DEFAULT_GAP, InputError, type Pair, type Scenario, type Solver, type StopReason } from '@coopmac/model';
+import {
+  checkOptions,
+  checkScenario,
+  DEFAULT_GAP,
+  InputError,
+  type Pair,
+  type Scenario,
+  type Solver,
+  type StopReason,
+} from '@coopmac/model';
 import { bestOf, betweenCorners, isProvenCorner, OWN_TOLERANCE, probeAlone, refineCorner } from './corner.js';
 import { closeEdges, startSandwich, worstGap } from './sandwich.js';
 import { FINEST_GAP, startSeries } from './series.js';
@@ -83,11 +92,13 @@ function unproven(points: Region['points'], outer: Region['outer'], relativeGap:
  * ```
  */
 export function departureRegion(scenario: Scenario, solver: Solver, options: RegionOptions = {}): Region {
+  checkScenario(scenario);
   const { gap = DEFAULT_REGION_GAP, timeLimit, onProgress } = options;
   if (!(typeof gap === 'number' && gap >= FINEST_REGION_GAP && gap < 1)) {
     const message = `gap is ${String(gap)}. For a region, give a number from 1e-8 to below 1, such as 1e-4.`;
     throw new InputError([{ path: 'gap', message }]);
   }
+  checkOptions(options, { owner: 'departureRegion', keys: ['gap', 'timeLimit', 'onProgress'] });
   const solveGap = Math.min(Math.max(gap / 100, FINEST_GAP), DEFAULT_GAP);
   // What a user gives up at its corner. The rest of the tolerance is left for the gap of the solve that found its best.
   const slack = 0.8 * Math.min(OWN_TOLERANCE, gap);

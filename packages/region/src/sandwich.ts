@@ -1,4 +1,4 @@
-import { relativeGap, type Pair, type Scenario } from '@coopmac/model';
+import { relativeGap, type Pair, type Result, type Scenario } from '@coopmac/model';
 import { clip, dot, hull, intersection, normals, support, type Cut, type Point } from './polygon.js';
 import type { Series } from './series.js';
 
@@ -17,9 +17,33 @@ export interface Sandwich {
   interrupted(): boolean;
 }
 
+/** The results that are kept to start from have this many slots in all: about 100 MB. */
+const SLOTS_KEPT = 1e6;
+
+const angleOf = (weights: Pair<number>): number => Math.atan2(weights[1], weights[0]);
+
+/** The results so far, of which the one at the nearest weights is the best start for the next solve. */
+function startLibrary(slots: number): {
+  add(weights: Pair<number>, result: Result): void;
+  nearest(weights: Pair<number>): Result | undefined;
+} {
+  const kept: { angle: number; result: Result }[] = [];
+  return {
+    add(weights, result) {
+      if (kept.length * slots >= SLOTS_KEPT) kept.shift();
+      kept.push({ angle: angleOf(weights), result });
+    },
+    nearest(weights) {
+      const distances = kept.map(({ angle }) => Math.abs(angle - angleOf(weights)));
+      return kept.at(distances.indexOf(Math.min(...distances)))?.result;
+    },
+  };
+}
+
 /** `afterProbe` is called once the polygons show each solve. */
 export function startSandwich(scenario: Scenario, series: Series, afterProbe: () => void): Sandwich {
   const cuts: Cut[] = [];
+  const starts = startLibrary(scenario.slots);
   let inner: Point[] = [[0, 0]];
   let outer: Point[] | null = null;
   return {
@@ -27,7 +51,9 @@ export function startSandwich(scenario: Scenario, series: Series, afterProbe: ()
     outer: () => outer,
     interrupted: () => series.interruption() !== undefined,
     probe(weights, gap, leastGain) {
-      const { delivered, upperBound } = series.solve({ ...scenario, weights }, gap);
+      const start = starts.nearest(weights);
+      const { delivered, upperBound, result } = series.solve({ ...scenario, weights }, { gap, start });
+      starts.add(weights, result);
       const gained = dot(weights, delivered) - support(inner, weights) >= leastGain;
       if (gained) inner = hull([...inner, delivered]);
       if (upperBound !== null) {

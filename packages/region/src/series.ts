@@ -1,8 +1,10 @@
 import {
+  DEFAULT_GAP,
   InputError,
   verify,
   type Result,
   type Scenario,
+  type SolveOptions,
   type Solver,
   type StopReason,
   type Verification,
@@ -14,9 +16,23 @@ declare const performance: { now(): number };
 /** The tightest gap that is asked of a solver. Below it, rounding in the bound begins to decide. */
 export const FINEST_GAP = 1e-11;
 
+/** The share of a goal that may be left undelivered when it counts as met. */
+export const GOAL_TOLERANCE = 1e-7;
+
+/** A solver's result, with what `verify` finds of it. */
+export interface Checked extends Verification {
+  /** As the solver gave it. */
+  readonly result: Result;
+}
+
 /** Many solves under one time limit. Each is verified, so no answer rests on what a solver says of itself. */
 export interface Series {
-  solve(scenario: Scenario, gap: number): Verification & { readonly result: Result };
+  /** Solves and verifies. Throws `InputError` where the schedule cannot be run. */
+  solve(scenario: Scenario, options?: Omit<SolveOptions, 'timeLimit'>): Checked;
+  /** The same, and again more finely where the weighted bits `needed` lie between the schedule and its bound. */
+  decide(scenario: Scenario, needed: number, start?: Result): Checked;
+  /** The same series, with its clock and its count, for another solver. */
+  through(solver: Solver): Series;
   /** Takes the answer of an observer, which may be a wish to stop. */
   heed(answer: unknown): void;
   /** The reason to start no more solves, if there is one. */
@@ -25,6 +41,7 @@ export interface Series {
   effort(): { solves: number; seconds: number };
 }
 
+/** Starts the clock of a question of your own. `timeLimit` is in seconds, for all its solves together. */
 export function startSeries(solver: Solver, timeLimit = Infinity): Series {
   if (!(typeof timeLimit === 'number' && timeLimit >= 0)) {
     const message = `timeLimit is ${String(timeLimit)}. Give a number of seconds, such as 10.`;
@@ -34,23 +51,34 @@ export function startSeries(solver: Solver, timeLimit = Infinity): Series {
   const seconds = (): number => (performance.now() - started) / 1000;
   let solves = 0;
   let cancelled = false;
-  return {
-    solve(scenario, gap) {
+  const interruption: Series['interruption'] = () =>
+    cancelled ? 'cancelled' : seconds() >= timeLimit ? 'time-limit' : undefined;
+
+  function through(solver: Solver): Series {
+    const solve: Series['solve'] = (scenario, options = {}) => {
       const left = timeLimit < Infinity ? Math.max(timeLimit - seconds(), 0) : undefined;
-      const result = solver.solve(scenario, { gap, timeLimit: left });
+      const result = solver.solve(scenario, { ...options, timeLimit: left });
       solves++;
-      const checked = verify(scenario, result);
-      if (!checked.feasible) {
-        throw new InputError(
-          `The solver "${solver.name}" returned a schedule that cannot be run. ${checked.violations[0].message} Mend that solver, or use another.`,
-        );
-      }
-      return { ...checked, result };
-    },
-    heed(answer) {
-      cancelled ||= answer === 'stop';
-    },
-    interruption: () => (cancelled ? 'cancelled' : seconds() >= timeLimit ? 'time-limit' : undefined),
-    effort: () => ({ solves, seconds: seconds() }),
-  };
+      const checked = verify(scenario, result, { energyCost: options.energyCost });
+      if (checked.feasible) return { ...checked, result };
+      throw new InputError(
+        `The solver "${solver.name}" returned a schedule that cannot be run. ${checked.violations[0].message} Mend that solver, or use another.`,
+      );
+    };
+    return {
+      solve,
+      decide(scenario, needed, start) {
+        const found = solve(scenario, { gap: DEFAULT_GAP, start });
+        const undecided = found.objective < needed && (found.upperBound ?? Infinity) >= needed;
+        return undecided && !interruption() ? solve(scenario, { gap: FINEST_GAP, start: found.result }) : found;
+      },
+      through,
+      heed(answer) {
+        cancelled ||= answer === 'stop';
+      },
+      interruption,
+      effort: () => ({ solves, seconds: seconds() }),
+    };
+  }
+  return through(solver);
 }

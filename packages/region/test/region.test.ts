@@ -1,4 +1,4 @@
-import { awkwardScenario, caseJson, caseNamed } from '@coopmac/fixtures';
+import { awkwardRadioScenario, awkwardScenario, caseJson, caseNamed } from '@coopmac/fixtures';
 import { InputError, paperExample, parseScenario, total } from '@coopmac/model';
 import { describe, expect, test } from 'vitest';
 import { departureRegion } from '../src/index.js';
@@ -195,4 +195,43 @@ describe('limits', () => {
   test.each([{ gap: 0 }, { gap: 1 }, { gap: NaN }, { timeLimit: -1 }])('%o is refused', (options) => {
     expect(() => departureRegion(paperExample, exact, options)).toThrow(InputError);
   });
+});
+
+describe('real radios', () => {
+  test.each(['paper-circuit-adaptive', 'paper-transfer', 'paper-deadline'])('%s has an honest region', (name) => {
+    const region = departureRegion(load(name), exact, { gap: 1e-3 });
+    expect(region.warnings).toEqual([]);
+    expect(support(region.points, [1, 1]) / caseNamed(name).lower).toBeCloseTo(1, 7);
+    expectHonest(load(name), region);
+  });
+
+  test("a single link's region is a piece of user 1's axis", () => {
+    const { points, status } = departureRegion(load('link-uneven'), exact);
+    expect(status).toBe('optimal');
+    expect(points.map(([first, second]) => [first / caseNamed('link-uneven').lower, second])).toEqual([near([1, 0])]);
+  });
+
+  test('awkward ones are proven', () => {
+    for (let seed = 0; seed < 40; seed++) {
+      const region = departureRegion(parseScenario(awkwardRadioScenario(seed, 6)), exact, { gap: 1e-3 });
+      expect(region.warnings, `seed ${seed}`).toEqual([]);
+    }
+  });
+});
+
+test('each solve starts from the one at the nearest weights', () => {
+  const solved = new Map();
+  const angle = ([first, second]) => Math.atan2(second, first);
+  const watching = {
+    name: 'watching',
+    solve(scenario, options) {
+      const distance = (other) => Math.abs(other - angle(scenario.weights));
+      if (solved.size > 0)
+        expect(distance(solved.get(options.start))).toBe(Math.min(...[...solved.values()].map(distance)));
+      const result = exact.solve(scenario, options);
+      solved.set(result, angle(scenario.weights));
+      return result;
+    },
+  };
+  expect(departureRegion(paperExample, watching).solves).toBeGreaterThan(10);
 });

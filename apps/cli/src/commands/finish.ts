@@ -1,21 +1,23 @@
+import { interiorPoint } from '@coopmac/interior';
 import { scheduleCsvChunks } from '@coopmac/io';
 import { sliceScenario, type Scenario } from '@coopmac/model';
 import type { Completion, CompletionProgress } from '@coopmac/region';
 import { Command } from 'commander';
-import { plotFlag, saveChart } from '../output/chart.js';
-import { flag, quantity } from '../flags/parsers.js';
+import { addPlotFlags, saveChart, type PlotFlags } from '../output/chart.js';
+import { addSearchLimit } from '../flags/goal.js';
+import { answerParagraph, formatCeiling, formatFloor } from '../reports/answer.js';
 import { formatCount, formatNumber, formatSeconds } from '../reports/format.js';
-import { checkDestinations, print, printJson, save, warn } from '../output/output.js';
+import { print, printJson, save, warn } from '../output/output.js';
 import { showProgress } from '../output/progress.js';
 import { addScenarioFlags, readInput, SCENARIO_FILE, type ScenarioFlags } from '../flags/scenario.js';
 import { addSolverFlags, chooseSolver, type SolverFlags } from '../flags/solver.js';
-import { scenarioHeading, styled } from '../reports/text.js';
+import { scenarioHeading } from '../reports/text.js';
 import { totalsTable } from '../reports/totals-table.js';
 
-interface Flags extends ScenarioFlags, SolverFlags {
+interface Flags extends ScenarioFlags, SolverFlags, PlotFlags {
   readonly json?: boolean;
   readonly csv?: string;
-  readonly plot?: string;
+  readonly exact?: boolean;
   readonly timeLimit?: number;
 }
 
@@ -28,14 +30,15 @@ function showBracket({ atLeast, slots, seconds }: CompletionProgress): void {
 
 /** The answer, and what is proven of it. */
 function sentences(found: Completion, scenario: Scenario): string[] {
-  const { slots, atLeast, dataBits, deliveredBits, shortfall } = found;
+  const { slots, duration, time, exact, atLeast, dataBits, deliveredBits, shortfall } = found;
   const proven = found.status === 'optimal';
   const data = `${formatNumber(dataBits)} bits`;
   if (slots === 0) return ['No data arrives, so it takes 0 slots.'];
-  if (slots !== null) {
+  if (slots !== null && duration !== null && time !== null && exact) {
     return [
-      `All ${data} are delivered in ${formatCount(slots, 'slot')} (${formatSeconds(slots * scenario.slotDuration)}).`,
+      `All ${data} are delivered in ${formatCount(slots, 'slot')} (${formatSeconds(duration)}).`,
       proven ? 'Proven: no schedule does it in fewer.' : `Proven only: it takes at least ${formatNumber(atLeast)}.`,
+      `The last bit can leave at ${formatCeiling(time, 's')}, and in that slot not before ${formatFloor(exact.atLeast, 's')}.`,
     ];
   }
   const all = formatCount(scenario.slots, 'slot');
@@ -45,50 +48,42 @@ function sentences(found: Completion, scenario: Scenario): string[] {
     : [`It is not decided whether the data can be delivered in ${all}.`, reached];
 }
 
-function finishVerdict(found: Completion, scenario: Scenario): string {
-  const [answer, ...proof] = sentences(found, scenario);
-  return [
-    styled(['bold', found.status === 'optimal' && found.slots !== null ? 'green' : 'yellow'], answer),
-    ...proof,
-    ...(found.stop === 'time-limit' ? ['It stopped at the time limit. --time-limit raises that.'] : []),
-    styled('dim', `${formatCount(found.solves, 'solve')} in ${formatSeconds(found.seconds)}.`),
-  ].join('\n');
-}
-
 async function finish(file: string | undefined, flags: Flags): Promise<void> {
-  checkDestinations({ '--json': flags.json && '-', '--csv': flags.csv, '--plot': flags.plot }, file);
   const solver = await chooseSolver(flags);
   const { scenario, name, warnings } = await readInput(file, flags);
   const { completionTime } = await import('@coopmac/region');
-  const found = completionTime(scenario, solver, { timeLimit: flags.timeLimit, onProgress: showBracket });
+  // The paper's method needs slots of one length.
+  const momentSolver = interiorPoint();
+  const found = completionTime(scenario, solver, { timeLimit: flags.timeLimit, momentSolver, onProgress: showBracket });
 
   // Without data there is no schedule to show, so the files hold one silent slot.
   const silent = { bits: [0], ownPower: [0], commonPower: [0] };
-  const schedule = found.result ?? { users: [silent, silent] as const };
-  const used = sliceScenario(scenario, 0, schedule.users[0].bits.length);
-  if (flags.plot !== undefined) await saveChart(flags.plot, (plot) => plot.departureChart(used, schedule));
+  const whole = found.result ?? { users: [silent, silent] as const };
+  const { scenario: used, result: schedule } = (flags.exact && found.exact) || {
+    scenario: sliceScenario(scenario, 0, whole.users[0].bits.length),
+    result: whole,
+  };
+  await saveChart(flags, (plot) => plot.departureChart(used, schedule));
   if (flags.csv !== undefined) await save(flags.csv, scheduleCsvChunks(used, schedule));
   found.warnings.forEach(warn);
   if (flags.json) await printJson({ ...found, warnings: [...warnings, ...found.warnings] });
-  else if (flags.csv !== '-') {
+  else {
     await print(
       scenarioHeading(name, { ...scenario, weights: [1, 1] }),
-      finishVerdict(found, scenario),
-      found.result ? totalsTable(used, found.result) : undefined,
+      answerParagraph(found, found.slots !== null, sentences(found, scenario)),
+      found.result ? totalsTable(used, schedule) : undefined,
     );
   }
 }
 
 /** `coopmac finish`. */
 export const finishCommand = new Command('finish')
-  .description('find the fewest slots that deliver all the data')
+  .description('find the fewest slots, and the moment, by which all the data is delivered')
   .argument('[file]', SCENARIO_FILE)
   .option('--json', 'print the answer and its schedule as JSON')
   .option('--csv <file>', 'write the schedule as CSV; - for standard output')
-  .addOption(plotFlag('draw the data that has arrived and been sent'))
+  .option('--exact', 'show, write and draw the schedule that ends at that moment, not that of whole slots')
   .action(finish);
+addPlotFlags(finishCommand, 'draw the data that has arrived and been sent');
 addScenarioFlags(finishCommand, { weights: false });
-addSolverFlags(finishCommand)
-  .optionsGroup('Solver:')
-  .addOption(flag('--time-limit <time>', 'take what is known after this long, such as "2 min"', quantity('time')))
-  .optionsGroup('Options:');
+addSearchLimit(addSolverFlags(finishCommand));

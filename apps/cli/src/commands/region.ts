@@ -1,19 +1,18 @@
 import type { Pair } from '@coopmac/model';
 import type { Region } from '@coopmac/region';
 import { Command } from 'commander';
-import { plotFlag, saveChart } from '../output/chart.js';
+import { addPlotFlags, saveChart, type PlotFlags } from '../output/chart.js';
 import { flag, numberWhere, quantity } from '../flags/parsers.js';
 import { formatCount, formatGap, formatNumber, formatSeconds } from '../reports/format.js';
-import { checkDestinations, print, printJson, save } from '../output/output.js';
+import { print, printJson, save } from '../output/output.js';
 import { bestsTable, findRegions, outlinesOf, regionsCsv } from '../reports/regions.js';
 import { addScenarioFlags, readInput, SCENARIO_FILE, type ScenarioFlags } from '../flags/scenario.js';
 import { addSolverFlags, chooseSolver, type SolverFlags } from '../flags/solver.js';
 import { scenarioHeading, styled, textTable } from '../reports/text.js';
 
-interface Flags extends ScenarioFlags, SolverFlags {
+interface Flags extends ScenarioFlags, SolverFlags, PlotFlags {
   readonly json?: boolean;
   readonly csv?: string;
-  readonly plot?: string;
   readonly all?: boolean;
   readonly baselines?: boolean;
   readonly gap?: number;
@@ -55,17 +54,16 @@ function pointsTable(points: readonly Pair<number>[], all: boolean): string {
 }
 
 async function region(file: string | undefined, flags: Flags): Promise<void> {
-  checkDestinations({ '--json': flags.json && '-', '--csv': flags.csv, '--plot': flags.plot }, file);
   const solver = await chooseSolver(flags);
   const { scenario, name, warnings } = await readInput(file, flags);
   const regions = await findRegions(scenario, solver, flags);
   const [own, ...baselines] = regions;
 
-  if (flags.plot !== undefined) await saveChart(flags.plot, (plot) => plot.regionChart(outlinesOf(regions)));
+  await saveChart(flags, (plot) => plot.regionChart(outlinesOf(regions)));
   if (flags.csv !== undefined) await save(flags.csv, regionsCsv(regions));
   if (flags.json) {
     await printJson({ ...own, warnings: [...warnings, ...own.warnings], ...(flags.baselines && { baselines }) });
-  } else if (flags.csv !== '-') {
+  } else {
     await print(
       scenarioHeading(name, { ...scenario, weights: [1, 1] }),
       regionVerdict(own),
@@ -83,10 +81,10 @@ export const regionCommand = new Command('region')
   .argument('[file]', SCENARIO_FILE)
   .option('--json', 'print the whole region as JSON')
   .option('--csv <file>', 'write its points as CSV; - for standard output')
-  .addOption(plotFlag('draw it'))
-  .option('--baselines', 'add the regions of the other scheme and of backlogged users')
+  .option('--baselines', 'add the regions of cooperative, independent and backlogged users')
   .option('--all', 'print every point of a long boundary')
   .action(region);
+addPlotFlags(regionCommand, 'draw the region');
 addScenarioFlags(regionCommand, { weights: false });
 addSolverFlags(regionCommand)
   .optionsGroup('Solver:')

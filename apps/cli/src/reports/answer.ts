@@ -1,0 +1,40 @@
+// The wording that the questions share: finish, size and least-energy.
+import type { Completion } from '@coopmac/region';
+import { formatCount, formatSeconds, roundUp, unitFor } from './format.js';
+import { styled } from './text.js';
+
+/** One more than a proof to 1e-6 can tell apart. */
+const DIGITS = 7;
+
+function inUnit(value: number, unit: string, round: (amount: number) => number): string {
+  const isPlain = unit === '' || unit === '×' || (unit === 's' && value >= 1);
+  const { symbol, size } = isPlain ? { symbol: unit, size: 1 } : unitFor(value, unit);
+  // Dividing by the prefix must not push 7 mJ up to 7.000001.
+  const amount = value === 0 ? 0 : Number(round(Number((value / size).toPrecision(14))).toPrecision(DIGITS));
+  return unit === '×' || unit === '' ? `${amount}${unit && 'x'}` : `${amount} ${symbol}`;
+}
+
+/** A value that is enough, rounded up so that it still is: `7.669312 mJ`, or `1.151825x` for a factor. */
+export const formatCeiling = (value: number, unit: string): string =>
+  inUnit(value, unit, (amount) => roundUp(amount, DIGITS));
+
+/** A proven floor, rounded down so that it stays true. */
+export const formatFloor = (value: number, unit: string): string =>
+  inUnit(value, unit, (amount) => {
+    const nearest = Number(amount.toPrecision(DIGITS));
+    return nearest <= amount ? nearest : nearest - 10 ** (Math.floor(Math.log10(amount)) + 1 - DIGITS);
+  });
+
+/** The answer in the first sentence, what is proven of it in the others, and the work that it took. */
+export function answerParagraph(
+  { status, stop, solves, seconds }: Pick<Completion, 'status' | 'stop' | 'solves' | 'seconds'>,
+  isMet: boolean,
+  [answer, ...proof]: readonly string[],
+): string {
+  return [
+    styled(['bold', status === 'optimal' && isMet ? 'green' : 'yellow'], answer),
+    ...proof,
+    ...(stop === 'time-limit' ? ['It stopped at the time limit. --time-limit raises that.'] : []),
+    styled('dim', `${formatCount(solves, 'solve')} in ${formatSeconds(seconds)}.`),
+  ].join('\n');
+}

@@ -1,0 +1,142 @@
+// The least value at which a family of scenarios delivers a goal. The prices of one solve bound every scenario of the
+// family, and that bound touches the optimum where it was solved. So the value at which it reaches the goal is both a
+// proof that less is too little and a step of Newton's method. Bisection takes over where such steps stop paying.
+import { upperBound, verify, type Pair, type Prices, type Result, type Scenario } from '@coopmac/model';
+import { findCrossing } from '@coopmac/waterfill';
+import type { Checked, Series } from './series.js';
+
+/** Scenarios with one number to choose, whose optimum never falls as that number rises. */
+export interface Family {
+  /** The scenario at a value. */
+  at(value: number): Scenario;
+  /** The lower end of the values. */
+  readonly least: number;
+  /** Whether `least` is itself a value, as a battery of 0 is and a bandwidth of 0 is not. */
+  readonly includesLeast: boolean;
+  /** The greatest value. It is finite. */
+  readonly most: number;
+  /** The value to solve at first. */
+  readonly first: number;
+  /** Further prices to try for the value `to`, made from those of a solve at `from`. Any prices give a true bound. */
+  carry?(prices: Pair<Prices>, from: number, to: number): Pair<Prices>[];
+  /** A lower value at which a schedule that was found at `value` can still be run. */
+  tighten?(value: number, result: Result): number;
+}
+
+/** Where a family reaches a goal. */
+export interface Threshold {
+  /** The least value that was found to be enough, or `null` where none was. */
+  readonly value: number | null;
+  /** Less than this is proven too little. */
+  readonly atLeast: number;
+  /** Weighted bits that no value's optimum exceeds. `Infinity` where that was not needed, or is not known. */
+  readonly ceiling: number;
+  /** The solve that is enough at `value`, or else the one that delivered the most. */
+  readonly best: Checked & {
+    /** Where it was solved. */
+    readonly value: number;
+  };
+}
+
+/** The bound's crossing is placed to this share of itself. */
+const RESOLUTION = 1e-9;
+/** Where no value is enough, the best is sought in steps of this factor, until it is within this share of its bound. */
+const CLIMB = { factor: 1000, steps: 4, gap: 1e-7 };
+
+/** Weighted bits that the scenario at each value cannot exceed, by the prices of one solve. */
+function boundFrom(family: Family, { value: from, result }: Threshold['best']): (value: number) => number {
+  return (to) => {
+    const scenario = family.at(to);
+    const candidates = [result.users, ...(family.carry?.(result.users, from, to) ?? [])];
+    return Math.min(...candidates.map((prices) => upperBound(scenario, prices) ?? Infinity));
+  };
+}
+
+/** A value from `low` to `high` at which the bound is about to reach `needed`. `undefined` where it has at `low`. */
+function lastTooLittle(
+  bound: (value: number) => number,
+  needed: number,
+  low: number,
+  high: number,
+): number | undefined {
+  const lack = needed - bound(low);
+  if (!(lack > 0)) return undefined;
+  const excess = (step: number): number => (low + step < high ? (bound(low + step) - needed) / lack : Infinity);
+  const origin = (low * RESOLUTION) / (4 * Number.EPSILON);
+  const [below] = findCrossing(excess, Math.min(low, (high - low) / 2), { origin, tolerance: 0 });
+  return low + below;
+}
+
+/** A value between one that is too little and one that is enough, by halving on a logarithmic scale where they are far apart. */
+function between({ least }: Family, low: number, high: number, reach: number): number {
+  if (low === least) return least + (high - least) / reach;
+  return high - least > 4 * (low - least) ? least + Math.sqrt(low - least) * Math.sqrt(high - least) : (low + high) / 2;
+}
+
+/**
+ * Searches a family for the least value whose optimum reaches `needed` weighted bits. It ends once `value` and
+ * `atLeast` are within the share `tolerance` of each other, or no value is proven enough, or the bounds allow no more.
+ *
+ * @param afterSolve - Sees the bracket after each value that is tried.
+ */
+export function findThreshold(
+  family: Family,
+  needed: number,
+  tolerance: number,
+  series: Series,
+  afterSolve?: (bracket: Threshold) => void,
+): Threshold {
+  const { least, most } = family;
+  let found: Threshold | undefined;
+  // The greatest value at which no schedule was enough. It runs ahead of `atLeast` where the bounds are loose.
+  let failed = -Infinity;
+  let [lack, slowSteps, reach, climbs] = [Infinity, 0, 4, 0];
+
+  function withSolveAt(trial: number): Threshold {
+    const solved = { ...series.decide(family.at(trial), needed, found?.best.result), value: trial };
+    const bound = boundFrom(family, solved);
+    let { value, atLeast, ceiling, best } = found ?? { value: null, atLeast: least, ceiling: Infinity, best: solved };
+    if (solved.objective >= needed) {
+      const lower = Math.min(family.tighten?.(trial, solved.result) ?? trial, trial);
+      value = lower < trial && verify(family.at(lower), solved.result).feasible ? lower : trial;
+      best = { ...solved, value };
+    } else {
+      slowSteps = needed - solved.objective > lack / 2 ? slowSteps + 1 : 0;
+      [failed, lack] = [trial, needed - solved.objective];
+      if ((solved.upperBound ?? Infinity) < needed) atLeast = Math.max(atLeast, trial);
+      if (value === null && solved.objective >= best.objective) best = solved;
+    }
+    ceiling = value === null ? Math.min(ceiling, bound(most)) : Infinity;
+    const high = value ?? most;
+    const low = Math.max(atLeast, least + RESOLUTION * (Math.min(trial, high) - least));
+    if (ceiling < needed) atLeast = most;
+    else if (low > least && low < high) atLeast = lastTooLittle(bound, needed, low, high) ?? atLeast;
+    return { value, atLeast: Math.min(atLeast, high), ceiling, best };
+  }
+
+  function nextTrial({ value, atLeast, ceiling, best }: Threshold): number | undefined {
+    if (value === null && failed >= most) return undefined;
+    if (ceiling < needed) {
+      const settled = best.objective >= (1 - CLIMB.gap) * ceiling || climbs++ === CLIMB.steps;
+      return settled ? undefined : Math.min(failed * CLIMB.factor, most);
+    }
+    const low = Math.max(atLeast, failed);
+    if (value !== null && value - low <= tolerance * value) return undefined;
+    // Just past the bound's crossing, so that the last step lands on a value that is enough.
+    const isNewtons = atLeast > least && atLeast >= (1 - tolerance) * failed && slowSteps < 2;
+    if (isNewtons) return Math.min(low * (1 + tolerance / 4), most);
+    slowSteps = 0;
+    if (value !== null && low === least && family.includesLeast && failed < least && reach > 4) return least;
+    if (low === least && reach > 1 / RESOLUTION ** 2) return undefined;
+    const trial = value === null ? Math.min(low * reach, most) : between(family, low, value, reach);
+    if (value === null || low === least) reach *= reach;
+    return trial;
+  }
+
+  for (let trial: number | undefined = family.first; ;) {
+    found = withSolveAt(trial);
+    afterSolve?.(found);
+    trial = series.interruption() ? undefined : nextTrial(found);
+    if (trial === undefined) return found;
+  }
+}
