@@ -9,7 +9,7 @@ import { scheduleTable } from '../reports/schedule-table.js';
 import { addSolverFlags, chooseSolver, type SolverFlags } from '../flags/solver.js';
 import { scenarioHeading } from '../reports/text.js';
 import { totalsTable } from '../reports/totals-table.js';
-import { verdict } from '../reports/verdict.js';
+import { slackNote, verdict } from '../reports/verdict.js';
 import { weakPartnerWarnings } from '../reports/weak-partner.js';
 
 interface Flags extends ScenarioFlags, SolverFlags, LimitFlags, PlotFlags {
@@ -35,6 +35,7 @@ async function solve(file: string | undefined, flags: Flags): Promise<void> {
       scenarioHeading(name, scenario),
       verdict(scenario, result),
       totalsTable(scenario, result),
+      slackNote(scenario, result),
       scheduleTable(scenario, result, flags.all ?? false),
     );
   }

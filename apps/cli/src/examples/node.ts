@@ -10,13 +10,13 @@ const hardware = {
   leakage: '5 %/day',
   bypass: true,
   deadline: '6 h',
-  buffer: '16 MB',
+  buffer: '24 MB',
 };
 
 /** The mean of each hour from midnight. */
 const sunMilliwatts = [0, 0, 0, 0, 0, 0, 0.3, 1.2, 2.6, 4, 5, 5.6, 5.6, 3.1, 2.4, 2.6, 1.2, 0.3, 0, 0, 0, 0, 0, 0];
 const shadeMilliwatts = [0, 0, 0, 0, 0, 0, 0.1, 0.3, 0.5, 0.7, 0.9, 1, 1.1, 2.8, 3.2, 1.4, 0.4, 0.1, 0, 0, 0, 0, 0, 0];
-const kilobitsPerSecond = [1, 1, 1, 1, 3, 8, 8, 8, 5, 3, 3, 3, 3, 3, 3, 3, 5, 8, 8, 5, 3, 1, 1, 1];
+const kilobitsPerSecond = [2, 2, 2, 2, 6, 16, 16, 16, 10, 6, 6, 6, 6, 6, 6, 6, 10, 16, 16, 10, 6, 2, 2, 2];
 
 /** A day of two sensor nodes, as a person would write it. It names no file. */
 export const nodeJson = (): object => ({

@@ -4,27 +4,8 @@ import { formatShare, unitFor } from './format.js';
 /** A part below this share of its total is the solver's rounding. */
 export const NEGLIGIBLE = 1e-6;
 
-/** A row's label, and its amount in each column. */
+/** A part's label, and its amount for each user. */
 export type Entry = readonly [label: string, amounts: readonly number[]];
-
-/** Whole numbers near these values, whose sum is the whole number nearest to theirs. */
-export function roundTogether(values: readonly number[]): number[] {
-  const rounded = values.map(Math.floor);
-  const lacking = Math.round(total(values)) - total(rounded);
-  const byRemainder = [...values.keys()].sort((a, b) => values[b] - rounded[b] - (values[a] - rounded[a]));
-  for (const index of byRemainder.slice(0, lacking)) rounded[index]++;
-  return rounded;
-}
-
-/** Writes amounts in steps that give the total four digits, and more where the main part would have fewer than three. */
-function scaleOf(sum: number, main: number, unit: string): { step: number; format: (steps: number) => string } {
-  const { symbol, size } = unitFor(sum, unit);
-  const decimalsFor = (amount: number, digits: number): number => digits - 1 - Math.floor(Math.log10(amount / size));
-  const wanted = sum > 0 ? Math.max(decimalsFor(sum, 4), main > NEGLIGIBLE * sum ? decimalsFor(main, 3) : 0) : 0;
-  const decimals = Math.min(20, wanted);
-  const format = (steps: number): string => `${steps === 0 ? 0 : (steps / 10 ** decimals).toFixed(decimals)} ${symbol}`;
-  return { step: size / 10 ** decimals, format };
-}
 
 /** A total with its parts. */
 export interface Breakdown {
@@ -32,32 +13,54 @@ export interface Breakdown {
   readonly parts: readonly Entry[];
 }
 
+/** Each user's amount, and then their sum where there are two. */
+export const withSum = (amounts: readonly number[]): number[] =>
+  amounts.length > 1 ? [...amounts, total(amounts)] : [...amounts];
+
+/** Whole numbers near these values, whose sum is the whole number nearest to theirs. */
+function roundTogether(values: readonly number[]): number[] {
+  const rounded = values.map(Math.floor);
+  const lacking = Math.round(total(values)) - total(rounded);
+  const byRemainder = [...values.keys()].sort((a, b) => values[b] - rounded[b] - (values[a] - rounded[a]));
+  for (const index of byRemainder.slice(0, lacking)) rounded[index]++;
+  return rounded;
+}
+
+/** The step of the last digit: each user's total has at least four digits, and its main part three. */
+function scaleOf(sums: readonly number[], mains: readonly number[], unit: string): [number, (steps: number) => string] {
+  const all = total(sums);
+  const { symbol, size } = unitFor(Math.max(...sums), unit);
+  const decimalsFor = (digits: number) => (amount: number) =>
+    amount > NEGLIGIBLE * all ? digits - 1 - Math.floor(Math.log10(amount / size)) : 0;
+  const decimals = Math.min(20, Math.max(0, ...sums.map(decimalsFor(4)), ...mains.map(decimalsFor(3))));
+  const format = (steps: number): string => `${steps === 0 ? 0 : (steps / 10 ** decimals).toFixed(decimals)} ${symbol}`;
+  return [size / 10 ** decimals, format];
+}
+
 /**
- * The rows of an account: each breakdown's total, and its parts below it if it has several. In each column all have one
- * unit, and the printed parts add up to the printed total. Each part ends with its share in the last column.
+ * The rows of an account: each breakdown's total, and its parts below it if it has several. All have one unit, and the
+ * printed figures add up, down and across. Each part ends with its share of the whole.
  *
  * @param breakdowns - Of the same total. The first part of the last one is what the account is for.
  */
 export function ledgerRows(unit: string, breakdowns: readonly Breakdown[]): string[][] {
-  const [{ parts: sources }, { parts: uses }] = [breakdowns[0], breakdowns[breakdowns.length - 1]];
-  const sums = uses[0][1].map((_, column) => total(sources.map(([, amounts]) => amounts[column])));
-  const last = sums.length - 1;
+  const [, mains] = breakdowns[breakdowns.length - 1].parts[0];
+  const sums = mains.map((_, user) => total(breakdowns[0].parts.map(([, amounts]) => amounts[user])));
+  const all = total(sums);
+  const [step, format] = scaleOf(sums, mains, unit);
+  const share = (amount: number): string => (all > 0 ? formatShare(amount > NEGLIGIBLE * all ? amount / all : 0) : '');
   return breakdowns.flatMap(({ label, parts }) => {
-    const columns = sums.map((sum, column) => {
-      const { step, format } = scaleOf(sum, uses[0][1][column], unit);
-      const amounts = parts.map(([, row]) => row[column]);
+    const columns = sums.map((sum, user) => {
+      const amounts = parts.map(([, row]) => row[user]);
       // The allowance for rounding lets the uses exceed the sources by a billionth.
       const fit = sum / (total(amounts) || 1);
-      const steps = roundTogether(amounts.map((amount) => (amount * fit) / step));
-      return [total(steps), ...steps].map(format);
+      return roundTogether(amounts.map((amount) => (amount * fit) / step));
     });
-    const share = (amount: number): string =>
-      sums[last] > 0 ? formatShare(amount > NEGLIGIBLE * sums[last] ? amount / sums[last] : 0) : '';
     const rows = parts.map(([name, amounts], row) => [
       `  ${name}`,
-      ...columns.map((cells) => cells[row + 1]),
-      share(amounts[last]),
+      ...withSum(columns.map((steps) => steps[row])).map(format),
+      share(total(amounts)),
     ]);
-    return [[label, ...columns.map(([sum]) => sum)], ...(parts.length > 1 ? rows : [])];
+    return [[label, ...withSum(columns.map(total)).map(format)], ...(parts.length > 1 ? rows : [])];
   });
 }

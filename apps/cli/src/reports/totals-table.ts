@@ -1,7 +1,7 @@
 import { presentUsers, radioFeatures, replay, total } from '@coopmac/model';
 import type { DataAccount, EnergyAccount, Replay, Scenario, Schedule, User, UserReplay } from '@coopmac/model';
 import { formatQuantity } from './format.js';
-import { ledgerRows, NEGLIGIBLE, type Entry } from './ledger.js';
+import { ledgerRows, NEGLIGIBLE, withSum, type Entry } from './ledger.js';
 import { timeInModes } from './modes.js';
 import { textTable } from './text.js';
 
@@ -35,12 +35,12 @@ const FATES: Line<DataAccount>[] = [
   ['left', 'left'],
 ];
 
-/** An amount for each user who is present, and for both. */
+/** An amount for each user who is present. */
 type Across = (amount: (user: UserReplay) => number) => number[];
 
 const plainRow = (label: string, amounts: readonly number[], unit: string): string[] => [
   label,
-  ...amounts.map((value) => (value === Infinity ? 'backlogged' : formatQuantity(value, unit))),
+  ...withSum(amounts).map((value) => (value === Infinity ? 'backlogged' : formatQuantity(value, unit))),
 ];
 
 const remainder = (amount: number, arrived: number): number => (amount > NEGLIGIBLE * arrived ? amount : 0);
@@ -85,7 +85,7 @@ function accountRows(scenario: Scenario, across: Across, meanRate: string[]): st
     { label: 'Energy out', parts: uses },
   ]);
   const fates = entries(FATES, ({ data }) => data);
-  const backlogged = across(({ queue }) => Number(!queue));
+  const backlogged = withSum(across(({ queue }) => Number(!queue)));
   // A backlogged user's arrivals and queue have no size, and so neither have their sums.
   const unsized = ([label, ...cells]: string[]): string[] => {
     const hidden = label === 'Data arrived' || label === '  left';
@@ -104,10 +104,7 @@ const secondsOf = ({ seconds }: Replay): number => total(Object.values(seconds))
 export function totalsTable(scenario: Scenario, schedule: Schedule): string {
   const replayed = replay(scenario, schedule);
   const users = presentUsers(scenario);
-  const across: Across = (amount) => {
-    const each = users.map((user) => amount(replayed.users[user]));
-    return users.length > 1 ? [...each, total(each)] : each;
-  };
+  const across: Across = (amount) => users.map((user) => amount(replayed.users[user]));
   const meanRate = plainRow(
     'Mean rate',
     across(({ data }) => data.delivered / secondsOf(replayed)),

@@ -1,5 +1,6 @@
-import type { Result, Scenario, StopReason, Verification } from '@coopmac/model';
+import { presentUsers, total, type Result, type Scenario, type StopReason, type Verification } from '@coopmac/model';
 import { formatCount, formatGap, formatNumber, formatSeconds, roundUp } from './format.js';
+import { NEGLIGIBLE } from './ledger.js';
 import { styled } from './text.js';
 
 const WHY_NOT_OPTIMAL: Record<StopReason, string> = {
@@ -34,4 +35,11 @@ export function verdict(scenario: Scenario, result: Result): string {
     ...(optimal ? [] : [WHY_NOT_OPTIMAL[result.stop]]),
     styled('dim', `Method: ${result.method}, ${effort}.`),
   ].join('\n');
+}
+
+/** Where all data gets through, many schedules are optimal, and what this one spends says little. */
+export function slackNote(scenario: Scenario, { users }: Result): string | undefined {
+  const arrived = total(presentUsers(scenario).map((user) => total(scenario.users[user].data ?? [Infinity])));
+  if (arrived === 0 || total(users.map(({ bits }) => total(bits))) < (1 - NEGLIGIBLE) * arrived) return undefined;
+  return 'All the data is delivered, perhaps with energy to spare. coopmac least-energy finds the thriftiest schedule.';
 }
