@@ -31,6 +31,7 @@ export { poweredSlots, retention } from './radio/supply.js';
 export * from './run/solver.js';
 export { upperBound } from './proof/bound.js';
 export type { Prices } from './proof/prices.js';
+export { checkSchedule } from './proof/check-schedule.js';
 export { checkScenario } from './scenario/check-scenario.js';
 export { allGoIn, checkOptions, type OptionRules } from './keys.js';
 export { checkSolveOptions, type ProofOptions } from './run/options.js';

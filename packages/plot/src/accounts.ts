@@ -44,7 +44,6 @@ const DATA: Account = {
 };
 
 function accountChart(title: string, scenario: Scenario, schedule: Schedule, account: Account): Chart {
-  checkInputs(scenario, schedule);
   const { quantity, base } = account;
   const played = replay(scenario, schedule).users;
   const users = presentUsers(scenario).map((user) => {
@@ -77,10 +76,12 @@ function accountChart(title: string, scenario: Scenario, schedule: Schedule, acc
  * left. The bars add up to all that it had, and one that is empty for both users is left out.
  */
 export function energyAccountChart(scenario: Scenario, schedule: Schedule, options: ChartOptions = {}): Chart {
+  checkInputs('energyAccountChart', scenario, schedule, options);
   return accountChart(options.title ?? 'Where the energy went', scenario, schedule, ENERGY);
 }
 
 /** Where each user's bits went: delivered, expired, overflowed or left. The bars add up to all that arrived. */
 export function dataAccountChart(scenario: Scenario, schedule: Schedule, options: ChartOptions = {}): Chart {
+  checkInputs('dataAccountChart', scenario, schedule, options);
   return accountChart(options.title ?? 'Where the data went', scenario, schedule, DATA);
 }

@@ -1,6 +1,7 @@
 import * as Plot from '@observablehq/plot';
+import { drawXAxis, RIGHT_MARGIN } from './axis-marks.js';
 import type { Canvas } from './frame.js';
-import { drawXAxis, plotSvg, RIGHT_MARGIN, type Heading } from './panel.js';
+import { plotSvg, type Heading } from './panel.js';
 import { FONT_SIZE, LINE_HEIGHT, textWidth, wrapText } from './text.js';
 import { formatIn, formatPercent, type DisplayUnit } from './units.js';
 

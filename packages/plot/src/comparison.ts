@@ -1,6 +1,7 @@
 import { drawBars } from './bars.js';
 import type { Chart, ChartOptions } from './chart.js';
 import { defineChart } from './frame.js';
+import { checkChartOptions } from './inputs.js';
 import { largestOf, displayUnit } from './units.js';
 
 /** One bar of a comparison. */
@@ -19,6 +20,7 @@ export interface ComparisonChartOptions extends ChartOptions {
 
 /** The weighted bits of several schemes or policies, each with its share of the optimum. */
 export function comparisonChart(bars: readonly ComparisonBar[], options: ComparisonChartOptions = {}): Chart {
+  checkChartOptions('comparisonChart', options, ['optimum']);
   const { optimum = bars.at(0)?.objective ?? 0, title = 'The optimum and its baselines' } = options;
   const unit = displayUnit(largestOf([optimum, ...bars.map((bar) => bar.objective)]), 'bit');
   const highlighted = bars.findIndex((bar) => bar.objective === optimum);

@@ -1,6 +1,7 @@
-import type { Progress } from '@coopmac/model';
+import { InputError, quote, type Progress } from '@coopmac/model';
 import { countAxis, logAxis } from './axes.js';
 import type { Chart, ChartOptions } from './chart.js';
+import { checkChartOptions } from './inputs.js';
 import { lineChart, type LinePoint } from './lines.js';
 import { formatNumber } from './units.js';
 
@@ -42,7 +43,10 @@ function thin(points: readonly LinePoint[]): LinePoint[] {
 
 /** How fast several solves approach the optimum, as a fraction of it on a logarithmic axis that ends at 1e-10. */
 export function convergenceChart(runs: readonly ConvergenceRun[], options: ConvergenceChartOptions = {}): Chart {
+  checkChartOptions('convergenceChart', options, ['x', 'optimum']);
   const { x = 'iteration', optimum, title = 'Convergence' } = options;
+  if (!Object.hasOwn(X_AXES, x))
+    throw new InputError(`x is ${quote(x)}. Use one of ${Object.keys(X_AXES).join(', ')}.`);
   const distance = ({ objective, relativeGap }: Progress): number | null => {
     if (optimum === undefined) return relativeGap;
     return optimum > 0 ? (optimum - objective) / optimum : 0;

@@ -107,7 +107,7 @@ function storeChart(title: string, scenario: Scenario, stores: Pair<Totals>, wor
 
 /** Each user's bits so far, arrived against sent. The shading is its queue; a gap above that was lost. */
 export function departureChart(scenario: Scenario, schedule: Schedule, options: ChartOptions = {}): Chart {
-  checkInputs(scenario, schedule);
+  checkInputs('departureChart', scenario, schedule, options);
   const stores = mapPair(replay(scenario, schedule).users, ({ queue }, user): Totals => {
     const { data } = scenario.users[user];
     const used = runningTotal(scenario, (slot) => schedule.users[user].bits[slot]);
@@ -124,7 +124,7 @@ export function departureChart(scenario: Scenario, schedule: Schedule, options: 
  * or lost in storing. The initial energy and what the partner passes count as harvested, and what is passed on as spent.
  */
 export function energyChart(scenario: Scenario, schedule: Schedule, options: ChartOptions = {}): Chart {
-  checkInputs(scenario, schedule);
+  checkInputs('energyChart', scenario, schedule, options);
   const played = replay(scenario, schedule).users;
   const passed = (user: number, slot: number): number => schedule.users[user].passedEnergy?.[slot] ?? 0;
   const stores = mapPair(played, ({ battery, energy: { initial } }, user): Totals => {

@@ -3,6 +3,7 @@ import { dataAccountChart, energyAccountChart } from './accounts.js';
 import type { Chart, ChartOptions } from './chart.js';
 import { departureChart, energyChart } from './cumulative.js';
 import { defineChart, LOWEST_PANEL, PANEL_HEIGHT } from './frame.js';
+import { checkChartOptions } from './inputs.js';
 import { batteryChart, queueChart } from './levels.js';
 import { modeChart } from './modes.js';
 import { powerChart } from './power.js';
@@ -65,6 +66,7 @@ export function scheduleFigure(
   result: Result<UserSchedule>,
   options: ScheduleFigureOptions = {},
 ): Chart {
+  checkChartOptions('scheduleFigure', options, ['charts']);
   const { charts: names = usualCharts(result), title } = options;
   const unknown = names.find((name) => !Object.hasOwn(CHARTS, name));
   if (unknown !== undefined || names.length === 0) {

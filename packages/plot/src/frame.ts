@@ -1,5 +1,6 @@
 import { InputError } from '@coopmac/model';
 import type { Chart, RenderOptions } from './chart.js';
+import { checkAppearance } from './inputs.js';
 import { appendLegend, type LegendEntry } from './legend.js';
 import { palettes, type Palette } from './palette.js';
 import { FONT_FAMILY, FONT_SIZE, svgElement, wrapText, xmlText } from './text.js';
@@ -87,6 +88,7 @@ function appendRow(svg: SVGElement, canvas: Canvas, panels: readonly SVGSVGEleme
 /** A chart whose title, legend and panels make up one SVG element. Observable Plot would use HTML for the first two. */
 export function defineChart(ownTitle: string, draw: (canvas: Canvas, options: RenderOptions) => Drawing): Chart {
   const render = (options: RenderOptions = {}): SVGSVGElement => {
+    checkAppearance('render', options, ['document', 'tooltips']);
     const { title = ownTitle, showTitle = true } = options;
     const canvas = canvasOf(options);
     const { legend, rows, hasSubtitles = false } = draw(canvas, options);

@@ -1,24 +1,24 @@
-import { InputError, type Scenario, type Schedule } from '@coopmac/model';
+import { allGoIn, checkOptions, checkScenario, checkSchedule, type Scenario, type Schedule } from '@coopmac/model';
+import type { Appearance, ChartOptions } from './chart.js';
 
-/** Refuses a schedule of another length, which would be drawn with holes or cut short. */
-export function checkInputs(scenario: Scenario, { users, phases = [] }: Schedule): void {
-  const owned = [
-    ...users.map(({ bits, ownPower, commonPower, passedEnergy, energyPrice, dataPrice }, user) => ({
-      owner: `User ${user + 1}'s schedule`,
-      series: [bits, ownPower, commonPower, passedEnergy, energyPrice, dataPrice],
-    })),
-    ...phases.map(({ mode, share, users: sent }) => ({
-      owner: `The phase "${mode}"`,
-      series: [share, ...sent.flatMap(({ bits, ownPower, commonPower }) => [bits, ownPower, commonPower])],
-    })),
-  ];
-  for (const { owner, series } of owned) {
-    const wrong = series.find((values) => values && values.length !== scenario.slots);
-    if (wrong) {
-      throw new InputError(
-        `${owner} has ${wrong.length} slots and the scenario has ${scenario.slots}. ` +
-          'Draw a schedule with the scenario that it was made for.',
-      );
-    }
-  }
+const LOOKS = ['width', 'theme', 'compact', 'panelHeight', 'showTitle'] satisfies (keyof Appearance)[];
+
+/** Refuses a misspelt option of a chart, and one that says how to draw it. `keys` are its options beside `title`. */
+export function checkChartOptions(owner: string, options: ChartOptions, keys: readonly string[] = []): void {
+  // A number is the index that `map` passes.
+  if (typeof options === 'number') return;
+  const elsewhere = allGoIn(LOOKS, (key) => `toSvg(chart, { ${key} }), toPdf or render`);
+  checkOptions(options, { owner, keys: ['title', ...keys], elsewhere });
+}
+
+/** Refuses a misspelt option of a drawing. `keys` are those beside the {@link Appearance}. */
+export function checkAppearance(owner: string, options: Appearance, keys: readonly string[] = []): void {
+  if (typeof options !== 'number') checkOptions(options, { owner, keys: ['title', ...LOOKS, ...keys] });
+}
+
+/** Checks all that the chart of a schedule is given. */
+export function checkInputs(owner: string, scenario: Scenario, schedule: Schedule, options: ChartOptions): void {
+  checkScenario(scenario);
+  checkSchedule(scenario, schedule);
+  checkChartOptions(owner, options);
 }

@@ -1,5 +1,5 @@
+import { RIGHT_MARGIN, SHARED_AXIS_WIDTH, Y_AXIS_WIDTH } from './axis-marks.js';
 import type { Canvas } from './frame.js';
-import { RIGHT_MARGIN, SHARED_AXIS_WIDTH, Y_AXIS_WIDTH } from './panel.js';
 
 /** The size of one or two panels over time. */
 export interface Layout {

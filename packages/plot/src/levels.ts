@@ -74,7 +74,7 @@ function levelChart(title: string, scenario: Scenario, stores: Pair<Levels>, qua
 
 /** The joules in each user's battery at the end of each slot, and its capacity where the level comes near it. */
 export function batteryChart(scenario: Scenario, schedule: Schedule, options: ChartOptions = {}): Chart {
-  checkInputs(scenario, schedule);
+  checkInputs('batteryChart', scenario, schedule, options);
   const stores = mapPair(replay(scenario, schedule).users, ({ battery, energy }, user) => ({
     level: battery.level,
     initial: energy.initial,
@@ -85,7 +85,7 @@ export function batteryChart(scenario: Scenario, schedule: Schedule, options: Ch
 
 /** The bits in each user's queue at the end of each slot, and its buffer where the queue comes near it. */
 export function queueChart(scenario: Scenario, schedule: Schedule, options: ChartOptions = {}): Chart {
-  checkInputs(scenario, schedule);
+  checkInputs('queueChart', scenario, schedule, options);
   const stores = mapPair(replay(scenario, schedule).users, ({ queue }, user) => ({
     level: queue?.level,
     initial: 0,

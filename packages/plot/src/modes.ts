@@ -23,7 +23,7 @@ const NAMES: Record<Mode, string> = {
 
 /** The share of each slot that is spent in each mode. The radios sleep in the rest. The legend has the overall shares. */
 export function modeChart(scenario: Scenario, schedule: Schedule, options: ChartOptions = {}): Chart {
-  checkInputs(scenario, schedule);
+  checkInputs('modeChart', scenario, schedule, options);
   const order = SCHEME_MODES.adaptive;
   const phases = phasesOf(scenario, schedule).toSorted((a, b) => order.indexOf(a.mode) - order.indexOf(b.mode));
   const isSingle = presentUsers(scenario).length === 1;

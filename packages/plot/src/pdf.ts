@@ -21,6 +21,7 @@ import { create, type Font } from 'fontkit';
 import PDFDocument from 'pdfkit';
 import drawSvg from 'svg-to-pdfkit';
 import type { Appearance, Chart } from './chart.js';
+import { checkAppearance } from './inputs.js';
 import { renderAlone, serialize } from './serialize.js';
 
 const POINTS_PER_PIXEL = 72 / 96;
@@ -49,6 +50,7 @@ function missingCharacters(text: string, file: Buffer): string | undefined {
 
 /** The bytes of a PDF file that holds the chart. `width` is in pixels, of which an inch has 96, and text is 9 pt. */
 export async function toPdf(chart: Chart, options: PdfOptions = {}): Promise<Uint8Array> {
+  checkAppearance('toPdf', options, ['onWarning']);
   const { onWarning, compact = true, ...appearance } = options;
   const svg = renderAlone(chart, { ...appearance, compact });
   const regular = fontFile('400Regular');

@@ -16,7 +16,7 @@ const COMMON_OPACITY = 0.38;
  * the schedule has phases, these are means over the slot, sleep included.
  */
 export function powerChart(scenario: Scenario, schedule: Schedule, options: ChartOptions = {}): Chart {
-  checkInputs(scenario, schedule);
+  checkInputs('powerChart', scenario, schedule, options);
   const hasBeam =
     SCHEME_MODES[scenario.scheme].includes('cooperative') ||
     schedule.users.some(({ commonPower }) => largestOf(Array.from(commonPower)) > 0);

@@ -90,10 +90,13 @@ function worthPanel(canvas: Canvas, scenario: Scenario, worth: Worth): SVGSVGEle
  * first harvest a joule can be worth any amount: there its line runs along the top of the chart.
  */
 export function priceChart(scenario: Scenario, schedule: Schedule, options: ChartOptions = {}): Chart {
-  checkInputs(scenario, schedule);
+  checkInputs('priceChart', scenario, schedule, options);
   const prices = mapPair(schedule.users, ({ energyPrice, dataPrice }, user) => {
     if (!energyPrice || !dataPrice) {
       throw new InputError("This schedule has no prices to draw. Use a solver's result, or draw another chart.");
+    }
+    if (energyPrice.length !== scenario.slots || dataPrice.length !== scenario.slots) {
+      throw new InputError(`User ${user + 1}'s prices must have ${scenario.slots} slots. Use this scenario's result.`);
     }
     return {
       joule: jouleWorth(scenario.users[user], energyPrice),

@@ -1,6 +1,7 @@
 import { InputError, quote } from '@coopmac/model';
 import { logAxis, type Axis } from './axes.js';
 import type { Chart, ChartOptions } from './chart.js';
+import { checkChartOptions } from './inputs.js';
 import { lineChart, type LinePoint } from './lines.js';
 import { formatNumber, largestOf } from './units.js';
 
@@ -33,6 +34,7 @@ function steps({ name, ratios }: ProfileLine, end: number): LinePoint[] {
 
 /** The performance profile of Dolan and Moré: the share of scenarios solved within each multiple of the least effort. */
 export function profileChart(lines: readonly ProfileLine[], options: ProfileChartOptions = {}): Chart {
+  checkChartOptions('profileChart', options, ['effort']);
   const { effort = 'effort', title = 'Performance profile' } = options;
   // The axis goes on beyond the last step, so that the share solved in the end can be read.
   const end =

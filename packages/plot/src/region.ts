@@ -2,6 +2,7 @@ import * as Plot from '@observablehq/plot';
 import type { Pair } from '@coopmac/model';
 import type { Chart, ChartOptions } from './chart.js';
 import { defineChart } from './frame.js';
+import { checkChartOptions } from './inputs.js';
 import type { LegendEntry } from './legend.js';
 import { penFor } from './palette.js';
 import { axisFromZero } from './axes.js';
@@ -30,6 +31,7 @@ function toAxes(points: readonly Pair<number>[]): Pair<number>[] {
 
 /** The pairs of bits that can be delivered, for one or more schemes. The first region has the solid line. */
 export function regionChart(regions: readonly RegionOutline[], options: RegionChartOptions = {}): Chart {
+  checkChartOptions('regionChart', options, ['current']);
   const { current, title = regions.length === 1 ? 'Departure region' : 'Departure regions' } = options;
   const marked = current ? [{ name: 'This schedule', point: current }] : [];
   const named = [...marked, ...regions.flatMap(({ name, points }) => points.map((point) => ({ name, point })))];

@@ -14,9 +14,11 @@
  * @module
  */
 import type { Appearance, Chart } from './chart.js';
+import { checkAppearance } from './inputs.js';
 import { renderAlone, serialize } from './serialize.js';
 
 /** The text of an SVG file that holds the chart with its title and legend, and refers to nothing outside itself. */
 export function toSvg(chart: Chart, appearance: Appearance = {}): string {
+  checkAppearance('toSvg', appearance);
   return `<?xml version="1.0" encoding="UTF-8"?>\n${serialize(renderAlone(chart, appearance))}\n`;
 }

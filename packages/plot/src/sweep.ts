@@ -1,6 +1,7 @@
-import { InputError } from '@coopmac/model';
+import { InputError, quote } from '@coopmac/model';
 import { axisFromZero, logAxis, rangeOf, type Axis } from './axes.js';
 import type { Chart, ChartOptions } from './chart.js';
+import { checkChartOptions } from './inputs.js';
 import { lineChart } from './lines.js';
 import { displayUnit, formatIn, formatNumber, largestOf, type DisplayUnit } from './units.js';
 
@@ -98,8 +99,17 @@ function bitsAxis(bits: readonly number[], scale: 'linear' | 'log'): Axis & { un
   return { label, scale: { domain: [least, largest], nice: 5 }, unit };
 }
 
+function checkAxes({ field, scale = 'linear', yScale = 'linear' }: Partial<SweepChartOptions> = {}): void {
+  if (typeof field !== 'string') throw new InputError("A sweep's chart must name what varies. Give { field }.");
+  if (!['linear', 'log', 'dB'].includes(scale))
+    throw new InputError(`scale is ${quote(scale)}. Use linear, log or dB.`);
+  if (!['linear', 'log'].includes(yScale)) throw new InputError(`yScale is ${quote(yScale)}. Use linear or log.`);
+}
+
 /** Mean weighted bits against a field of the scenario: a line for each name, in a band where it has an interval. */
 export function sweepChart(rows: readonly SweepPoint[], given: SweepChartOptions): Chart {
+  checkChartOptions('sweepChart', given, ['field', 'unit', 'scale', 'yScale']);
+  checkAxes(given);
   const options = { ...given, field: inWords(given.field) };
   const {
     title = `Throughput against ${options.field.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase())}`,

@@ -1,3 +1,4 @@
+import { prefixedUnit } from '@coopmac/model';
 import { powerOfTen } from './text.js';
 
 /** A unit chosen to suit the numbers on an axis. */
@@ -7,9 +8,6 @@ export interface DisplayUnit {
   /** Its size in the SI unit, such as 0.001. */
   readonly size: number;
 }
-
-const PREFIXES = ['a', 'f', 'p', 'n', 'µ', 'm', '', 'k', 'M', 'G', 'T', 'P', 'E'];
-const NO_PREFIX = PREFIXES.indexOf('');
 
 const LONG_TIMES: readonly DisplayUnit[] = [
   { name: 'days', size: 86_400 },
@@ -23,11 +21,8 @@ const LONG_TIMES: readonly DisplayUnit[] = [
  */
 export function displayUnit(largest: number, base: string): DisplayUnit {
   if (base === 's' && largest > 1) return LONG_TIMES.find(({ size }) => largest >= 3 * size) ?? { name: 's', size: 1 };
-  // Nobody speaks of millibits.
-  const lowest = base.includes('bit') ? 0 : -NO_PREFIX;
-  const thousands = largest > 0 ? Math.floor(Math.log10(largest) / 3 + 1e-6) : 0;
-  const power = Math.max(lowest, Math.min(NO_PREFIX, thousands));
-  return { name: PREFIXES[NO_PREFIX + power] + base, size: 1000 ** power };
+  const { symbol, size } = prefixedUnit(largest, base);
+  return { name: symbol, size };
 }
 
 const fourDigits = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 4 });

@@ -211,8 +211,19 @@ describe('every chart', () => {
   });
 
   it('refuses what it cannot draw', () => {
-    expect(() => departureChart(year, result)).toThrow(/10 slots and the scenario has 8760/);
+    expect(() => departureChart(year, result)).toThrow(/10 slots, the scenario has 8760/);
     expect(() => render(regionChart([]), { width: NaN })).toThrow(InputError);
     expect(() => regionChart([]).render()).toThrow(/toSvg/);
+  });
+
+  it.each([
+    [() => powerChart({ ...paperExample, receiverNoise: -90 }, result), /receiverNoise/],
+    [() => energyChart(paperExample, result, { width: 300 }), /goes in toSvg/],
+    [() => comparisonChart([], { optimun: 1 }), /"optimum"/],
+    [() => convergenceChart([], { x: 'time' }), /seconds/],
+    [() => toSvg(regionChart([]), { widht: 300 }), /"width"/],
+    [() => toSvg(regionChart([]), { panelHeight: 0 }), /panelHeight/],
+  ])('refuses an input that it would pass over or misread: %#', (draw, message) => {
+    expect(draw).toThrow(message);
   });
 });
