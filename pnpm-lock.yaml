@@ -300,6 +300,9 @@ importers:
 
   packages/baselines:
     dependencies:
+      '@coopmac/interior':
+        specifier: workspace:^
+        version: link:../interior
       '@coopmac/model':
         specifier: workspace:^
         version: link:../model
@@ -307,9 +310,6 @@ importers:
       '@coopmac/fixtures':
         specifier: workspace:*
         version: link:../fixtures
-      '@coopmac/interior':
-        specifier: workspace:*
-        version: link:../interior
 
   packages/decomp:
     dependencies:

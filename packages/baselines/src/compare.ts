@@ -1,26 +1,27 @@
 import {
+  checkOptions,
+  checkScenario,
   InputError,
   mapPair,
   total,
   type Pair,
-  type Result,
   type Scenario,
   type Scheme,
   type Solver,
-  type UserSchedule,
+  type StopReason,
 } from '@coopmac/model';
-import type { Cuts } from './cuts.js';
+import { baselinesOf, type Entry, type Outcome } from './baselines.js';
+import { checkSolver, LIMIT_KEYS, limitsOf, POLICY_SETTINGS, type Limits } from './options.js';
+import { recedingHorizon } from './policies/receding-horizon.js';
+import { fixedFraction, spendAtOnce } from './policies/simple.js';
 import type { Policy } from './policy.js';
-import { recedingHorizon } from './receding-horizon.js';
-import { checkPolicy } from './request.js';
-import { fixedFraction, spendAtOnce } from './simple-policies.js';
-import { simulate } from './simulate.js';
-import { timeDivision } from './time-division/time-division.js';
-import { backloggedUsers, independentUsers } from './variants.js';
+import type { Cuts } from './simulator/cuts.js';
+import { checkPolicy } from './simulator/request.js';
+import { simulate } from './simulator/simulate.js';
 
 /** One schedule beside the optimum. */
 export interface ComparisonRow {
-  /** `optimum`, `cooperative`, `backlogged`, `independent`, `time-division`, or a policy's name. */
+  /** `optimum`, `cooperative`, `backlogged`, `independent`, `time-division`, `adaptive`, or a policy's name. */
   readonly name: string;
   /** A `baseline` knows the whole future, like the optimum. A `policy` is run by the simulator. */
   readonly kind: 'optimum' | 'baseline' | 'policy';
@@ -38,6 +39,8 @@ export interface ComparisonRow {
   readonly cuts: Cuts | null;
   /** Wall-clock seconds. */
   readonly seconds: number;
+  /** `converged` for a proven schedule, and for a policy that ran to the end. Otherwise why the work ended early. */
+  readonly stop?: StopReason;
 }
 
 /** What {@link compare} finds. Plain data. */
@@ -60,43 +63,12 @@ export interface ComparisonProgress {
   readonly slotsDone: number;
 }
 
-/** The policies and the observer of {@link compare}. */
-export interface CompareOptions {
+/** The policies and the observer of {@link compare}. The limits hold for each solve, and `timeLimit` for each policy too. */
+export interface CompareOptions extends Limits {
   /** Default: {@link spendAtOnce}, {@link fixedFraction} and {@link recedingHorizon}, each with its defaults. */
   readonly policies?: readonly Policy[] | undefined;
   /** Called as each row begins, and after each slot of a policy. */
   readonly onProgress?: ((progress: ComparisonProgress) => void) | undefined;
-}
-
-interface Entry extends Pick<ComparisonRow, 'name' | 'kind' | 'scheme'> {
-  readonly run: (onSlot: (slotsDone: number) => void) => Result<UserSchedule> & { readonly cuts?: Cuts };
-}
-
-function baselinesOf(scenario: Scenario, solver: Solver): Entry[] {
-  // The scenario may itself be one of the baselines.
-  const results = new Map<string, Result>();
-  const solved = (name: string, variant: Scenario): Entry => ({
-    name,
-    kind: variant === scenario ? 'optimum' : 'baseline',
-    scheme: variant.scheme,
-    run() {
-      const rules = String([variant.scheme, variant.users.some((user) => user.data)]);
-      const result = results.get(rules) ?? solver.solve(variant);
-      results.set(rules, result);
-      return result;
-    },
-  });
-  const takingTurns: Entry['run'] = () => {
-    const result = timeDivision(scenario);
-    return { ...result, upperBound: result.timeDivisionBound };
-  };
-  return [
-    solved('optimum', scenario),
-    ...(scenario.scheme === 'independent' ? [solved('cooperative', { ...scenario, scheme: 'cooperative' })] : []),
-    solved('backlogged', backloggedUsers(scenario)),
-    solved('independent', independentUsers(scenario)),
-    { name: 'time-division', kind: 'baseline', scheme: 'independent', run: takingTurns },
-  ];
 }
 
 function withShares([solved, ...others]: Omit<ComparisonRow, 'share'>[]): ComparisonRow[] {
@@ -113,8 +85,8 @@ function withShares([solved, ...others]: Omit<ComparisonRow, 'share'>[]): Compar
 }
 
 /**
- * The optimum of a scenario beside the baselines and online policies, all at the scenario's weights. The solver must
- * cover both schemes.
+ * The optimum of a scenario beside the baselines and online policies, all at the scenario's weights. A baseline that the
+ * solver refuses is left out, with a warning.
  *
  * @example
  * ```ts
@@ -126,32 +98,49 @@ function withShares([solved, ...others]: Omit<ComparisonRow, 'share'>[]): Compar
  * ```
  */
 export function compare(scenario: Scenario, solver: Solver, options: CompareOptions = {}): Comparison {
-  const { policies = [spendAtOnce(), fixedFraction(), recedingHorizon(solver)], onProgress } = options;
-  const entries = baselinesOf(scenario, solver);
+  checkScenario(scenario);
+  checkSolver(solver, 'compare');
+  checkOptions(options, {
+    owner: 'compare',
+    keys: ['policies', 'onProgress', ...LIMIT_KEYS],
+    elsewhere: { ...POLICY_SETTINGS, policy: '{ policies: [policy] }' },
+  });
+  const limits = limitsOf(options);
+  const { policies = [spendAtOnce(), fixedFraction(), recedingHorizon(solver, limits)], onProgress } = options;
+  const entries = baselinesOf(scenario, solver, limits);
   for (const policy of policies) {
     checkPolicy(policy);
     const { name } = policy;
     if (entries.some((entry) => entry.name === name)) {
       throw new InputError(`There is a row named "${name}" already. Give the policy another name.`);
     }
-    entries.push({
-      name,
-      kind: 'policy',
-      scheme: scenario.scheme,
-      run: (onSlot) => simulate(scenario, policy, { onSlot }),
-    });
+    const run: Entry['run'] = (onSlot) => simulate(scenario, policy, { onSlot, timeLimit: limits.timeLimit });
+    entries.push({ name, kind: 'policy', scheme: scenario.scheme, run });
   }
 
   const warnings: string[] = [];
-  const rows = entries.map(({ run, ...row }, index) => {
+  const rows = entries.flatMap(({ run, ...row }, index) => {
     const report = (slotsDone: number): void => {
       onProgress?.({ name: row.name, row: index + 1, rows: entries.length, slotsDone });
     };
     report(0);
-    const { objective, users, upperBound, cuts = null, seconds, stop } = run(report);
-    if (stop !== 'converged')
-      warnings.push(`The row "${row.name}" is not proven to be the best of its kind: see its upper bound.`);
-    return { ...row, objective, bits: mapPair(users, (part) => total(part.bits)), upperBound, cuts, seconds };
+    let outcome: Outcome;
+    try {
+      outcome = run(report);
+    } catch (error) {
+      if (row.kind !== 'baseline' || !(error instanceof InputError)) throw error;
+      warnings.push(`The row "${row.name}" is left out. ${error.message}`);
+      return [];
+    }
+    const { objective, users, upperBound, cuts = null, seconds, stop, iterations } = outcome;
+    if (stop !== 'converged') {
+      warnings.push(
+        row.kind === 'policy'
+          ? `The row "${row.name}" ran out of time, and counts only ${iterations} of ${scenario.slots} slots. Give it a longer time limit.`
+          : `The row "${row.name}" is not proven to be the best of its kind: see its upper bound.`,
+      );
+    }
+    return { ...row, objective, bits: mapPair(users, (part) => total(part.bits)), upperBound, cuts, seconds, stop };
   });
   return { rows: withShares(rows), warnings };
 }

@@ -10,11 +10,16 @@ export {
   type ComparisonProgress,
   type ComparisonRow,
 } from './compare.js';
-export type { Cuts } from './cuts.js';
-export { meanForecast, perfectForecast, periodicForecast, type Forecast, type Outlook } from './forecast.js';
-export type { Action, Policy, Situation } from './policy.js';
-export { recedingHorizon, type RecedingHorizonOptions } from './receding-horizon.js';
-export { fixedFraction, spendAtOnce } from './simple-policies.js';
-export { simulate, type SimulateOptions, type Simulation, type UserRecord } from './simulate.js';
+export type { Limits } from './options.js';
+export { builtInPolicies, type BuiltInOptions } from './policies/built-in.js';
+export { driftPlusPenalty, type DriftPlusPenaltyOptions } from './policies/drift-plus-penalty.js';
+export { followSchedule } from './policies/follow.js';
+export { meanForecast, perfectForecast, periodicForecast, type Forecast, type Outlook } from './policies/forecast.js';
+export { recedingHorizon, type RecedingHorizonOptions } from './policies/receding-horizon.js';
+export { fixedFraction, spendAtOnce } from './policies/simple.js';
+export type { Action, Burst, Policy, RadioSituation, Situation, Waiting } from './policy.js';
+export type { Cuts } from './simulator/cuts.js';
+export type { UserRecord } from './simulator/record.js';
+export { simulate, type SimulateOptions, type Simulation } from './simulator/simulate.js';
 export { timeDivision, type TimeDivision } from './time-division/time-division.js';
 export { backloggedUsers, independentUsers } from './variants.js';

@@ -1,7 +1,35 @@
-import { InputError } from '@coopmac/model';
+import { checkSolveOptions, InputError, type SolveOptions, type Solver } from '@coopmac/model';
 
 /** Throws `InputError` unless `slots` is a whole number from 1, or `Infinity`. */
 export function checkCount(what: string, slots: number): void {
   if ((Number.isInteger(slots) && slots >= 1) || slots === Infinity) return;
   throw new InputError(`${what} is ${String(slots)}. Give a whole number of slots, 1 or more.`);
+}
+
+/** When each solve ends. */
+export type Limits = Pick<SolveOptions, 'gap' | 'timeLimit' | 'maxIterations'>;
+
+export const LIMIT_KEYS = ['gap', 'timeLimit', 'maxIterations'] as const;
+
+/** The limits alone, out of other options. Throws `InputError` for one that is out of range. */
+export function limitsOf({ gap, timeLimit, maxIterations }: Limits): Limits {
+  const limits = { gap, timeLimit, maxIterations };
+  checkSolveOptions(limits);
+  return limits;
+}
+
+/** Where each setting of a built-in policy goes, for the entries that do not take it. */
+export const POLICY_SETTINGS = {
+  fraction: 'fixedFraction(fraction)',
+  horizon: 'recedingHorizon(solver, { horizon })',
+  forecast: 'recedingHorizon(solver, { forecast })',
+  tradeOff: 'driftPlusPenalty({ tradeOff })',
+};
+
+/** Throws `InputError` for anything that is not a solver. */
+export function checkSolver(solver: Solver, owner: string): void {
+  if (typeof (solver as Partial<Solver> | undefined)?.solve === 'function') return;
+  throw new InputError(
+    `${owner} needs a solver, which is an object with a solve function. Give interiorPoint(), for one.`,
+  );
 }

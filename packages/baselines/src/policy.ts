@@ -1,41 +1,80 @@
-import type { Pair, Scenario } from '@coopmac/model';
+import type { Mode, Pair, Scenario } from '@coopmac/model';
 
-/** What one user asks to do in the present slot. */
-export interface Action {
+/** What one user sends in one mode, for a share of the present slot. The powers are those while it lasts. */
+export interface Burst {
   /** Bits to send. `Infinity` asks for as many as the queue and the channel allow. */
   readonly bits: number;
   /** Watts for the user's own message. */
   readonly ownPower: number;
-  /** Watts for the joint beam. Default 0. Independent users have no beam, and add it to their own power. */
+  /** Watts for the joint beam. Default 0. Outside the cooperative mode there is no beam, and it adds to the own power. */
   readonly commonPower?: number | undefined;
+  /** The share of the slot, from 0 to 1. Default 1. A mode that both users send in lasts for the longer of their shares. */
+  readonly share?: number | undefined;
+  /**
+   * One of the scheme's modes. By default its first, or the user's own in time-division, or where that
+   * spares a silent partner from waking.
+   */
+  readonly mode?: Mode | undefined;
+}
+
+/** What one user asks to do in the present slot. It sleeps in whatever its bursts and its partner's leave. */
+export interface Action extends Burst {
+  /** Further bursts in the same slot, each in another mode. */
+  readonly more?: readonly Burst[] | undefined;
+  /** Joules to give up to the partner, for a user that has a `transferEfficiency`. Default 0. */
+  readonly passedEnergy?: number | undefined;
+}
+
+/** Bits in a queue that arrived together. */
+export interface Waiting {
+  /** How many are left. */
+  readonly bits: number;
+  /** Seconds from their arrival to the start of the present slot. */
+  readonly age: number;
 }
 
 /** All that a policy knows when it decides: the past and the present. Each value is the policy's own copy. */
 export interface Situation {
   /** The present slot, counted from 0. */
   readonly slot: number;
-  /** Slots until the deadline, the present one included. */
+  /** Slots until the end, the present one included. */
   readonly slotsLeft: number;
-  /** Joules that each user holds, this slot's arrival included. */
+  /** Joules that each user can draw in this slot, this slot's arrival included. */
   readonly battery: Pair<number>;
   /** Bits that wait at each user, this slot's arrival included. `Infinity` for a backlogged user. */
   readonly queue: Pair<number>;
   /**
    * The scenario cut down to its latest `slots` slots, ending with the present one; by default, all so far. It has
-   * their arrivals and gains, and the noise, weights and battery capacities. It takes time in proportion to `slots`.
+   * their arrivals and gains, and the noise, weights and radios. It takes time in proportion to `slots`.
    */
   readonly history: (slots?: number) => Scenario;
   /**
-   * The actions that send the most weighted bits in this slot for at most these joules from each user. They keep within
-   * the batteries, the queues and the channel, and leave unspent what the queues cannot use.
+   * The actions that send the most weighted bits in this slot for at most these joules from each user, after each has
+   * passed on the joules in `passed`. They choose the modes, sleep where that pays, keep within every limit, and leave
+   * unspent what the queues cannot use.
    */
-  readonly spend: (joules: Pair<number>) => Pair<Action>;
+  readonly spend: (joules: Pair<number>, passed?: Pair<number>) => Pair<Action>;
+}
+
+/** The {@link Situation} that the simulator gives, with what only real radios need. */
+export interface RadioSituation extends Situation {
+  /** The length of the present slot. */
+  readonly seconds: number;
+  /** The joules of `battery` that have bypassed the battery, and will suffer its loss and limit unless drawn now. */
+  readonly fresh: Pair<number>;
+  /** The queue of the user with this index by age, oldest first. It is empty for a backlogged user. */
+  readonly waiting: (user: number) => Waiting[];
+  /** The seconds of up to so many slots after the present one. Like `slotsLeft`, the timetable is known in advance. */
+  readonly timetable: (slots: number) => number[];
 }
 
 /** A rule that decides slot by slot, without knowing what will arrive. */
 export interface Policy {
   /** Shown in results and messages. */
   readonly name: string;
-  /** Called once for each slot, in order. A policy that keeps state should start afresh where `now.slot` is 0. */
+  /**
+   * Called once for each slot, in order. A policy that keeps state should start afresh where `now.slot` is 0. It may
+   * declare `now` as a {@link RadioSituation}.
+   */
   decide(now: Situation): Pair<Action>;
 }

@@ -1,4 +1,4 @@
-import { mapPair, type Scenario } from '@coopmac/model';
+import { checkScenario, mapPair, presentUsers, radioFeatures, type Scenario } from '@coopmac/model';
 
 /**
  * The paper's first baseline, its reference [23]: the same arrivals on the ordinary multiple access channel.
@@ -13,11 +13,14 @@ import { mapPair, type Scenario } from '@coopmac/model';
  * ```
  */
 export function independentUsers(scenario: Scenario): Scenario {
+  checkScenario(scenario);
   return { ...scenario, scheme: 'independent' };
 }
 
 /**
  * The paper's second baseline, its reference [24]: the same energy for cooperating users whose queues never empty.
+ * Their deadlines and buffers go with the data. Real radios and a single link keep their scheme, since cooperation may
+ * cost them more than it gains.
  *
  * @example
  * ```ts
@@ -29,9 +32,16 @@ export function independentUsers(scenario: Scenario): Scenario {
  * ```
  */
 export function backloggedUsers(scenario: Scenario): Scenario {
+  checkScenario(scenario);
   return {
     ...scenario,
-    scheme: 'cooperative',
-    users: mapPair(scenario.users, (user) => ({ ...user, data: undefined })),
+    scheme: isIdeal(scenario) && !isSingleLink(scenario) ? 'cooperative' : scenario.scheme,
+    users: mapPair(scenario.users, (user) => ({ ...user, data: undefined, deadline: undefined, buffer: undefined })),
   };
 }
+
+/** Whether the radios are the paper's. */
+export const isIdeal = (scenario: Scenario): boolean => radioFeatures(scenario).length === 0;
+
+/** Whether the second user only stands in for one that is absent. */
+export const isSingleLink = (scenario: Scenario): boolean => presentUsers(scenario).length === 1;

@@ -1,43 +1,62 @@
 import type { ComparisonRow } from '@coopmac/baselines';
-import { interiorPoint } from '@coopmac/interior';
 import { toCsv } from '@coopmac/io';
-import { printable, type Scenario } from '@coopmac/model';
+import { printable, radioFeatures, type Scenario } from '@coopmac/model';
 import { Command } from 'commander';
-import { plotFlag, saveChart } from '../output/chart.js';
+import { addPlotFlags, saveChart, type PlotFlags } from '../output/chart.js';
 import { formatBits, formatNumber } from '../reports/format.js';
 import { checkDestinations, print, printJson, save, warn } from '../output/output.js';
+import { addLimitFlags, limitsOf } from '../flags/limits.js';
+import { addSolverFlags, chooseSolver, type SolverFlags } from '../flags/solver.js';
 import { addPolicyFlags, choosePolicies, type PolicyFlags } from '../flags/policies.js';
 import { showProgress } from '../output/progress.js';
 import { addScenarioFlags, readInput, SCENARIO_FILE, type ScenarioFlags } from '../flags/scenario.js';
 import { scenarioHeading, styled, textTable } from '../reports/text.js';
 
-interface Flags extends ScenarioFlags, PolicyFlags {
+interface Flags extends ScenarioFlags, SolverFlags, PolicyFlags, PlotFlags {
   readonly json?: boolean;
   readonly csv?: string;
-  readonly plot?: string;
 }
+
+const CUTS = ['battery', 'queue', 'channel', 'peak', 'time'] as const;
 
 function comparisonCsv(rows: readonly ComparisonRow[]): string {
   return toCsv(
-    ['name', 'kind', 'scheme', 'objective', 'share', 'bits1', 'bits2', 'batteryCuts', 'queueCuts', 'channelCuts'],
-    rows.map(({ name, kind, scheme, objective, share, bits, cuts }) => [
+    [
+      'name',
+      'kind',
+      'scheme',
+      'objective',
+      'share',
+      'bits1',
+      'bits2',
+      ...CUTS.map((reason) => `${reason}Cuts`),
+      'stop',
+    ],
+    rows.map(({ name, kind, scheme, objective, share, bits, cuts, stop }) => [
       ...[name, kind, scheme, objective, share, ...bits],
-      ...[cuts?.battery, cuts?.queue, cuts?.channel],
+      ...CUTS.map((reason) => (cuts ? (cuts[reason] ?? 0) : undefined)),
+      stop,
     ]),
   );
 }
 
 function cutsText({ cuts }: ComparisonRow): string {
   if (!cuts) return '';
-  const made = (['battery', 'queue', 'channel'] as const).filter((reason) => cuts[reason] > 0);
-  return made.map((reason) => `${formatNumber(cuts[reason])} ${reason}`).join(', ') || 'none';
+  const made = CUTS.flatMap((reason) => (cuts[reason] ? `${formatNumber(cuts[reason])} ${reason}` : []));
+  return made.join(', ') || 'none';
+}
+
+/** A row that falls short of its kind says so wherever its name is shown. */
+function labelOf({ name, kind, stop }: ComparisonRow): string {
+  if (stop === 'converged') return name;
+  return `${name} (${kind === 'policy' ? 'unfinished' : 'unproven'})`;
 }
 
 function comparisonTable(rows: readonly ComparisonRow[], { weights }: Scenario): string {
   return textTable([
     ['', weights.every((weight) => weight === 1) ? 'bits' : 'weighted bits', 'share', 'user 1', 'user 2', 'cuts'],
     ...rows.map((row) => [
-      printable(row.name),
+      printable(labelOf(row)),
       formatNumber(row.objective),
       row.share === null ? '-' : `${(100 * row.share).toFixed(1)}%`,
       ...row.bits.map(formatBits),
@@ -46,13 +65,20 @@ function comparisonTable(rows: readonly ComparisonRow[], { weights }: Scenario):
   ]);
 }
 
-function notesOn(rows: readonly ComparisonRow[], { forecast }: Flags): string {
-  const weakLink = rows.some(({ name, share }) => name === 'independent' && (share ?? 0) > 1 + 1e-6);
+function notesOn(rows: readonly ComparisonRow[], scenario: Scenario, { forecast }: Flags): string {
+  const better = rows.filter(({ name, kind, scheme, share }) => {
+    const isScheme = kind === 'baseline' && name !== 'backlogged' && scheme !== scenario.scheme;
+    return isScheme && rows[0].stop === 'converged' && (share ?? 0) > 1 + 1e-6;
+  });
+  const best = better.toSorted((a, b) => b.objective - a.objective).at(0);
+  const weakLink = best?.name === 'independent' && radioFeatures(scenario).length === 0;
+  const last = rows.findLast(({ kind }) => kind !== 'policy');
   return [
-    'Rows down to time-division know the future. The rest are policies, which decide slot by slot.',
+    `Rows down to ${last?.name} know the future. The rest are policies, which decide slot by slot.`,
     forecast === 'perfect' && 'With --forecast perfect, receding-horizon is told the future within its horizon.',
     'Backlogged users never run out of data, so they may exceed the optimum.',
     weakLink && 'Independent users do better here, because a partner hears less than the receiver does.',
+    best && !weakLink && `The ${best.name} scheme does better here. Choose it with --scheme ${best.name}.`,
   ]
     .filter(Boolean)
     .join('\n');
@@ -62,10 +88,10 @@ async function compareAll(file: string | undefined, flags: Flags): Promise<void>
   const outputs = { '--json': flags.json && '-', '--csv': flags.csv, '--plot': flags.plot };
   checkDestinations(outputs, file, ...(flags.policy ?? []));
   const { scenario, name, warnings: readingWarnings } = await readInput(file, flags);
-  // The only method that covers both schemes.
-  const solver = interiorPoint();
+  const solver = await chooseSolver(flags);
   const { compare } = await import('@coopmac/baselines');
   const { rows, warnings } = compare(scenario, solver, {
+    ...limitsOf(flags),
     policies: await choosePolicies(flags, scenario, solver),
     onProgress({ name, row, rows, slotsDone }) {
       showProgress(() => {
@@ -75,12 +101,16 @@ async function compareAll(file: string | undefined, flags: Flags): Promise<void>
     },
   });
 
-  if (flags.plot !== undefined) await saveChart(flags.plot, (plot) => plot.comparisonChart(rows));
+  await saveChart(flags, (plot) => plot.comparisonChart(rows.map((row) => ({ ...row, name: labelOf(row) }))));
   if (flags.csv !== undefined) await save(flags.csv, comparisonCsv(rows));
   warnings.forEach(warn);
   if (flags.json) await printJson({ rows, warnings: [...readingWarnings, ...warnings] });
   else if (flags.csv !== '-') {
-    await print(scenarioHeading(name, scenario), comparisonTable(rows, scenario), styled('dim', notesOn(rows, flags)));
+    await print(
+      scenarioHeading(name, scenario),
+      comparisonTable(rows, scenario),
+      styled('dim', notesOn(rows, scenario, flags)),
+    );
   }
 }
 
@@ -90,7 +120,9 @@ export const compareCommand = new Command('compare')
   .argument('[file]', SCENARIO_FILE)
   .option('--json', 'print the rows as JSON')
   .option('--csv <file>', 'write the rows as CSV; - for standard output')
-  .addOption(plotFlag('draw the rows as bars'))
   .action(compareAll);
 addScenarioFlags(compareCommand);
+addSolverFlags(compareCommand);
+addLimitFlags(compareCommand);
 addPolicyFlags(compareCommand);
+addPlotFlags(compareCommand, 'draw the rows as bars');

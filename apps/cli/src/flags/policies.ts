@@ -2,18 +2,21 @@ import type { Policy } from '@coopmac/baselines';
 import { InputError, quote, type Scenario, type Solver } from '@coopmac/model';
 import { Option, type Command } from 'commander';
 import { count, flag, numberWhere } from './parsers.js';
+import { limitsOf, type LimitFlags } from './limits.js';
 import { loadDefaultExport } from './load-module.js';
 
 /** The flags that set the built-in policies, and add the user's own. */
-export interface PolicyFlags {
+export interface PolicyFlags extends LimitFlags {
   readonly policy?: readonly string[];
   readonly fraction?: number;
   readonly horizon?: number;
   readonly forecast: 'mean' | 'periodic' | 'perfect';
   readonly window?: number;
+  readonly tradeOff?: number;
 }
 
 const share = numberWhere((value) => value > 0 && value <= 1, 'a number above 0 and at most 1, such as 0.5');
+const slots = numberWhere((value) => value > 0, 'a number of slots above 0, such as 10');
 
 /** Adds the flags of {@link PolicyFlags}. */
 export function addPolicyFlags(command: Command): Command {
@@ -30,6 +33,9 @@ export function addPolicyFlags(command: Command): Command {
       new Option('--forecast <kind>', 'what it expects').choices(['mean', 'periodic', 'perfect']).default('mean'),
     )
     .addOption(flag('--window <slots>', 'the past that the forecast averages (default: 96) or repeats (24)', count))
+    .addOption(
+      flag('--trade-off <slots>', 'the harvest that drift-plus-penalty stores (default: the root of the slots)', slots),
+    )
     .optionsGroup('Options:');
 }
 
@@ -40,7 +46,7 @@ async function loadPolicy(path: string): Promise<Policy> {
   throw new InputError([{ path: '--policy', message }]);
 }
 
-/** The three built-in policies as the flags set them, and then the user's own. */
+/** The built-in policies as the flags set them, and then the user's own. One of those replaces a built-in of its name. */
 export async function choosePolicies(flags: PolicyFlags, scenario: Scenario, solver: Solver): Promise<Policy[]> {
   const baselines = await import('@coopmac/baselines');
   const forecasts = {
@@ -48,7 +54,9 @@ export async function choosePolicies(flags: PolicyFlags, scenario: Scenario, sol
     periodic: () => baselines.periodicForecast(flags.window),
     perfect: () => baselines.perfectForecast(scenario),
   };
-  const receding = baselines.recedingHorizon(solver, { horizon: flags.horizon, forecast: forecasts[flags.forecast]() });
+  const { fraction, horizon, tradeOff } = flags;
+  const forecast = forecasts[flags.forecast]();
+  const builtIn = baselines.builtInPolicies(solver, { fraction, horizon, forecast, tradeOff, ...limitsOf(flags) });
   const own = await Promise.all((flags.policy ?? []).map(loadPolicy));
-  return [baselines.spendAtOnce(), baselines.fixedFraction(flags.fraction), receding, ...own];
+  return [...builtIn.filter(({ name }) => !own.some((policy) => policy.name === name)), ...own];
 }

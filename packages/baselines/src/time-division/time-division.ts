@@ -1,6 +1,7 @@
 import { bitsPerNat, mapPair, relativeGap, type Pair, type Result, type Scenario } from '@coopmac/model';
 import { startClock } from '../clock.js';
-import { simulate, type UserRecord } from '../simulate.js';
+import type { UserRecord } from '../simulator/record.js';
+import { simulate } from '../simulator/simulate.js';
 import { independentUsers } from '../variants.js';
 import { timeDivisionBound } from './bound.js';
 import { startIterate, typicalValue, type Iterate } from './newton.js';

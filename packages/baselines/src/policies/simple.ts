@@ -1,5 +1,5 @@
-import { InputError } from '@coopmac/model';
-import type { Policy } from './policy.js';
+import { InputError, mapPair } from '@coopmac/model';
+import type { Policy, RadioSituation, Situation } from '../policy.js';
 
 /**
  * Spends in each slot all that the batteries hold, as far as the queues can use it.
@@ -16,8 +16,16 @@ export function spendAtOnce(): Policy {
   return { name: 'spend-at-once', decide: ({ battery, spend }) => spend(battery) };
 }
 
+/** Joules that have bypassed a user's battery, and would not fit into it. */
+function surplus({ battery, fresh, history }: Situation & Partial<RadioSituation>, user: number): number {
+  if (!fresh?.[user]) return 0;
+  const { battery: capacity = Infinity, storageEfficiency = 1 } = history(1).users[user];
+  return fresh[user] - (capacity - (battery[user] - fresh[user])) / storageEfficiency;
+}
+
 /**
- * Spends in each slot a fixed fraction of what each battery holds, as far as the queues can use it.
+ * Spends in each slot a fixed fraction of what each battery holds, as far as the queues can use it. It spends more where
+ * a harvest that has bypassed the battery would otherwise spill.
  *
  * @param fraction - Above 0 and at most 1.
  * @example
@@ -35,6 +43,6 @@ export function fixedFraction(fraction = 0.5): Policy {
   }
   return {
     name: 'fixed-fraction',
-    decide: ({ battery, spend }) => spend([fraction * battery[0], fraction * battery[1]]),
+    decide: (now) => now.spend(mapPair(now.battery, (held, user) => Math.max(fraction * held, surplus(now, user)))),
   };
 }

@@ -1,6 +1,6 @@
-import { mapPair, sliceScenario, total, type Gain, type Pair, type Scenario } from '@coopmac/model';
-import { checkCount } from './options.js';
-import type { Situation } from './policy.js';
+import { checkScenario, mapPair, sliceScenario, total, type Gain, type Pair, type Scenario } from '@coopmac/model';
+import { checkCount } from '../options.js';
+import type { RadioSituation, Situation } from '../policy.js';
 
 /** What is expected at one user in the slots after the present one. Each series has one entry for each of them. */
 export interface Outlook {
@@ -20,10 +20,17 @@ export type Forecast = (now: Situation, slots: number) => Pair<Outlook>;
 /** A forecast that continues each series from its latest `window` values alone. */
 function fromHistory(window: number, extend: (past: readonly number[], slots: number) => number[]): Forecast {
   return (now, slots) => {
+    const { users, durations } = now.history(window);
     const extendGain = (gain: Gain): Gain => (typeof gain === 'number' ? gain : extend(gain, slots));
-    return mapPair(now.history(window).users, ({ energy, data, receiverGain, partnerGain }) => ({
-      energy: extend(energy, slots),
-      data: data && extend(data, slots),
+    // Where slots differ in length, it is the rate of arrival that continues.
+    const [expected, actual] = durations ? [extend(durations, slots), (now as RadioSituation).timetable(slots)] : [];
+    const extendArrivals = (past: readonly number[]): number[] =>
+      extend(past, slots).map((amount, ahead) =>
+        expected && actual ? (amount * actual[ahead]) / expected[ahead] : amount,
+      );
+    return mapPair(users, ({ energy, data, receiverGain, partnerGain }) => ({
+      energy: extendArrivals(energy),
+      data: data && extendArrivals(data),
       receiverGain: extendGain(receiverGain),
       partnerGain: extendGain(partnerGain),
     }));
@@ -52,5 +59,6 @@ export function periodicForecast(period = 24): Forecast {
  * a short horizon loses from what a poor forecast does.
  */
 export function perfectForecast(scenario: Scenario): Forecast {
+  checkScenario(scenario);
   return ({ slot }, slots) => sliceScenario(scenario, slot + 1, slot + 1 + slots).users;
 }
