@@ -10,6 +10,7 @@ job <- parse_json(file("stdin"), simplifyVector = TRUE)
 # ECOS rescales its arguments in place, so each call gets copies.
 copy <- function(values) as.numeric(values) + 0
 as_matrix <- function(rows) {
+  if (length(rows$b) == 0) return(NULL)
   new("dgCMatrix", p = rows$columnStarts, i = rows$rowIndices, x = copy(rows$values),
       Dim = c(length(rows$b), length(job$cost)))
 }
@@ -36,6 +37,7 @@ cat(toJSON(auto_unbox = TRUE, digits = NA, na = "null", list(
   status = answer$infostring,
   cost = answer$summary[["pcost"]],
   iterations = answer$retcodes[["iter"]],
+  point = I(answer$x),
   seconds = median(samples),
   peakBytes = if (length(peak) == 1) 1024 * as.numeric(gsub("\\D", "", peak)) else NA
 )))

@@ -1,8 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { caseNamed, hasTraces, traceCases } from '@coopmac/fixtures';
+import { caseNamed, hasTraces, traceCases, traceRadioCases } from '@coopmac/fixtures';
+import { generateScenario } from '@coopmac/generate';
 import { loadScenario } from '@coopmac/io/node';
-import { InputError, type Scenario } from '@coopmac/model';
+import { InputError, mapPair, type Scenario } from '@coopmac/model';
 import { isFolder } from './folders.js';
 
 /** A scenario that is loaded only when its turn comes. */
@@ -16,7 +17,7 @@ const read = async (path: string): Promise<Scenario> => (await loadScenario(path
 
 /** One of the cases of `@coopmac/fixtures`. */
 export function fixtureCase(name: string): BenchCase {
-  const present = hasTraces || !traceCases.some((traced) => traced.name === name);
+  const present = hasTraces || ![...traceCases, ...traceRadioCases].some((traced) => traced.name === name);
   return { name, load: () => (present ? read(caseNamed(name).path) : null) };
 }
 
@@ -28,4 +29,24 @@ export function folderCases(folder: string): BenchCase[] {
     throw new InputError(`${folder} ${cause}. Give --cases a folder of scenario files.`);
   }
   return files.sort().map((file) => ({ name: basename(file, '.json'), load: () => read(join(folder, file)) }));
+}
+
+const NODE_RADIO = {
+  receiverGain: 3e-13,
+  partnerGain: 2e-12,
+  battery: 60,
+  peakPower: 0.025,
+  circuitPower: 0.012,
+  listenPower: 0.006,
+  amplifierEfficiency: 0.35,
+  storageEfficiency: 0.85,
+  leakage: 6e-7,
+  bypass: true,
+};
+
+/** The radios of `node-year` for so many hours, under a generated sky that needs no trace. */
+export function solarNode(slots: number): Scenario {
+  const channel = { scheme: 'adaptive', bandwidth: 125_000, receiverNoise: 1e-15, partnerNoise: 1e-15 } as const;
+  const drawn = generateScenario({ ...channel, slots, energy: 'solar', meanPower: 0.0025, data: 'backlogged' });
+  return { ...drawn, users: mapPair(drawn.users, (user) => ({ ...user, ...NODE_RADIO })) };
 }

@@ -17,9 +17,8 @@ async function prepare(task: Task): Promise<() => Answer> {
   const { parseScenario } = await import('@coopmac/model');
   const solver = await SOLVERS[task.solver]();
   const scenario = parseScenario(task.scenario);
-  const options = { timeLimit: task.timeLimit };
   return () => {
-    const { status, stop, objective, iterations } = solver.solve(scenario, options);
+    const { status, stop, objective, iterations } = solver.solve(scenario, task.options);
     return { status: status === 'optimal' ? status : stop, objective, iterations };
   };
 }
@@ -33,11 +32,11 @@ function peakBytes(): number {
 async function measure({ task, effort }: Job): Promise<Measurement> {
   const solve = await prepare(task);
   const start = performance.now();
-  const { status, objective, iterations } = solve();
+  const answer = solve();
   const seconds = (performance.now() - start) / 1000;
   // Memory is that of one solve: repeats would add only garbage that is not yet collected.
-  const first = { status, objective, iterations, seconds, peakBytes: peakBytes() };
-  if (effort.warmUpSeconds === 0 || status === 'time-limit') return first;
+  const first = { ...answer, seconds, peakBytes: peakBytes() };
+  if (effort.warmUpSeconds === 0 || answer.status === 'time-limit') return first;
   const warmUpSeconds = effort.warmUpSeconds - seconds;
   return { ...first, seconds: await medianSeconds(solve, { ...effort, warmUpSeconds }) };
 }

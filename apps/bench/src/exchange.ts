@@ -5,6 +5,7 @@ export function exchangeJson(command: string, args: string[], job: unknown): unk
   const { status, stdout } = spawnSync(command, args, {
     input: JSON.stringify(job),
     encoding: 'utf8',
+    maxBuffer: Infinity,
     stdio: ['pipe', 'pipe', 'inherit'],
   });
   return status === 0 ? JSON.parse(stdout) : null;

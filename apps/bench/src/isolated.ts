@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import type { Scenario } from '@coopmac/model';
+import type { Scenario, SolveOptions } from '@coopmac/model';
 import { exchangeJson } from './exchange.js';
 import { CRASHED, type Measurement } from './peers/answer.js';
 import type { ClarabelProblem } from './peers/clarabel.js';
@@ -8,9 +8,13 @@ import type { Effort } from './timing.js';
 /** The project's own solvers. */
 export type SolverName = 'interior' | 'sca';
 
-/** One solver and its input. The time limit is in seconds. */
+/** One solver and its input. */
 export type Task =
-  | { readonly solver: SolverName; readonly scenario: Scenario; readonly timeLimit?: number }
+  | {
+      readonly solver: SolverName;
+      readonly scenario: Scenario;
+      readonly options?: Pick<SolveOptions, 'gap' | 'timeLimit'>;
+    }
   | { readonly solver: 'Clarabel'; readonly problem: ClarabelProblem };
 
 /** What `child.ts` reads. */

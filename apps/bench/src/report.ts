@@ -4,7 +4,8 @@ import { verdict, type Findings, type Target } from './suite.js';
 
 function targetRow(target: Target): string[] {
   const { name, measured, unit, atMost, atLeast, fault } = target;
-  const limit = atMost === undefined ? `≥ ${formatAmount(atLeast, unit)}` : `≤ ${formatAmount(atMost, unit)}`;
+  const sign = atMost !== undefined ? '≤ ' : atLeast !== undefined ? '≥ ' : '';
+  const limit = sign + formatAmount(atMost ?? atLeast, unit);
   return [name, formatAmount(measured, unit), limit, verdict(target) + (fault === undefined ? '' : `: ${fault}`)];
 }
 

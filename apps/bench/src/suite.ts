@@ -1,6 +1,6 @@
 import type { Effort } from './timing.js';
 
-/** A figure that the project promises, beside what was measured. Give `atMost` or `atLeast`. */
+/** A figure that the project promises, beside what was measured. Without `atMost` or `atLeast` it is only reported. */
 export interface Target {
   /** What was measured, as a row's label. */
   readonly name: string;
@@ -45,14 +45,15 @@ export interface Suite {
 }
 
 /** Whether a target holds. */
-export function verdict({ measured, atMost = Infinity, atLeast = -Infinity, fault }: Target): Verdict {
+export function verdict({ measured, atMost, atLeast, fault }: Target): Verdict {
   if (fault !== undefined) return 'missed';
   if (measured === null) return 'skipped';
-  return measured <= atMost && measured >= atLeast ? 'met' : 'missed';
+  if (atMost === undefined && atLeast === undefined) return 'reported';
+  return measured <= (atMost ?? Infinity) && measured >= (atLeast ?? -Infinity) ? 'met' : 'missed';
 }
 
-/** `skipped` is for a target that needs a trace or a peer which is absent. */
-export type Verdict = 'met' | 'missed' | 'skipped';
+/** `skipped` is for a target that needs a trace or a peer which is absent, and `reported` for one without a limit. */
+export type Verdict = 'met' | 'missed' | 'skipped' | 'reported';
 
 /** `a / b`, or `null` where either was not measured. */
 export function ratio(a: number | null | undefined, b: number | null | undefined): number | null {

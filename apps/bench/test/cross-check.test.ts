@@ -4,7 +4,7 @@ import { interiorPoint } from '@coopmac/interior';
 import { parseScenario, verify } from '@coopmac/model';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { solveWithClarabel } from '../src/peers/clarabel.js';
+import { solveWithClarabel } from '../src/peers/solution.js';
 
 /** Checks what must always hold, and returns whether we also proved an optimum that Clarabel matches to 1e-6. */
 function crossCheck(scenario) {

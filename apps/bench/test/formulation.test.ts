@@ -1,15 +1,16 @@
-import { caseJson, caseNamed, inlineCases } from '@coopmac/fixtures';
+import { caseJson, caseNamed, dice, inlineCases, inlineRadioCases } from '@coopmac/fixtures';
 import { mapPair, paperExample, parseScenario, verify } from '@coopmac/model';
 import { describe, expect, it } from 'vitest';
-import { solveWithClarabel } from '../src/peers/clarabel.js';
 import { hasEcos, measureEcos } from '../src/peers/ecos.js';
 import { formulate } from '../src/peers/formulation.js';
+import { solveWithClarabel, trimmedSchedule } from '../src/peers/solution.js';
 import { bracketError, rival } from '../src/peers/standings.js';
-import { trimToFeasible } from '../src/peers/trim.js';
 import { QUICK } from '../src/timing.js';
 
 // An exponential cone holds 1 + SNR, so at a very low SNR a peer's tolerance swallows the rate itself.
-const withinReach = inlineCases.filter(({ name, slots }) => slots <= 100 && name !== 'edge-low-snr');
+const withinReach = [...inlineCases, ...inlineRadioCases].filter(
+  ({ name, slots }) => slots <= 100 && name !== 'edge-low-snr',
+);
 
 describe('the conic formulation', () => {
   it.each(withinReach)('brings Clarabel to the known optimum of $name', (known) => {
@@ -22,11 +23,19 @@ describe('the conic formulation', () => {
     expect(bracketError(replayed.objective, known)).toBeLessThan(1e-6);
   });
 
-  it.skipIf(!hasEcos()).each(['battery-paper', 'paper-independent'])('brings ECOS to that of %s', (name) => {
-    const { objective, seconds } = measureEcos(formulate(parseScenario(caseJson(name))), QUICK);
-    expect(seconds).toBeGreaterThan(0);
-    expect(bracketError(objective, caseNamed(name))).toBeLessThan(1e-6);
-  });
+  it.skipIf(!hasEcos()).each(['battery-paper', 'paper-independent', 'uneven-30'])(
+    'brings ECOS to that of %s',
+    (name) => {
+      const scenario = parseScenario(caseJson(name));
+      const formulation = formulate(scenario);
+      const { objective, seconds, point } = measureEcos(formulation, QUICK);
+      const replayed = verify(scenario, trimmedSchedule(scenario, formulation, point));
+      expect(replayed.violations).toEqual([]);
+      expect(bracketError(replayed.objective, caseNamed(name))).toBeLessThan(1e-6);
+      expect(seconds).toBeGreaterThan(0);
+      expect(bracketError(objective, caseNamed(name))).toBeLessThan(1e-6);
+    },
+  );
 
   it('gives silence where nobody has energy', () => {
     const users = mapPair(paperExample.users, (user) => ({ ...user, energy: user.energy.map(() => 0) }));
@@ -34,15 +43,18 @@ describe('the conic formulation', () => {
   });
 });
 
-describe('trimToFeasible', () => {
-  it.each(['battery-paper', 'paper-independent', 'fading-outages'])('mends a wild schedule for %s', (name) => {
-    const scenario = parseScenario(caseJson(name));
-    const wild = (size) => Array.from({ length: scenario.slots }, (_, slot) => (slot === 3 ? -size : size));
-    const part = { bits: wild(1e7), ownPower: wild(0.002), commonPower: wild(0.001) };
-    const replayed = verify(scenario, trimToFeasible(scenario, { users: [part, part] }));
-    expect(replayed.violations).toEqual([]);
-    expect(replayed.objective).toBeGreaterThan(0);
-  });
+describe('trimming', () => {
+  it.each(['battery-paper', 'paper-independent', 'fading-outages', 'everything-100'])(
+    'mends a wild point for %s',
+    (name) => {
+      const scenario = parseScenario(caseJson(name));
+      const [formulation, roll] = [formulate(scenario), dice(1)];
+      const point = formulation.program.cost.map(() => roll.pick(0.5, 2, 10, -1, NaN));
+      const replayed = verify(scenario, trimmedSchedule(scenario, formulation, point));
+      expect(replayed.violations).toEqual([]);
+      expect(replayed.objective).toBeGreaterThan(0);
+    },
+  );
 });
 
 describe('the standings', () => {

@@ -9,6 +9,8 @@ export interface Answer {
   readonly objective: number | null;
   /** Iterations of its main loop. */
   readonly iterations: number;
+  /** A peer's values of the program's variables, where it has any. */
+  readonly point?: readonly number[] | undefined;
 }
 
 /** An answer, with what it cost. */

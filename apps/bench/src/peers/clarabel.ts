@@ -1,9 +1,7 @@
 import { createRequire } from 'node:module';
-import type { Scenario, Schedule } from '@coopmac/model';
 import { MAX_ITERATIONS, type Answer } from './answer.js';
 import { sparseRows, type SparseRows } from './conic-program.js';
-import { formulate, type Formulation } from './formulation.js';
-import { trimToFeasible } from './trim.js';
+import type { Formulation } from './formulation.js';
 
 /** A program in Clarabel's layout. It is plain data, so that another process can solve it. */
 export interface ClarabelProblem {
@@ -15,12 +13,6 @@ export interface ClarabelProblem {
   readonly cones: string;
   /** Weighted bits in one unit of the cost. */
   readonly bitsPerCost: number;
-}
-
-/** Clarabel's answer. Its status is `optimal` where it believes that it has converged, which proves nothing. */
-export interface ClarabelAnswer extends Answer {
-  /** Its schedule, trimmed to be feasible, which `objective` need not be. `null` where it gave up. */
-  readonly schedule: Schedule | null;
 }
 
 type SparseMatrix = [columnStarts: Uint32Array, rowIndices: Uint32Array, values: Float64Array];
@@ -42,14 +34,6 @@ function loadClarabel(): ClarabelModule {
   return createRequire(cvxjs)('../wasm/pkg/nodejs/clarabel_wasm.js') as ClarabelModule;
 }
 
-const SETTINGS = JSON.stringify({
-  verbose: false,
-  max_iter: MAX_ITERATIONS,
-  time_limit: 1e10,
-  tol_gap_abs: 1e-8,
-  tol_gap_rel: 1e-8,
-});
-
 /** Lays a program out for Clarabel. */
 export function clarabelProblem({ program, bitsPerCost }: Formulation): ClarabelProblem {
   const { cost, zero, nonnegative, secondOrder, exponential } = program;
@@ -60,7 +44,9 @@ export function clarabelProblem({ program, bitsPerCost }: Formulation): Clarabel
 }
 
 /** Loads Clarabel and fills its arrays. Returns the solver call alone, so that it can be timed. */
-export function prepareClarabel({ cost, rows, cones, bitsPerCost }: ClarabelProblem): () => Answer & { x?: number[] } {
+export function prepareClarabel({ cost, rows, cones, bitsPerCost }: ClarabelProblem, gap = 1e-8): () => Answer {
+  // Where nobody can ever be woken the program has no variable, and Clarabel would abort.
+  if (cost.length === 0) return () => ({ status: 'optimal', iterations: 0, objective: 0, point: [] });
   const clarabel = loadClarabel();
   const P: SparseMatrix = [new Uint32Array(cost.length + 1), new Uint32Array(), new Float64Array()];
   const A: SparseMatrix = [
@@ -69,15 +55,15 @@ export function prepareClarabel({ cost, rows, cones, bitsPerCost }: ClarabelProb
     new Float64Array(rows.values),
   ];
   const matrices: Matrices = [...P, new Float64Array(cost), ...A, new Float64Array(rows.b)];
+  const settings = JSON.stringify({
+    verbose: false,
+    max_iter: MAX_ITERATIONS,
+    time_limit: 1e10,
+    tol_gap_abs: gap,
+    tol_gap_rel: gap,
+  });
   return () => {
-    const { status, iterations, obj_val, x } = clarabel.solve(...matrices, cost.length, rows.b.length, cones, SETTINGS);
-    return { status, iterations, objective: obj_val === undefined ? null : obj_val * bitsPerCost, x };
+    const { status, iterations, obj_val, x } = clarabel.solve(...matrices, cost.length, rows.b.length, cones, settings);
+    return { status, iterations, objective: obj_val === undefined ? null : obj_val * bitsPerCost, point: x };
   };
-}
-
-/** Solves one scenario with Clarabel, in this process. */
-export function solveWithClarabel(scenario: Scenario): ClarabelAnswer {
-  const formulation = formulate(scenario);
-  const { x, ...answer } = prepareClarabel(clarabelProblem(formulation))();
-  return { ...answer, schedule: x ? trimToFeasible(scenario, formulation.scheduleAt(x)) : null };
 }

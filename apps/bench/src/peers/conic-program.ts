@@ -70,3 +70,14 @@ export function sparseRows(rows: readonly Affine[], variables: number): SparseRo
     b: rows.map((row) => row.constant),
   };
 }
+
+/** The expressions 0 and 1. */
+export const ZERO = constant(0);
+export const ONE = constant(1);
+
+/** Adds a variable that is at least 0. Even where a cone implies the sign: both peers break down less often with it stated. */
+export function addNonnegative(program: ConicProgram, cost = 0): Affine {
+  const variable = addVariable(program, cost);
+  program.nonnegative.push(variable);
+  return variable;
+}

@@ -7,10 +7,16 @@ import type { Measurement } from './answer.js';
 import { clarabelProblem } from './clarabel.js';
 import { measureEcos } from './ecos.js';
 import { formulate } from './formulation.js';
-import { bracketError, type Bracket, type Entry } from './standings.js';
+import { trimmedSchedule } from './solution.js';
+import { beats, bracketError, SOLVED_WITHIN, type Bracket, type Entry } from './standings.js';
 
-/** Seconds. The paper's method is not meant for long horizons, and would hold up the whole run. */
-const SCA_TIME_LIMIT = 5;
+/** Who takes part, and for how long. */
+export interface Rules {
+  readonly effort: Effort;
+  readonly withEcos: boolean;
+  /** Seconds after which `sca` is stopped. */
+  readonly scaTimeLimit: number;
+}
 
 /** Every contestant's showing on one scenario. */
 export interface Contest {
@@ -38,20 +44,24 @@ function scaCovers(scenario: Scenario): boolean {
 }
 
 /** Runs the contestants one after another, each in a process of its own. */
-export function runContest(scenario: Scenario, effort: Effort, withEcos: boolean): Contest {
+export function runContest(scenario: Scenario, { effort, withEcos, scaTimeLimit }: Rules): Contest {
   const bracket = provenBracket(scenario);
-  const entry = (solver: string, measurement: Measurement): Entry => ({
+  const formulation = formulate(scenario);
+  const entry = (solver: string, { point, ...measurement }: Measurement): Entry => ({
     solver,
     ...measurement,
     error: bracketError(measurement.objective, bracket),
+    reached: point && verify(scenario, trimmedSchedule(scenario, formulation, point)).objective,
   });
   const ours = [entry('interior', measureIsolated({ solver: 'interior', scenario }, effort))];
   if (scaCovers(scenario)) {
-    ours.push(entry('sca', measureIsolated({ solver: 'sca', scenario, timeLimit: SCA_TIME_LIMIT }, effort)));
+    const options = { gap: SOLVED_WITHIN, timeLimit: scaTimeLimit };
+    ours.push(entry('sca', measureIsolated({ solver: 'sca', scenario, options }, effort)));
   }
-  const formulation = formulate(scenario);
   const problem = clarabelProblem(formulation);
   const peers = [entry('Clarabel', measureIsolated({ solver: 'Clarabel', problem }, effort))];
   if (withEcos) peers.push(entry('ECOS', measureEcos(formulation, effort)));
+  const disproof = peers.find(({ reached = 0 }) => beats(reached, bracket.upper));
+  if (disproof) throw new Error(`A feasible schedule of ${disproof.solver} beats our bound of ${bracket.upper} bits.`);
   return { bracket, ours, peers };
 }

@@ -1,35 +1,43 @@
-import { DEFAULT_GAP, parseScenario, verify, type Result, type Scenario, type Solver } from '@coopmac/model';
+import {
+  DEFAULT_GAP,
+  parseScenario,
+  verify,
+  type Result,
+  type Scenario,
+  type Schedule,
+  type Solver,
+} from '@coopmac/model';
+import { beats } from '../peers/standings.js';
 
 /** A solve of 100 slots takes milliseconds, so one that reaches this many seconds has hung. */
 const HANG_SECONDS = 10;
 
 /** `unproven` is an honest answer that falls short of the gap. The other faults must never happen. */
-export type Fault = 'threw' | 'hung' | 'bad number' | 'infeasible' | 'false proof' | 'unproven';
+export type Fault = 'threw' | 'hung' | 'bad number' | 'infeasible' | 'passed both ways' | 'false proof' | 'unproven';
 
 export interface Judgement {
   readonly fault?: Fault | undefined;
   readonly result?: Result;
+  /** What was thrown. */
+  readonly error?: unknown;
 }
 
-function hasBadNumber({ objective, upperBound, relativeGap, users }: Result): boolean {
-  const series = users.flatMap((user) => [
-    user.bits,
-    user.ownPower,
-    user.commonPower,
-    user.energyPrice,
-    user.dataPrice,
-  ]);
-  return [objective, upperBound ?? 0, relativeGap ?? 0, ...series.flat()].some(
-    (value) => !(value >= 0 && value < Infinity),
-  );
+/** Whether every number in a value, however deep, is finite and not negative. */
+function hasGoodNumbers(value: unknown): boolean {
+  if (typeof value === 'number') return value >= 0 && value < Infinity;
+  return typeof value !== 'object' || value === null || Object.values(value).every(hasGoodNumbers);
 }
+
+const passesBothWays = ({ users: [first, second] }: Result): boolean =>
+  first.passedEnergy?.some((joules, slot) => joules > 0 && (second.passedEnergy?.[slot] ?? 0) > 0) ?? false;
 
 function faultOf(scenario: Scenario, result: Result, reached: number): Fault | undefined {
   if (result.stop === 'time-limit') return 'hung';
-  if (hasBadNumber(result)) return 'bad number';
+  if (!hasGoodNumbers(result)) return 'bad number';
   const replayed = verify(scenario, result);
   if (!replayed.feasible) return 'infeasible';
-  if (reached > (result.upperBound ?? Infinity) * (1 + 1e-12)) return 'false proof';
+  if (passesBothWays(result)) return 'passed both ways';
+  if (beats(reached, result.upperBound)) return 'false proof';
   if (result.status !== 'optimal') return 'unproven';
   const proven = replayed.objective === result.objective && (replayed.relativeGap ?? 1) <= DEFAULT_GAP;
   return proven ? undefined : 'false proof';
@@ -39,12 +47,12 @@ function faultOf(scenario: Scenario, result: Result, reached: number): Fault | u
  * Solves a scenario file and checks the answer without trusting the solver. `reached` is an objective that a feasible
  * schedule from elsewhere is known to reach, so no bound may be below it.
  */
-export function judge(solver: Solver, json: unknown, reached = 0): Judgement {
+export function judge(solver: Solver, json: unknown, reached = 0, start?: Schedule): Judgement {
   try {
     const scenario = parseScenario(json);
-    const result = solver.solve(scenario, { timeLimit: HANG_SECONDS });
+    const result = solver.solve(scenario, { timeLimit: HANG_SECONDS, start });
     return { result, fault: faultOf(scenario, result, reached) };
-  } catch {
-    return { fault: 'threw' };
+  } catch (error) {
+    return { fault: 'threw', error };
   }
 }

@@ -1,19 +1,30 @@
-import { awkwardScenario } from '@coopmac/fixtures';
+import { awkwardRadioScenario, awkwardScenario } from '@coopmac/fixtures';
 import { interiorPoint } from '@coopmac/interior';
-import { verify, type Scenario } from '@coopmac/model';
-import { Command, InvalidArgumentError } from 'commander';
-import { solveWithClarabel } from '../peers/clarabel.js';
-import { judge, type Fault } from './judge.js';
+import { parseScenario, type Scenario } from '@coopmac/model';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { SOLVED_WITHIN } from '../peers/standings.js';
 import { shrink } from './shrink.js';
+import { runTrial, type Trial } from './trial.js';
 
-const REQUIRED_SHARE = 0.999;
+/** How each kind of scenario is drawn, and the share of them that must be proven. */
+const RADIOS = {
+  ideal: { draw: awkwardScenario, requiredShare: 0.999 },
+  real: { draw: awkwardRadioScenario, requiredShare: 0.995 },
+};
+
+/** A proven gap this small is rounding: the solve has finished exactly. */
+const EXACT_GAP = 1e-12;
 
 interface Flags {
   readonly count: number;
   readonly seed: number;
   readonly slots: number;
+  readonly shrink: number;
+  readonly radios?: keyof typeof RADIOS;
   readonly clarabel?: boolean;
 }
+
+const solver = interiorPoint();
 
 const wholeFrom =
   (least: number) =>
@@ -24,21 +35,38 @@ const wholeFrom =
     return value;
   };
 
-function stress({ count, seed: firstSeed, slots, clarabel = false }: Flags): void {
-  const solver = interiorPoint();
-  const faults = new Map<Fault, number>();
-  const tally = { counted: 0, zero: 0, optimal: 0, peerClose: 0, iterations: 0, slowest: 0 };
+const nameOf = ({ fault, start }: Trial): string => `${fault}${start === undefined ? '' : ' from a bad start'}`;
 
-  for (let seed = firstSeed; tally.counted < count; seed++) {
-    const scenario = awkwardScenario(seed, slots);
-    const peer = clarabel ? solveWithClarabel(scenario) : undefined;
-    const reached = peer?.schedule ? verify(scenario, peer.schedule).objective : 0;
-    const { fault, result } = judge(solver, scenario, reached);
+function describe(seed: number, { fault, start, error, result }: Trial): string {
+  const from = start === undefined ? '' : ` from a start that is ${start}`;
+  const gap = fault === 'unproven' && !start ? ` (gap ${result?.relativeGap?.toExponential(1) ?? 'unbounded'})` : '';
+  return `seed ${seed}: ${fault}${from}${gap}${error instanceof Error ? `: ${error.message}` : ''}`;
+}
+
+function shrunk(json: unknown, seed: number, trial: Trial): Scenario {
+  // Clarabel is slow, and only a false proof can need it to be seen.
+  const withClarabel = trial.fault === 'false proof' && trial.claimed !== undefined;
+  return shrink(
+    parseScenario(json),
+    (candidate) => nameOf(runTrial(solver, candidate, seed, withClarabel)) === nameOf(trial),
+  );
+}
+
+/** Runs one kind of radios, and returns whether it passes. */
+function stress(radios: keyof typeof RADIOS, flags: Flags): boolean {
+  const { count, slots, clarabel } = flags;
+  const { draw, requiredShare } = RADIOS[radios];
+  const failures: Trial[] = [];
+  const tally = { counted: 0, zero: 0, optimal: 0, exact: 0, peerClose: 0, iterations: 0, slowest: 0 };
+
+  for (let seed = flags.seed; tally.counted < count; seed++) {
+    const json = draw(seed, slots);
+    const trial = runTrial(solver, json, seed, clarabel);
+    const { fault, start, result, claimed } = trial;
     if (fault) {
-      faults.set(fault, (faults.get(fault) ?? 0) + 1);
-      // What the peer reached says nothing about a smaller scenario, so a fault that only it shows is kept whole.
-      const failsAlike = (candidate: Scenario): boolean => judge(solver, candidate).fault === fault;
-      console.log(`seed ${seed}: ${fault}\n${JSON.stringify(shrink(scenario, failsAlike))}\n`);
+      console.log(describe(seed, trial));
+      if (failures.push({ fault, start }) <= flags.shrink)
+        console.log(`${JSON.stringify(shrunk(json, seed, trial))}\n`);
     }
     if (!fault && result?.upperBound === 0) {
       tally.zero++;
@@ -46,34 +74,42 @@ function stress({ count, seed: firstSeed, slots, clarabel = false }: Flags): voi
     }
     tally.counted++;
     if (!result) continue;
-    if (!fault) tally.optimal++;
-    if (Math.abs((peer?.objective ?? NaN) / result.objective - 1) <= 1e-6) tally.peerClose++;
+    if (!fault || start) tally.optimal++;
+    if (!fault && (result.relativeGap ?? 1) <= EXACT_GAP) tally.exact++;
+    if (Math.abs((claimed ?? NaN) / result.objective - 1) <= SOLVED_WITHIN) tally.peerClose++;
     tally.iterations += result.iterations;
     tally.slowest = Math.max(tally.slowest, result.seconds);
   }
 
   const share = (part: number): string => `${part} (${((100 * part) / count).toFixed(2)}%)`;
-  console.log(
-    `${count} scenarios of up to ${slots} slots with an optimum above zero, and ${tally.zero} proven to be zero`,
-  );
-  console.log(`optimal at 1e-8: ${share(tally.optimal)}`);
-  if (clarabel) console.log(`Clarabel within 1e-6: ${share(tally.peerClose)}`);
-  console.log(`faults: ${[...faults].map(([fault, times]) => `${times} ${fault}`).join(', ') || 'none'}`);
-  console.log(
+  const names = failures.map(nameOf);
+  const faults = [...new Set(names)].map((name) => `${names.filter((each) => each === name).length} ${name}`);
+  const lines = [
+    `${radios} radios: ${count} scenarios of up to ${slots} slots with an optimum above zero, and ${tally.zero} proven to be zero`,
+    `optimal at 1e-8: ${share(tally.optimal)}`,
+    `exact, to a proven ${EXACT_GAP}: ${share(tally.exact)}`,
+    ...(clarabel ? [`Clarabel within 1e-6: ${share(tally.peerClose)}`] : []),
+    `faults: ${faults.join(', ') || 'none'}`,
     `${(tally.iterations / count).toFixed(1)} iterations on average; slowest solve ${tally.slowest.toFixed(3)} s`,
-  );
-  if (tally.optimal < REQUIRED_SHARE * count || [...faults.keys()].some((fault) => fault !== 'unproven'))
-    process.exitCode = 1;
+  ];
+  console.log(`${lines.join('\n')}\n`);
+  return tally.optimal >= requiredShare * count && names.every((name) => name === 'unproven');
 }
 
 new Command('npm run stress --')
   .description(
-    'Solves seeded awkward scenarios, and prints each failure shrunk. Exit status 1 means too many, or a wrong answer.',
+    'Solves seeded awkward scenarios from a cold and from a bad start, and prints each failure. Exit status 1 means too many, or a wrong answer.',
   )
-  .option('--count <n>', 'scenarios with an optimum above zero', wholeFrom(1), 10_000)
+  .addOption(new Option('--radios <kind>', 'only this kind of scenario').choices(Object.keys(RADIOS)))
+  .option('--count <n>', 'scenarios of each kind with an optimum above zero', wholeFrom(1), 10_000)
   .option('--seed <n>', 'the first seed', wholeFrom(0), 0)
   .option('--slots <n>', 'the most slots', wholeFrom(1), 100)
+  .option('--shrink <n>', 'how many failures of each run to print as a small scenario', wholeFrom(0), 10)
   .option('--clarabel', 'also solve each with Clarabel, whose schedule must never beat our bound')
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
-  .action(stress)
+  .action((flags: Flags) => {
+    for (const radios of flags.radios ? [flags.radios] : (['ideal', 'real'] as const)) {
+      if (!stress(radios, flags)) process.exitCode = 1;
+    }
+  })
   .parse();

@@ -1,17 +1,6 @@
-import { gainAt, mapPair, type Gain, type Scenario, type User } from '@coopmac/model';
+import { gainAt, InputError, mapPair, mapSeries, parseScenario, type Scenario, type User } from '@coopmac/model';
 
-function withoutSlots(scenario: Scenario, start: number, count: number): Scenario {
-  const cut = (series: readonly number[]): number[] => series.toSpliced(start, count);
-  const cutGain = (gain: Gain): Gain => (typeof gain === 'number' ? gain : cut(gain));
-  const users = mapPair(scenario.users, (user) => ({
-    ...user,
-    energy: cut(user.energy),
-    data: user.data && cut(user.data),
-    receiverGain: cutGain(user.receiverGain),
-    partnerGain: cutGain(user.partnerGain),
-  }));
-  return { ...scenario, slots: users[0].energy.length, users };
-}
+const REQUIRED_FIELDS = ['energy', 'receiverGain', 'partnerGain'];
 
 function rounded(scenario: Scenario, digits: number): Scenario {
   const round = (key: string, value: unknown): unknown =>
@@ -19,15 +8,17 @@ function rounded(scenario: Scenario, digits: number): Scenario {
   return JSON.parse(JSON.stringify(scenario, round)) as Scenario;
 }
 
-/** Simpler scenarios, the boldest changes first. */
+/** Simpler scenarios, the boldest changes first. Some may be invalid. */
 function* simplifications(scenario: Scenario): Generator<Scenario> {
   for (let count = scenario.slots >> 1; count > 0; count >>= 1) {
-    for (let start = 0; start < scenario.slots; start += count) yield withoutSlots(scenario, start, count);
+    for (let start = 0; start < scenario.slots; start += count) {
+      yield mapSeries(scenario, (series) => series.toSpliced(start, count));
+    }
   }
   for (const [index, user] of scenario.users.entries()) {
+    const optional = Object.keys(user).filter((field) => !REQUIRED_FIELDS.includes(field));
     const changes: Partial<User>[] = [
-      { battery: undefined },
-      { data: undefined },
+      ...optional.map((field) => ({ [field]: undefined })),
       { receiverGain: gainAt(user.receiverGain, 0) },
       { partnerGain: gainAt(user.partnerGain, 0) },
     ];
@@ -35,15 +26,27 @@ function* simplifications(scenario: Scenario): Generator<Scenario> {
       yield { ...scenario, users: mapPair(scenario.users, (each, k) => (k === index ? { ...each, ...change } : each)) };
     }
   }
+  yield { ...scenario, durations: undefined };
   yield { ...scenario, weights: [1, 1] };
   for (const digits of [1, 2, 4, 8]) yield rounded(scenario, digits);
 }
 
-/** A scenario that still fails, and that no single simplification makes shorter to write down. */
+function isValid(scenario: Scenario): boolean {
+  try {
+    parseScenario(scenario);
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+/** A valid scenario that still fails, and that no single simplification makes shorter to write down. */
 export function shrink(scenario: Scenario, fails: (candidate: Scenario) => boolean): Scenario {
   const size = JSON.stringify(scenario).length;
   for (const candidate of simplifications(scenario)) {
-    if (JSON.stringify(candidate).length < size && fails(candidate)) return shrink(candidate, fails);
+    if (JSON.stringify(candidate).length < size && isValid(candidate) && fails(candidate))
+      return shrink(candidate, fails);
   }
   return scenario;
 }

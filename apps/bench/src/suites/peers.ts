@@ -4,18 +4,32 @@ import { formatAmount, formatCount, NONE } from '../format.js';
 import { unproven } from '../peers/answer.js';
 import { runContest, type Contest } from '../peers/contest.js';
 import { hasEcos } from '../peers/ecos.js';
-import { hasSolved, rival } from '../peers/standings.js';
+import { bracketError, hasSolved, rival } from '../peers/standings.js';
 import { ratio, type Suite, type Target } from '../suite.js';
 
 /** How many times faster than its rival `interior` must be. */
 const REQUIRED = new Map([
-  ['paper', 5],
-  ['fading-1000', 8],
-  ['solar-year-battery', 25],
-  ['bursty-1000', 100],
-  ['solar-traffic', 500],
-  ['solar-year', 1000],
+  ['paper', 18],
+  ['fading-1000', 35],
+  ['solar-year-battery', 180],
+  ['bursty-1000', 500],
+  ['solar-traffic', 1500],
+  ['solar-year', 3000],
+  ['paper-circuit-adaptive', 8],
+  ['fading-everything-100', 12],
+  ['fading-adaptive-1000', 20],
+  ['node-year', 25],
+  ['bursty-circuit-1000', 100],
 ]);
+
+/** The same for `sca`, to a gap of 1e-6. */
+const REQUIRED_OF_SCA = new Map([
+  ['solar-traffic', 1],
+  ['solar-year', 1],
+]);
+
+/** Seconds for `sca`. Where nothing is required of it, a long horizon would only hold up the whole run. */
+const scaTimeLimit = (name: string): number => (REQUIRED_OF_SCA.has(name) ? 120 : 5);
 
 /** Cases without a target, which need no trace. */
 const GENERATED: Record<string, ScenarioOptions> = {
@@ -37,6 +51,19 @@ interface Row extends Contest {
   readonly speedUp: number | null;
 }
 
+/** What is required of our solvers on a case. Without a contest, as where its trace is absent, that is skipped. */
+function targetsOf(name: string, contest?: Contest): Target[] {
+  return Object.entries({ interior: REQUIRED, sca: REQUIRED_OF_SCA }).flatMap(([solver, required]): Target[] => {
+    const atLeast = required.get(name);
+    if (atLeast === undefined) return [];
+    const target = { name: `\`${name}\`, speed-up of \`${solver}\``, unit: 'times', atLeast } as const;
+    if (!contest) return [{ ...target, measured: null }];
+    const entry = contest.ours.find((each) => each.solver === solver);
+    const measured = ratio(rival(contest.peers).seconds, entry?.seconds);
+    return [{ ...target, measured, fault: entry ? unproven(entry) : 'refused' }];
+  });
+}
+
 function summaryRow({ name, slots, ours, peers, speedUp }: Row): string[] {
   const peer = rival(peers);
   const required = REQUIRED.get(name);
@@ -50,13 +77,16 @@ function summaryRow({ name, slots, ours, peers, speedUp }: Row): string[] {
   ];
 }
 
-function detailRows({ name, ours, peers }: Row): string[][] {
-  return [...ours, ...peers].map(({ solver, seconds, iterations, error, peakBytes, status }, index) => [
+const formatError = (error: number | null): string => (error === 0 ? '0' : (error?.toExponential(0) ?? NONE));
+
+function detailRows({ name, bracket, ours, peers }: Row): string[][] {
+  return [...ours, ...peers].map(({ solver, seconds, iterations, error, reached, peakBytes, status }, index) => [
     index === 0 ? `\`${name}\`` : '',
     solver,
     formatAmount(seconds, 'seconds'),
     formatCount(iterations),
-    error === 0 ? '0' : (error?.toExponential(0) ?? NONE),
+    formatError(error),
+    formatError(bracketError(reached ?? null, bracket)),
     formatAmount(peakBytes, 'bytes'),
     status,
   ]);
@@ -76,19 +106,21 @@ export default {
       if (!wanted(name)) continue;
       console.error(`peers: ${name}`);
       const scenario = await load();
-      let outcome: Pick<Target, 'measured' | 'fault'> = { measured: null };
-      if (scenario !== null) {
-        const contest = runContest(scenario, effort, withEcos);
-        const speedUp = ratio(rival(contest.peers).seconds, contest.ours[0].seconds);
-        rows.push({ name, slots: scenario.slots, speedUp, ...contest });
-        outcome = { measured: speedUp, fault: unproven(contest.ours[0]) };
+      if (scenario === null) {
+        targets.push(...targetsOf(name));
+        continue;
       }
-      const atLeast = REQUIRED.get(name);
-      if (atLeast !== undefined) targets.push({ name: `\`${name}\`, speed-up`, unit: 'times', atLeast, ...outcome });
+      const contest = runContest(scenario, { effort, withEcos, scaTimeLimit: scaTimeLimit(name) });
+      const speedUp = ratio(rival(contest.peers).seconds, contest.ours[0].seconds);
+      rows.push({ name, slots: scenario.slots, speedUp, ...contest });
+      targets.push(...targetsOf(name, contest));
     }
     const tables = [
       [['case', 'slots', 'interior', 'rival', 'speed-up', 'required'], ...rows.map(summaryRow)],
-      [['case', 'solver', 'time', 'iterations', 'error', 'peak memory', 'status'], ...rows.flatMap(detailRows)],
+      [
+        ['case', 'solver', 'time', 'iterations', 'error', 'once trimmed', 'peak memory', 'status'],
+        ...rows.flatMap(detailRows),
+      ],
     ];
     return { targets, tables, records: rows };
   },

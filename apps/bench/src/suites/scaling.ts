@@ -1,4 +1,6 @@
-import { generateScenario, type ScenarioOptions } from '@coopmac/generate';
+import { generateScenario } from '@coopmac/generate';
+import type { Scenario } from '@coopmac/model';
+import { solarNode } from '../cases.js';
 import { formatAmount, formatCount } from '../format.js';
 import { measureIsolated } from '../isolated.js';
 import { unproven, type Measurement } from '../peers/answer.js';
@@ -7,11 +9,12 @@ import { ratio, type Suite, type Target } from '../suite.js';
 const MOST_GROWTH = 15;
 const MOST_BYTES = 1.5e9;
 
-const FAMILIES: { family: string; sizes: number[]; options: ScenarioOptions }[] = [
-  { family: 'constant', sizes: [1e3, 1e4, 1e5, 1e6], options: {} },
-  { family: 'fading', sizes: [1e3, 1e4, 1e5], options: { fading: 'rayleigh' } },
+const FAMILIES: { family: string; sizes: number[]; draw: (slots: number) => Scenario }[] = [
+  { family: 'constant', sizes: [1e3, 1e4, 1e5, 1e6], draw: (slots) => generateScenario({ slots }) },
+  { family: 'fading', sizes: [1e3, 1e4, 1e5], draw: (slots) => generateScenario({ slots, fading: 'rayleigh' }) },
   // Four slots' mean harvest, and about one burst: it is full or empty every few slots.
-  { family: 'battery', sizes: [1e3, 1e4, 1e5], options: { battery: 0.008 } },
+  { family: 'battery', sizes: [1e3, 1e4, 1e5], draw: (slots) => generateScenario({ slots, battery: 0.008 }) },
+  { family: 'node', sizes: [1e3, 1e4, 1e5], draw: solarNode },
 ];
 
 interface Row extends Measurement {
@@ -22,17 +25,20 @@ interface Row extends Measurement {
   readonly memoryGrowth: number | null;
 }
 
-/** A family's steepest steps and its highest peak. Each is missed if any of its sizes is not proven. */
-function familyTargets(family: string, rows: Row[]): Target[] {
+/**
+ * A family's last step and its highest peak. Each is missed if any of its sizes is not proven. Only the step to its
+ * `largest` size has a limit: below that, the caches and the allocator change their ways from one size to the next.
+ */
+function familyTargets(family: string, rows: Row[], largest: number): Target[] {
   const fault = rows.map(unproven).find(Boolean);
-  const worst = (name: string, field: 'timeGrowth' | 'memoryGrowth' | 'peakBytes'): Omit<Target, 'unit'> => {
-    const values = rows.flatMap((row) => row[field] ?? []);
-    return { name: `${family}: ${name}`, measured: values.length > 0 ? Math.max(...values) : null, fault };
-  };
+  const { slots, timeGrowth, memoryGrowth } = rows[rows.length - 1];
+  const step = `from ${formatCount(slots / 10)} to ${formatCount(slots)} slots`;
+  const limit = slots === largest && { atMost: MOST_GROWTH };
+  const peak = Math.max(...rows.map(({ peakBytes }) => peakBytes ?? 0));
   return [
-    { ...worst('time for ten times the slots', 'timeGrowth'), unit: 'times', atMost: MOST_GROWTH },
-    { ...worst('memory for ten times the slots', 'memoryGrowth'), unit: 'times', atMost: MOST_GROWTH },
-    { ...worst('peak memory', 'peakBytes'), unit: 'bytes', atMost: MOST_BYTES },
+    { name: `${family}: time ${step}`, measured: timeGrowth, unit: 'times', ...limit, fault },
+    { name: `${family}: memory ${step}`, measured: memoryGrowth, unit: 'times', ...limit, fault },
+    { name: `${family}: peak memory`, measured: peak || null, unit: 'bytes', atMost: MOST_BYTES, fault },
   ];
 }
 
@@ -49,25 +55,25 @@ const tableRow = (row: Row): string[] => [
 
 export default {
   description:
-    'The default solver on ever longer bursty scenarios: with constant gains, with fading, and with a small battery. ' +
-    'Memory is the peak of a whole process that reads the scenario as JSON and solves it.',
+    'The default solver on ever longer bursty scenarios: with constant gains, with fading, and with a small battery; ' +
+    'and on a real node in the sun. Memory is the peak of a whole process that reads the scenario as JSON and solves it.',
 
   run({ effort, wanted }) {
     const records: Row[] = [];
     const targets: Target[] = [];
-    for (const { family, sizes, options } of FAMILIES) {
+    for (const { family, sizes, draw } of FAMILIES) {
       const rows: Row[] = [];
       for (const slots of sizes) {
         const name = `${family}-${slots.toExponential().replace('+', '')}`;
         if (!wanted(name)) continue;
         console.error(`scaling: ${name}`);
-        const run = measureIsolated({ solver: 'interior', scenario: generateScenario({ ...options, slots }) }, effort);
+        const run = measureIsolated({ solver: 'interior', scenario: draw(slots) }, effort);
         const tenth = rows.find((row) => row.slots * 10 === slots);
         const timeGrowth = ratio(run.seconds, tenth?.seconds);
         rows.push({ family, slots, ...run, timeGrowth, memoryGrowth: ratio(run.peakBytes, tenth?.peakBytes) });
       }
       records.push(...rows);
-      if (rows.length > 0) targets.push(...familyTargets(family, rows));
+      if (rows.length > 0) targets.push(...familyTargets(family, rows, Math.max(...sizes)));
     }
     const header = ['scenario', 'slots', 'time', 'growth', 'peak memory', 'growth', 'iterations', 'status'];
     return { targets, tables: [[header, ...records.map(tableRow)]], records };

@@ -3,7 +3,7 @@ import { measureIsolated } from '../isolated.js';
 import { unproven } from '../peers/answer.js';
 import type { Suite, Target } from '../suite.js';
 
-const MOST_SECONDS = { paper: 0.001, 'solar-year': 0.05 };
+const MOST_SECONDS = { paper: 0.001, 'solar-year': 0.05, 'node-year': 2 };
 
 export default {
   description: 'The default solver once warm, to a proven gap of 1e-8.',
