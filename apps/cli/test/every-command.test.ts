@@ -40,6 +40,14 @@ test.each(withFlag('--plot'))('%s --plot - prints the chart alone', async (name)
   expect(stdout.trimEnd(), stderr).toMatch(/^<[^]*<\/svg>$/);
 });
 
+const takers = commands.filter((command) => /scenario/.test(command.registeredArguments[0]?.description));
+
+test.each(takers.map((command) => command.name()))('%s applies --set', async (name) => {
+  const { status, stderr } = await coopmac(lineOf(name, '--set', 'peakPower=2x'), { cwd: folderWith(files) });
+  expect(stderr).toMatch(/--set: peakPower is not in this scenario/);
+  expect(status).toBe(name === 'batch' ? 1 : 2);
+});
+
 test('only the shared helpers write', () => {
   const source = fileURLToPath(new URL('../src', import.meta.url));
   const writes = /\b(writeFile|appendFile|createWriteStream|writeSync|console\.log)|stdout\.write\((?!'')/;

@@ -1,15 +1,18 @@
-import { resolveScenario } from '@coopmac/io';
-import { loadScenario } from '@coopmac/io/node';
-import { paperExample, printable, SCHEME_MODES, type Pair, type Scenario, type Scheme } from '@coopmac/model';
+import { dirname } from 'node:path';
+import { readScenario, resolveScenario, type LoadedScenario, type ReadOptions } from '@coopmac/io';
+import { fileOpener, readBytes } from '@coopmac/io/node';
+import { paperExample, SCHEMES, type Pair, type Scenario, type Scheme, type Setting } from '@coopmac/model';
 import { Option, type Command } from 'commander';
 import { flag, weights } from './parsers.js';
 import { warn } from '../output/output.js';
+import { readWithSettings, setFlag } from './set.js';
 import { addSettingFlags, addTableFlags, tableSettings, type TableFlags } from './table.js';
 
 /** The flags that replace a scenario's own settings. */
 export interface ScenarioFlags extends TableFlags {
   readonly weights?: Pair<number>;
   readonly scheme?: Scheme;
+  readonly set?: readonly Setting[];
 }
 
 /** A scenario as the user gave it. */
@@ -26,28 +29,43 @@ export const SCENARIO_FILE = "a scenario, as JSON or a table; - for standard inp
 
 /** Adds the flags of {@link ScenarioFlags}, but not the `weights` or `table` flags where they mean nothing. */
 export function addScenarioFlags(command: Command, include: { weights?: boolean; table?: boolean } = {}): Command {
-  command.optionsGroup('Scenario:');
+  command.optionsGroup('Scenario:').addOption(setFlag());
   if (include.weights !== false)
     command.addOption(flag('--weights <w1,w2>', "the users' priorities, such as 1,0.3", weights));
-  command.addOption(new Option('--scheme <scheme>', 'how the users send').choices(Object.keys(SCHEME_MODES)));
+  command.addOption(new Option('--scheme <scheme>', 'how the users send').choices(SCHEMES));
   addSettingFlags(command);
   if (include.table !== false) addTableFlags(command.optionsGroup('A table as the scenario:'));
   return command.optionsGroup('Options:');
 }
 
-/** The flags as options of `loadScenario` and `resolveScenario`. */
-export function readingOptions(flags: ScenarioFlags): ReturnType<typeof tableSettings> {
-  const settings = tableSettings(flags);
-  return { ...settings, overrides: { ...settings.overrides, weights: flags.weights, scheme: flags.scheme } };
+/** Calls `read` with the options that the flags stand for, and applies `--set`. Every scenario comes this way. */
+export function readWithFlags(
+  flags: ScenarioFlags,
+  read: (options: Pick<ReadOptions, 'overrides' | 'table'>) => Promise<LoadedScenario>,
+): Promise<LoadedScenario> {
+  const { overrides, table } = tableSettings(flags);
+  const { weights, scheme } = flags;
+  return readWithSettings((set) => read({ table, overrides: { ...overrides, weights, scheme, ...set } }), flags.set);
 }
 
-/** Reads the file, standard input for `-`, or else the paper's example, and applies the flags. */
-export async function readInput(file: string | undefined, flags: ScenarioFlags): Promise<Input> {
-  const options = readingOptions(flags);
-  const { scenario, warnings } = await (file === undefined
-    ? resolveScenario(paperExample, options)
-    : loadScenario(file, options));
+/** What to call a file in a heading. */
+export const inputName = (file: string | undefined): string =>
+  file === undefined ? "The paper's example" : file === '-' ? 'Standard input' : file;
+
+async function readerOf(file: string | undefined, content?: Uint8Array): Promise<Parameters<typeof readWithFlags>[1]> {
+  if (file === undefined) return (options) => resolveScenario(paperExample, { overrides: options.overrides });
+  const bytes = content ?? (await readBytes(file));
+  const name = file === '-' ? 'standard input' : file;
+  return (options) => readScenario(bytes, { ...options, name, openFile: fileOpener(dirname(file)) });
+}
+
+/**
+ * Reads the file, standard input for `-`, or else the paper's example, and applies the flags.
+ *
+ * @param bytes - The file's content, where the caller has read it already. A pipe can be read only once.
+ */
+export async function readInput(file: string | undefined, flags: ScenarioFlags, bytes?: Uint8Array): Promise<Input> {
+  const { scenario, warnings } = await readWithFlags(flags, await readerOf(file, bytes));
   warnings.forEach(warn);
-  const name = file === undefined ? "The paper's example" : file === '-' ? 'Standard input' : printable(file);
-  return { scenario, name, warnings };
+  return { scenario, name: inputName(file), warnings };
 }

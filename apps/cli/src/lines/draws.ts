@@ -1,10 +1,9 @@
 import { dirname } from 'node:path';
 import { Readable } from 'node:stream';
-import { readScenario } from '@coopmac/io';
-import { fileOpener, readBytes } from '@coopmac/io/node';
+import { readBytes } from '@coopmac/io/node';
 import { InputError, type Scenario } from '@coopmac/model';
 import { isInputError } from '../errors.js';
-import { readingOptions, readInput, type ScenarioFlags } from '../flags/scenario.js';
+import { inputName, readInput, type ScenarioFlags } from '../flags/scenario.js';
 import { warn } from '../output/output.js';
 import { scenarioOnLine } from './scenario.js';
 import { splitLines, type Line } from './split.js';
@@ -50,24 +49,13 @@ export async function readDraws(
   file: string | undefined,
   flags: ScenarioFlags,
 ): Promise<{ name: string; draws: Draw[] }> {
-  if (file === undefined) {
-    const { name, scenario } = await readInput(file, flags);
-    return { name, draws: [{ line: 1, scenario }] };
-  }
-  const [name, folder] = [file === '-' ? 'Standard input' : file, dirname(file)];
-  // Read once, since it may be a pipe.
-  const bytes = await readBytes(file);
-  const lines = await jsonLinesOf(file, bytes);
+  const bytes = file === undefined ? undefined : await readBytes(file);
+  const lines = file !== undefined && bytes && (await jsonLinesOf(file, bytes));
   if (!lines) {
-    const { scenario, warnings } = await readScenario(bytes, {
-      ...readingOptions(flags),
-      name,
-      openFile: fileOpener(folder),
-    });
-    warnings.forEach(warn);
+    const { name, scenario } = await readInput(file, flags, bytes);
     return { name, draws: [{ line: 1, scenario }] };
   }
   const draws: Draw[] = [];
-  for (const line of lines) draws.push(await drawOn(line, flags, folder));
-  return { name, draws };
+  for (const line of lines) draws.push(await drawOn(line, flags, dirname(file)));
+  return { name: inputName(file), draws };
 }

@@ -2,7 +2,7 @@ import { parseJson, resolveScenario, type LoadedScenario } from '@coopmac/io';
 import { fileOpener } from '@coopmac/io/node';
 import { InputError, LIMITS } from '@coopmac/model';
 import { messageOf } from '../errors.js';
-import { readingOptions, type ScenarioFlags } from '../flags/scenario.js';
+import { readWithFlags, type ScenarioFlags } from '../flags/scenario.js';
 import type { Line } from './split.js';
 
 const ONE_EACH = 'Put one scenario on each line.';
@@ -19,5 +19,6 @@ function parseLine(bytes: Uint8Array | null): unknown {
 
 /** The scenario on a line, with the flags applied and its series files read from `folder`. Throws `InputError`. */
 export async function scenarioOnLine({ bytes }: Line, flags: ScenarioFlags, folder: string): Promise<LoadedScenario> {
-  return resolveScenario(parseLine(bytes), { ...readingOptions(flags), openFile: fileOpener(folder) });
+  const json = parseLine(bytes);
+  return readWithFlags(flags, ({ overrides }) => resolveScenario(json, { overrides, openFile: fileOpener(folder) }));
 }

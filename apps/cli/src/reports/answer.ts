@@ -1,6 +1,7 @@
+import { prefixedUnit } from '@coopmac/model';
 // The wording that the questions share: finish, size and least-energy.
 import type { Completion } from '@coopmac/region';
-import { formatCount, formatSeconds, roundUp, unitFor } from './format.js';
+import { formatCount, formatSeconds, roundUp } from './format.js';
 import { styled } from './text.js';
 
 /** One more than a proof to 1e-6 can tell apart. */
@@ -8,7 +9,7 @@ const DIGITS = 7;
 
 function inUnit(value: number, unit: string, round: (amount: number) => number): string {
   const isPlain = unit === '' || unit === '×' || (unit === 's' && value >= 1);
-  const { symbol, size } = isPlain ? { symbol: unit, size: 1 } : unitFor(value, unit);
+  const { symbol, size } = isPlain ? { symbol: unit, size: 1 } : prefixedUnit(value, unit);
   // Dividing by the prefix must not push 7 mJ up to 7.000001.
   const amount = value === 0 ? 0 : Number(round(Number((value / size).toPrecision(14))).toPrecision(DIGITS));
   return unit === '×' || unit === '' ? `${amount}${unit && 'x'}` : `${amount} ${symbol}`;

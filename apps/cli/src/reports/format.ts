@@ -1,24 +1,8 @@
-const PREFIXES = ['a', 'f', 'p', 'n', 'µ', 'm', '', 'k', 'M', 'G', 'T', 'P', 'E'];
-const PLAIN = PREFIXES.indexOf('');
-
-/** A unit with a prefix, and its size in the bare unit. */
-export interface ScaledUnit {
-  readonly symbol: string;
-  readonly size: number;
-}
-
-const rounded = (value: number): number => Number(value.toPrecision(4));
-
-/** The prefix that puts this value between 1 and 1000. Bits get no prefix below 1. */
-export function unitFor(value: number, unit: string): ScaledUnit {
-  const thousands = value === 0 ? 0 : Math.floor(Math.log10(Math.abs(rounded(value))) / 3);
-  const index = Math.min(PREFIXES.length - 1, Math.max(unit.startsWith('bit') ? PLAIN : 0, PLAIN + thousands));
-  return { symbol: PREFIXES[index] + unit, size: 1000 ** (index - PLAIN) };
-}
+import { prefixedUnit, type PrefixedUnit } from '@coopmac/model';
 
 /** Four digits with a prefix: `formatQuantity(0.0123, 'J')` is `12.30 mJ`. */
 export function formatQuantity(value: number, unit: string): string {
-  const { symbol, size } = unitFor(value, unit);
+  const { symbol, size } = prefixedUnit(value, unit);
   return `${value === 0 ? 0 : (value / size).toPrecision(4)} ${symbol}`;
 }
 
@@ -57,11 +41,12 @@ export const formatGap = (gap: number): string => (gap === 0 ? '0' : roundUp(gap
 
 /** Such as `12.5 ms`, `15 min` and `365 d`. */
 export function formatSeconds(seconds: number): string {
-  const units: ScaledUnit[] = [
+  const units: PrefixedUnit[] = [
     { symbol: 'd', size: 86_400 },
     { symbol: 'h', size: 3600 },
     { symbol: 'min', size: 60 },
   ];
-  const { symbol, size } = units.find(({ size }) => seconds === size || seconds >= 2 * size) ?? unitFor(seconds, 's');
+  const { symbol, size } =
+    units.find(({ size }) => seconds === size || seconds >= 2 * size) ?? prefixedUnit(seconds, 's');
   return `${Number((seconds / size).toPrecision(3))} ${symbol}`;
 }

@@ -1,5 +1,5 @@
-import { total } from '@coopmac/model';
-import { formatShare, unitFor } from './format.js';
+import { prefixedUnit, total } from '@coopmac/model';
+import { formatShare } from './format.js';
 
 /** A part below this share of its total is the solver's rounding. */
 export const NEGLIGIBLE = 1e-6;
@@ -29,7 +29,7 @@ function roundTogether(values: readonly number[]): number[] {
 /** The step of the last digit: each user's total has at least four digits, and its main part three. */
 function scaleOf(sums: readonly number[], mains: readonly number[], unit: string): [number, (steps: number) => string] {
   const all = total(sums);
-  const { symbol, size } = unitFor(Math.max(...sums), unit);
+  const { symbol, size } = prefixedUnit(Math.max(...sums), unit);
   const decimalsFor = (digits: number) => (amount: number) =>
     amount > NEGLIGIBLE * all ? digits - 1 - Math.floor(Math.log10(amount / size)) : 0;
   const decimals = Math.min(20, Math.max(0, ...sums.map(decimalsFor(4)), ...mains.map(decimalsFor(3))));

@@ -1,5 +1,13 @@
-import { durationAt, firstMode, isAwake, total, type Phase, type Result, type Scenario } from '@coopmac/model';
-import { unitFor } from './format.js';
+import {
+  durationAt,
+  firstMode,
+  isAwake,
+  prefixedUnit,
+  total,
+  type Phase,
+  type Result,
+  type Scenario,
+} from '@coopmac/model';
 import { NEGLIGIBLE } from './ledger.js';
 
 /** A phase has no row where it takes less than this of its slot, and carries less than this of the fullest slot's bits. */
@@ -47,7 +55,7 @@ function largestOf(phases: Phases, read: Reading): number {
 
 /** One unit and one number of decimals for the whole column, such that `largest` has four digits. */
 function column(headings: readonly string[], unit: string, read: Reading, largest: number): Column {
-  const { symbol, size } = unitFor(largest, unit);
+  const { symbol, size } = prefixedUnit(largest, unit);
   const decimals = largest === 0 ? 0 : Math.max(0, Math.min(20, 3 - Math.floor(Math.log10(largest / size))));
   const resolution = size / 10 ** decimals;
   const format = (value: number): string => (value < resolution / 2 ? '0' : (value / size).toFixed(decimals));
