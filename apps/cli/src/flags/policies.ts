@@ -39,24 +39,32 @@ export function addPolicyFlags(command: Command): Command {
     .optionsGroup('Options:');
 }
 
-async function loadPolicy(path: string): Promise<Policy> {
-  const policy = (await loadDefaultExport(path, '--policy')) as Partial<Policy> | null;
+/** The policy in a user's module. `name` is the flag that gave the path, for messages. */
+export async function loadPolicy(path: string, name: string): Promise<Policy> {
+  const policy = (await loadDefaultExport(path, name)) as Partial<Policy> | null;
   if (typeof policy?.name === 'string' && typeof policy.decide === 'function') return policy as Policy;
-  const message = `--policy: ${quote(path)} does not export a policy. Write: export default { name, decide(now) { … } }.`;
-  throw new InputError([{ path: '--policy', message }]);
+  const message = `${name}: ${quote(path)} does not export a policy. Write: export default { name, decide(now) { … } }.`;
+  throw new InputError([{ path: name, message }]);
 }
 
-/** The built-in policies as the flags set them, and then the user's own. One of those replaces a built-in of its name. */
-export async function choosePolicies(flags: PolicyFlags, scenario: Scenario, solver: Solver): Promise<Policy[]> {
+/** Gives the built-in policies as the flags set them. Only a perfect forecast depends on the scenario. */
+export async function builtInChooser(flags: PolicyFlags, solver: Solver): Promise<(scenario: Scenario) => Policy[]> {
   const baselines = await import('@coopmac/baselines');
-  const forecasts = {
-    mean: () => baselines.meanForecast(flags.window),
-    periodic: () => baselines.periodicForecast(flags.window),
-    perfect: () => baselines.perfectForecast(scenario),
-  };
   const { fraction, horizon, tradeOff } = flags;
-  const forecast = forecasts[flags.forecast]();
-  const builtIn = baselines.builtInPolicies(solver, { fraction, horizon, forecast, tradeOff, ...limitsOf(flags) });
-  const own = await Promise.all((flags.policy ?? []).map(loadPolicy));
+  return (scenario) => {
+    const forecasts = {
+      mean: () => baselines.meanForecast(flags.window),
+      periodic: () => baselines.periodicForecast(flags.window),
+      perfect: () => baselines.perfectForecast(scenario),
+    };
+    const forecast = forecasts[flags.forecast]();
+    return baselines.builtInPolicies(solver, { fraction, horizon, forecast, tradeOff, ...limitsOf(flags) });
+  };
+}
+
+/** The built-in policies, and then the user's own. One of those replaces a built-in of its name. */
+export async function choosePolicies(flags: PolicyFlags, scenario: Scenario, solver: Solver): Promise<Policy[]> {
+  const builtIn = (await builtInChooser(flags, solver))(scenario);
+  const own = await Promise.all((flags.policy ?? []).map((path) => loadPolicy(path, '--policy')));
   return [...builtIn.filter(({ name }) => !own.some((policy) => policy.name === name)), ...own];
 }

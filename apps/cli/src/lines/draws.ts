@@ -35,27 +35,40 @@ async function jsonLinesOf(file: string, bytes: Uint8Array): Promise<Line[] | un
 
 async function drawOn(source: Line, flags: ScenarioFlags, folder: string): Promise<Draw> {
   const { line } = source;
-  try {
-    const { scenario, warnings } = await scenarioOnLine(source, flags, folder);
-    for (const warning of warnings) warn(`Line ${line}: ${warning}`);
-    return { line, scenario };
-  } catch (error) {
-    throw isInputError(error) ? new InputError(`Line ${line}: ${error.message}`, { cause: error }) : error;
-  }
+  const { scenario, warnings } = await scenarioOnLine(source, flags, folder);
+  for (const warning of warnings) warn(`Line ${line}: ${warning}`);
+  return { line, scenario };
 }
 
-/** As `readInput`, but the file may also be JSON Lines. A faulty line is refused before any work is done. */
+/** Which draws to read, and what to do with a faulty line. */
+export interface DrawOptions {
+  /** By default every line is. */
+  readonly wanted?: (line: number) => boolean;
+  /** Takes the cause, and lets the reading go on. By default the file is refused before any work is done. */
+  readonly onFault?: (line: number, message: string) => void;
+}
+
+/** As `readInput`, but the file may also be JSON Lines. `bytes` are the whole file's. */
 export async function readDraws(
   file: string | undefined,
   flags: ScenarioFlags,
-): Promise<{ name: string; draws: Draw[] }> {
+  { wanted = () => true, onFault }: DrawOptions = {},
+): Promise<{ name: string; draws: Draw[]; bytes: Uint8Array | undefined }> {
   const bytes = file === undefined ? undefined : await readBytes(file);
   const lines = file !== undefined && bytes && (await jsonLinesOf(file, bytes));
   if (!lines) {
     const { name, scenario } = await readInput(file, flags, bytes);
-    return { name, draws: [{ line: 1, scenario }] };
+    return { name, draws: wanted(1) ? [{ line: 1, scenario }] : [], bytes };
   }
   const draws: Draw[] = [];
-  for (const line of lines) draws.push(await drawOn(line, flags, dirname(file)));
-  return { name: inputName(file), draws };
+  for (const source of lines.filter(({ line }) => wanted(line))) {
+    try {
+      draws.push(await drawOn(source, flags, dirname(file)));
+    } catch (error) {
+      if (!isInputError(error)) throw error;
+      if (!onFault) throw new InputError(`Line ${source.line}: ${error.message}`, { cause: error });
+      onFault(source.line, error.message);
+    }
+  }
+  return { name: inputName(file), draws, bytes };
 }
