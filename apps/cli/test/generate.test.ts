@@ -17,7 +17,31 @@ test("prints the library's draws, with units in its flags", async () => {
   expect(jsonLines(stdout)).toEqual([...generateScenarios(3, options)]);
 });
 
+test('draws real radios', async () => {
+  const flags =
+    '--scheme adaptive --durations exponential --peak-power 10dBm --circuit-power 2mW,1mW --listen-power 1mW ' +
+    '--amplifier-efficiency 35% --initial-energy 1mJ --storage-efficiency 0.9 --bypass --leakage 1/s ' +
+    '--transfer-efficiency 50%,60% --deadline 1min --buffer 1kB';
+  const [scenario] = jsonLines((await coopmac(['generate', ...flags.split(' ')])).stdout);
+  expect(scenario).toMatchObject({ scheme: 'adaptive', durations: expect.any(Array) });
+  expect(scenario.users[1]).toMatchObject({
+    peakPower: 0.01,
+    circuitPower: 0.001,
+    listenPower: 0.001,
+    amplifierEfficiency: 0.35,
+    initialEnergy: 0.001,
+    storageEfficiency: 0.9,
+    bypass: true,
+    leakage: 1,
+    transferEfficiency: 0.6,
+    deadline: 60,
+    buffer: 8000,
+  });
+});
+
 test.each([
+  [['--amplifier-efficiency', '35'], /--amplifier-efficiency is 35.*"35%"/],
+  [['--deadline', '3', '--data', 'backlogged'], /--deadline has no effect without --data bursty/],
   [['--count', '0'], /--count is "0"/],
   [['--slots', '1e9'], /--slots must be a whole number from 1 to 2000000/],
   [['--burst-length', '0.5'], /--burst-length must be 1 or more/],

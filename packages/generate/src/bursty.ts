@@ -1,4 +1,4 @@
-import { check, refuse } from './check.js';
+import { check, checkSeriesOptions, refuse } from './check.js';
 import { uniformSource, type DrawOptions } from './random.js';
 
 /** How arrivals cluster in time. */
@@ -39,6 +39,7 @@ function transitions(activity: number, burstLength: number | undefined): [number
  * ```
  */
 export function burstyArrivals(options: BurstyOptions): number[] {
+  checkSeriesOptions(options, 'burstyArrivals', ['mean', 'activity', 'burstLength']);
   const { slots, mean, activity = 0.3 } = options;
   check('slots', slots, 'slots');
   check('mean', mean, 'amount');

@@ -1,4 +1,4 @@
-import { InputError, LIMITS } from '@coopmac/model';
+import { checkOptions, InputError, LIMITS, parseQuantity, quote, type QuantityKind } from '@coopmac/model';
 
 const RULES = {
   integer: ['a whole number', (x: number) => Number.isSafeInteger(x)],
@@ -24,10 +24,26 @@ export function refuse(name: string, complaint: string): never {
 /** Refuses an option that breaks its rule. */
 export function check(name: string, value: number, rule: keyof typeof RULES): void {
   const [allowed, holds] = RULES[rule];
-  if (typeof value !== 'number' || !holds(value)) refuse(name, `must be ${allowed}, not ${value}`);
+  checkNumber(name, value);
+  if (!holds(value)) refuse(name, `must be ${allowed}, not ${value}`);
+}
+
+/** Refuses anything but a number. For text that is a quantity of this kind, it says which number that is. */
+export function checkNumber(name: string, value: unknown, kind?: QuantityKind): void {
+  if (typeof value === 'number') return;
+  if (value === undefined) refuse(name, 'is missing. Give a number');
+  if (typeof value !== 'string' || !kind) refuse(name, `must be a number, not ${quote(value)}`);
+  const remedy = `Give ${parseQuantity(value, kind, name)}, or parseQuantity(${quote(value)}, "${kind}", "${name}")`;
+  refuse(name, `must be a number in SI units, not the text ${quote(value)}. ${remedy}`);
+}
+
+/** Refuses the options of a series where they are missing or misspelt. `keys` are those beside `slots` and `seed`. */
+export function checkSeriesOptions(options: unknown, owner: string, keys: readonly string[]): void {
+  if (options === undefined) refuse(owner, 'needs options. Give at least "slots"');
+  checkOptions(options, { owner, keys: ['slots', 'seed', ...keys] });
 }
 
 /** Refuses an option that is none of its choices. */
-export function checkChoice(name: string, value: string, choices: readonly string[]): void {
-  if (!choices.includes(value)) refuse(name, `must be ${choices.join(' or ')}, not ${JSON.stringify(value)}`);
+export function checkChoice<T extends string | number>(name: string, value: T, choices: readonly T[]): void {
+  if (!choices.includes(value)) refuse(name, `must be ${choices.join(' or ')}, not ${quote(value)}`);
 }

@@ -1,4 +1,4 @@
-import { check } from './check.js';
+import { check, checkSeriesOptions } from './check.js';
 import { uniformSource, type DrawOptions } from './random.js';
 
 /** The options of {@link rayleighFading}. */
@@ -24,6 +24,7 @@ export interface FadingOptions extends DrawOptions {
  * ```
  */
 export function rayleighFading(options: FadingOptions): number[] {
+  checkSeriesOptions(options, 'rayleighFading', ['mean', 'correlation']);
   const { slots, mean = 1, correlation = 0 } = options;
   check('slots', slots, 'slots');
   check('mean', mean, 'amount');

@@ -13,5 +13,6 @@
 export { burstyArrivals, type BurstShape, type BurstyOptions } from './bursty.js';
 export { rayleighFading, type FadingOptions } from './fading.js';
 export type { Seed, DrawOptions } from './random.js';
-export { generateScenario, generateScenarios, type PerUser, type ScenarioOptions } from './scenario.js';
+export type { PerUser, RadioOptions, ScenarioOptions } from './options.js';
+export { generateScenario, generateScenarios } from './scenario.js';
 export { solarArrivals, type Sky, type SolarOptions } from './solar.js';

@@ -1,4 +1,4 @@
-import { check } from './check.js';
+import { check, checkSeriesOptions, refuse } from './check.js';
 import { rayleighFading } from './fading.js';
 import type { DrawOptions } from './random.js';
 
@@ -19,6 +19,8 @@ export interface Sky {
 export interface SolarOptions extends DrawOptions, Sky {
   /** Seconds. The first slot begins at midnight. */
   readonly slotDuration: number;
+  /** Seconds of each slot, where they differ. `slotDuration` then only sets how far the clouds drift in a slot. */
+  readonly durations?: readonly number[] | undefined;
   /** Watts harvested on average over day and night, after the clouds. */
   readonly meanPower: number;
 }
@@ -43,7 +45,8 @@ function lightUntil(seconds: number, daylight: number): number {
  * ```
  */
 export function solarArrivals(options: SolarOptions): number[] {
-  const { slots, seed, slotDuration, meanPower, daylight = DAY / 2, cloudiness = 0.3 } = options;
+  checkSeriesOptions(options, 'solarArrivals', ['slotDuration', 'durations', 'meanPower', 'daylight', 'cloudiness']);
+  const { slots, seed, slotDuration, durations, meanPower, daylight = DAY / 2, cloudiness = 0.3 } = options;
   check('slotDuration', slotDuration, 'positive');
   check('meanPower', meanPower, 'amount');
   check('daylight', daylight, 'day');
@@ -52,8 +55,14 @@ export function solarArrivals(options: SolarOptions): number[] {
   const mean = cloudiness / (1 - cloudiness);
   const depths = rayleighFading({ slots, seed, mean, correlation: Math.exp(-slotDuration / CLOUD_TIME) });
   const clearDay = (meanPower * DAY) / (1 - cloudiness);
+  if (durations && durations.length !== slots)
+    refuse('durations', `must have one entry for each of the ${slots} slots`);
+  let end = 0;
   return depths.map((depth, slot) => {
-    const light = lightUntil((slot + 1) * slotDuration, daylight) - lightUntil(slot * slotDuration, daylight);
+    if (durations) check('durations', durations[slot], 'positive');
+    const start = end;
+    end = durations ? start + durations[slot] : (slot + 1) * slotDuration;
+    const light = lightUntil(end, daylight) - lightUntil(start, daylight);
     return clearDay * light * Math.exp(-depth);
   });
 }

@@ -36,3 +36,45 @@ test.each([{ energy: 'wind' }, { meanPower: [1, -1] }, { weights: [0, 0] }, { re
   '%j is refused by name',
   (options) => expect(() => generateScenario(options)).toThrow(new RegExp(`^${Object.keys(options)[0]} `)),
 );
+
+test('real radios keep the draw of the ideal ones', () => {
+  const real = generateScenario({ scheme: 'adaptive', circuitPower: [1, 2], peakPower: [3, Infinity], bypass: true });
+  const [first, second] = generateScenario().users;
+  expect(real.users).toStrictEqual([
+    { ...first, circuitPower: 1, peakPower: 3, bypass: true },
+    { ...second, circuitPower: 2, bypass: true },
+  ]);
+});
+
+test('a single link is the first user of the same draw', () => {
+  const { scheme, users } = generateScenario({ users: 1, fading: 'rayleigh' });
+  expect([scheme, total(users[1].energy)]).toEqual(['independent', 0]);
+  expect(users[0]).toEqual(generateScenario({ fading: 'rayleigh' }).users[0]);
+});
+
+test.each(['bursty', 'solar'])('slots of random length keep the mean power of %s energy', (energy) => {
+  const { durations, users } = generateScenario({
+    energy,
+    slots: 20_000,
+    slotDuration: 3600,
+    durations: 'exponential',
+  });
+  expect(durations.filter((seconds) => seconds > 3600).length / 20_000).toBeCloseTo(Math.exp(-1), 1);
+  expect(total(users[0].energy) / total(durations) / 0.002).toBeCloseTo(1, 1);
+});
+
+test.each([
+  [{ partnerGain: '10 dB' }, /^partnerGain must be a number in SI units, not the text "10 dB". Give 10,/],
+  [{ battery: ['1 mJ', '2 mJ'] }, /^battery must be a number.*Give 0.001,/],
+  [{ meanPower: [1, 2, 3] }, /^meanPower must be one value for both users or a list of two/],
+  [{ slots: '20' }, /^slots must be a number, not "20"/],
+  [{ amplifierEfficiency: 35 }, /^amplifierEfficiency is 35.*0.35/],
+  [{ deadline: 1, data: 'backlogged' }, /^deadline needs data/],
+  [{ users: 1, transferEfficiency: 1 }, /^transferEfficiency needs a partner/],
+  [{ fadding: 'rayleigh' }, /Did you mean "fading"/],
+  [{ gap: 1e-6 }, /It goes in solve/],
+  [7, /The options of generateScenario are 7/],
+])('%j is refused with its remedy', (options, message) => {
+  expect(() => generateScenario(options)).toThrow(message);
+  expect(() => [...generateScenarios(1, options)]).toThrow(message);
+});

@@ -1,37 +1,36 @@
-import { caseJson, dice, inlineCases } from '@coopmac/fixtures';
+import { caseJson, inlineCases, inlineRadioCases } from '@coopmac/fixtures';
 import { expect, test } from 'vitest';
-import { paperExample, parseScenario, total, upperBound } from '../src/index.js';
+import { paperExample, parseScenario, total, upperBound, verify } from '../src/index.js';
+import { huntLowest, randomSchedule } from './support.js';
 
-test.each(inlineCases.filter(({ slots }) => slots <= 30))(
+/** The lowest bound that a hunt finds, from the prices at which each user's harvest is worth `bits`. */
+function lowestBound(scenario, bits, trials, options) {
+  const start = scenario.users.map((user) => bits / (total(user.energy) || 1));
+  return huntLowest((prices) => upperBound(scenario, prices, options), scenario.slots, start, trials);
+}
+
+test.each([...inlineCases, ...inlineRadioCases].filter(({ slots }) => slots <= 30))(
   'no prices put the bound of $name below its optimum',
   ({ name, lower }) => {
-    const scenario = parseScenario(caseJson(name));
-    const roll = dice(scenario.slots);
-    const series = (draw) => Array.from({ length: scenario.slots }, draw);
-    let prices = scenario.users.map((user) => ({
-      energyPrice: series(() => lower / (total(user.energy) || 1)),
-      dataPrice: series(() => 0),
-    }));
-    let lowest = upperBound(scenario, prices);
-
-    // Random changes that are kept when they help, so that the search hunts for any hole in the bound.
-    for (let trial = 0; trial < 4000; trial++) {
-      const [from, to] = [roll.uniform(), roll.uniform()]
-        .map((share) => share * (scenario.slots + 2) - 1)
-        .sort((a, b) => a - b);
-      const factor = roll.pick(0, -1, roll.spread(0.01, 100), roll.spread(0.5, 2), roll.spread(0.95, 1.05), 1, 1);
-      const fresh = roll.uniform() * 1.1;
-      const [user, kind] = [roll.pick(0, 1), roll.pick('energyPrice', 'dataPrice')];
-      const change = (price) => (factor === 1 && kind === 'dataPrice' ? fresh : price * factor);
-      const changed = prices[user][kind].map((price, slot) => (slot >= from && slot <= to ? change(price) : price));
-      const tried = prices.with(user, { ...prices[user], [kind]: changed });
-      const bound = upperBound(scenario, tried) ?? Infinity;
-      if (bound < lowest) [prices, lowest] = [tried, bound];
-    }
+    const lowest = lowestBound(parseScenario(caseJson(name)), lower, 2500);
     expect(lowest).toBeGreaterThanOrEqual(lower);
-    expect(lowest).toBeLessThan(1.5 * lower);
+    expect(lowest).toBeLessThanOrEqual(1.5 * lower);
   },
 );
+
+test('no prices put the bound below a random feasible schedule, with or without a charge for energy', () => {
+  let close = 0;
+  for (let seed = 1; seed <= 250; seed++) {
+    const { scenario, schedule } = randomSchedule(seed, 3);
+    const bits = verify(scenario, schedule).objective;
+    const options = { energyCost: seed % 3 === 0 ? bits / (3 * total(scenario.users[0].energy) || 1) : 0 };
+    const { objective } = verify(scenario, schedule, options);
+    const lowest = lowestBound(scenario, bits || 1, 200, options);
+    expect(lowest, `seed ${seed}`).toBeGreaterThanOrEqual(objective - 1e-12 * bits);
+    if (objective > 0 && lowest < 1.01 * objective) close++;
+  }
+  expect(close).toBeGreaterThan(10);
+});
 
 const flat = (value) => new Array(10).fill(value);
 const paperBound = (first) =>

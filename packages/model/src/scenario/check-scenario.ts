@@ -45,7 +45,7 @@ const only = (fields: Fields, keys: readonly string[]): Fields =>
   Object.fromEntries(keys.map((key) => [key, fields[key]]));
 
 /** The scenario without the caller's own extra keys, which `parseScenario` would refuse in a file. */
-export function withoutExtras(scenario: object): Fields {
+function withoutExtras(scenario: object): Fields {
   const { users, ...known } = only(scenario as Fields, SCENARIO_RULES.keys);
   const trim = (user: unknown): unknown => (isRecord(user) ? only(user, USER_FIELDS) : user);
   return { ...known, users: Array.isArray(users) ? users.map(trim) : users };
