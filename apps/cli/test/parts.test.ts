@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { innerSolvers, outerOptimizers } from '@coopmac/decomp';
 import { caseNamed } from '@coopmac/fixtures';
 import { approximations } from '@coopmac/sca';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { coopmac, coopmacJson, expectRefusal, folderWith } from './run-cli.js';
 
 const oneSlot = caseNamed('edge-one-slot').path;
@@ -32,7 +34,8 @@ test.each([
   [['--outer', 'nan.mjs'], /export default \{ name, maximize\(problem, limits\)/],
   [['--inner', 'nan.mjs'], /inner solver "broken" returned a rate with NaN/],
   [['--approximation', 'throws.mjs'], /approximation "angry" threw: no/],
-  [['--method', 'sca', '--scheme', 'independent'], /--method interior/],
+  [['--method', 'published', '--scheme', 'independent'], /interior method/],
+  [['--outer', 'all'], /run: coopmac parts --outer all/],
 ])('solve %j is refused', (flags, message) =>
   expectRefusal(['solve', ...flags], message, { cwd: folderWith(modules) }),
 );
@@ -45,9 +48,15 @@ test('the help lists every built-in part', async () => {
 });
 
 test('parts runs every combination and the published method', async () => {
+  const combinations = [approximations, innerSolvers, outerOptimizers].reduce(
+    (n, parts) => n * Object.keys(parts).length,
+    1,
+  );
   const { rows, checks } = await coopmacJson(['parts', oneSlot]);
-  expect(new Set(rows.map((row) => [row.method, row.approximation, row.inner, row.outer].join())).size).toBe(17);
-  expect(rows[0]).toMatchObject({ outer: 'bfgs', status: 'optimal' });
+  expect(new Set(rows.map((row) => [row.method, row.approximation, row.inner, row.outer].join())).size).toBe(
+    combinations + 1,
+  );
+  expect(rows[0]).toMatchObject({ line: 1, outer: 'bfgs', status: 'optimal' });
   expect(rows[0].evaluations).toBeGreaterThan(rows[0].iterations);
   for (const { objective } of rows) expect(objective).toBeLessThanOrEqual(caseNamed('edge-one-slot').upper);
   expect(checks).toEqual([]);
@@ -58,4 +67,82 @@ test('parts sets a part beside the default, and checks it', async () => {
   expect(status).toBe(0);
   expect(stdout).toMatch(/one-level, bfgs +6,022,715 .*\n.*one-level, lazy +5,/);
   expect(stdout).toMatch(/lazy fails its checks:\n- On a parabola, it stops/);
+});
+
+test('solve says so where a repeated flag drops a part', async () => {
+  const { stdout, stderr } = await coopmac(['solve', oneSlot, '--outer', 'bundle', '--outer', 'ellipsoid', '--json']);
+  expect(JSON.parse(stdout).method).toContain('ellipsoid');
+  expect(stderr).toMatch(/"bundle" is dropped/);
+});
+
+test.each([
+  ['lazy.mjs', 1],
+  ['ellipsoid', 0],
+])('parts --strict --outer %s exits with %i', async (part, status) => {
+  const ended = await coopmac(['parts', oneSlot, '--strict', '--outer', part], { cwd: folderWith(modules) });
+  expect(ended).toMatchObject({ status, stdout: expect.stringContaining('its checks') });
+});
+
+test('for one scenario, parts writes each round and draws the convergence', async () => {
+  const cwd = folderWith();
+  const flags = ['--outer', 'bundle', '--gap', '1e-4', '--csv', 'a.csv', '--plot', 'a.svg'];
+  const { rows } = await coopmacJson(['parts', ...flags], { cwd });
+  const [header, ...lines] = readFileSync(join(cwd, 'a.csv'), 'utf8').trim().split(/\r?\n/);
+  expect(header).toMatch(/outer,round,evaluations,time \(s\),objective \(bit\)/);
+  for (const { outer, iterations, evaluations } of rows) {
+    expect(lines.findLast((line) => line.includes(`,${outer},`))).toContain(`,${outer},${iterations},${evaluations},`);
+  }
+  expect(readFileSync(join(cwd, 'a.svg'), 'utf8')).toMatch(/Evaluations/);
+});
+
+describe('parts on JSON Lines', () => {
+  const draw = (energy, more = {}) =>
+    JSON.stringify({
+      bandwidth: 1,
+      receiverNoise: 2,
+      partnerNoise: 1,
+      users: [{ energy }, { energy: [1, 3, 1] }],
+      ...more,
+    });
+  const files = {
+    ...modules,
+    'draws.jsonl': `${draw([1, 0, 4])}\n\n${draw([3, 1, 0])}\n`,
+    'mixed.jsonl': `${draw([1, 0, 4], { scheme: 'time-division' })}\n${draw([3, 1, 0])}\n`,
+    'bad.jsonl': `${draw([1, 0, 4])}\n${draw([3, -1, 0])}\n`,
+  };
+
+  test('races each repeated part on each line, and draws their profile', async () => {
+    const cwd = folderWith(files);
+    const flags = ['--outer', 'ellipsoid', '--outer', 'lazy.mjs', '--gap', '1e-6', '--csv', 'a.csv', '--plot', 'a.svg'];
+    const { rows, checks, profile } = await coopmacJson(['parts', 'draws.jsonl', ...flags], { cwd });
+    expect(rows.map(({ line, outer }) => `${line} ${outer}`).join()).toBe(
+      '1 bfgs,1 ellipsoid,1 lazy,3 bfgs,3 ellipsoid,3 lazy',
+    );
+    expect(checks.map(({ name }) => name)).toEqual(['ellipsoid', 'lazy']);
+    expect(profile[1].ratios[1]).toBe(rows[4].evaluations / Math.min(rows[3].evaluations, rows[4].evaluations));
+    expect(profile[2].ratios).toEqual([null, null]);
+    expect(readFileSync(join(cwd, 'a.csv'), 'utf8').trim().split('\n')).toHaveLength(7);
+    expect(readFileSync(join(cwd, 'a.svg'), 'utf8')).toContain('Scenarios solved');
+  });
+
+  test('reports a refused line, and goes on', async () => {
+    const { status, stdout } = await coopmac(['parts', 'mixed.jsonl', '--outer', 'bundle', '--gap', '1e-6'], {
+      cwd: folderWith(files),
+    });
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/bundle +1 [^]*bundle is refused on 1 line, first on line 1:\n.*time-division/);
+  });
+
+  test('reports a faulty part, and exits with 1', async () => {
+    const { status, stdout } = await coopmac(['parts', 'draws.jsonl', '--inner', 'nan.mjs', '--json'], {
+      cwd: folderWith(files),
+    });
+    expect(status).toBe(1);
+    expect(JSON.parse(stdout).failures).toMatchObject(
+      [1, 3].map((line) => ({ line, inner: 'broken', status: 'faulty' })),
+    );
+  });
+
+  test('refuses a bad line by its number', () =>
+    expectRefusal(['parts', 'bad.jsonl'], /Line 2: /, { cwd: folderWith(files) }));
 });

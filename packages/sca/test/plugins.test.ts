@@ -3,7 +3,7 @@ import { InputError, paperExample, verify } from '@coopmac/model';
 import { describe, expect, test } from 'vitest';
 import condensation from '../../../docs/examples/condensation.js';
 import risingLevel from '../../../docs/examples/rising-level.js';
-import uncmin from '../../../docs/examples/uncmin.js';
+import shor from '../../../docs/examples/shor.js';
 import {
   checkApproximation,
   innerTangent,
@@ -20,7 +20,7 @@ const withTerms = (change) =>
   altered(({ slack, terms }) => ({ slack, terms: terms.map((term) => ({ ...term, ...change(term) })) }));
 
 test.each([
-  ['outer optimizer', { subproblem: primalDecomposition({ outer: uncmin }) }],
+  ['outer optimizer', { subproblem: primalDecomposition({ outer: shor }) }],
   ['inner solver', { subproblem: primalDecomposition({ inner: risingLevel }) }],
   ['approximation', { approximation: condensation }],
 ])("the manual's %s solves the paper's example", (_, parts) => {
