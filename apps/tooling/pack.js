@@ -4,13 +4,13 @@ import { mkdirSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ensureBuilt } from './ensure-built.js';
-import { foldersNeededBy, manifestOf, pnpm, publishedFolders, shellWord } from './workspace.js';
+import { foldersNeededBy, manifestOf, pnpm, publishedFolders, shellWord, tarballOf } from './workspace.js';
 
 const published = publishedFolders();
 
 function refuse(complaint) {
-  const names = published.map((folder) => basename(folder)).join(', ');
-  console.error(`${complaint}\nWrite: npm run pack -- NAME... --out FOLDER\nThe names are ${names}.`);
+  const choices = published.map((folder) => basename(folder)).join(', ');
+  console.error(`${complaint}\nWrite: npm run pack -- NAME... --out FOLDER\nThe names are ${choices}.`);
   process.exit(2);
 }
 
@@ -31,14 +31,11 @@ const { values, positionals } = orRefuse(() =>
   parseArgs({ options: { out: { type: 'string' } }, allowPositionals: true }),
 );
 const folders = positionals.length > 0 ? foldersNeededBy(positionals.map(packageNamed)) : published;
-const manifests = folders.map(manifestOf);
+const names = folders.map((folder) => manifestOf(folder).name);
 // npm has moved to the top of the checkout, but the user's path starts where they typed.
 const out = resolve(process.env.INIT_CWD ?? '.', values.out ?? '.');
 orRefuse(() => mkdirSync(out, { recursive: true }));
 
-ensureBuilt(manifests.map(({ name }) => name));
-// pnpm lists every file that it packs, unless it is told to report only errors.
-pnpm(...manifests.map(({ name }) => `--filter=${name}`), 'pack', '--pack-destination', out);
-
-const tarballs = manifests.map(({ name, version }) => join(out, `${name.slice(1).replace('/', '-')}-${version}.tgz`));
-console.log(`npm install ${tarballs.map(shellWord).join(' ')}`);
+ensureBuilt(names);
+pnpm(...names.map((name) => `--filter=${name}`), 'pack', '--pack-destination', out);
+console.log(`npm install ${folders.map((folder) => shellWord(join(out, tarballOf(folder)))).join(' ')}`);

@@ -4,7 +4,9 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['apps/tooling/install/*.test.ts'],
-    fileParallelism: false,
+    // Each file spends much of its time waiting for the registry.
+    maxWorkers: 3,
+    maxConcurrency: 2,
     testTimeout: 1_200_000,
     hookTimeout: 1_200_000,
   },

@@ -35,6 +35,12 @@ export function foldersNeededBy(names, fields = ['dependencies']) {
   return [...needed];
 }
 
+/** The name that packing gives to a package's tarball. */
+export function tarballOf(folder) {
+  const { name, version } = manifestOf(folder);
+  return `${name.slice(1).replace('/', '-')}-${version}.tgz`;
+}
+
 /** Removes what a package's last build wrote. */
 export const clearDist = (folder) => rmSync(join(folder, 'dist'), { recursive: true, force: true });
 

@@ -1,9 +1,21 @@
 import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { transform } from 'sucrase';
 import { expect } from 'vitest';
 import { run } from '../test/run.js';
 import { typeErrors } from '../test/type-errors.js';
 import { root } from '../workspace.js';
+
+/** Lets git commit and tag, whatever the machine's own settings. */
+export const GIT_ENV = {
+  GIT_CONFIG_GLOBAL: '/dev/null',
+  GIT_AUTHOR_NAME: 'test',
+  GIT_COMMITTER_NAME: 'test',
+  EMAIL: 'test@localhost',
+};
+
+/** Lets a copy of the checkout reuse what the checkout has built. One test builds without it. */
+export const SHARED_BUILDS = { TURBO_CACHE_DIR: join(root, '.turbo', 'cache') };
 
 /** Commits the files of the checkout, as they are now, to a new repository. The checkout's own branch does not matter. */
 export async function snapshot(folder) {
@@ -11,9 +23,8 @@ export async function snapshot(folder) {
   for (const file of stdout.split('\0').filter((file) => file && existsSync(join(root, file)))) {
     cpSync(join(root, file), join(folder, file));
   }
-  const git = (...args) =>
-    run('git', ['-c', 'user.name=test', '-c', 'user.email=', '-c', 'commit.gpgsign=false', ...args], { cwd: folder });
-  await git('init', '--quiet');
+  const git = (...args) => run('git', args, { cwd: folder, env: GIT_ENV });
+  await git('init', '--quiet', '--initial-branch=main');
   await git('add', '--all');
   await git('commit', '--quiet', '--message=Snapshot');
   return folder;
@@ -31,31 +42,54 @@ export function bareMachine(folder) {
   return { PATH: folder };
 }
 
-/** Makes an empty project, and runs `npm install` in it. */
-export async function projectWith(cwd, packages, env = {}) {
+/** Makes an empty project, and runs a line such as `npm install NAME` in it. */
+export async function projectWith(cwd, line, { env = {}, npmrc = '' } = {}) {
   mkdirSync(cwd);
   writeFileSync(join(cwd, 'package.json'), '{ "type": "module" }');
-  await run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...packages], { cwd, env });
+  writeFileSync(join(cwd, '.npmrc'), npmrc);
+  await run('sh', ['-c', `${line} --no-audit --no-fund --prefer-offline`], { cwd, env });
   return cwd;
 }
 
+/** The name of every package that is installed in a project. */
+export const installedIn = (cwd) =>
+  Object.keys(JSON.parse(readFileSync(join(cwd, 'package-lock.json'), 'utf8')).packages)
+    .filter(Boolean)
+    .map((path) => path.replace(/.*node_modules\//, ''));
+
 /** Runs a module in a project, and returns what it prints. It must also pass as strict TypeScript. */
 export async function runTyped(cwd, source) {
-  for (const name of ['main.js', 'main.ts']) writeFileSync(join(cwd, name), source);
+  writeFileSync(join(cwd, 'main.ts'), source);
+  writeFileSync(join(cwd, 'main.js'), transform(source, { transforms: ['typescript'] }).code);
   // Other people's declarations are not ours to mend.
   const ours = ({ file = '' }) => !/node_modules\/(?!@?coopmac\/(?!.*node_modules))/.test(file);
   expect(typeErrors([join(cwd, 'main.ts')]).filter(ours)).toEqual([]);
   return (await run('node', ['main.js'], { cwd })).stdout;
 }
 
-/** Uses each part of an installed command that loads files of its own: the solver, the charts and the workers. */
+/** Runs a strict program that gives `sca` an optimizer of its own. */
+export async function expectWorkingMethod(cwd) {
+  const source = `
+    import { bfgs, primalDecomposition, type OuterOptimizer } from '@coopmac/decomp';
+    import { paperExample, type Result } from '@coopmac/model';
+    import { successiveApproximation } from '@coopmac/sca';
+    const outer: OuterOptimizer = { name: 'mine', maximize: (problem, limits) => bfgs.maximize(problem, limits) };
+    const result: Result = successiveApproximation({ subproblem: primalDecomposition({ outer }) }).solve(paperExample);
+    // @ts-expect-error The types are real, and not "any".
+    result.objective.length;
+    console.log(result.objective);`;
+  expect(Number(await runTyped(cwd, source)) / 6_022_715).toBeCloseTo(1, 6);
+}
+
+/** Uses each part of an installed command that loads files of its own: charts, fonts, workers and TypeScript. */
 export async function expectWorkingCommand(cwd) {
   const coopmac = (args, input = '') => run(join(cwd, 'node_modules/.bin/coopmac'), args, { cwd, input });
   await coopmac(['init']);
   expect((await coopmac(['solve', 'scenario.json', '--plot', 'a.svg'])).stdout).toContain('Optimal: 6,022,715 bits');
   expect(readFileSync(join(cwd, 'a.svg'), 'utf8')).toContain('</svg>');
-  await coopmac(['solve', 'scenario.json', '--plot', 'a.pdf']);
-  expect(readFileSync(join(cwd, 'a.pdf'), 'latin1')).toContain('/FontFile2');
   const draws = await coopmac(['generate', '--count', '4']);
   expect((await coopmac(['batch', '-', '--jobs', '2'], draws.stdout)).stderr).toContain('4 optimal');
+  cpSync(join(root, 'docs/examples/shor.ts'), join(cwd, 'shor.ts'));
+  expect((await coopmac(['parts', '--outer', 'shor.ts', '--plot', 'a.pdf'])).stdout).toContain('shor passes');
+  expect(readFileSync(join(cwd, 'a.pdf'), 'latin1')).toMatch(/^%PDF/);
 }

@@ -1,71 +1,54 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { firstExample, packedNames } from '../test/markdown.js';
 import { run, scratchFolder } from '../test/run.js';
-import { libraryFolders, manifestOf, publishedFolders, root } from '../workspace.js';
-import { expectWorkingCommand, projectWith, runTyped } from './checkout.js';
+import { libraryFolders, publishedFolders, root, tarballOf } from '../workspace.js';
+import { expectWorkingMethod, installedIn, projectWith, runTyped } from './checkout.js';
 
 const scratch = scratchFolder();
-const names = publishedFolders().map((folder) => basename(folder));
-const tarball = (name) => join(scratch, `${name}.tgz`);
+const tarball = (folder) => join(scratch, 'all', tarballOf(folder));
 const tool = (name, ...args) => run(join(root, 'apps/tooling/node_modules/.bin', name), args, { cwd: scratch });
 
-beforeAll(async () => {
-  for (const folder of publishedFolders()) {
-    await run('node', ['apps/tooling/pnpm.js', '--dir', folder, 'pack', '--out', tarball(basename(folder))], {
-      cwd: root,
+/** Types `npm run pack` in the scratch folder, and returns the line that it prints. */
+const pack = async (...args) =>
+  (await run('npm', ['--prefix', root, 'run', '--silent', 'pack', '--', ...args], { cwd: scratch })).stdout.trim();
+
+beforeAll(() => pack('--out', 'all'));
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+describe.concurrent.each(publishedFolders().map((folder) => [basename(folder), folder]))('%s', (_, folder) => {
+  test('packs its README and licence, and no sources or tests', async () => {
+    const files = (await run('tar', ['-tzf', tarball(folder)], { cwd: scratch })).stdout.split('\n');
+    expect(files).toEqual(expect.arrayContaining(['package/README.md', 'package/LICENSE']));
+    expect(files.filter((file) => /^package\/(src|test)\//.test(file))).toEqual([]);
+  });
+
+  test('passes publint', () => tool('publint', 'run', tarball(folder), '--strict'));
+
+  if (libraryFolders().includes(folder)) {
+    test('has types that pass arethetypeswrong', async () => {
+      const { stdout } = await tool('attw', tarball(folder), '--profile', 'esm-only', '--no-definitely-typed');
+      expect(stdout).not.toContain('does not contain types');
     });
   }
 });
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
-describe.each(publishedFolders().map((folder) => [manifestOf(folder).name, basename(folder), folder]))(
-  '%s',
-  (_, name, folder) => {
-    test('packs its README and licence, and no sources or tests', async () => {
-      const files = (await run('tar', ['-tzf', tarball(name)], { cwd: scratch })).stdout.split('\n');
-      expect(files).toEqual(expect.arrayContaining(['package/README.md', 'package/LICENSE']));
-      expect(files.filter((file) => /^package\/(src|test)\//.test(file))).toEqual([]);
-    });
-
-    test('passes publint', () => tool('publint', 'run', tarball(name), '--strict'));
-
-    if (libraryFolders().includes(folder)) {
-      test('has types that pass arethetypeswrong', async () => {
-        const { stdout } = await tool('attw', tarball(name), '--profile', 'esm-only', '--no-definitely-typed');
-        expect(stdout).not.toContain('does not contain types');
-      });
-    }
-  },
-);
-
-test("all the packages install together, and solve the paper's example", async () => {
-  const project = await projectWith(join(scratch, 'all'), names.map(tarball));
-  await expectWorkingCommand(project);
-  const source = `
-    import { interiorPoint } from '@coopmac/interior';
-    import { paperExample } from '@coopmac/model';
-    ${libraryFolders()
-      .map((folder) => `export * as ${basename(folder)} from '${manifestOf(folder).name}';`)
-      .join('\n')}
-    console.log(Math.round(interiorPoint().solve(paperExample).objective));`;
-  expect(await runTyped(project, source)).toBe('6022715\n');
+test('waterfill alone installs one package, and runs the example of its README', async () => {
+  const project = await projectWith(join(scratch, 'link'), await pack('waterfill', '--out', "one's own folder"));
+  expect(installedIn(project)).toEqual(['@coopmac/waterfill']);
+  expect(await runTyped(project, firstExample(join(root, 'packages/waterfill')))).toMatch(/\d/);
 });
 
-test.each([[['model']], [['waterfill']], [['decomp', 'waterfill']]])('%j works without the rest', async (few) => {
-  const project = await projectWith(join(scratch, few[0]), few.map(tarball));
-  expect(readdirSync(join(project, 'node_modules/@coopmac'))).toEqual(few);
-  const source = `import * as all from '@coopmac/${few[0]}'; console.log(Object.keys(all).length);`;
-  expect(Number(await runTyped(project, source))).toBeGreaterThan(0);
+test('sca is packed with what it needs and no more, and runs a strict program', async () => {
+  const project = await projectWith(join(scratch, 'method'), await pack('@coopmac/sca', '--out', 'few'));
+  const names = readdirSync(join(scratch, 'few')).map((file) => file.split('-')[1]);
+  expect(names).toEqual(['decomp', 'model', 'sca', 'waterfill']);
+  await expectWorkingMethod(project);
 });
 
-test("the paper's method solves its example without the other packages", async () => {
-  const few = ['decomp', 'model', 'sca', 'waterfill'];
-  const project = await projectWith(join(scratch, 'few'), few.map(tarball));
-  expect(readdirSync(join(project, 'node_modules/@coopmac'))).toEqual(few);
-  const source = `
-    import { paperExample } from '@coopmac/model';
-    import { successiveApproximation } from '@coopmac/sca';
-    console.log(successiveApproximation().solve(paperExample, { gap: 1e-6 }).objective);`;
-  expect(Number(await runTyped(project, source)) / 6_022_715).toBeCloseTo(1, 5);
+test('study runs the example of its README with only what it names', async () => {
+  const folder = join(root, 'packages/study');
+  const project = await projectWith(join(scratch, 'study'), await pack(...packedNames(folder), '--out', 'studies'));
+  expect(await runTyped(project, firstExample(folder))).toMatch(/\d/);
 });

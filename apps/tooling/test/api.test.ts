@@ -1,7 +1,9 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import ts from 'typescript';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { apiBreaks, lostNames, moduleComparer } from '../api/check.js';
+import { entryPoints } from '../api/surface.js';
 import { root } from '../workspace.js';
 import { scratchFolder } from './run.js';
 
@@ -17,6 +19,21 @@ test('a lost entry point, command or flag is found', () => {
     'coopmac solve --csv is gone.',
     'coopmac init is gone.',
   ]);
+});
+
+test('no two libraries export different things by one name, which the git URL\'s "coopmac" would then lose', () => {
+  const files = entryPoints(root).flatMap(({ name, types }) => (/^@coopmac\/(?!plot$)\w+$/.test(name) ? types : []));
+  const program = ts.createProgram(files, { module: ts.ModuleKind.NodeNext, noLib: true, types: [] });
+  const checker = program.getTypeChecker();
+  const exported = files.flatMap((file) =>
+    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file))),
+  );
+  const meaningOf = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
+  const meanings = new Map(exported.map((symbol) => [symbol.name, meaningOf(symbol)]));
+  expect(meanings.size).toBeGreaterThan(100);
+  expect(exported.filter((symbol) => meanings.get(symbol.name) !== meaningOf(symbol)).map(({ name }) => name)).toEqual(
+    [],
+  );
 });
 
 const RELEASED = `

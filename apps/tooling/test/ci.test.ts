@@ -12,7 +12,7 @@ const write = (name, text) => writeFileSync(join(scratch, name), text, { mode: 0
 
 /** Runs .ci/run with an npm that gives `npm test` to vitest on a few small files, and fails on the script `broken`. */
 function ci(broken) {
-  for (const program of ['chromium', 'parallel', 'git']) write(program, '');
+  for (const program of ['chromium', 'git', 'octave', 'parallel', 'pdftotext', 'python3']) write(program, '');
   write(
     'npm',
     `#!/bin/sh

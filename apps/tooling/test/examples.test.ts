@@ -1,4 +1,5 @@
 // Each page gets a scratch folder with a copy of docs/examples, in which its blocks run in order, as a reader would run them.
+import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { transform } from 'sucrase';
@@ -13,7 +14,9 @@ const scratch = scratchFolder();
 const modules = join(scratch, 'node_modules');
 const env = { PATH: join(modules, '.bin') + delimiter + process.env.PATH, CHECKOUT: root };
 const missingPrograms = ['parallel', 'octave', 'python3', 'pdftotext'].filter(
-  (program) => !process.env.PATH.split(delimiter).some((folder) => existsSync(join(folder, program))),
+  (program) =>
+    !process.env.PATH.split(delimiter).some((folder) => existsSync(join(folder, program))) ||
+    (program === 'python3' && spawnSync(program, ['-c', 'import numpy']).status !== 0),
 );
 
 const NOT_CODE = ['text', 'mermaid', 'math', 'csv', 'tsv', 'jsonl'];
