@@ -23,7 +23,8 @@ function fingerprint(paths) {
  * `names` are the step's own name, and then those of steps that include it.
  */
 function whenChanged(names, paths, step) {
-  const stamps = names.map((name) => join(STAMPS, encodeURIComponent(name)));
+  // A step's name lists its packages, and would be too long for a file.
+  const stamps = names.map((name) => join(STAMPS, createHash('sha256').update(name).digest('hex')));
   const now = fingerprint(paths);
   if (stamps.some((stamp) => existsSync(stamp) && readFileSync(stamp, 'utf8') === now)) return;
   step();
@@ -50,7 +51,7 @@ export function ensureBuilt(names) {
   ];
   whenChanged(['install'], installed, () => {
     console.error('Installing the dependencies. Later runs skip this.');
-    pnpm('install', '--frozen-lockfile', '--prod=false');
+    pnpm(['install', '--frozen-lockfile', '--prod=false']);
   });
   whenChanged(
     [['build', ...names].join(' '), 'build'],
@@ -60,7 +61,8 @@ export function ensureBuilt(names) {
       // Turbo unpacks a cached build over whatever is there, without running the script that would clear it.
       const toBuild = names.length > 0 ? foldersNeededBy(names, ['dependencies', 'devDependencies']) : folders;
       toBuild.forEach(clearDist);
-      pnpm('exec', 'turbo', 'run', 'build', '--output-logs=errors-only', ...names.map((name) => `--filter=${name}...`));
+      const filters = names.map((name) => `--filter=${name}...`);
+      pnpm(['exec', 'turbo', 'run', 'build', '--output-logs=errors-only', ...filters]);
     },
   );
 }

@@ -37,5 +37,5 @@ const out = resolve(process.env.INIT_CWD ?? '.', values.out ?? '.');
 orRefuse(() => mkdirSync(out, { recursive: true }));
 
 ensureBuilt(names);
-pnpm(...names.map((name) => `--filter=${name}`), 'pack', '--pack-destination', out);
+pnpm([...names.map((name) => `--filter=${name}`), 'pack', '--pack-destination', out], { quiet: true });
 console.log(`npm install ${folders.map((folder) => shellWord(join(out, tarballOf(folder)))).join(' ')}`);

@@ -2,4 +2,4 @@
 // Runs the pinned pnpm for the root's scripts, on a machine that may not have it.
 import { pnpm } from './workspace.js';
 
-pnpm(...process.argv.slice(2));
+pnpm(process.argv.slice(2));

@@ -50,15 +50,18 @@ export function shellWord(word) {
   return /^[\w@:=./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
-/** Runs the pinned pnpm, which npx fetches once. Its output goes to standard error. Exits if it fails. */
-export function pnpm(...args) {
+/**
+ * Runs the pinned pnpm, which npx fetches once, and exits if it fails. Its output goes to standard error, and with
+ * `quiet` only if it fails.
+ */
+export function pnpm(args, { quiet = false } = {}) {
   const words = ['--yes', '--prefer-offline', manifestOf(root).packageManager, ...args];
   // On Windows npx is a script, which only a shell runs.
   const shell = process.platform === 'win32';
-  const { status, error } = spawnSync('npx', shell ? words.map(shellWord) : words, {
+  const { status, error, stdout } = spawnSync('npx', shell ? words.map(shellWord) : words, {
     cwd: root,
     // Standard input may hold the scenario for the command that follows.
-    stdio: ['ignore', 2, 2],
+    stdio: ['ignore', quiet ? 'pipe' : 2, 2],
     shell,
     env: {
       ...process.env,
@@ -70,6 +73,7 @@ export function pnpm(...args) {
     },
   });
   if (status === 0) return;
+  if (stdout) process.stderr.write(stdout);
   console.error(`"pnpm ${args.join(' ')}" failed${error ? `: ${error.message}` : '. The cause is above.'}`);
   process.exit(status ?? 1);
 }
