@@ -9,7 +9,7 @@ import {
 } from '@coopmac/model';
 import type { Limits } from './options.js';
 import type { Cuts } from './simulator/cuts.js';
-import { timeDivision } from './time-division/time-division.js';
+import { timeDivision } from './time-division.js';
 import { backloggedUsers, isIdeal, isSingleLink } from './variants.js';
 
 /** What a solver or the simulator makes of a row. */
@@ -59,7 +59,7 @@ export function baselinesOf(scenario: Scenario, solver: Solver, limits: Limits):
   if (isSingleLink(scenario)) return [optimum, backlogged];
 
   const divided: Entry['run'] = () => {
-    const result = timeDivision(scenario);
+    const result = timeDivision(scenario, limits);
     return { ...result, upperBound: result.timeDivisionBound };
   };
   return [

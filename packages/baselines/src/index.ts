@@ -21,5 +21,5 @@ export type { Action, Burst, Policy, RadioSituation, Situation, Waiting } from '
 export type { Cuts } from './simulator/cuts.js';
 export type { UserRecord } from './simulator/record.js';
 export { simulate, type SimulateOptions, type Simulation } from './simulator/simulate.js';
-export { timeDivision, type TimeDivision } from './time-division/time-division.js';
+export { timeDivision, type TimeDivision } from './time-division.js';
 export { backloggedUsers, independentUsers } from './variants.js';

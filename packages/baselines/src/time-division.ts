@@ -1,0 +1,55 @@
+import { interiorPoint } from '@coopmac/interior';
+import { checkOptions, checkScenario, mapPair, type Result, type Scenario } from '@coopmac/model';
+import { LIMIT_KEYS, limitsOf, type Limits } from './options.js';
+import type { UserRecord } from './simulator/record.js';
+
+/**
+ * The best time-division schedule. Its users' powers are means over the whole slot, and its `phases` have those while
+ * each sends. It has no prices, since those of a result would bound every schedule of the scenario's own scheme.
+ */
+export interface TimeDivision extends Result<UserRecord> {
+  /** User 1's share of each slot, from 0 to 1. User 2 sends within the rest. */
+  readonly share: readonly number[];
+  /** Weighted bits that no time-division schedule exceeds, or `null` where there is no finite bound. */
+  readonly timeDivisionBound: number | null;
+}
+
+/**
+ * The optimum of the scheme `time-division`, whatever the scenario's own: the users do not cooperate, and send one after
+ * the other within each slot. It passes `verify` on {@link independentUsers} of the scenario.
+ *
+ * @example
+ * ```ts
+ * import { timeDivision } from '@coopmac/baselines';
+ * import { paperExample } from '@coopmac/model';
+ *
+ * const { objective, timeDivisionBound, share } = timeDivision(paperExample);
+ * console.log(objective, timeDivisionBound, share);
+ * ```
+ */
+export function timeDivision(scenario: Scenario, options: Limits = {}): TimeDivision {
+  checkScenario(scenario);
+  // `scenarios.map(timeDivision)` passes an index here.
+  const limits = typeof options === 'object' ? options : {};
+  checkOptions(limits, { owner: 'timeDivision', keys: LIMIT_KEYS });
+  const result = interiorPoint().solve({ ...scenario, scheme: 'time-division' }, limitsOf(limits));
+  const users = mapPair(result.users, ({ bits, ownPower, commonPower, passedEnergy }) => ({
+    ...{ bits, ownPower, commonPower },
+    ...(passedEnergy && { passedEnergy }),
+  }));
+  // A result has no phases where user 1 has every slot in which anything is sent.
+  const phases = result.phases ?? [{ mode: 'first', share: users[0].ownPower.map((watts) => (watts > 0 ? 1 : 0)), users }];
+  const gap = (result.relativeGap ?? 1).toExponential(1);
+  return {
+    ...result,
+    method: 'time-division',
+    status: 'approximate',
+    upperBound: null,
+    relativeGap: null,
+    timeDivisionBound: result.upperBound,
+    warnings: result.status === 'optimal' ? [] : [`Time-division is only proven within ${gap} of the best of its kind.`],
+    users,
+    phases,
+    share: phases.find(({ mode }) => mode === 'first')?.share ?? users[0].bits.map(() => 0),
+  };
+}
