@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
 import { generateScenario, generateScenarios } from '@coopmac/generate';
 import { interiorPoint } from '@coopmac/interior';
-import { paperExample, sliceScenario, total, verify } from '@coopmac/model';
+import { paperExample, parseScenario, sliceScenario, total, verify } from '@coopmac/model';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { splitLines } from '../src/lines/split.js';
@@ -76,6 +76,21 @@ test('applies its flags to each line, and finds series beside the batch', async 
   const [result] = jsonLines(stdout);
   expect(result).toMatchObject({ objective: expect.closeTo(5, 6), delivered: [expect.closeTo(1, 6), 0] });
   expect(result).not.toHaveProperty('users');
+});
+
+test('keeps the phases of real radios, or with --summary their accounts', async () => {
+  // With circuits that draw as much as the noise, a link bursts at e − 1 times the noise, and so draws e watts.
+  const link = { receiverNoise: 1, users: [{ energy: [1], circuitPower: 1 }] };
+  const first = async (...flags) =>
+    jsonLines((await coopmac(['batch', ...flags], { input: toLines([link]) })).stdout)[0];
+  expect(verify(parseScenario(link), await first())).toMatchObject({
+    feasible: true,
+    objective: expect.closeTo(0.5 / Math.LN2 / Math.E, 6),
+  });
+  const summary = await first('--summary');
+  expect(summary.accounts[0].energy.circuits).toBeCloseTo(1 / Math.E, 3);
+  expect(summary.modeSeconds.asleep).toBeCloseTo(1 - 1 / Math.E, 3);
+  expect(summary).not.toHaveProperty('phases');
 });
 
 test.each(['utf8', 'utf16le'])('reads %s with a byte-order mark', async (encoding) => {

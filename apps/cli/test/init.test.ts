@@ -32,3 +32,15 @@ test('replaces a file only when forced, and writes no other format', async () =>
   await coopmac(['init', '--force'], { cwd });
   expect(readFileSync(join(cwd, 'scenario.json'), 'utf8')).toContain('"users"');
 });
+
+test('writes sensor nodes that solve without a trace or a warning, also with one of them deleted', async () => {
+  const cwd = folderWith();
+  await coopmac(['init', '--example', 'node'], { cwd });
+  const { stdout, stderr } = await coopmac(['solve', 'scenario.json'], { cwd });
+  expect(stderr).toBe('');
+  expect(stdout).toMatch(/Optimal: [^]* expired [^]* circuits [^]*\nTime: .*% cooperative, .*% asleep/);
+  const node = JSON.parse(readFileSync(join(cwd, 'scenario.json'), 'utf8'));
+  const input = JSON.stringify({ ...node, users: node.users.slice(0, 1) });
+  expect(await coopmacJson(['solve', '-'], { input })).toMatchObject({ status: 'optimal', warnings: [] });
+  await expectRefusal(['init', 'a.csv', '--example', 'node'], /table has no place/, { cwd });
+});

@@ -43,10 +43,10 @@ describe('two real radios, worked by hand', () => {
     // User 2 holds 8 J, spends 1, leaks 3.5, gets 2 and spends 1, leaks 2.25, and keeps an eighth of the rest.
     expect(squeezed(totalsTable(scenario, schedule))).toEqual([
       'user 1 | user 2 | both | share',
-      'Data arrived | 12.00 bit | backlogged | backlogged',
-      'delivered | 2.50 bit | 0.5000 bit | 3.00 bit',
-      'expired | 7.50 bit | 0 bit | 7.50 bit',
-      'overflowed | 2.00 bit | 0 bit | 2.00 bit',
+      'Data arrived | 12.0000 bit | backlogged | backlogged',
+      'delivered | 2.5000 bit | 0.5000 bit | 3.0000 bit',
+      'expired | 7.5000 bit | 0 bit | 7.5000 bit',
+      'overflowed | 2.0000 bit | 0 bit | 2.0000 bit',
       'left | 0 bit | backlogged | backlogged',
       'Mean rate | 0.2500 bit/s | 0.05000 bit/s | 0.3000 bit/s',
       '',
@@ -70,12 +70,18 @@ describe('two real radios, worked by hand', () => {
   });
 
   test('the schedule', () => {
-    expect(squeezed(scheduleTable(scenario, schedule, false)).slice(2, 6)).toEqual([
-      'Slots | length | mode | share | bit/s | W | W | bit/s | W | W',
-      '1-2 | 4 s | cooperative | 25.0% | 0.500 | 1.000 | 1.000 | 0.5000 | 1.000 | 1.000',
+    const passing = (passedEnergy) => ({
+      ...schedule,
+      users: [{ ...schedule.users[0], passedEnergy }, schedule.users[1]],
+    });
+    expect(squeezed(scheduleTable(scenario, passing([0, 0, 3]), false)).slice(1, 6)).toEqual([
+      'passes | rate | own | common | rate | own | common',
+      'Slots | length | J | mode | share | bit/s | W | W | bit/s | W | W',
+      '1-2 | 4 s | 0 | cooperative | 25.0% | 0.500 | 1.000 | 1.000 | 0.5000 | 1.000 | 1.000',
       'user 1 alone | 50.0% | 1.000 | 3.000 | 0 | - | - | -',
-      '3 | 6 s | asleep',
+      '3 | 6 s | 3.000 | asleep',
     ]);
+    expect(scheduleTable(scenario, passing([0, 4, 0]), false)).toMatch(/\n1 +2 s +0 [^]*\n2 +2 s +4.000 /);
   });
 });
 

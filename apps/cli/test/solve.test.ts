@@ -33,6 +33,12 @@ describe('the report', () => {
     expect(stdout).toMatch(/\n1 +1\.000\d* +1.500 +0 +0\n/);
   });
 
+  test('says where all the data is delivered, and only there', async () => {
+    const [ample, short] = await Promise.all(['9x', '1x'].map((x) => coopmac(['solve', '--set', `energy=${x}`])));
+    expect(ample.stdout).toContain('least-energy');
+    expect(short.stdout).not.toContain('least-energy');
+  });
+
   test('cuts a long schedule short, unless asked for all', async () => {
     const { path } = caseNamed('fading-100');
     const rows = ({ stdout }) => stdout.match(/^\d[\d-]* +\d/gm).length;

@@ -28,8 +28,8 @@ async function* chunksOf(file: string, onChunk?: (bytes: number) => void): Async
   }
 }
 
-/** Also in a line that is not solved, because it is faulty or another shard's. */
-function protectTraces(lines: readonly Line[], folder: string): void {
+/** Keeps outputs off the traces that these lines name, also where a line is faulty or another shard's. */
+export function protectTraces(lines: readonly Line[], folder: string): void {
   for (const { bytes } of lines) {
     const text = bytes ? new TextDecoder().decode(bytes) : '';
     for (const [, path] of text.matchAll(/"file"\s*:\s*("(?:[^"\\\p{Cc}]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")/gu)) {
