@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import { paperExample } from '@coopmac/model';
 import { describe, expect, test } from 'vitest';
 import { formatGap, formatNumber, formatQuantity, formatSeconds, roundUp } from '../src/reports/format.js';
-import { loadDefaultExport } from '../src/flags/load-module.js';
 import { jsonText } from '../src/output/output.js';
 import { bin, coopmac, expectRefusal, folderWith, start } from './run-cli.js';
 
@@ -85,6 +84,6 @@ describe("a user's module", () => {
     ['throws.mjs', /failed to load: boom/],
   ])('%s is refused', async (name, message) => {
     const folder = folderWith({ 'plain.mjs': 'export const a = 1;', 'throws.mjs': 'throw new Error("boom");' });
-    await expect(loadDefaultExport(join(folder, name), '--outer')).rejects.toThrow(message);
+    await expectRefusal(['solve', '--outer', join(folder, name)], message);
   });
 });

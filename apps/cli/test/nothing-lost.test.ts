@@ -21,6 +21,8 @@ const inputs = {
       try { readFileSync('table.csv'); } catch {}
       return { point: start };
     } };`,
+  'typed.ts': "export { default } from './typed-helper.js';",
+  'typed-helper.ts': "export { default } from './mine.mjs';",
   'helper.mjs': "import './deeper.cjs';",
   'deeper.cjs': "require('./settings.json');",
   'settings.json': '{}',
@@ -46,6 +48,8 @@ describe.skipIf(!hasShell)('no output replaces an input', () => {
     'solve --outer ./mine.mjs --csv settings.json',
     'solve --outer ./mine.mjs --csv package.json',
     'solve --outer ./mine.mjs --csv table.csv',
+    'solve --outer ./typed.ts --csv typed-helper.ts',
+    'solve --outer ./typed.ts --csv deeper.cjs',
     'verify settings.json >> settings.json',
     'batch draws.jsonl >> draws.jsonl',
     'batch draws.jsonl --shard 1/2 >> panel.csv',
