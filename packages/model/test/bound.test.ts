@@ -20,12 +20,12 @@ test.each([...inlineCases, ...inlineRadioCases].filter(({ slots }) => slots <= 3
 
 test('no prices put the bound below a random feasible schedule, with or without a charge for energy', () => {
   let close = 0;
-  for (let seed = 1; seed <= 250; seed++) {
+  for (let seed = 1; seed <= 400; seed++) {
     const { scenario, schedule } = randomSchedule(seed, 3);
     const bits = verify(scenario, schedule).objective;
     const options = { energyCost: seed % 3 === 0 ? bits / (3 * total(scenario.users[0].energy) || 1) : 0 };
     const { objective } = verify(scenario, schedule, options);
-    const lowest = lowestBound(scenario, bits || 1, 200, options);
+    const lowest = lowestBound(scenario, bits || 1, 300, options);
     expect(lowest, `seed ${seed}`).toBeGreaterThanOrEqual(objective - 1e-12 * bits);
     if (objective > 0 && lowest < 1.01 * objective) close++;
   }

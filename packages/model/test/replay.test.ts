@@ -1,6 +1,18 @@
 import { dice } from '@coopmac/fixtures';
 import { expect, test } from 'vitest';
-import { durationAt, parseScenario, phasesOf, queueCapacities, replay, total, verify } from '../src/index.js';
+import {
+  batteryRules,
+  queueRules,
+  Store,
+  durationAt,
+  parseScenario,
+  phasesOf,
+  queueCapacities,
+  replay,
+  total,
+  verify,
+} from '../src/index.js';
+import { deepestDebt } from '../src/proof/debts.js';
 import { fromPhases, randomSchedule, silent, zeros } from './support.js';
 
 test('every joule of a small example is where the rules put it', () => {
@@ -86,4 +98,21 @@ test('a schedule without phases is in the first mode of its scheme, and sleeps t
   const scenario = parseScenario({ receiverNoise: 1, scheme: 'time-division', users: [{ energy: [1, 1] }] });
   const users = [{ ...silent(2), ownPower: [0, 1] }, silent(2)];
   expect(phasesOf(scenario, { users })).toEqual([{ mode: 'first', share: [0, 1], users }]);
+});
+
+test('the quick search for a debt follows the store to the last digit', () => {
+  const roll = dice(3);
+  for (let seed = 1; seed <= 300; seed++) {
+    const { scenario } = randomSchedule(seed);
+    for (const rules of [batteryRules(scenario, 0), queueRules(scenario, 0)].filter(Boolean)) {
+      const store = new Store(rules);
+      let deepest = 0;
+      const taken = rules.arrivals.map((arrival, slot) => {
+        const amount = roll.pick(store.receive(slot), arrival) * roll.pick(0, -0.5, 0.5, 1, 1.1);
+        deepest = Math.max(deepest, -store.take(slot, amount));
+        return amount;
+      });
+      expect(deepestDebt(scenario.slots, rules, taken) + 0).toBe(deepest);
+    }
+  }
 });

@@ -29,7 +29,7 @@ export function boundFrom(scenario: Scenario, prices: Pair<Prices>, energyCost: 
     else if (raiseDataPrices(slots, queue, dataPrice, data[user])) bound += storeEarnings(slots, queue, data[user]);
     else return null;
   }
-  bound += slotValues(scenario, energy, data, energyCost);
+  bound += slotValues(scenario, { energy, data, energyCost });
   return Number.isFinite(bound) ? bound : null;
 }
 

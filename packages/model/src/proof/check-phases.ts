@@ -1,4 +1,4 @@
-import { SCHEME_MODES, wakingPower } from '../radio/modes.js';
+import { hasWakingCost, SCHEME_MODES } from '../radio/modes.js';
 import type { Phase, Schedule, Transmission } from '../run/result.js';
 import { durationAt, type Scenario } from '../scenario/scenario.js';
 import { checkChannel } from './check-channel.js';
@@ -7,10 +7,6 @@ import { scratch } from './scratch.js';
 import { FEASIBILITY_TOLERANCE, type ViolationList } from './violations.js';
 
 const sumSpace = scratch();
-
-/** Whether it costs anything for the users to be awake and to listen. */
-export const hasWakingCost = ({ users }: Scenario): boolean =>
-  users.some((user) => wakingPower(user, 'cooperative') > 0);
 
 function checkShares({ slots }: Scenario, phases: readonly Phase[], found: ViolationList): void {
   const sums = sumSpace(slots).fill(0, 0, slots);
@@ -42,29 +38,23 @@ function checkModes(scenario: Scenario, { users, phases = [] }: Schedule, allowe
   if (alternates) checkChannel(scenario, [{ mode: 'cooperative', share: undefined, users }], false, allowed, found);
 }
 
-/** Checks the phases' values, and returns by how much a user's own series differs from them in each slot. */
-function mismatches(
-  { users, phases = [] }: Schedule,
-  user: 0 | 1,
-  name: keyof Transmission,
-  found: ViolationList,
-): Float64Array {
+/** By how much a user's own series differs from its phases in each slot. */
+function mismatches({ users, phases = [] }: Schedule, user: 0 | 1, name: keyof Transmission): Float64Array {
   const claimed = users[user][name];
   const slots = claimed.length;
   const sums = sumSpace(slots).fill(0, 0, slots);
-  phases.forEach(({ mode, share, users: parts }, phase) => {
+  for (const { share, users: parts } of phases) {
     const series = parts[user][name];
-    if (found.checkValues(series, 'value', user, { phase, mode }) === 0) return;
     if (name === 'bits') for (let slot = 0; slot < slots; slot++) sums[slot] += series[slot];
     else for (let slot = 0; slot < slots; slot++) sums[slot] += share[slot] * series[slot];
-  });
+  }
   for (let slot = 0; slot < slots; slot++) sums[slot] = Math.abs(sums[slot] - claimed[slot]);
   return sums;
 }
 
 function checkTotals(scenario: Scenario, schedule: Schedule, user: 0 | 1, allowed: number, found: ViolationList): void {
   const { slots } = scenario;
-  const bits = mismatches(schedule, user, 'bits', found);
+  const bits = mismatches(schedule, user, 'bits');
   let inAll = 0;
   for (let slot = 0; slot < slots; slot++) inAll += bits[slot];
   for (let slot = 0; slot < slots && inAll > allowed; slot++) {
@@ -72,7 +62,7 @@ function checkTotals(scenario: Scenario, schedule: Schedule, user: 0 | 1, allowe
   }
   const joules = energyAllowance(scenario, user);
   for (const name of ['ownPower', 'commonPower'] as const) {
-    const watts = mismatches(schedule, user, name, found);
+    const watts = mismatches(schedule, user, name);
     for (let slot = 0; slot < slots; slot++) {
       if (watts[slot] * durationAt(scenario, slot) > joules) found.add('mean-power', slot, user, watts[slot]);
     }
@@ -82,6 +72,9 @@ function checkTotals(scenario: Scenario, schedule: Schedule, user: 0 | 1, allowe
 /** Checks that the phases fit into their slots and the scheme, and that they add up to the users' own series. */
 export function checkPhases(scenario: Scenario, schedule: Schedule, allowed: number, found: ViolationList): void {
   if (!schedule.phases) return;
+  schedule.phases.forEach(({ mode, users }, phase) => {
+    for (const user of [0, 1] as const) found.checkTransmission(users[user], user, { phase, mode });
+  });
   checkShares(scenario, schedule.phases, found);
   checkModes(scenario, schedule, allowed, found);
   checkTotals(scenario, schedule, 0, allowed, found);

@@ -1,11 +1,12 @@
 import { drawEnergy, netPassed, type Stretch } from '../radio/phases.js';
-import { batteryRules, queueRules, Store } from '../radio/store.js';
+import { batteryRules, queueRules } from '../radio/store.js';
 import type { Schedule } from '../run/result.js';
 import type { Scenario, User } from '../scenario/scenario.js';
+import { listDebts } from './debts.js';
 import { scratch } from './scratch.js';
 import { FEASIBILITY_TOLERANCE, type ViolationList } from './violations.js';
 
-const drawnSpace = scratch();
+const takenSpace = scratch();
 
 function supply({ energy, initialEnergy = 0 }: User, slots: number): number {
   let joules = initialEnergy;
@@ -30,28 +31,22 @@ export function checkBattery(
 ): number {
   const { slots } = scenario;
   const { passedEnergy } = schedule.users[user];
-  if (passedEnergy && found.checkValues(passedEnergy, 'passed-value', user) !== 0) {
+  if (passedEnergy) {
+    found.checkValues(passedEnergy, 'passed-value', user);
     const mayPass = scenario.users[user].transferEfficiency !== undefined;
     for (let slot = 0; slot < slots && !mayPass; slot++) {
       if (passedEnergy[slot] > 0) found.add('transfer', slot, user, passedEnergy[slot]);
     }
   }
-  const drawn = drawnSpace(slots);
-  drawEnergy(scenario, phases, user, drawn);
-  const passes = schedule.users.some((part) => part.passedEnergy);
-  const battery = new Store(batteryRules(scenario, user));
-  let allowed = NaN;
-  let drawnInAll = 0;
-  for (let slot = 0; slot < slots; slot++) {
-    const taken = passes ? netPassed(scenario, schedule, user, slot) + drawn[slot] : drawn[slot];
-    drawnInAll += drawn[slot];
-    battery.receive(slot);
-    const level = battery.take(slot, taken);
-    if (level >= 0 || !(taken > 0)) continue;
-    if (Number.isNaN(allowed)) allowed = energyAllowance(scenario, user);
-    if (level < -allowed) found.add('energy', slot, user, -level);
+  const taken = takenSpace(slots);
+  const drawn = drawEnergy(scenario, phases, user, taken);
+  if (passedEnergy ?? schedule.users[1 - user].passedEnergy) {
+    for (let slot = 0; slot < slots; slot++) taken[slot] += netPassed(scenario, schedule, user, slot);
   }
-  return drawnInAll;
+  listDebts(slots, batteryRules(scenario, user), taken, energyAllowance(scenario, user), (slot, joules) => {
+    found.add('energy', slot, user, joules);
+  });
+  return drawn;
 }
 
 /** Checks that a user sends only bits that are in its queue, with `allowed` bits for rounding. */
@@ -64,12 +59,8 @@ export function checkQueue(
 ): void {
   const rules = queueRules(scenario, user);
   if (!rules) return;
-  const { bits } = schedule.users[user];
   const remark = rules.capacities ? ' and not been lost to its deadline or buffer' : '';
-  const queue = new Store(rules);
-  for (let slot = 0; slot < scenario.slots; slot++) {
-    queue.receive(slot);
-    const level = queue.take(slot, bits[slot]);
-    if (level < -allowed && bits[slot] > 0) found.add('data', slot, user, -level, undefined, remark);
-  }
+  listDebts(scenario.slots, rules, schedule.users[user].bits, allowed, (slot, bits) => {
+    found.add('data', slot, user, bits, undefined, remark);
+  });
 }

@@ -1,4 +1,4 @@
-import { SCHEME_MODES } from '../radio/modes.js';
+import { hasWakingCost, SCHEME_MODES } from '../radio/modes.js';
 import { poweredSlots } from '../radio/supply.js';
 import { gainAt, type Pair, type Scenario, type User } from '../scenario/scenario.js';
 import { cooperativeValue } from './cooperative-value.js';
@@ -8,6 +8,13 @@ import { PeakSearch } from './peak-value.js';
 /** Whether a user's gains may change by slot. Where none do, equal prices or powers need not be worked out again. */
 export const hasFading = (user: User): boolean =>
   typeof user.receiverGain !== 'number' || typeof user.partnerGain !== 'number';
+
+/** Both users' prices, once they are raised to allowed ones, and the charge on top of each joule's. */
+export interface AllowedPrices {
+  readonly energy: Pair<Float64Array>;
+  readonly data: Pair<Float64Array>;
+  readonly energyCost: number;
+}
 
 /** One user at the prices of one slot. */
 class PricedUser implements SlotUser {
@@ -23,15 +30,18 @@ class PricedUser implements SlotUser {
   constructor(
     private readonly scenario: Scenario,
     private readonly index: 0 | 1,
+    private readonly prices: AllowedPrices,
+    private readonly powered: Uint8Array | undefined,
   ) {}
 
-  set(slot: number, energyPrice: number, dataPrice: number, isPowered: boolean): void {
-    const { scenario, index } = this;
+  moveTo(slot: number): void {
+    const { scenario, index, prices } = this;
     const user = scenario.users[index];
     const { peakPower = Infinity, circuitPower = 0, listenPower = 0, amplifierEfficiency = 1 } = user;
+    const isPowered = this.powered?.[slot] !== 0;
     // From weighted bits per joule to weighted nats per watt.
-    const perWatt = (energyPrice * Math.LN2) / scenario.bandwidth;
-    this.w = scenario.weights[index] - dataPrice;
+    const perWatt = ((prices.energy[index][slot] + prices.energyCost) * Math.LN2) / scenario.bandwidth;
+    this.w = scenario.weights[index] - prices.data[index][slot];
     this.lambda = perWatt / amplifierEfficiency;
     // A peak of 0 is a user that nobody hears, and such a user needs no limit.
     this.h = peakPower > 0 ? gainAt(user.receiverGain, slot) / scenario.receiverNoise : 0;
@@ -54,27 +64,20 @@ function ordinaryValue(first: PricedUser, second: PricedUser, together: boolean)
   return mayGain ? Math.max(best, independentValue(first, second) - waking) : best;
 }
 
-/**
- * Σ over the slots of the best mode's profit, or 0 for sleep, in weighted bits. The prices must be allowed ones, and
- * `energyCost` is charged on top of them.
- */
-export function slotValues(
-  scenario: Scenario,
-  [energy1, energy2]: Pair<Float64Array>,
-  [data1, data2]: Pair<Float64Array>,
-  energyCost: number,
-): number {
+/** Σ over the slots of the best mode's profit, or 0 for sleep, in weighted bits. */
+export function slotValues(scenario: Scenario, prices: AllowedPrices): number {
   const { slots, durations, users } = scenario;
+  const { 0: energy1, 1: energy2 } = prices.energy;
+  const { 0: data1, 1: data2 } = prices.data;
   const modes = SCHEME_MODES[scenario.scheme];
   const cooperates = modes.includes('cooperative');
   const together = modes.includes('independent');
   const alone = modes.includes('first');
   const fades = users.some(hasFading);
-  const wakes = users.some(({ circuitPower = 0, listenPower = 0 }) => circuitPower + listenPower > 0);
-  const powered = wakes ? poweredSlots(scenario) : undefined;
+  const powered = hasWakingCost(scenario) ? poweredSlots(scenario) : undefined;
   const search = users.some(({ peakPower }) => peakPower !== undefined) ? new PeakSearch() : undefined;
-  const first = new PricedUser(scenario, 0);
-  const second = new PricedUser(scenario, 1);
+  const first = new PricedUser(scenario, 0, prices, powered?.[0]);
+  const second = new PricedUser(scenario, 1, prices, powered?.[1]);
   let value = 0;
   let sum = 0;
   for (let i = 0; i < slots; i++) {
@@ -87,8 +90,8 @@ export function slotValues(
       data2[i] === data2[i - 1] &&
       (!powered || (powered[0][i] === powered[0][i - 1] && powered[1][i] === powered[1][i - 1]));
     if (!repeats) {
-      first.set(i, energy1[i] + energyCost, data1[i], !powered || powered[0][i] === 1);
-      second.set(i, energy2[i] + energyCost, data2[i], !powered || powered[1][i] === 1);
+      first.moveTo(i);
+      second.moveTo(i);
       value = alone ? ordinaryValue(first, second, together) : 0;
       const waking = first.waking + first.listening + second.waking + second.listening;
       if (cooperates && waking < Infinity) {

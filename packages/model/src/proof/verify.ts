@@ -1,4 +1,4 @@
-import { firstMode } from '../radio/modes.js';
+import { firstMode, hasWakingCost } from '../radio/modes.js';
 import { phasesOf, type Stretch } from '../radio/phases.js';
 import { checkProofOptions, type ProofOptions } from '../run/options.js';
 import { relativeGap, type Schedule } from '../run/result.js';
@@ -6,7 +6,7 @@ import { checkScenario } from '../scenario/check-scenario.js';
 import { mapPair, type Pair, type Scenario } from '../scenario/scenario.js';
 import { boundFrom } from './bound.js';
 import { checkChannel } from './check-channel.js';
-import { checkPhases, hasWakingCost } from './check-phases.js';
+import { checkPhases } from './check-phases.js';
 import { checkSchedule } from './check-schedule.js';
 import { checkBattery, checkQueue } from './check-stores.js';
 import { FEASIBILITY_TOLERANCE, ViolationList, type Violation } from './violations.js';
@@ -38,11 +38,7 @@ export function chargedGap(objective: number, bound: number | null, charge: numb
 export function judge(scenario: Scenario, schedule: Schedule, energyCost: number): Verification {
   checkSchedule(scenario, schedule);
   const found = new ViolationList();
-  const delivered = mapPair(schedule.users, (part, user) => {
-    found.checkValues(part.ownPower, 'value', user);
-    found.checkValues(part.commonPower, 'value', user);
-    return found.checkValues(part.bits, 'value', user);
-  });
+  const delivered = mapPair(schedule.users, (part, user) => found.checkTransmission(part, user));
   const allowed = FEASIBILITY_TOLERANCE * Math.max(delivered[0] + delivered[1], 0);
   // Where waking is free, an idle slot may as well count as awake.
   const phases: readonly Stretch[] =

@@ -1,4 +1,5 @@
 import type { Mode } from '../radio/modes.js';
+import type { Transmission } from '../run/result.js';
 
 /**
  * What `verify` allows for rounding, as a share of: for a battery, all the energy that can reach its user; for each
@@ -57,6 +58,8 @@ export interface Violation {
 /** The phase that a violation lies in. */
 export type Place = Required<Pick<Violation, 'phase' | 'mode'>>;
 
+const isAmount = (value: unknown): boolean => typeof value === 'number' && value >= 0 && value < Infinity;
+
 const MOST_OF_A_KIND = 100;
 
 const DESCRIPTIONS: Record<Constraint | 'share-value' | 'passed-value', (amount: string) => string> = {
@@ -95,18 +98,23 @@ export class ViolationList {
     this.items.push({ constraint, slot, user, ...place, amount, message });
   }
 
-  /** Lists each entry that is negative or not finite. Returns the series' sum, which callers need anyway. */
-  checkValues(series: ArrayLike<number>, finding: Finding, user: 0 | 1 | null, place?: Place): number {
-    let sum = 0;
+  /** Lists each entry that is negative or not finite. */
+  checkValues(series: ArrayLike<number>, finding: Finding, user: 0 | 1 | null, place?: Place): void {
     for (let slot = 0; slot < series.length; slot++) {
       const value = series[slot];
-      if (value >= 0 && Number.isFinite(value)) sum += value;
-      else {
-        const number = typeof value === 'number' ? value : NaN;
-        this.add(finding, slot, user, number, place);
-        sum += number;
-      }
+      if (!isAmount(value)) this.add(finding, slot, user, typeof value === 'number' ? value : NaN, place);
     }
+  }
+
+  /** The same for all three series of a user. Returns the sum of its bits, which callers need anyway. */
+  checkTransmission({ bits, ownPower, commonPower }: Transmission, user: 0 | 1, place?: Place): number {
+    let sum = 0;
+    let isValid = true;
+    for (let slot = 0; slot < bits.length; slot++) {
+      if (!(isAmount(bits[slot]) && isAmount(ownPower[slot]) && isAmount(commonPower[slot]))) isValid = false;
+      sum += bits[slot];
+    }
+    if (!isValid) for (const series of [ownPower, commonPower, bits]) this.checkValues(series, 'value', user, place);
     return sum;
   }
 }

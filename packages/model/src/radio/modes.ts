@@ -1,4 +1,4 @@
-import type { Scheme, User } from '../scenario/scenario.js';
+import type { Scenario, Scheme, User } from '../scenario/scenario.js';
 
 /**
  * What the radios do in a share of a slot. In `cooperative` both are awake, overhear each other and beamform. In
@@ -34,4 +34,9 @@ export function isAwake(mode: Mode, user: number): boolean {
 /** Watts that a user who is awake in this mode draws beside its amplifier: for its circuits, and for listening. */
 export function wakingPower({ circuitPower = 0, listenPower = 0 }: User, mode: Mode): number {
   return mode === 'cooperative' ? circuitPower + listenPower : circuitPower;
+}
+
+/** Whether it costs either user anything to be awake or to listen. */
+export function hasWakingCost({ users }: Scenario): boolean {
+  return wakingPower(users[0], 'cooperative') > 0 || wakingPower(users[1], 'cooperative') > 0;
 }

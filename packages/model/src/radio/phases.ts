@@ -1,5 +1,5 @@
 import type { Phase, Schedule } from '../run/result.js';
-import { durationAt, mapPair, type Scenario } from '../scenario/scenario.js';
+import { mapPair, type Scenario } from '../scenario/scenario.js';
 import { firstMode, isAwake, wakingPower } from './modes.js';
 
 /**
@@ -21,19 +21,27 @@ export function phasesOf(scenario: Scenario, schedule: Schedule): readonly Phase
 /** A phase whose `share` is absent where it is 1 in every slot. */
 export type Stretch = Omit<Phase, 'share'> & { readonly share: Phase['share'] | undefined };
 
-/** Writes into `joules` what the user with this index draws in each slot, for its amplifier, circuits and listening. */
-export function drawEnergy(scenario: Scenario, phases: readonly Stretch[], user: number, joules: Float64Array): void {
-  const { slots } = scenario;
+/**
+ * Writes into `joules` what the user with this index draws in each slot, for its amplifier, circuits and listening.
+ * Returns the sum.
+ */
+export function drawEnergy(scenario: Scenario, phases: readonly Stretch[], user: number, joules: Float64Array): number {
+  const { slots, durations, slotDuration } = scenario;
   const perWatt = 1 / (scenario.users[user].amplifierEfficiency ?? 1);
-  joules.fill(0, 0, slots);
-  for (const { mode, share, users } of phases) {
+  let sum = 0;
+  if (phases.length === 0) joules.fill(0, 0, slots);
+  for (let at = 0; at < phases.length; at++) {
+    const { mode, share, users } = phases[at];
     const { ownPower, commonPower } = users[user];
     const waking = isAwake(mode, user) ? wakingPower(scenario.users[user], mode) : 0;
     for (let slot = 0; slot < slots; slot++) {
       const watts = (ownPower[slot] + commonPower[slot]) * perWatt + waking;
-      joules[slot] += (share ? share[slot] * watts : watts) * durationAt(scenario, slot);
+      const drawn = (share ? share[slot] * watts : watts) * (durations ? durations[slot] : slotDuration);
+      joules[slot] = at > 0 ? joules[slot] + drawn : drawn;
+      sum += drawn;
     }
   }
+  return sum;
 }
 
 /** Joules that this user passes on in a slot, less those that it gets from its partner. */
