@@ -1,5 +1,5 @@
 import * as decomp from '@coopmac/decomp';
-import { InputError, type Solver } from '@coopmac/model';
+import { checkOptions, InputError, type Solver } from '@coopmac/model';
 import * as sca from '@coopmac/sca';
 
 /** One part for each role in the paper's method. */
@@ -38,7 +38,12 @@ const builtInParts = (): { [Role in keyof Parts]: Parts[Role][] } => ({
   outer: Object.values(decomp.outerOptimizers),
 });
 
-function checkChoices(choices: PartChoices): void {
+function checkChoices(choices: PartChoices, owner: string): void {
+  const isPart = ['maximize', 'solve', 'around'].some((method) => method in Object(choices));
+  if (isPart || Array.isArray(choices)) {
+    throw new InputError(`${owner} takes a list of parts for each role. Write ${owner}({ outer: [part] }).`);
+  }
+  checkOptions(choices, { owner, keys: ROLES });
   const problems = ROLES.filter((role) => !Array.isArray(choices[role] ?? [])).map((role) => ({
     path: role,
     message: `${role} must be a list of parts. Write { ${role}: [part] }.`,
@@ -66,7 +71,7 @@ function distinctNames(combinations: readonly Parts[]): string[] {
  * they are every combination of the built-in parts, and the published method.
  */
 export function entrants(choices: PartChoices = {}): Entrant[] {
-  checkChoices(choices);
+  checkChoices(choices, 'entrants');
   const builtIn = builtInParts();
   const defaults = { approximation: builtIn.approximation[0], inner: builtIn.inner[0], outer: builtIn.outer[0] };
   const isOpen = !ROLES.some((role) => choices[role]?.length);
@@ -88,7 +93,7 @@ export function entrants(choices: PartChoices = {}): Entrant[] {
 
 /** Tests each chosen part by itself, on problems whose answers are known. */
 export function checkParts(choices: PartChoices): PartCheck[] {
-  checkChoices(choices);
+  checkChoices(choices, 'checkParts');
   const checked = <Part extends { name: string }>(
     parts: readonly Part[] | undefined,
     check: (part: Part) => string[],

@@ -1,6 +1,9 @@
 import {
+  allGoIn,
+  checkOptions,
+  checkScenario,
+  checkSolveOptions,
   InputError,
-  startRun,
   type Progress,
   type Result,
   type Scenario,
@@ -44,6 +47,15 @@ export interface Lap {
   readonly fault?: string;
 }
 
+const OPTION_RULES = {
+  owner: 'race',
+  keys: ['gap', 'maxIterations', 'timeLimit', 'maxEvaluations', 'warmUp', 'onProgress'],
+  elsewhere: {
+    ...allGoIn(['approximation', 'inner', 'outer'], (role) => `entrants({ ${role}: [part] })`),
+    ...allGoIn(['onIteration', 'energyCost'], () => 'a single solve'),
+  },
+};
+
 type Outcome = Pick<Lap, 'finish' | 'refusal' | 'fault'>;
 
 function outcomeOf(solver: Solver, scenario: Scenario, options: SolveOptions, progress: readonly Progress[]): Outcome {
@@ -79,10 +91,12 @@ function outcomeOf(solver: Solver, scenario: Scenario, options: SolveOptions, pr
  * ```
  */
 export function race(scenario: Scenario, solvers: readonly Solver[], options: RaceOptions = {}): Lap[] {
+  checkOptions(options, OPTION_RULES);
   const { gap, maxIterations, timeLimit, maxEvaluations = Infinity, warmUp = false, onProgress } = options;
   const limits = { gap, maxIterations, timeLimit };
   // A bad scenario or limit is the caller's to mend, and must not pass for each solver's refusal.
-  startRun(scenario, 'race', limits);
+  checkScenario(scenario);
+  checkSolveOptions(limits);
   if (typeof maxEvaluations !== 'number' || !(maxEvaluations >= 1)) {
     const message = `maxEvaluations is ${String(maxEvaluations)}. Give a count of at least 1.`;
     throw new InputError([{ path: 'maxEvaluations', message }]);
