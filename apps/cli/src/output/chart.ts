@@ -30,10 +30,6 @@ const chartFile: FlagParser<string> = (text, name) =>
     ? text
     : refuseFlag(text, name, 'a name that ends in .svg or .pdf');
 
-/** `--plot` alone. */
-export const plotFlag = (description: string): Option =>
-  flag('--plot <file>', `${description}; .svg or .pdf`, chartFile);
-
 /** `--width`, for a command that names its own figures. */
 export const widthFlag = (): Option =>
   flag('--width <length>', "the figure's width, such as 3.5in or 89mm (default: 760px)", width);
@@ -73,7 +69,7 @@ function refuseLookWithoutPlot(command: Command): void {
 export function addPlotFlags(command: Command, description: string, ...more: Option[]): Command {
   command
     .optionsGroup('Figure:')
-    .addOption(plotFlag(description))
+    .addOption(flag('--plot <file>', `${description}; .svg or .pdf`, chartFile))
     .addOption(widthFlag())
     .option('--title <text>', 'its title; "" for none');
   for (const option of more) command.addOption(option);
@@ -81,8 +77,8 @@ export function addPlotFlags(command: Command, description: string, ...more: Opt
 }
 
 /** Saves the chart that `choose` makes, where the flags ask for one. Only then are the charts loaded, which is slow. */
-export async function saveChart(flags: PlotFlags | string, choose: (plot: typeof Plot) => Plot.Chart): Promise<void> {
-  const { plot: path, width, title }: PlotFlags = typeof flags === 'string' ? { plot: flags } : flags;
+export async function saveChart(flags: PlotFlags, choose: (plot: typeof Plot) => Plot.Chart): Promise<void> {
+  const { plot: path, width, title } = flags;
   if (path === undefined) return;
   const chart = choose(await import('@coopmac/plot'));
   if (extname(path).toLowerCase() === '.pdf') {
