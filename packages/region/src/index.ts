@@ -9,3 +9,4 @@ export { lengthOf, type ExactFinish } from './moment.js';
 export { departureRegion, type Region, type RegionOptions, type RegionProgress } from './region.js';
 export { FINEST_GAP, GOAL_TOLERANCE, startSeries, type Checked, type Series } from './series.js';
 export { findThreshold, type Family, type Threshold } from './threshold.js';
+export type { Range } from './trials.js';

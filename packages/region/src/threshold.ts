@@ -1,20 +1,15 @@
 // The least value at which a family of scenarios delivers a goal. The prices of one solve bound every scenario of the
 // family, and that bound touches the optimum where it was solved. So the value at which it reaches the goal is both a
-// proof that less is too little and a step of Newton's method. Bisection takes over where such steps stop paying.
+// proof that less is too little and a step of Newton's method.
 import { upperBound, verify, type Pair, type Prices, type Result, type Scenario } from '@coopmac/model';
 import { findCrossing } from '@coopmac/waterfill';
 import type { Checked, Series } from './series.js';
+import { startTrials, type Range } from './trials.js';
 
 /** Scenarios with one number to choose, whose optimum never falls as that number rises. */
-export interface Family {
+export interface Family extends Range {
   /** The scenario at a value. */
   at(value: number): Scenario;
-  /** The lower end of the values. */
-  readonly least: number;
-  /** Whether `least` is itself a value, as a battery of 0 is and a bandwidth of 0 is not. */
-  readonly includesLeast: boolean;
-  /** The greatest value. It is finite. */
-  readonly most: number;
   /** The value to solve at first. */
   readonly first: number;
   /** Further prices to try for the value `to`, made from those of a solve at `from`. Any prices give a true bound. */
@@ -67,10 +62,10 @@ function lastTooLittle(
   return low + below;
 }
 
-/** A value between one that is too little and one that is enough, by halving on a logarithmic scale where they are far apart. */
-function between({ least }: Family, low: number, high: number, reach: number): number {
-  if (low === least) return least + (high - least) / reach;
-  return high - least > 4 * (low - least) ? least + Math.sqrt(low - least) * Math.sqrt(high - least) : (low + high) / 2;
+/** The least value at which the family says, and `verify` agrees, that this schedule can still be run. */
+function tightened(family: Family, { value, result }: Threshold['best']): number {
+  const lower = family.tighten?.(value, result) ?? value;
+  return lower < value && verify(family.at(lower), result).feasible ? lower : value;
 }
 
 /**
@@ -87,56 +82,38 @@ export function findThreshold(
   afterSolve?: (bracket: Threshold) => void,
 ): Threshold {
   const { least, most } = family;
+  const nextTrial = startTrials(family, tolerance);
   let found: Threshold | undefined;
-  // The greatest value at which no schedule was enough. It runs ahead of `atLeast` where the bounds are loose.
-  let failed = -Infinity;
-  let [lack, slowSteps, reach, climbs] = [Infinity, 0, 4, 0];
+  let [failed, climbs] = [-Infinity, 0];
 
-  function withSolveAt(trial: number): Threshold {
-    const solved = { ...series.decide(family.at(trial), needed, found?.best.result), value: trial };
+  for (let trial: number | undefined = family.first; ;) {
+    const solved: Threshold['best'] = { ...series.decide(family.at(trial), needed, found?.best.result), value: trial };
     const bound = boundFrom(family, solved);
     let { value, atLeast, ceiling, best } = found ?? { value: null, atLeast: least, ceiling: Infinity, best: solved };
     if (solved.objective >= needed) {
-      const lower = Math.min(family.tighten?.(trial, solved.result) ?? trial, trial);
-      value = lower < trial && verify(family.at(lower), solved.result).feasible ? lower : trial;
+      value = tightened(family, solved);
       best = { ...solved, value };
     } else {
-      slowSteps = needed - solved.objective > lack / 2 ? slowSteps + 1 : 0;
-      [failed, lack] = [trial, needed - solved.objective];
+      failed = trial;
       if ((solved.upperBound ?? Infinity) < needed) atLeast = Math.max(atLeast, trial);
       if (value === null && solved.objective >= best.objective) best = solved;
     }
+
     ceiling = value === null ? Math.min(ceiling, bound(most)) : Infinity;
     const high = value ?? most;
     const low = Math.max(atLeast, least + RESOLUTION * (Math.min(trial, high) - least));
     if (ceiling < needed) atLeast = most;
     else if (low > least && low < high) atLeast = lastTooLittle(bound, needed, low, high) ?? atLeast;
-    return { value, atLeast: Math.min(atLeast, high), ceiling, best };
-  }
-
-  function nextTrial({ value, atLeast, ceiling, best }: Threshold): number | undefined {
-    if (value === null && failed >= most) return undefined;
-    if (ceiling < needed) {
-      const settled = best.objective >= (1 - CLIMB.gap) * ceiling || climbs++ === CLIMB.steps;
-      return settled ? undefined : Math.min(failed * CLIMB.factor, most);
-    }
-    const low = Math.max(atLeast, failed);
-    if (value !== null && value - low <= tolerance * value) return undefined;
-    // Just past the bound's crossing, so that the last step lands on a value that is enough.
-    const isNewtons = atLeast > least && atLeast >= (1 - tolerance) * failed && slowSteps < 2;
-    if (isNewtons) return Math.min(low * (1 + tolerance / 4), most);
-    slowSteps = 0;
-    if (value !== null && low === least && family.includesLeast && failed < least && reach > 4) return least;
-    if (low === least && reach > 1 / RESOLUTION ** 2) return undefined;
-    const trial = value === null ? Math.min(low * reach, most) : between(family, low, value, reach);
-    if (value === null || low === least) reach *= reach;
-    return trial;
-  }
-
-  for (let trial: number | undefined = family.first; ;) {
-    found = withSolveAt(trial);
+    found = { value, atLeast: Math.min(atLeast, high), ceiling, best };
     afterSolve?.(found);
-    trial = series.interruption() ? undefined : nextTrial(found);
-    if (trial === undefined) return found;
+
+    if (ceiling < needed) {
+      const isSettled = failed >= most || best.objective >= (1 - CLIMB.gap) * ceiling || climbs++ === CLIMB.steps;
+      trial = isSettled ? undefined : Math.min(failed * CLIMB.factor, most);
+    } else {
+      const tried = { value: solved.objective >= needed ? high : trial, lack: needed - solved.objective };
+      trial = nextTrial(tried, { atLeast: found.atLeast, failed, enough: value });
+    }
+    if (trial === undefined || series.interruption()) return found;
   }
 }

@@ -1,4 +1,53 @@
+import type { Scenario } from '@coopmac/model';
+import type { LeastEnergy, LeastEnergyProgress } from '@coopmac/study';
 import { Command } from 'commander';
+import { deliverFlag } from '../flags/goal.js';
+import { readInput, SCENARIO_FILE } from '../flags/scenario.js';
+import { chooseSolver } from '../flags/solver.js';
+import { addAnswerFlags, deliverAnswer, type AnswerFlags } from '../output/answer.js';
+import { showProgress } from '../output/progress.js';
+import { answerParagraph, formatFloor, formatNearest } from '../reports/answer.js';
+import { formatNumber, formatSeconds } from '../reports/format.js';
+import { shortfallSentences } from '../reports/goal.js';
+
+function showBracket({ atLeast, joules, seconds }: LeastEnergyProgress): void {
+  showProgress(
+    () =>
+      `Saving energy: from ${formatFloor(atLeast, 'J')} to ${formatNearest(joules, 'J')}, ${formatSeconds(seconds)}`,
+  );
+}
+
+function sentences(found: LeastEnergy, scenario: Scenario): string[] {
+  const { joules, atLeast, goalBits } = found;
+  const proven = found.status === 'optimal';
+  const goal = `${formatNumber(goalBits)} bits`;
+  if (joules === null || atLeast === null) {
+    const answer = proven
+      ? `No schedule delivers ${goal}.`
+      : `It is not decided whether any schedule delivers ${goal}.`;
+    return [answer, ...shortfallSentences(found, scenario, proven)];
+  }
+  return [
+    `${proven ? 'Least' : 'Least found'} energy for ${goal}: ${formatNearest(joules, 'J')}`,
+    `${proven ? 'Proven' : 'Proven only'}: no schedule does it on less than ${formatFloor(atLeast, 'J')}.`,
+  ];
+}
+
+async function saveEnergy(file: string | undefined, flags: AnswerFlags): Promise<void> {
+  const solver = await chooseSolver(flags);
+  const input = await readInput(file, flags);
+  const { leastEnergy } = await import('@coopmac/study');
+  const scenario: Scenario = { ...input.scenario, weights: [1, 1] };
+  const { deliver, timeLimit } = flags;
+  const found = leastEnergy(scenario, solver, { deliver, timeLimit, onProgress: showBracket });
+  const verdict = answerParagraph(found, found.joules !== null, sentences(found, scenario));
+  await deliverAnswer(found, { scenario, verdict }, input, flags);
+}
 
 /** `coopmac least-energy`. */
-export const leastEnergyCommand = new Command('least-energy');
+export const leastEnergyCommand = new Command('least-energy')
+  .description('find the schedule that delivers the data on the fewest joules')
+  .argument('[file]', SCENARIO_FILE)
+  .addOption(deliverFlag())
+  .action(saveEnergy);
+addAnswerFlags(leastEnergyCommand);

@@ -15,6 +15,9 @@ function inUnit(value: number, unit: string, round: (amount: number) => number):
   return unit === '×' || unit === '' ? `${amount}${unit && 'x'}` : `${amount} ${symbol}`;
 }
 
+/** Such as `31.13062 mJ`. */
+export const formatNearest = (value: number, unit: string): string => inUnit(value, unit, (amount) => amount);
+
 /** A value that is enough, rounded up so that it still is: `7.669312 mJ`, or `1.151825x` for a factor. */
 export const formatCeiling = (value: number, unit: string): string =>
   inUnit(value, unit, (amount) => roundUp(amount, DIGITS));

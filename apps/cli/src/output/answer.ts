@@ -1,0 +1,45 @@
+import { scheduleCsvChunks } from '@coopmac/io';
+import type { Result, Scenario } from '@coopmac/model';
+import type { Command } from 'commander';
+import { addSearchLimit, type GoalFlags } from '../flags/goal.js';
+import { addScenarioFlags, type Input, type ScenarioFlags } from '../flags/scenario.js';
+import { addSolverFlags, type SolverFlags } from '../flags/solver.js';
+import { scheduleTable } from '../reports/schedule-table.js';
+import { scenarioHeading } from '../reports/text.js';
+import { totalsTable } from '../reports/totals-table.js';
+import { addPlotFlags, chartsFlag, saveChart, type PlotFlags } from './chart.js';
+import { print, printJson, save, warn } from './output.js';
+
+/** The flags of a command that answers a question about a goal with one schedule. */
+export interface AnswerFlags extends GoalFlags, ScenarioFlags, SolverFlags, PlotFlags {
+  readonly json?: boolean;
+  readonly csv?: string;
+  readonly all?: boolean;
+}
+
+/** Adds the flags of {@link AnswerFlags}, but for `--deliver`. */
+export function addAnswerFlags(command: Command): Command {
+  command
+    .option('--json', 'print the answer and its schedule as JSON')
+    .option('--csv <file>', 'write the schedule as CSV; - for standard output')
+    .option('--all', 'print every row of a long schedule');
+  addPlotFlags(command, 'draw the schedule', chartsFlag());
+  return addSearchLimit(addSolverFlags(addScenarioFlags(command, { weights: false })));
+}
+
+/** Saves and prints an answer. `scenario` is the one that its schedule is for, and `verdict` says it in words. */
+export async function deliverAnswer(
+  found: { readonly result: Result; readonly warnings: readonly string[] },
+  { scenario, verdict }: { readonly scenario: Scenario; readonly verdict: string },
+  input: Input,
+  flags: AnswerFlags,
+): Promise<void> {
+  const { result } = found;
+  if (flags.csv !== undefined) await save(flags.csv, scheduleCsvChunks(scenario, result));
+  await saveChart(flags, (plot) => plot.scheduleFigure(scenario, result, { title: input.name, charts: flags.charts }));
+  const warnings = [...result.warnings, ...found.warnings];
+  warnings.forEach(warn);
+  if (flags.json) return printJson({ ...found, warnings: [...input.warnings, ...warnings] });
+  const tables = [totalsTable(scenario, result), scheduleTable(scenario, result, flags.all ?? false)];
+  return print(scenarioHeading(input.name, scenario), verdict, ...tables);
+}

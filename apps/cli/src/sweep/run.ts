@@ -1,0 +1,74 @@
+import { InputError } from '@coopmac/model';
+import { summarizeSweep, type Outcome } from '@coopmac/study';
+import { inShard } from '../flags/workers.js';
+import { readDraws, type Draw } from '../lines/draws.js';
+import { showProgress } from '../output/progress.js';
+import { formatNumber, formatSeconds } from '../reports/format.js';
+import { runInWorkers } from '../workers/pool.js';
+import type { SweepFlags } from './flags.js';
+import { planOf } from './plan.js';
+import { shardLabel, type NamedSweep } from './shards.js';
+
+/** One task of one draw. */
+export interface Job extends Draw {
+  readonly task: number;
+}
+
+/** What a worker finds for a job. */
+export interface Answer extends Omit<Job, 'scenario'> {
+  readonly outcomes: readonly Outcome[];
+}
+
+function* jobsOf(draws: readonly Draw[], tasks: number): Generator<Job[]> {
+  // The pool fills a message from one group only, so a group holds more than it ever sends at once.
+  const drawsInGroup = Math.ceil(1000 / tasks);
+  for (let first = 0; first < draws.length; first += drawsInGroup) {
+    yield draws
+      .slice(first, first + drawsInGroup)
+      .flatMap((draw) => Array.from({ length: tasks }, (_, task) => ({ ...draw, task })));
+  }
+}
+
+/** Runs a sweep, or its shard, on worker threads. A line that cannot be read is a draw that failed. */
+export async function runSweep(file: string | undefined, flags: SweepFlags): Promise<NamedSweep> {
+  const plan = await planOf(flags);
+  const rows = plan.tasks.flat().length;
+  const found = new Map<number, Outcome[]>();
+  const faults: string[] = [];
+  const { name, draws, bytes } = await readDraws(file, flags, {
+    wanted: (line) => inShard(line, flags.shard),
+    onFault(line, error) {
+      faults.push(`Line ${line}: ${error}`);
+      found.set(line, new Array<Outcome>(rows).fill({ error }));
+    },
+  });
+  // A shard may well hold only faulty draws. The merged sweep tells.
+  if (!flags.shard && draws.length === 0) throw new InputError(faults[0]);
+  if (!flags.shard) plan.check(draws.map(({ scenario }) => scenario));
+
+  const [started, total] = [performance.now(), rows * draws.length];
+  let done = 0;
+  await runInWorkers<Job, Answer[]>(jobsOf(draws, plan.tasks.length), {
+    worker: 'sweep',
+    jobs: flags.jobs,
+    setup: flags,
+    ifLost: ({ line, task }, error) => [{ line, task, outcomes: plan.tasks[task].map(() => ({ error })) }],
+    onAnswer(answers) {
+      for (const { line, task, outcomes } of answers) {
+        const all = found.get(line) ?? [];
+        plan.tasks[task].forEach((row, i) => (all[row] = outcomes[i]));
+        found.set(line, all);
+        done += outcomes.length;
+      }
+      showProgress(() => {
+        const left = (((performance.now() - started) / 1000) * (total - done)) / done;
+        return `Sweeping: ${formatNumber(done)} of ${formatNumber(total)}, about ${formatSeconds(Math.ceil(left))} left`;
+      });
+    },
+  });
+  const sweep = summarizeSweep(
+    plan.axes,
+    Array.from(found, ([draw, outcomes]) => ({ draw, outcomes })),
+  );
+  return { name, sweep, shard: shardLabel(flags, bytes) };
+}

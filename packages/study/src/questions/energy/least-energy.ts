@@ -1,0 +1,163 @@
+import {
+  checkOptions,
+  checkScenario,
+  mapPair,
+  total,
+  verify,
+  type Pair,
+  type Result,
+  type Scenario,
+  type Solver,
+  type StopReason,
+} from '@coopmac/model';
+import { GOAL_TOLERANCE, startSeries, type Checked } from '@coopmac/region';
+import { deliveryOf, goalBitsOf, goalWarnings, type Delivery, type GoalOptions } from '../goal.js';
+import { drawnBy, pointOf, searchFrontier, type Bracket } from './frontier.js';
+import { mix } from './mix.js';
+
+/** The share of the joules to which their floor is proven. */
+const TOLERANCE = 1e-7;
+/** A solver comes only so close to the most bits, so a goal of just that many is lowered by this share. */
+const HEADROOM = 2e-9;
+
+/** What the observer of {@link leastEnergy} sees after each solve. */
+export interface LeastEnergyProgress extends Pick<LeastEnergy, 'solves' | 'seconds'> {
+  /** The fewest joules that are known to be enough. */
+  readonly joules: number;
+  /** Fewer than these are proven too few. */
+  readonly atLeast: number;
+}
+
+/** The goal, limit and observer of {@link leastEnergy}. */
+export interface LeastEnergyOptions extends GoalOptions {
+  /** Called after each solve, once the goal is known to be within reach. Return `'stop'` to end with what is known. */
+  readonly onProgress?: ((progress: LeastEnergyProgress) => unknown) | undefined;
+}
+
+/** The fewest joules that deliver a goal. Plain data. */
+export interface LeastEnergy extends Delivery {
+  /** What `result` draws for both users' amplifiers, circuits and listening, or `null` where it misses the goal. */
+  readonly joules: number | null;
+  /** No schedule delivers as much on fewer joules. `null` where `joules` is. */
+  readonly atLeast: number | null;
+  /** Joules that each user draws in `result`. */
+  readonly joulesByUser: Pair<number>;
+  /** Bits for each joule: the charge at which the prices of `result` prove `atLeast`, and what one more joule delivers. */
+  readonly energyCost: number | null;
+  /** `optimal` only when the answer is proven: `atLeast` is within 1e-7 of `joules`, or the goal is out of reach. */
+  readonly status: 'optimal' | 'approximate';
+  /** Why the search ended. `stalled` means that the solver's bounds are too loose to prove more. */
+  readonly stop: Exclude<StopReason, 'iteration-limit'>;
+  /** How many solves it took. */
+  readonly solves: number;
+  /** Wall-clock seconds. */
+  readonly seconds: number;
+  /** What is not proven, and what else the user should know. */
+  readonly warnings: readonly string[];
+  /**
+   * The schedule at equal weights, or the one with the most bits where `joules` is `null`. Its own status and gap are
+   * those of its bits, as for any result, so a schedule that holds bits back is `approximate`.
+   */
+  readonly result: Result;
+}
+
+/** The mean of the bracket's schedules, with the prices of its floor, as `verify` finds it. */
+function resultOf(scenario: Scenario, { below, above, weight, floor }: Bracket, first: Result): Checked {
+  const { users, phases } = mix(scenario, below.schedule, above.schedule, weight);
+  const zeros = new Array<number>(scenario.slots).fill(0);
+  const schedule = {
+    users: mapPair(users, (part, user) => {
+      const { energyPrice = zeros, dataPrice = zeros } = floor.prices[user];
+      return { ...part, energyPrice: Array.from(energyPrice), dataPrice: Array.from(dataPrice) };
+    }),
+    ...(phases && { phases }),
+  };
+  const checked = verify(scenario, schedule);
+  if (!checked.feasible) {
+    throw new Error(
+      `The mean of two schedules cannot be run. ${checked.violations[0].message} Please report this bug.`,
+    );
+  }
+  const { objective, upperBound, relativeGap } = checked;
+  const { version, method, iterations, seconds, warnings } = first;
+  const standing = { status: 'approximate', stop: 'converged', objective, upperBound, relativeGap } as const;
+  return { ...checked, result: { version, method, ...standing, iterations, seconds, warnings, ...schedule } };
+}
+
+/**
+ * The schedule that delivers a goal and draws the fewest joules, with a proven floor, or else the proven shortfall. It
+ * solves with `energyCost` a few times, and measures each schedule and bound itself. So a solver that ignores that
+ * option gets an `approximate` answer, and never a false one.
+ *
+ * @example
+ * ```ts
+ * import { interiorPoint } from '@coopmac/interior';
+ * import { paperExample } from '@coopmac/model';
+ * import { leastEnergy } from '@coopmac/study';
+ *
+ * const { joules, atLeast } = leastEnergy(paperExample, interiorPoint(), { deliver: '5 Mbit' });
+ * console.log(joules, atLeast); // both 0.03113062 J
+ * ```
+ */
+export function leastEnergy(given: Scenario, solver: Solver, options: LeastEnergyOptions = {}): LeastEnergy {
+  checkScenario(given);
+  checkOptions(options, { owner: 'leastEnergy', keys: ['deliver', 'timeLimit', 'onProgress'] });
+  const scenario: Scenario = { ...given, weights: [1, 1] };
+  const goalBits = goalBitsOf(scenario, options.deliver);
+  const needed = (1 - GOAL_TOLERANCE) * goalBits;
+  const series = startSeries(solver, options.timeLimit);
+  const closing = (
+    doubt: string | false,
+  ): Pick<LeastEnergy, 'status' | 'stop' | 'solves' | 'seconds' | 'warnings'> => ({
+    status: doubt ? 'approximate' : 'optimal',
+    stop: doubt ? (series.interruption() ?? 'stalled') : 'converged',
+    ...series.effort(),
+    warnings: [...goalWarnings(scenario, options.deliver), ...(doubt ? [doubt] : [])],
+  });
+
+  const most = series.decide(scenario, (1 - HEADROOM) * goalBits);
+  if (most.objective < needed) {
+    const ceiling = (most.upperBound ?? Infinity) < needed ? (most.upperBound ?? Infinity) : Infinity;
+    return {
+      ...{ joules: null, atLeast: null, joulesByUser: drawnBy(scenario, most.result), energyCost: null },
+      ...deliveryOf(scenario, goalBits, most.delivered, ceiling),
+      ...closing(
+        ceiling === Infinity && 'No schedule was found that meets the goal, but it is not proven that there is none.',
+      ),
+      result: most.result,
+    };
+  }
+
+  const search = (target: number): Bracket =>
+    searchFrontier(
+      scenario,
+      pointOf(scenario, most.result, 0),
+      { target, tolerance: TOLERANCE / 4 },
+      series,
+      (sofar) => {
+        series.heed(options.onProgress?.({ joules: sofar.joules, atLeast: sofar.floor.joules, ...series.effort() }));
+      },
+    );
+  const lowest = needed + (Math.min(goalBits, most.objective) - needed) / 20;
+  let bracket = search(Math.min(goalBits, Math.max((1 - HEADROOM) * most.objective, lowest)));
+  // Where the last bits cost more joules than a bound can resolve, the goal's own tolerance leaves them out.
+  const isFlat = bracket.joules - bracket.floor.joules > TOLERANCE * bracket.joules && !bracket.isSolverLoose;
+  if (isFlat && needed > (1 - 10 * GOAL_TOLERANCE) * most.objective && !series.interruption()) bracket = search(lowest);
+  const { result, delivered } = resultOf(scenario, bracket, most.result);
+  const joulesByUser = drawnBy(scenario, result);
+  const joules = total(joulesByUser);
+  const atLeast = Math.min(bracket.floor.joules, joules);
+  const cause =
+    bracket.isSolverLoose && !series.interruption()
+      ? ` The solver "${solver.name}" did not prove a best schedule under the option energyCost. Use one that heeds it, such as interiorPoint().`
+      : '';
+  return {
+    ...{ joules, atLeast, joulesByUser, energyCost: bracket.floor.energyCost },
+    ...deliveryOf(scenario, goalBits, delivered),
+    ...closing(
+      joules - atLeast > TOLERANCE * joules &&
+        `${joules} J are enough, but it is only proven that at least ${atLeast} J are needed.${cause}`,
+    ),
+    result,
+  };
+}
