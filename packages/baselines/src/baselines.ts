@@ -8,7 +8,7 @@ import {
   type UserSchedule,
 } from '@coopmac/model';
 import type { Limits } from './options.js';
-import type { Cuts } from './simulator/cuts.js';
+import type { Cuts } from './slot/cuts.js';
 import { timeDivision } from './time-division.js';
 import { backloggedUsers, isIdeal, isSingleLink } from './variants.js';
 

@@ -15,7 +15,7 @@ import { checkSolver, LIMIT_KEYS, limitsOf, POLICY_SETTINGS, type Limits } from 
 import { recedingHorizon } from './policies/receding-horizon.js';
 import { fixedFraction, spendAtOnce } from './policies/simple.js';
 import type { Policy } from './policy.js';
-import type { Cuts } from './simulator/cuts.js';
+import type { Cuts } from './slot/cuts.js';
 import { checkPolicy } from './simulator/request.js';
 import { simulate } from './simulator/simulate.js';
 

@@ -18,7 +18,7 @@ export { meanForecast, perfectForecast, periodicForecast, type Forecast, type Ou
 export { recedingHorizon, type RecedingHorizonOptions } from './policies/receding-horizon.js';
 export { fixedFraction, spendAtOnce } from './policies/simple.js';
 export type { Action, Burst, Policy, RadioSituation, Situation, Waiting } from './policy.js';
-export type { Cuts } from './simulator/cuts.js';
+export type { Cuts } from './slot/cuts.js';
 export type { UserRecord } from './simulator/record.js';
 export { simulate, type SimulateOptions, type Simulation } from './simulator/simulate.js';
 export { timeDivision, type TimeDivision } from './time-division.js';

@@ -38,7 +38,9 @@ export function timeDivision(scenario: Scenario, options: Limits = {}): TimeDivi
     ...(passedEnergy && { passedEnergy }),
   }));
   // A result has no phases where user 1 has every slot in which anything is sent.
-  const phases = result.phases ?? [{ mode: 'first', share: users[0].ownPower.map((watts) => (watts > 0 ? 1 : 0)), users }];
+  const phases = result.phases ?? [
+    { mode: 'first', share: users[0].ownPower.map((watts) => (watts > 0 ? 1 : 0)), users },
+  ];
   const gap = (result.relativeGap ?? 1).toExponential(1);
   return {
     ...result,
@@ -47,7 +49,8 @@ export function timeDivision(scenario: Scenario, options: Limits = {}): TimeDivi
     upperBound: null,
     relativeGap: null,
     timeDivisionBound: result.upperBound,
-    warnings: result.status === 'optimal' ? [] : [`Time-division is only proven within ${gap} of the best of its kind.`],
+    warnings:
+      result.status === 'optimal' ? [] : [`Time-division is only proven within ${gap} of the best of its kind.`],
     users,
     phases,
     share: phases.find(({ mode }) => mode === 'first')?.share ?? users[0].bits.map(() => 0),

@@ -5,9 +5,9 @@
 import { checkOptions, InputError, mapPair, total, type Gain, type Pair, type Scenario } from '@coopmac/model';
 import type { Policy, Situation } from '../policy.js';
 import { burstPower } from '../slot/burst.js';
-import { afterPassing } from '../slot/plan.js';
-import { mostProfitable } from '../slot/priced.js';
-import { carryOut } from './carry-out.js';
+import { feasiblePlan } from '../slot/feasible.js';
+import { afterPassing, toActions } from '../slot/plan.js';
+import { mostProfitable } from '../slot/solved.js';
 
 /** The setting of {@link driftPlusPenalty}. */
 export interface DriftPlusPenaltyOptions {
@@ -110,7 +110,7 @@ export function driftPlusPenalty(options: DriftPlusPenaltyOptions = {}): Policy 
         ),
       );
       const phases = mostProfitable(present, { battery: allowed, queue }, worth, pricesAt(held));
-      return carryOut(present, 0, now, { phases, passed });
+      return toActions(present, feasiblePlan(present, 0, now, { phases, passed }));
     },
   };
 }

@@ -1,9 +1,10 @@
 import { checkOptions, mapPair, type Pair, type Schedule, type Solver } from '@coopmac/model';
 import { checkCount, checkSolver, LIMIT_KEYS, limitsOf, type Limits } from '../options.js';
 import type { Policy, RadioSituation } from '../policy.js';
-import { planAt } from '../slot/plan.js';
+import { feasiblePlan } from '../slot/feasible.js';
+import { planAt, toActions } from '../slot/plan.js';
 import { isIdeal } from '../variants.js';
-import { carryOut } from './carry-out.js';
+import { solveWindow } from '../window.js';
 import { meanForecast, type Forecast, type Outlook } from './forecast.js';
 import { planningOf } from './planning.js';
 
@@ -81,9 +82,9 @@ export function recedingHorizon(solver: Solver, options: RecedingHorizonOptions 
         latest && from >= 0 && from < latest.plan.users[0].bits.length
           ? shifted(latest.plan, from, present)
           : undefined;
-      const plan = solver.solve(scenario, { ...limits, start });
+      const plan = solveWindow(solver, scenario, { ...limits, start });
       latest = { plan, origin: now.slot - present };
-      return carryOut(scenario, present, now, planAt(scenario, plan, present));
+      return toActions(scenario, feasiblePlan(scenario, present, now, planAt(scenario, plan, present)));
     },
   };
 }

@@ -2,7 +2,7 @@ import { checkOptions, checkScenario, total, type Result, type Scenario, type St
 import { startClock } from '../clock.js';
 import { limitsOf, POLICY_SETTINGS } from '../options.js';
 import type { Policy } from '../policy.js';
-import { grant, type Cuts } from './cuts.js';
+import { grant, type Cuts } from '../slot/cuts.js';
 import { startRecord, type UserRecord } from './record.js';
 import { ask, checkPolicy } from './request.js';
 import { situation } from './situation.js';

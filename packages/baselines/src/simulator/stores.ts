@@ -26,6 +26,7 @@ class SweptStore extends Store {
   }
 
   override take(slot: number, amount: number): number {
+    this.peak = Math.max(this.peak, -amount);
     if (super.take(slot, amount) <= DUST * this.peak) this.level = 0;
     return this.level;
   }

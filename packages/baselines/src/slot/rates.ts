@@ -11,7 +11,7 @@ import {
   type Scenario,
 } from '@coopmac/model';
 import { powerOf, type SlotPhase } from './plan.js';
-import { peakOf } from './search.js';
+import { peakOf } from './peak.js';
 
 interface Link {
   readonly h: number;

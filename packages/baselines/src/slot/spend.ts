@@ -1,116 +1,28 @@
-// The best use of given joules in one slot. Each joint mode gets its best share, with the users alone in the time that it
-// leaves, and these compete with time-division. That takes a few searches along one line each, and no solver.
-import {
-  bitsPerNat,
-  durationAt,
-  mapPair,
-  receiverSnrPerWatt,
-  SCHEME_MODES,
-  wakingPower,
-  type Mode,
-  type Pair,
-  type Scenario,
-} from '@coopmac/model';
-import { burstPower } from './burst.js';
-import { drawnIn, isOnAir, sentIn, SILENT, soloMode, type Levels, type SlotPhase } from './plan.js';
-import { bestBits, channelOf, leanPhase, type Channel } from './rates.js';
-import { peakOf } from './search.js';
+import { mapPair, type Scenario } from '@coopmac/model';
+import { feasiblePlan } from './feasible.js';
+import { sentIn, type Levels, type SlotPhase } from './plan.js';
+import { searched, worthOf } from './searched.js';
+import { mostBits } from './solved.js';
 
-/** A share is sought down to e^−30 of the longest, and found to about 1e-7 of itself. */
-const [LOG_RANGE, SHARE_STEPS] = [30, 40];
-
-/** A slot, with the joules that may be drawn in it and the bits that are worth sending. */
-interface Budget extends Levels {
-  readonly scenario: Scenario;
-  readonly slot: number;
-}
-
-/** The weighted bits of some phases. Once they empty the queues, up to as much again for the joules that they save. */
-function merit({ scenario, slot, battery, queue }: Budget, phases: readonly SlotPhase[]): number {
-  const bits = [sentIn(phases, 0), sentIn(phases, 1)];
-  const worth = scenario.weights[0] * bits[0] + scenario.weights[1] * bits[1];
-  if (worth === 0 || bits.some((sent, user) => sent < (1 - 1e-12) * queue[user])) return worth;
-  const drawn = drawnIn(scenario, slot, phases, 0) + drawnIn(scenario, slot, phases, 1);
-  return worth * (2 - drawn / (battery[0] + battery[1]));
-}
-
-/** Watts that a user can radiate, if it is awake in a mode for this share of the slot. */
-function affordable({ scenario, slot, battery }: Budget, user: number, mode: Mode, share: number): number {
-  const radio = scenario.users[user];
-  const spare = battery[user] / (share * durationAt(scenario, slot)) - wakingPower(radio, mode);
-  return Math.min(Math.max(spare, 0) * (radio.amplifierEfficiency ?? 1), radio.peakPower ?? Infinity);
-}
-
-/** The best phase in which both users are awake, or none where one of them cannot be woken. */
-function together(budget: Budget, mode: Mode): SlotPhase[] {
-  const { scenario, slot, battery, queue } = budget;
-  const channel = (share: number): Channel =>
-    channelOf(scenario, slot, mode, share, [affordable(budget, 0, mode, share), affordable(budget, 1, mode, share)]);
-  const phase = (chosen: Channel, rough: boolean): SlotPhase[] => [
-    leanPhase(chosen, bestBits(chosen, scenario.weights, queue, rough)),
-  ];
-  const waking = mapPair(scenario.users, (radio) => wakingPower(radio, mode) * durationAt(scenario, slot));
-  if (waking[0] + waking[1] === 0) return phase(channel(1), false);
-
-  const longest = Math.min(1, ...waking.map((joules, user) => (joules > 0 ? battery[user] / joules : 1)));
-  if (longest === 0) return [];
-  const atLog = (log: number): SlotPhase[] => phase(channel(longest * Math.exp(log)), true);
-  return atLog(peakOf((log) => merit(budget, atLog(log)), -LOG_RANGE, 0, SHARE_STEPS));
-}
-
-/** For a user that sends alone, its best phase within a given share: at the burst power, or above it to fill the share. */
-function alone(budget: Budget, user: 0 | 1): (time: number) => SlotPhase {
-  const { scenario, slot, battery, queue } = budget;
-  const radio = scenario.users[user];
-  const { circuitPower = 0, amplifierEfficiency = 1, peakPower = Infinity } = radio;
-  const [mode, h, perNat] = [soloMode(user), receiverSnrPerWatt(scenario, user, slot), bitsPerNat(scenario, slot)];
-  const burst = Math.min(burstPower(radio, h), peakPower);
-  return (time) => {
-    const enough = Math.expm1(queue[user] / (time * perNat)) / h;
-    const ownPower = Math.max(burst, Math.min(affordable(budget, user, mode, time), enough));
-    const rate = perNat * Math.log1p(h * ownPower);
-    if (!(time > 0 && rate > 0)) return { mode, share: 0, users: [SILENT, SILENT] };
-    const joules = (ownPower / amplifierEfficiency + circuitPower) * durationAt(scenario, slot);
-    const share = Math.min(time, battery[user] / joules, queue[user] / rate);
-    const sending = { bits: Math.min(share * rate, queue[user]), ownPower, commonPower: 0 };
-    return { mode, share, users: user === 0 ? [sending, SILENT] : [SILENT, sending] };
-  };
-}
-
-/** The best time-division within a share of the slot. */
-function timeDivided(budget: Budget, time: number): SlotPhase[] {
-  const [first, second] = [alone(budget, 0), alone(budget, 1)];
-  const unhurried = [first(time), second(time)];
-  if (unhurried[0].share + unhurried[1].share <= time) return unhurried;
-  const split = (share: number): SlotPhase[] => [first(share), second(time - share)];
-  return split(peakOf((share) => merit(budget, split(share)), 0, time, SHARE_STEPS));
-}
-
-/** Some phases, and time-division with whatever time, joules and bits they leave. */
-function withRestDivided(budget: Budget, phases: readonly SlotPhase[]): SlotPhase[] {
-  const { scenario, slot } = budget;
-  const time = 1 - (phases.at(0)?.share ?? 0);
-  const left = (held: number, used: number): number => (used < (1 - 1e-9) * held ? held - used : 0);
-  const battery = mapPair(budget.battery, (joules, user) => left(joules, drawnIn(scenario, slot, phases, user)));
-  const queue = mapPair(budget.queue, (bits, user) => (battery[user] > 0 ? left(bits, sentIn(phases, user)) : 0));
-  return [...phases, ...timeDivided({ scenario, slot, battery, queue }, time)];
-}
+/** Bits that differ by this share are the same, as far as the solver and the searches can tell. */
+const NEARLY = 1e-6;
 
 /** The phases that send the most weighted bits of `queue` for the joules in `battery`, and draw no more than they need. */
-export function bestPhases(scenario: Scenario, slot: number, { battery, queue }: Levels): SlotPhase[] {
-  const modes = SCHEME_MODES[scenario.scheme];
-  const joint = modes.filter((mode) => mode === 'cooperative' || mode === 'independent');
-  const wanted: Pair<number> = mapPair(queue, (bits, user) =>
-    scenario.weights[user] > 0 && battery[user] > 0 ? bits : 0,
-  );
+export function bestPhases(scenario: Scenario, slot: number, { battery, queue }: Levels): readonly SlotPhase[] {
+  const wanted = mapPair(queue, (bits, user) => (scenario.weights[user] > 0 && battery[user] > 0 ? bits : 0));
   if (wanted[0] + wanted[1] === 0) return [];
   const budget = { scenario, slot, battery, queue: wanted };
-  // Time-division gains nothing over the ordinary channel unless sleep saves energy.
-  const dividesTime =
-    modes.includes('first') && (joint.length === 0 || scenario.users.some((user) => user.circuitPower));
-  const choices = joint.map((mode) => together(budget, mode).filter(isOnAir));
-  const filled = dividesTime
-    ? [[], ...choices].map((phases) => withRestDivided(budget, phases).filter(isOnAir))
-    : choices;
-  return filled.reduce((best, phases) => (merit(budget, phases) > (1 + 1e-9) * merit(budget, best) ? phases : best));
+  // The searches size one mode after the other, which is exact unless a joint mode competes with others.
+  const { scheme, users } = scenario;
+  const mixes = scheme === 'adaptive' || (scheme === 'independent' && users.some((user) => user.circuitPower));
+  if (!mixes || battery.includes(0)) return searched(budget);
+
+  const mixed = feasiblePlan(scenario, slot, budget, {
+    phases: mostBits(scenario, slot, budget),
+    passed: [0, 0],
+  }).phases;
+  if (wanted.every((bits, user) => sentIn(mixed, user) < (1 - NEARLY) * bits)) return mixed;
+  // A user that runs out of bits has energy to spare, which the searches save and the solver need not.
+  const thrifty = searched(budget);
+  return worthOf(scenario, thrifty) >= (1 - NEARLY) * worthOf(scenario, mixed) ? thrifty : mixed;
 }

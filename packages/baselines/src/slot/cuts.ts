@@ -9,15 +9,7 @@ import {
   type Pair,
   type Scenario,
 } from '@coopmac/model';
-import {
-  afterPassing,
-  drawnIn,
-  isOnAir,
-  type Levels,
-  type Sending,
-  type SlotPhase,
-  type SlotPlan,
-} from '../slot/plan.js';
+import { afterPassing, drawnIn, isOnAir, type Levels, type Sending, type SlotPhase, type SlotPlan } from './plan.js';
 
 /** In how many slots a policy asked for more than there was. Rounding, up to 1e-9 of the request, is not counted. */
 export interface Cuts {
