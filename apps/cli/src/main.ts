@@ -24,7 +24,7 @@ const program = new Command('coopmac')
     refuseFlagAsValue(command, process.argv.slice(2));
   })
   .hook('preAction', (_, command) => {
-    const { json, csv, plot } = command.opts();
+    const { json, csv, plot } = command.opts<Record<string, unknown>>();
     checkDestinations({ '--json': json === true && '-', '--csv': csv, '--plot': plot });
     protectInputs();
   })

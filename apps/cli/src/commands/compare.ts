@@ -4,7 +4,7 @@ import { printable, radioFeatures, type Scenario } from '@coopmac/model';
 import { Command } from 'commander';
 import { addPlotFlags, saveChart, type PlotFlags } from '../output/chart.js';
 import { formatBits, formatNumber } from '../reports/format.js';
-import { checkDestinations, print, printJson, save, warn } from '../output/output.js';
+import { print, printJson, save, warn } from '../output/output.js';
 import { addLimitFlags, limitsOf } from '../flags/limits.js';
 import { addSolverFlags, chooseSolver, type SolverFlags } from '../flags/solver.js';
 import { addPolicyFlags, choosePolicies, type PolicyFlags } from '../flags/policies.js';
@@ -85,8 +85,6 @@ function notesOn(rows: readonly ComparisonRow[], scenario: Scenario, { forecast 
 }
 
 async function compareAll(file: string | undefined, flags: Flags): Promise<void> {
-  const outputs = { '--json': flags.json && '-', '--csv': flags.csv, '--plot': flags.plot };
-  checkDestinations(outputs, file, ...(flags.policy ?? []));
   const { scenario, name, warnings: readingWarnings } = await readInput(file, flags);
   const solver = await chooseSolver(flags);
   const { compare } = await import('@coopmac/baselines');
@@ -105,7 +103,7 @@ async function compareAll(file: string | undefined, flags: Flags): Promise<void>
   if (flags.csv !== undefined) await save(flags.csv, comparisonCsv(rows));
   warnings.forEach(warn);
   if (flags.json) await printJson({ rows, warnings: [...readingWarnings, ...warnings] });
-  else if (flags.csv !== '-') {
+  else {
     await print(
       scenarioHeading(name, scenario),
       comparisonTable(rows, scenario),

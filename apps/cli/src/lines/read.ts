@@ -54,7 +54,10 @@ export function readLines(file: string, wanted: (line: number) => boolean = () =
       const risky = mayOverwrite();
       if (risky && size > 0) for await (const all of splitLines(chunksOf(file), () => true)) protectTraces(all, folder);
       const chunks = chunksOf(file, (bytes) => (bytesRead += bytes));
-      if (!risky || size > 0) return yield* splitLines(chunks, wanted);
+      if (!risky || size > 0) {
+        yield* splitLines(chunks, wanted);
+        return;
+      }
       for await (const all of splitLines(chunks, () => true)) {
         protectTraces(all, folder);
         yield all.filter(({ line }) => wanted(line));

@@ -101,7 +101,7 @@ export function claim(path: string, name?: string): Destination {
  *
  * @param outputs - The path of each flag, as in `{ '--out': flags.out }`.
  */
-export function checkDestinations(outputs: Record<string, unknown>, ..._inputs: unknown[]): void {
+export function checkDestinations(outputs: Record<string, unknown>): void {
   for (const [name, path] of Object.entries(outputs)) if (typeof path === 'string') claim(path, name);
 }
 
