@@ -15,11 +15,16 @@ const CAPACITY_DASH = '2 3';
 /** A capacity this many times above the highest level would flatten the levels, and is left out. */
 const FARTHEST_CAPACITY = 3;
 
+/** Levels below this share of all that passes through a store are the solver's rounding, and must not fill the chart. */
+const NEGLIGIBLE = 1e-6;
+
 /** A store at the end of each slot. */
 interface Levels {
   /** Absent for a backlogged user's queue. */
   readonly level: readonly number[] | undefined;
   readonly initial: number;
+  /** All that it gets, over all slots. */
+  readonly supply: number;
   readonly capacity: number | undefined;
 }
 
@@ -28,7 +33,7 @@ function levelChart(title: string, scenario: Scenario, stores: Pair<Levels>, qua
     const { muted } = canvas.palette;
     const legend = new Map<string, Omit<LegendEntry, 'label'>>();
     const contentOf = (user: 0 | 1, timeline: Timeline): UserContent => {
-      const { level, initial, capacity = Infinity } = stores[user];
+      const { level, initial, supply, capacity = Infinity } = stores[user];
       if (!level)
         return { largest: 0, marks: () => [Plot.text(['Backlogged'], { frameAnchor: 'middle', fill: muted })] };
       const isMerged = timeline.spans.length < scenario.slots;
@@ -44,7 +49,7 @@ function levelChart(title: string, scenario: Scenario, stores: Pair<Levels>, qua
       if (isMerged) legend.set('Least to most', { shape: 'area', color: muted, opacity: RANGE_OPACITY });
       if (ceilings.length > 0) legend.set('Capacity', { shape: 'line', color: muted, dash: CAPACITY_DASH });
       return {
-        largest: Math.max(highest, ...ceilings),
+        largest: Math.max(highest, NEGLIGIBLE * supply, ...ceilings),
         marks(color, unit) {
           const y = (key: 'low' | 'high' | 'mean') => (point: (typeof points)[number]) => point[key] / unit.size;
           return [
@@ -78,6 +83,7 @@ export function batteryChart(scenario: Scenario, schedule: Schedule, options: Ch
   const stores = mapPair(replay(scenario, schedule).users, ({ battery, energy }, user) => ({
     level: battery.level,
     initial: energy.initial,
+    supply: energy.harvested + energy.received,
     capacity: scenario.users[user].battery,
   }));
   return levelChart(options.title ?? 'Battery level', scenario, stores, 'Battery', 'J');
@@ -86,9 +92,10 @@ export function batteryChart(scenario: Scenario, schedule: Schedule, options: Ch
 /** The bits in each user's queue at the end of each slot, and its buffer where the queue comes near it. */
 export function queueChart(scenario: Scenario, schedule: Schedule, options: ChartOptions = {}): Chart {
   checkInputs('queueChart', scenario, schedule, options);
-  const stores = mapPair(replay(scenario, schedule).users, ({ queue }, user) => ({
+  const stores = mapPair(replay(scenario, schedule).users, ({ queue, data }, user) => ({
     level: queue?.level,
     initial: 0,
+    supply: data.arrived,
     capacity: scenario.users[user].buffer,
   }));
   return levelChart(options.title ?? 'Queue length', scenario, stores, 'Queue', 'bit');

@@ -26,17 +26,18 @@ export function modeChart(scenario: Scenario, schedule: Schedule, options: Chart
   checkInputs('modeChart', scenario, schedule, options);
   const order = SCHEME_MODES.adaptive;
   const phases = phasesOf(scenario, schedule).toSorted((a, b) => order.indexOf(a.mode) - order.indexOf(b.mode));
-  const isSingle = presentUsers(scenario).length === 1;
+  // Where a single link has one mode, which it is means nothing.
+  const isPlain = presentUsers(scenario).length === 1 && phases.length === 1;
   return defineChart(options.title ?? 'Modes over time', (canvas) => {
     const { palette } = canvas;
     const { width, height, length } = layoutOf(canvas, 1);
     const timeline = timelineOf(scenario, length);
     const { spans } = timeline;
     const all = phases.map(({ mode, share }) => ({
-      name: isSingle && phases.length === 1 ? 'Sending' : NAMES[mode],
+      name: isPlain ? 'Sending' : NAMES[mode],
       overall: timeline.meanOver(share, { first: 0, end: scenario.slots }),
       heights: spans.map((span) => 100 * timeline.meanOver(share, span)),
-      look: { fill: palette.modes[mode] },
+      look: { fill: palette.modes[isPlain ? 'first' : mode] },
     }));
     const most = largestOf(all.map(({ overall }) => overall));
     const layers = all.filter(({ overall }) => overall > NEGLIGIBLE * most);

@@ -25,7 +25,7 @@ export function textWidth(text: string, fontSize = FONT_SIZE): number {
   return width * fontSize;
 }
 
-/** The text in lines of at most so many pixels. They break at a space, and inside a word only where it is too long. */
+/** The text in lines of at most so many pixels. They break at a space, else at a slash, else anywhere. */
 export function wrapText(text: string, width: number, fontSize = FONT_SIZE): string[] {
   const lines = [''];
   for (const character of xmlText(text)) {
@@ -34,7 +34,7 @@ export function wrapText(text: string, width: number, fontSize = FONT_SIZE): str
       lines[lines.length - 1] += character;
       continue;
     }
-    const cut = line.lastIndexOf(' ') + 1 || line.length;
+    const cut = line.lastIndexOf(' ') + 1 || line.lastIndexOf('/') + 1 || line.length;
     lines.splice(-1, 1, line.slice(0, cut).trimEnd(), line.slice(cut) + character);
   }
   return lines;

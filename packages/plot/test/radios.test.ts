@@ -51,6 +51,12 @@ describe('a single link with losses and unequal slots', () => {
     expect(path(panelsOf(queueChart(node, bursts))[0].lines[0])).toBe('0,0 1,4 4,2');
   });
 
+  it("does not magnify a solver's rounding into a level", () => {
+    const scenario = link({ energy: [1, 1] });
+    const [{ lines, y }] = panelsOf(batteryChart(scenario, phasedResult(scenario, { first: 1 }, { watts: 1 - 1e-10 })));
+    expect(lines[0].at(-1)[1]).toBeLessThan(y.domain[1] / 100);
+  });
+
   it('accounts for every joule and bit, and leaves out what is empty', () => {
     const bars = (chart) =>
       words(chart)
