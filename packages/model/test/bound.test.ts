@@ -27,9 +27,10 @@ test('no prices put the bound below a random feasible schedule, with or without 
     const { objective } = verify(scenario, schedule, options);
     const lowest = lowestBound(scenario, bits || 1, 300, options);
     expect(lowest, `seed ${seed}`).toBeGreaterThanOrEqual(objective - 1e-12 * bits);
-    if (objective > 0 && lowest < 1.01 * objective) close++;
+    if (objective > 0 && lowest < 2 * objective) close++;
   }
-  expect(close).toBeGreaterThan(10);
+  // Random schedules are far from optimal, but the hunt must come near enough for a lost term to show.
+  expect(close).toBeGreaterThan(40);
 });
 
 const flat = (value) => new Array(10).fill(value);

@@ -173,6 +173,14 @@ describe('each violation is named with its slot, user and phase', () => {
     expect(broken(scenarioOf([lossless, lossless]), { users: circle })).toEqual([['energy', 0, 0, undefined]]);
   });
 
+  test('powers that overflow carry no more bits, and hide no overdraft', () => {
+    const scenario = scenarioOf([{ energy: [1, 0], receiverGain: 100, amplifierEfficiency: 0.5 }]);
+    const spike = (share, watts, part) =>
+      fromPhases([{ mode: 'first', share, users: [{ ...silent(2), ownPower: watts, ...part }, silent(2)] }]);
+    expect(broken(scenario, spike([1e-310, 0], [1e307, 0], { bits: [5, 0] }))[0]).toEqual(['own-rate', 0, 0, 'first']);
+    expect(broken(scenario, spike([0, 1], [1e308, 9]))).toEqual([['energy', 1, 0, undefined]]);
+  });
+
   test('phases survive a run and a file, and malformed ones are bad input', () => {
     const scenario = scenarioWith({ transferEfficiency: 0.5 });
     const schedule = scheduleWith({}, { passedEnergy: Float64Array.of(1, 0) });

@@ -5,6 +5,9 @@ import type { Scenario } from '../scenario/scenario.js';
 import { hasFading } from './slot-value.js';
 import { FEASIBILITY_TOLERANCE, type Place, type ViolationList } from './violations.js';
 
+/** A vast power in a vanishing share of a slot can overflow the SNR. It must not then carry bits without end. */
+const natsAt = (snr: number): number => Math.log1p(snr < Infinity ? snr : Number.MAX_VALUE);
+
 /** The fewest bits that would have to go for (1) to (3) to hold in a phase. Lists each excess above `listed`. */
 function excessBits(scenario: Scenario, phase: Stretch, listed: number, found: ViolationList, place?: Place): number {
   const { mode, share } = phase;
@@ -26,15 +29,14 @@ function excessBits(scenario: Scenario, phase: Stretch, listed: number, found: V
     if (!held || common1[i] !== common1[last] || common2[i] !== common2[last]) {
       const h1 = receiverSnrPerWatt(scenario, 0, i);
       const h2 = receiverSnrPerWatt(scenario, 1, i);
-      nats1 = Math.log1p(ownSnrPerWatt(scenario, 0, i, mode) * own1[i]);
-      nats2 = Math.log1p(ownSnrPerWatt(scenario, 1, i, mode) * own2[i]);
-      natsSum = Math.log1p(receivedSnr(h1 * own1[i] + h2 * own2[i], h1 * common1[i], h2 * common2[i], cooperative));
+      nats1 = natsAt(ownSnrPerWatt(scenario, 0, i, mode) * own1[i]);
+      nats2 = natsAt(ownSnrPerWatt(scenario, 1, i, mode) * own2[i]);
+      natsSum = natsAt(receivedSnr(h1 * own1[i] + h2 * own2[i], h1 * common1[i], h2 * common2[i], cooperative));
       last = i;
     }
     const perNat = (share ? share[i] : 1) * (durations ? bitsPerNat(scenario, i) : perEqualSlot);
-    // A phase of no length carries nothing, even at a power whose SNR overflows.
-    const over1 = perNat > 0 ? bits1[i] - perNat * nats1 : bits1[i];
-    const over2 = perNat > 0 ? bits2[i] - perNat * nats2 : bits2[i];
+    const over1 = bits1[i] - perNat * nats1;
+    const over2 = bits2[i] - perNat * nats2;
     const overSum = bits1[i] + bits2[i] - perNat * natsSum;
     if (over1 > listed) found.add('own-rate', i, 0, over1, place);
     if (over2 > listed) found.add('own-rate', i, 1, over2, place);

@@ -36,7 +36,9 @@ export function drawEnergy(scenario: Scenario, phases: readonly Stretch[], user:
     const waking = isAwake(mode, user) ? wakingPower(scenario.users[user], mode) : 0;
     for (let slot = 0; slot < slots; slot++) {
       const watts = (ownPower[slot] + commonPower[slot]) * perWatt + waking;
-      const drawn = (share ? share[slot] * watts : watts) * (durations ? durations[slot] : slotDuration);
+      const seconds = (share ? share[slot] : 1) * (durations ? durations[slot] : slotDuration);
+      // Watts that overflow, times no time, would be a NaN that hides every later overdraft.
+      const drawn = seconds === 0 ? 0 : seconds * watts;
       joules[slot] = at > 0 ? joules[slot] + drawn : drawn;
       sum += drawn;
     }

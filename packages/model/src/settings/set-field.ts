@@ -12,7 +12,7 @@ export interface Setting {
   /** Such as `receiverNoise`, `battery` or `users[0].battery`. */
   readonly field: string;
   /** Text such as `6mJ` or `2x`, or a value in SI units. */
-  readonly value: string | FieldValue;
+  readonly value: FieldValue;
 }
 
 type Held = Exclude<FieldValue, { factor: number } | null> | undefined;
@@ -110,7 +110,7 @@ export function setFields(scenario: Scenario, settings: readonly (Setting | stri
  * console.log(setField(sunny, 'battery', { factor: 0.5 }).users[1].battery); // 0.003
  * ```
  */
-export function setField(scenario: Scenario, field: string, value: string | FieldValue): Scenario {
+export function setField(scenario: Scenario, field: string, value: FieldValue): Scenario {
   return setFields(scenario, [{ field, value }]);
 }
 

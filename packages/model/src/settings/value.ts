@@ -12,8 +12,11 @@ export interface Factor {
   readonly factor: number;
 }
 
-/** A field's new value in SI units, or a factor. `null` takes an optional field away: a limit, or a user's data. */
-export type FieldValue = number | Factor | readonly number[] | Scheme | boolean | null;
+/**
+ * A field's new value: in SI units, a factor, or text such as `6mJ`, `2x` or `adaptive`. `null` takes an optional field
+ * away: a limit, or a user's data. Once a value is parsed, the only text left is a scheme.
+ */
+export type FieldValue = number | Factor | readonly number[] | string | boolean | null;
 
 /** Whether a value multiplies its field rather than replacing it. */
 export const isFactor = (value: unknown): value is Factor =>
@@ -98,6 +101,6 @@ export function refuseOneNumber(field: string, input: unknown): never {
  * Reads a value for a field, without a scenario: a quantity as in a file (`6mJ`, `10dB`, `adaptive`), a list
  * (`[1mJ, 2mJ]`), a factor (`2x`), or `none` for an optional field. Throws an `InputError` that names the field.
  */
-export function parseFieldValue(field: string, value: string | FieldValue): FieldValue {
+export function parseFieldValue(field: string, value: FieldValue): FieldValue {
   return readFieldValue(field, describeField(field), value);
 }
