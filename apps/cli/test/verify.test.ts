@@ -55,3 +55,12 @@ test('refuses a schedule of another scenario, a scenario as the result, and two 
   await expectRefusal(['verify', 'short.json'], /bits/, { cwd });
   await expectRefusal(['verify', '-', '-'], /cannot both/);
 });
+
+test('proves a result of real radios from its file, and names the phase that a stricter radio breaks', async () => {
+  const radios = ['--set', 'circuitPower=2mW', '--set', 'scheme=time-division', '--set', 'transferEfficiency=90%'];
+  const { stdout: input } = await coopmac(['solve', '--json', ...radios]);
+  expect((await coopmacJson(['verify', '-', ...radios], { input })).relativeGap).toBeLessThanOrEqual(1e-8);
+  const { status, stdout } = await coopmac(['verify', '-', ...radios, '--set', 'peakPower=1mW'], { input });
+  expect(stdout).toMatch(/slot \d+, phase "first": user 1 sends .* W above its peak power \[peak-power\]/);
+  expect(status).toBe(1);
+});
