@@ -15,20 +15,22 @@ export interface Block {
   readonly level: number;
   /** What the block passes on. */
   readonly left: Stock;
-  /** Where it runs shortest before its end, as the end of the slots up to there. Absent where it is feasible. */
-  readonly split: number | undefined;
 }
 
 /** Fills blocks of one link. */
 export interface Filler {
   /** The rates of the blocks filled last. */
   readonly rate: Float64Array;
-  /** Raises one level over the slots until all of the energy or all of the data is used. */
+  /** The energy that those rates take. */
+  readonly spent: Float64Array;
+  /** Raises one level over the slots until all of the energy or all of the data is used, or every rate is at its ceiling. */
   fill(start: number, end: number, stock: Stock, guess: number): Block;
+  /** Sets one more slot to the level of the block filled last. */
+  extend(slot: number): void;
 }
 
-/** Use above supply by less than this share is rounding. */
-const ROUNDING = 1e-11;
+/** A depth that wets only the straight pieces with which the lowest slots begin. */
+const hairAbove = (floor: number): number => 4 * Number.EPSILON * floor + 1e-300;
 
 /** Sets up the work space for one link. */
 export function createFiller({ energy, data, cost }: InnerLink): Filler {
@@ -39,73 +41,87 @@ export function createFiller({ energy, data, cost }: InnerLink): Filler {
   const spent = new Float64Array(slots);
   const used = { energy: 0, data: 0 };
 
+  /** The level of the last block. Where use jumps there, as a straight piece of the cost makes it, it is a mix of two. */
+  const water = { low: 0, high: 0, mix: 0 };
+
+  const rateAt = (level: number, slot: number): number => (level > ground[slot] ? cost.rateAt(level, slot) : 0);
+  const energyOf = (slot: number): number => (rate[slot] > 0 ? cost.energy(rate[slot], slot) : 0);
+
   function pour(start: number, end: number, level: number): void {
-    used.energy = used.data = 0;
-    for (let slot = start; slot < end; slot++) {
-      const wet = level > ground[slot];
-      used.data += rate[slot] = wet ? cost.rateAt(level, slot) : 0;
-      used.energy += spent[slot] = wet ? cost.energy(rate[slot], slot) : 0;
-    }
-  }
-
-  /** Where use jumps between two neighbouring levels, as a straight piece of the cost makes it, mixes their rates. */
-  function pourBetween(start: number, end: number, low: number, high: number, supply: Stock): void {
-    pour(start, end, high);
-    const most = { ...used, rate: rate.slice(start, end) };
-    pour(start, end, low);
-    const share = (name: keyof Stock): number =>
-      most[name] > supply[name] ? Math.max(0, (supply[name] - used[name]) / (most[name] - used[name])) : 1;
-    const mix = Math.min(share('energy'), share('data'));
-    used.energy = used.data = 0;
-    for (let slot = start; slot < end; slot++) {
-      used.data += rate[slot] += mix * (most.rate[slot - start] - rate[slot]);
-      used.energy += spent[slot] = cost.energy(rate[slot], slot);
-    }
-  }
-
-  function worstShortage(start: number, end: number, stock: Stock): number | undefined {
-    let { energy: energySupply, data: dataSupply } = stock;
     let energyUse = 0;
     let dataUse = 0;
-    let worst = 0;
-    let split: number | undefined;
-    for (let slot = start; slot < end - 1; slot++) {
-      energySupply += energy[slot];
-      dataSupply += data ? data[slot] : Infinity;
-      energyUse += spent[slot];
-      dataUse += rate[slot];
-      if (energyUse <= energySupply * (1 + ROUNDING) && dataUse <= dataSupply * (1 + ROUNDING)) continue;
-      const shortage = Math.max((energyUse - energySupply) / used.energy, (dataUse - dataSupply) / used.data);
-      if (shortage > worst) [worst, split] = [shortage, slot + 1];
+    for (let slot = start; slot < end; slot++) {
+      dataUse += rate[slot] = rateAt(level, slot);
+      energyUse += spent[slot] = energyOf(slot);
     }
-    return split;
+    used.energy = energyUse;
+    used.data = dataUse;
+  }
+
+  function pourBetween(start: number, end: number, supply: Stock): void {
+    pour(start, end, water.high);
+    const most = { ...used, rate: rate.slice(start, end) };
+    pour(start, end, water.low);
+    const share = (name: keyof Stock): number =>
+      most[name] > supply[name] ? Math.max(0, (supply[name] - used[name]) / (most[name] - used[name])) : 1;
+    water.mix = Math.min(share('energy'), share('data'));
+    used.energy = used.data = 0;
+    for (let slot = start; slot < end; slot++) {
+      used.data += rate[slot] += water.mix * (most.rate[slot - start] - rate[slot]);
+      used.energy += spent[slot] = energyOf(slot);
+    }
+    if (water.mix === 1) water.low = water.high;
+  }
+
+  /** A rate that was found by search may lie a few last digits below its ceiling. */
+  function atCeilings(start: number, end: number): boolean {
+    for (let slot = start; slot < end; slot++) if (cost.slope(rate[slot] * (1 + 1e-14), slot) < Infinity) return false;
+    return true;
+  }
+
+  /** Brackets the depth above the lowest ground. Use is about proportional to it, also at a very low SNR. */
+  function findDepth(start: number, end: number, supply: Stock, floor: number, guess: number): [number, number] {
+    const state = { lastUse: NaN, saturated: false };
+    function excess(depth: number): number {
+      pour(start, end, floor + depth);
+      const found = Math.max(used.energy / supply.energy, used.data / supply.data) - 1;
+      state.saturated = found < 0 && used.data === state.lastUse && atCeilings(start, end);
+      state.lastUse = used.data;
+      return state.saturated ? 0 : found;
+    }
+    if (supply.energy <= 0 || (guess === floor && excess(hairAbove(floor)) > 0)) return [0, hairAbove(floor)];
+    const first = guess > floor + hairAbove(floor) && guess < Infinity ? guess - floor : floor || 1;
+    const bracket = findCrossing(excess, first, { origin: floor });
+    return state.saturated ? [Infinity, Infinity] : bracket;
   }
 
   function fill(start: number, end: number, stock: Stock, guess: number): Block {
     const supply = {
-      energy: stock.energy + sum(energy, start, end),
+      energy: Math.max(0, stock.energy + sum(energy, start, end)),
       data: data ? stock.data + sum(data, start, end) : Infinity,
     };
     let floor = Infinity;
     for (let slot = start; slot < end; slot++) floor = Math.min(floor, ground[slot]);
 
-    let level = floor;
-    if (supply.energy > 0 && supply.data > 0 && floor < Infinity) {
-      // Use is about proportional to the depth above the lowest ground, also at a very low SNR.
-      const excess = (depth: number): number => {
-        pour(start, end, floor + depth);
-        return Math.max(used.energy / supply.energy, used.data / supply.data) - 1;
-      };
-      const [below, above] = findCrossing(excess, guess > floor && guess < Infinity ? guess - floor : floor || 1, {
-        origin: floor,
-      });
-      level += below;
-      if (above > below) pourBetween(start, end, level, floor + above, supply);
+    water.low = water.high = floor;
+    water.mix = 0;
+    // Even without energy, a cost that is flat at first lets some data go.
+    if ((supply.energy > 0 || floor === 0) && supply.data > 0 && floor < Infinity) {
+      const [below, above] = findDepth(start, end, supply, floor, guess);
+      water.low += below;
+      water.high += above;
+      if (above > below) pourBetween(start, end, supply);
     } else pour(start, end, floor);
 
     const left = { energy: leftOver(supply.energy, used.energy), data: leftOver(supply.data, used.data) };
-    return { start, end, level, left, split: worstShortage(start, end, stock) };
+    return { start, end, level: water.low, left };
   }
 
-  return { rate, fill };
+  function extend(slot: number): void {
+    rate[slot] = rateAt(water.low, slot);
+    if (water.mix > 0) rate[slot] += water.mix * (rateAt(water.high, slot) - rate[slot]);
+    spent[slot] = energyOf(slot);
+  }
+
+  return { rate, spent, fill, extend };
 }

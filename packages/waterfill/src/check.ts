@@ -1,4 +1,5 @@
-import { shannonCost } from './cost.js';
+import { allocate } from './allocate.js';
+import { shannonCost } from './shannon.js';
 import { sum } from './stock.js';
 import type { Allocation, InnerLink, InnerSolver, InvertibleCost, Link } from './types.js';
 import { waterfill } from './waterfill.js';
@@ -27,6 +28,26 @@ const LINKS: Readonly<Record<string, InnerLink>> = {
   'a low SNR': { energy: energy.map((each) => 1e-4 * each), cost: fading },
   'a high SNR': { energy: energy.map((each) => 1e6 * each), data: data.map((each) => 14 * each), cost: fading },
   'a cubic cost': { energy, data, cost: cubic },
+};
+
+const capacity = (most: number): Pick<InnerLink, 'energy' | 'battery'> => ({
+  energy: energy.map((each) => Math.min(each, most)),
+  battery: energy.map(() => most),
+});
+const outages = [1, 0, 3, 0.5, 0, 0.05, 1, 0];
+
+/** Links for a solver that says it covers them. */
+const COVERED_LINKS: Readonly<Record<'battery' | 'zero-gain', Record<string, InnerLink>>> = {
+  battery: {
+    'a battery and equal slots': { ...capacity(9), cost: shannonCost() },
+    'a battery and fading': { ...capacity(4), cost: shannonCost({ gain: [0.1, 0.2, 0.1, 2, 2, 0.05, 1, 4] }) },
+    'a battery that must spill': { ...capacity(4), data, cost: fading },
+    'a capacity that changes': { energy, battery: [4, 1, 2, 9, 3, 3, 4, 1], cost: fading },
+  },
+  'zero-gain': {
+    outages: { energy, data, cost: shannonCost({ gain: outages }) },
+    'ceilings on the rates': { energy, cost: shannonCost({ peakPower: [1, 9, 0.5, 2, 0, 9, 2, 1] }) },
+  },
 };
 
 const short = (value: number): number => Number(value.toPrecision(4));
@@ -75,6 +96,14 @@ function wrongLevel({ cost }: Link, rate: readonly number[], level: ArrayLike<nu
     : `its level in slot ${slot} is ${level[slot]}, which is not the cost's slope at its rate`;
 }
 
+/** The first store that these rates overdraw, or else how far they fall short of the exact method. */
+function shortfall(link: InnerLink, rate: readonly number[]): string | undefined {
+  const kept = allocate(link, { rate });
+  const cut = rate.findIndex((each, slot) => Math.abs(each - kept.rate[slot]) > TOLERANCE * kept.total);
+  if (cut >= 0) return `its rate in slot ${cut} is ${short(rate[cut])}, where ${short(kept.rate[cut])} is possible`;
+  return kept.total < (1 - TOLERANCE) * waterfill(link).total ? 'it is feasible but not optimal' : undefined;
+}
+
 function faultOn(solver: InnerSolver, link: InnerLink, previous: Allocation | undefined): string | undefined {
   let solution: Partial<ReturnType<InnerSolver['solve']>>;
   try {
@@ -85,14 +114,15 @@ function faultOn(solver: InnerSolver, link: InnerLink, previous: Allocation | un
   const rate = Array.from(solution.rate ?? []);
   if (rate.length !== link.energy.length) return `it returns ${rate.length} rates for ${link.energy.length} slots`;
   if (!rate.every(Number.isFinite)) return 'it returns a rate that is not a finite number';
-  const broken = brokenCondition(link, rate);
+  const plain = Object.values(LINKS).includes(link);
+  const broken = plain ? brokenCondition(link, rate) : shortfall(link, rate);
   if (broken) return `${broken}. It sends ${short(sum(rate))}, and the optimum is ${short(waterfill(link).total)}`;
-  return solution.level && wrongLevel(link, rate, solution.level);
+  return solution.level && plain ? wrongLevel(link, rate, solution.level) : undefined;
 }
 
 /**
  * Tests an inner solver against the optimality conditions on a range of links, both from nothing and from a misleading
- * previous answer. Returns a sentence for each link that it gets wrong, with slots counted from 0.
+ * previous answer. A battery and zero gains are tried if it says that it covers them. Returns a sentence for each link that it gets wrong, with slots counted from 0.
  *
  * @example
  * ```ts
@@ -102,7 +132,9 @@ function faultOn(solver: InnerSolver, link: InnerLink, previous: Allocation | un
  * ```
  */
 export function checkInnerSolver(solver: InnerSolver): string[] {
-  return Object.entries(LINKS).flatMap(([name, link]) => {
+  const covered = Object.entries(COVERED_LINKS).filter(([trait]) => solver.covers?.some((each) => each === trait));
+  const links = [LINKS, ...covered.map(([, more]) => more)].flatMap((each) => Object.entries(each));
+  return links.flatMap(([name, link]) => {
     const other = waterfill({ energy: Array.from(link.energy, (_, slot) => slot + 1), cost: link.cost });
     const fault = faultOn(solver, link, undefined) ?? faultOn(solver, link, other);
     return fault ? [`With ${name}, ${fault}.`] : [];

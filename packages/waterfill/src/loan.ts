@@ -1,11 +1,15 @@
 import { allocate } from './allocate.js';
+import { bestLoan, type Trial } from './best-loan.js';
 import type { Allocation, InnerLink, InnerSolver } from './types.js';
 
 /** A link that takes energy even at rate 0, and may borrow it. */
 export interface LoanLink extends InnerLink {
   /** The energy that each slot takes at rate 0. The link's cost is what comes on top. */
   readonly idle: ArrayLike<number>;
-  /** The data that it costs to borrow one unit of energy in the first slot. */
+  /**
+   * The data that it costs to borrow one unit of energy in the first slot. A full battery could not carry a loan to
+   * where it is needed, so the loan also adds its own size to the capacity in every slot.
+   */
   readonly loanPrice: number;
 }
 
@@ -15,40 +19,18 @@ export interface LoanAllocation extends Allocation {
   readonly loan: number;
 }
 
-const MAX_STEPS = 60;
-const PRECISION = 1e-13;
-
-/**
- * The loan at which the first slot's energy price falls to the loan's price. The total is concave in the loan, and
- * most often has a kink there, so the next trial is where the tangents at the ends of the bracket meet.
- */
-function bestLoan(
-  solve: (loan: number, near: Allocation) => LoanAllocation,
-  none: LoanAllocation,
-  price: number,
-): LoanAllocation {
-  const value = (trial: LoanAllocation): number => trial.total - price * trial.loan;
-  const slope = (trial: LoanAllocation): number => trial.energyPrice[0] - price;
-  let low = none;
-  let high = solve(1 / price, none);
-  for (let step = 0; step < MAX_STEPS && slope(high) > 0; step++) [low, high] = [high, solve(4 * high.loan, high)];
-  if (slope(high) > 0) return high;
-
-  for (let step = 0; step < MAX_STEPS; step++) {
-    const width = high.loan - low.loan;
-    const ahead = (value(high) - value(low) - slope(high) * width) / (slope(low) - slope(high));
-    const open = value(low) + slope(low) * ahead - Math.max(value(low), value(high));
-    if (!(ahead > 0 && ahead < width && open > PRECISION * high.total)) break;
-    const trial = solve(low.loan + ahead, low);
-    if (slope(trial) > 0) low = trial;
-    else high = trial;
+/** What the idle slots take: `need` must be in the battery in each slot, and the least loan is for the slot `tightest`. */
+function reserve({ energy, idle, battery }: LoanLink): { need: Float64Array; least: number; tightest: number } {
+  const need = new Float64Array(idle.length);
+  let least = 0;
+  let tightest = -1;
+  for (let slot = idle.length - 1, owed = 0; slot >= 0; slot--) {
+    need[slot] = idle[slot] + owed;
+    owed = Math.max(0, need[slot] - energy[slot]);
+    const lack = slot === 0 ? owed : battery ? need[slot] - battery[slot] : 0;
+    if (lack > least) [least, tightest] = [lack, slot];
   }
-
-  // At the kink every mix of the two sides' prices is valid, and this one has the loan's price in the first slot.
-  const share = slope(high) / (slope(high) - slope(low));
-  const mix = (name: 'energyPrice' | 'dataPrice'): Float64Array =>
-    high[name].map((other, slot) => other + share * (low[name][slot] - other));
-  return { ...(value(low) > value(high) ? low : high), energyPrice: mix('energyPrice'), dataPrice: mix('dataPrice') };
+  return { need, least, tightest };
 }
 
 /**
@@ -58,30 +40,39 @@ function bestLoan(
  * @param previous - The answer to a similar link, which saves time.
  */
 export function waterfillWithLoan(link: LoanLink, solver: InnerSolver, previous?: Allocation): LoanAllocation {
-  const { idle, loanPrice, data, cost } = link;
-  const slots = idle.length;
-
-  // Walking back, an arrival first pays for the idle slots that no later arrival covers.
+  const { loanPrice, data, durations, cost } = link;
+  const { need, least, tightest } = reserve(link);
+  const slots = need.length;
   const energy = new Float64Array(slots);
-  let owed = 0;
-  for (let slot = slots - 1; slot >= 0; slot--) {
-    const spare = link.energy[slot] - idle[slot] - owed;
-    energy[slot] = Math.max(0, spare);
-    owed = Math.max(0, -spare);
+  for (let slot = 0; slot < slots; slot++) energy[slot] = Math.max(0, link.energy[slot] - need[slot]);
+  const battery = link.battery && new Float64Array(slots);
+  const net = { energy, data, battery, durations, cost };
+
+  /** Solves the link of what is left once the idle slots are paid, with this much more than the least loan. */
+  function solve(extra: number, near: Allocation | undefined): Trial {
+    energy[0] = Math.max(0, link.energy[0] - need[0] + least) + extra;
+    for (let slot = 0; link.battery && battery && slot < slots; slot++) {
+      battery[slot] = Math.max(energy[slot], Math.max(0, link.battery[slot] - need[slot] + least) + extra);
+    }
+    const allocation = allocate(net, solver.solve(net, near));
+    // A slot with nothing to spare draws on the slot before it. It shares that price, and pays for the room it takes.
+    const price = allocation.energyPrice;
+    let worth = price[0];
+    for (let slot = 1, before = price[0]; slot < slots; slot++) {
+      const rise = price[slot] > before ? price[slot] - before : 0;
+      before = price[slot];
+      worth += rise;
+      if (energy[slot] === 0) price[slot] = price[slot - 1] + rise;
+    }
+    return { allocation, extra, worth };
   }
 
-  const first = energy[0];
-  function solve(loan: number, near: Allocation | undefined): LoanAllocation {
-    energy[0] = first + loan;
-    const net = { energy, data, cost };
-    return { ...allocate(net, solver.solve(net, near)), loan };
-  }
   const none = solve(0, previous);
-  const best = none.energyPrice[0] > loanPrice ? bestLoan(solve, none, loanPrice) : none;
-
-  // A slot with nothing to spare draws on the slot before it, or on the loan, and so shares its price.
-  const { energyPrice } = best;
-  if (owed > 0) energyPrice[0] = loanPrice;
-  for (let slot = 1; slot < slots; slot++) if (energy[slot] === 0) energyPrice[slot] = energyPrice[slot - 1];
-  return { ...best, loan: owed + best.loan };
+  const { allocation, extra, worth } = none.worth > loanPrice ? bestLoan(solve, none, loanPrice) : none;
+  // The slots that force the loan make up the rest of its price.
+  for (let slot = tightest; slot >= 0 && slot < slots && (slot === tightest || energy[slot] === 0); slot++) {
+    if (worth < loanPrice) allocation.energyPrice[slot] += loanPrice - worth;
+  }
+  const { total, rate, spent, level, energyPrice, dataPrice } = allocation;
+  return { total, rate, spent, level, energyPrice, dataPrice, loan: least + extra };
 }

@@ -10,7 +10,7 @@ export function piecewiseLinear(lines) {
   };
 }
 
-/** A seeded link with one of five kinds of cost. Whole numbers make ties between slots common. */
+/** A seeded link with one of eight kinds of cost. Whole numbers make ties between slots common. */
 export function randomLink(seed, maxSlots = 12) {
   const roll = dice(seed);
   const slots = Math.ceil(roll.uniform() * maxSlots);
@@ -22,6 +22,18 @@ export function randomLink(seed, maxSlots = 12) {
   const [cost, typicalRate] = roll.pick(
     [shannonCost({ gain: snr }), Math.log1p(snr)],
     [fading, Math.log1p(snr)],
+    [shannonCost({ gain: snr, circuitPower: roll.spread(0.01, 3) }), Math.log1p(snr)],
+    [
+      shannonCost({ gain: snr, durations: factor, peakPower: roll.spread(0.05, 2), circuitPower: roll.pick(0, 0.2) }),
+      Math.log1p(snr),
+    ],
+    [
+      piecewiseLinear((i) => [
+        [0, 0],
+        [factor[i], 0.1 * factor[i]],
+      ]),
+      0.5,
+    ],
     [{ energy: (x, i) => factor[i] * x * x, slope: (x, i) => 2 * factor[i] * x }, 1],
     [piecewiseLinear((i) => [[factor[i], 0]]), 0.5],
     [
@@ -37,16 +49,20 @@ export function randomLink(seed, maxSlots = 12) {
 }
 
 /** The Lagrangian bound of these prices, with each slot's profit found by ternary search. */
-export function boundOf({ energy, data, cost }, { energyPrice, dataPrice, total }) {
+export function boundOf({ energy, data, battery = Infinity, cost }, { energyPrice, dataPrice, total }) {
+  const capacity = (slot) => battery[slot] ?? battery;
+  const price = (slot) => Math.min(energyPrice[slot], 1e100);
   return energy.reduce((bound, arrival, slot) => {
-    const [lambda, gamma] = [Math.min(energyPrice[slot], 1e100), dataPrice[slot]];
-    const profit = (rate) => (1 - gamma) * rate - (lambda > 0 ? lambda * cost.energy(rate, slot) : 0);
+    const [lambda, gamma] = [price(slot), dataPrice[slot]];
+    const stored = Math.min(arrival, capacity(slot));
+    const room = slot > 0 && lambda > price(slot - 1) ? (lambda - price(slot - 1)) * (capacity(slot) - stored) : 0;
+    const profit = (rate) => (1 - gamma) * rate - Math.max(lambda, 1e-300) * cost.energy(rate, slot);
     let [low, high] = [0, cost.slope(0, slot) < Infinity ? 2 * total : 0];
-    for (let step = 0; step < 120; step++) {
-      const third = (high - low) / 3;
+    for (let step = 0; step < 70; step++) {
+      const third = 0.45 * (high - low);
       if (profit(low + third) < profit(high - third)) low += third;
       else high -= third;
     }
-    return bound + profit(low) + lambda * arrival + gamma * (data?.[slot] ?? 0);
+    return bound + profit(low) + lambda * stored + room + gamma * (data?.[slot] ?? 0);
   }, 0);
 }

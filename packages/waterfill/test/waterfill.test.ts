@@ -140,8 +140,15 @@ test.each([
   [{ data: [1, NaN] }, /data\[1\] is NaN/],
   [{ data: [1] }, /data has 1 slots.*2 in all/],
   [{ cost: undefined }, /give shannonCost/],
-  [{ cost: shannonCost({ gain: [1] }) }, /slot 1.*all 2 slots have a gain/],
-  [{ cost: shannonCost({ gain: -1 }) }, /slot 0.*gain of at least 0/],
+  [{ cost: shannonCost({ gain: [1] }) }, /slot 1.*has all 2 slots/],
+  [{ cost: shannonCost({ peakPower: [1] }) }, /slot 1.*has all 2 slots/],
+  [{ energy: ['1', 2] }, /energy\[0\] is "1"/],
+  [{ data: 0 }, /data is not a list/],
+  [{ battery: -1 }, /battery is -1/],
+  [{ battery: '5 mJ' }, /battery is "5 mJ"/],
+  [{ battery: [1] }, /battery has 1 slots/],
+  [{ batery: 1 }, /Did you mean "battery"/],
+  [{ peakPower: 1 }, /shannonCost\({ peakPower }\)/],
   [{ cost: { energy: () => 0, slope: () => 0 } }, /does not grow/],
 ])('%o is refused', (change, message) => {
   expect(() => waterfill({ energy: [1, 2], cost: shannonCost(), ...change })).toThrow(message);
