@@ -85,7 +85,7 @@ export function createFiller({ energy, data, cost }: InnerLink): Filler {
     function excess(depth: number): number {
       pour(start, end, floor + depth);
       const found = Math.max(used.energy / supply.energy, used.data / supply.data) - 1;
-      state.saturated = found < 0 && used.data === state.lastUse && atCeilings(start, end);
+      state.saturated = found < 0 && Math.abs(used.data - state.lastUse) <= 1e-13 * used.data && atCeilings(start, end);
       state.lastUse = used.data;
       return state.saturated ? 0 : found;
     }
