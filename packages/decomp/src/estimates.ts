@@ -2,39 +2,51 @@
 
 import type { Subproblem, SubproblemUser } from './subproblem.js';
 
+/** The size of the term's slope in the rate, over a change of the rate by about itself. */
+function steepness({ rateSlope, ownSlope, ownOffset, ownGain, rate }: SubproblemUser, slot: number): number {
+  if (!ownSlope?.[slot] || !ownOffset) return rateSlope[slot];
+  const own = Math.expm1(rate[slot]) + ownGain[slot] * ownOffset[slot];
+  const pull = (ownSlope[slot] * Math.exp(rate[slot])) / own;
+  return Math.abs(rateSlope[slot] - pull) + (pull * Math.min(rate[slot], 1) * (Math.exp(rate[slot]) / own - 1)) / 2;
+}
+
 /** A change of share is taken up by the common power, as b·Δln q, and by the rate if there is one. */
-function give(user: SubproblemUser, slot: number): number {
-  const { rateSlope: c, powerSlope: b, rate, commonPower, powerOffset, ownGain } = user;
+function give({ users, slack }: Subproblem, k: number, slot: number): number {
+  const { powerSlope: b, rate, commonPower, powerOffset, ownGain } = users[k];
+  const c = steepness(users[k], slot);
+  if (b[slot] === 0) return c * (rate[slot] + users[1 - k].rate[slot]) + Math.abs(slack[slot]) || Infinity;
   const snr = ownGain[slot] * (commonPower[slot] + powerOffset[slot]);
-  return b[slot] + c[slot] * Math.min(rate[slot], (c[slot] * snr) / (b[slot] * Math.exp(rate[slot])));
+  return b[slot] + c * Math.min(rate[slot], (c * snr) / (b[slot] * Math.exp(rate[slot])));
 }
 
 /** About the step in one slot's t over which the slope of z changes by its own size. */
-export const strideIn = ([first, second]: Subproblem['users'], slot: number): number =>
-  1 / (1 / give(first, slot) + 1 / give(second, slot));
+export const strideIn = (subproblem: Subproblem, slot: number): number =>
+  1 / (1 / give(subproblem, 0, slot) + 1 / give(subproblem, 1, slot) || 1);
 
-/** For each slot, the weight of a user that has data by then, and otherwise 0. */
-function weightsWithData({ weight, from, data, energy }: SubproblemUser): Float64Array {
+/** For each slot, what a nat of share is worth to a user at most: μ/c where it has data by then, and otherwise 0. */
+function shareWorth({ weight, from, data, rateSlope }: SubproblemUser): Float64Array {
   const first = data ? Array.from(data).findIndex((arrival) => arrival > 0) : 0;
-  return new Float64Array(energy.length).fill(first < 0 ? 0 : weight, Math.max(from, first));
+  const sends = (slot: number): boolean => first >= 0 && slot >= Math.max(from, first) && rateSlope[slot] > 0;
+  return Float64Array.from(rateSlope, (slope, slot) => (sends(slot) ? weight / slope : 0));
 }
 
 /**
- * About the most that a watt is worth to a user, in weighted nats. A nat of share is worth ν ≤ μ/c to whoever sends.
- * At the best split a slot's common power is then worth ν·b·q/(q + offset), and its own power at most μ·min(x, 1).
+ * About the most that a borrowed watt is worth to a user, in weighted nats. A nat of share is worth ν ≤ μ/c to whoever
+ * sends. At the best split a slot's common power is then worth ν·b·q/(q + offset), and its own power at most
+ * μ·min(x, 1). With a battery, the loan also makes room, which is of use each time that it has been filled anew.
  */
-export function dearestEnergy(user: SubproblemUser, users: Subproblem['users']): number {
-  const { weight, from, energy, powerSlope, powerOffset, commonPower, rate } = user;
-  const weights = users.map(weightsWithData);
-  let [worth, arrived, dearest] = [0, 0, 0];
+export function dearestEnergy(user: SubproblemUser, users: Subproblem['users'], durations: Float64Array): number {
+  const { weight, from, energy, battery, powerSlope, powerOffset, commonPower, rate } = user;
+  const shares = users.map(shareWorth);
+  let [worth, arrived, dearest, smallest] = [0, 0, 0, Infinity];
   for (let slot = 0; slot < energy.length; slot++) {
     arrived += energy[slot];
     if (slot < from) continue;
-    const share = Math.max(...users.map(({ rateSlope }, k) => weights[k][slot] && weights[k][slot] / rateSlope[slot]));
-    const common = (powerSlope[slot] * commonPower[slot]) / (commonPower[slot] + powerOffset[slot]);
-    worth += share * common + weight * Math.min(rate[slot], 1);
+    const common = (powerSlope[slot] * commonPower[slot]) / (commonPower[slot] + powerOffset[slot]) || 0;
+    worth += durations[slot] * (Math.max(shares[0][slot], shares[1][slot]) * common + weight * Math.min(rate[slot], 1));
     dearest = Math.max(dearest, worth / arrived);
+    smallest = Math.min(smallest, battery?.[slot] ?? Infinity);
   }
   // Where nobody has data, z is 0 at every feasible split, and any price will do.
-  return dearest || 1;
+  return dearest * (1 + Math.sqrt(arrived / smallest)) || 1;
 }

@@ -66,7 +66,11 @@ export function guardInner(inner: InnerSolver): InnerSolver {
       const solution = PluginError.guard(role, inner, () => inner.solve(link, previous));
       const { rate, level } = (solution as typeof solution | undefined) ?? {};
       PluginError.requireNumbers(role, inner, 'returned a rate', rate, link.energy.length);
-      if (level) PluginError.requireNumbers(role, inner, 'returned a level', level, link.energy.length);
+      // Where every rate is at its ceiling, the level is infinite.
+      if (level && faultOfSeries(level, link.energy.length)) {
+        const capped = typeof level === 'object' && Array.from(level, (each) => Math.min(each, Number.MAX_VALUE));
+        PluginError.requireNumbers(role, inner, 'returned a level', capped, link.energy.length);
+      }
       return solution;
     },
   };

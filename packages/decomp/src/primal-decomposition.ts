@@ -1,6 +1,8 @@
 import { oneLevel, type InnerSolver } from '@coopmac/waterfill';
+import { checkDecompositionParts } from './options.js';
 import { bfgs } from './outer/bfgs.js';
 import type { OuterOptimizer } from './outer/types.js';
+import { dot } from './outer/vectors.js';
 import { guardInner, PluginError } from './plugin.js';
 import { OUTER_ROLE, search } from './search.js';
 import { split, type Split, type SplitValue } from './split.js';
@@ -25,10 +27,10 @@ const FIRST_GAIN = 1e4;
 /** In strides. A slot that has died out must not make every step run into its exponential. */
 const LONGEST_STEP = 100;
 
-/** Steps that change z alike along every coordinate, where its curvature is about 1/stride. */
-function scaleOf({ stride }: Split, tolerance: number): Float64Array {
-  const mean = stride.reduce((sum, each) => sum + each, 0) / stride.length;
-  return stride.map((each) => Math.min(LONGEST_STEP * each, Math.sqrt(each * Math.min(mean, FIRST_GAIN * tolerance))));
+/** Steps that change z alike along every coordinate, where its curvature is about duration/stride. */
+function scaleOf({ stride, durations }: Split, tolerance: number): Float64Array {
+  const gain = Math.min(dot(stride, durations) / stride.length, FIRST_GAIN * tolerance);
+  return stride.map((each, i) => Math.min(LONGEST_STEP * each, Math.sqrt((each * gain) / durations[i])));
 }
 
 function maximizeSplit(
@@ -76,6 +78,7 @@ function maximizeSplit(
  * constraint between the users, and the inner solver finds each user's best schedule for that split. The answer is the
  * best feasible point that was ever evaluated, so a careless part can cost quality but never feasibility.
  *
+ * @throws RangeError for an option that is misspelt, belongs elsewhere or is out of range.
  * @throws PluginError for a part that is malformed. `solve` throws it for one that throws or returns nonsense.
  *
  * @example
@@ -86,17 +89,20 @@ function maximizeSplit(
  * ```
  */
 export function primalDecomposition(parts: DecompositionParts = {}): SubproblemSolver {
+  checkDecompositionParts(parts);
   const { inner = oneLevel, outer = bfgs, maxEvaluations } = parts;
-  if (maxEvaluations !== undefined && !(maxEvaluations >= 1)) {
-    throw new RangeError(`maxEvaluations is ${maxEvaluations}. Give a count of at least 1.`);
-  }
   PluginError.requireShape(OUTER_ROLE, outer, 'maximize');
   const guarded = guardInner(inner);
   return {
     name: `${inner.name}, ${outer.name}`,
+    covers: ['battery', 'weak-partner', 'zero-gain', 'independent', 'epochs'],
     parts: { inner, outer },
     solve(subproblem, limits) {
       const z = split(subproblem, guarded);
+      if (z.stride.length > (outer.maxDimension ?? Infinity)) {
+        const fault = `takes at most ${outer.maxDimension} coordinates, and this scenario needs ${z.stride.length}.`;
+        throw new PluginError(OUTER_ROLE, outer, fault);
+      }
       return maximizeSplit(z, outer, limits, maxEvaluations ?? 2000 + 40 * z.stride.length);
     },
   };

@@ -1,8 +1,9 @@
 import type { InnerSolver } from '@coopmac/waterfill';
 import { dearestEnergy, strideIn } from './estimates.js';
 import type { Evaluation } from './outer/types.js';
-import { splitUser } from './split-user.js';
-import type { Subproblem, SubproblemSolution } from './subproblem.js';
+import { addTo } from './outer/vectors.js';
+import { splitUser, type UserValue } from './split-user.js';
+import type { Subproblem, SubproblemSolution, SubproblemUser } from './subproblem.js';
 
 /** z(t) at one t. Its functions are valid until the next evaluation. */
 export interface SplitValue extends Evaluation {
@@ -15,51 +16,59 @@ export interface SplitValue extends Evaluation {
 
 /**
  * The function z of (22), extended to every t: a user may borrow energy at a price, and the best t borrows nothing
- * once that price is high enough. t has one coordinate for each slot in which both users take part, and moves nats of
+ * once that price is high enough. t has one coordinate for each slot in which both users have a term, and moves nats of
  * share from user 2 to user 1. At t = 0 each has half of the slack, so a feasible point of expansion is feasible there.
  */
 export interface Split {
   /** For each coordinate, about the step over which the slope of z changes by its own size. */
   readonly stride: Float64Array;
+  /** For each coordinate, the slots that it stands for. */
+  readonly durations: Float64Array;
   /** @param interest - The price of a loan, as a multiple, at least 1, of what the user's energy is likely to be worth. */
   evaluate(t: ArrayLike<number>, interest: number): SplitValue;
 }
 
+const hasTerm = ({ from, rateSlope, powerSlope }: SubproblemUser, slot: number): boolean =>
+  slot >= from && (rateSlope[slot] > 0 || powerSlope[slot] > 0);
+
 /** Splits a subproblem between its users, as in (20) and (21). */
-export function split({ users, slack }: Subproblem, inner: InnerSolver): Split {
-  const from = Math.max(users[0].from, users[1].from);
-  const dimension = slack.length - from;
-  const worth = users.map((user) => dearestEnergy(user, users));
-  const solvers = users.map((user, k) => splitUser(user, inner, worth[k]));
+export function split(subproblem: Subproblem, inner: InnerSolver): Split {
+  const { users, slack } = subproblem;
+  const durations = Float64Array.from(slack, (_, slot) => subproblem.durations?.[slot] ?? 1);
+  const shared = Array.from(slack, (_, slot) => slot).filter((slot) => users.every((user) => hasTerm(user, slot)));
+  const heaviest = Math.max(users[0].weight, users[1].weight) || 1;
+  const lowest = users.map((user) => ({ energy: dearestEnergy(user, users, durations), share: heaviest }));
+  const [solveFirst, solveSecond] = users.map((user, k) => splitUser(user, durations, inner, lowest[k]));
   const shares = users.map(() => Float64Array.from(slack));
   const vector = (entry: (slot: number) => number): Float64Array => {
-    const entries = new Float64Array(dimension);
-    for (let i = 0; i < dimension; i++) entries[i] = entry(from + i);
+    const entries = new Float64Array(shared.length);
+    for (let i = 0; i < shared.length; i++) entries[i] = entry(shared[i]);
     return entries;
   };
 
+  /** b·δ more share lowers a common power by the share δ. The slots that draw on the loan have the highest price. */
+  function repaymentOf(found: UserValue, { powerSlope }: SubproblemUser): Float64Array {
+    const price = Float64Array.from(found.solution().energyPrice);
+    const highest = price.reduce((most, each) => Math.max(most, each), Number.MIN_VALUE);
+    return vector((slot) => (found.debt * powerSlope[slot] * price[slot]) / highest + found.lack[slot]);
+  }
+
   return {
-    stride: vector((slot) => strideIn(users, slot)),
+    stride: vector((slot) => strideIn(subproblem, slot)),
+    durations: vector((slot) => durations[slot]),
     evaluate(t, interest) {
-      for (let slot = from; slot < slack.length; slot++) {
-        shares[0][slot] = slack[slot] / 2 + t[slot - from];
-        shares[1][slot] = slack[slot] / 2 - t[slot - from];
+      for (let i = 0; i < shared.length; i++) {
+        shares[0][shared[i]] = slack[shared[i]] / 2 + t[i];
+        shares[1][shared[i]] = slack[shared[i]] / 2 - t[i];
       }
-      const loanPrices = worth.map((each) => interest * each);
-      const [first, second] = solvers.map((solver, k) => solver(shares[k], loanPrices[k]));
+      const first = solveFirst(shares[0], interest);
+      const second = solveSecond(shares[1], interest);
       return {
         value: first.value + second.value,
         supergradient: vector((slot) => first.sharePrice[slot] - second.sharePrice[slot]),
-        feasible: first.debt === 0 && second.debt === 0,
+        feasible: first.feasible && second.feasible,
         users: () => [first.solution(), second.solution()],
-        repayment() {
-          // b·δ more share lowers a common power by the share δ. The slots that draw on the loan have its price.
-          const [more, less] = [first, second].map((user, k) => {
-            const { energyPrice } = user.solution();
-            return vector((slot) => (user.debt * users[k].powerSlope[slot] * energyPrice[slot]) / loanPrices[k]);
-          });
-          return more.map((step, i) => step - less[i]);
-        },
+        repayment: () => addTo(repaymentOf(first, users[0]), -1, repaymentOf(second, users[1])),
       };
     },
   };

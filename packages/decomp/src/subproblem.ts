@@ -8,15 +8,17 @@ import type { OuterOptimizer } from './outer/types.js';
  * - `weak-partner`: a slot in which the receiver hears a user at least as well as its partner does.
  * - `zero-gain`: a slot in which a gain is 0.
  * - `independent`: users that do not cooperate.
- * - `durations`: slots of unequal length. Merging a long scenario's slots into epochs makes those too.
+ * - `epochs`: slots that were merged, and so differ in length. That makes long scenarios quick.
  */
-export type Trait = 'battery' | 'weak-partner' | 'zero-gain' | 'independent' | 'durations';
+export type Trait = 'battery' | 'weak-partner' | 'zero-gain' | 'independent' | 'epochs';
 
 /**
  * One user's part of a {@link Subproblem}, in nats and watts, with one entry for each slot. The rate x takes the own
  * power `(e^x − 1)/g`. With the common power q, the user's term in the constraint that both users share is
  *
- * `rateSlope · (x − rate) − powerSlope · ln((q + powerOffset)/(commonPower + powerOffset))`.
+ * `rateSlope · (x − rate) − powerSlope · ln((q + powerOffset)/(commonPower + powerOffset))`,
+ *
+ * less `ownSlope · ln((p + ownOffset)/(p0 + ownOffset))`, where p is the own power and p0 that of `rate`.
  */
 export interface SubproblemUser {
   /** The worth of one nat. */
@@ -27,18 +29,24 @@ export interface SubproblemUser {
   readonly energy: ArrayLike<number>;
   /** Arriving nats. Absent for a backlogged user. */
   readonly data?: ArrayLike<number> | undefined;
-  /** g: the SNR at the partner for each watt. */
+  /** The most energy that it holds once a slot's arrival is in. Absent where there is no limit. Needs `battery`. */
+  readonly battery?: ArrayLike<number> | undefined;
+  /** g: the SNR for each watt where its own message is decoded. With `zero-gain` it may be 0, and the rate is then 0. */
   readonly ownGain: ArrayLike<number>;
   /** The rate at the point of expansion. */
   readonly rate: ArrayLike<number>;
   /** The common power at the point of expansion. */
   readonly commonPower: ArrayLike<number>;
-  /** Above 0. */
+  /** Above 0. Beyond the paper's setting both slopes may be 0, for a slot in which the constraint does not hold it back. */
   readonly rateSlope: ArrayLike<number>;
-  /** Above 0. */
+  /** Above 0. Beyond the paper's setting it may be 0, where the common power is of no use. */
   readonly powerSlope: ArrayLike<number>;
   /** At least 0. */
   readonly powerOffset: ArrayLike<number>;
+  /** From 0 to `rateSlope`. Absent means 0. Needs `weak-partner` or `independent`. */
+  readonly ownSlope?: ArrayLike<number> | undefined;
+  /** Above 0 and at most 1/g, wherever `ownSlope` is above 0. */
+  readonly ownOffset?: ArrayLike<number> | undefined;
 }
 
 /** Problem (18): the most weighted nats, where in each slot the two users' terms add up to at most the slack. */
@@ -47,6 +55,11 @@ export interface Subproblem {
   readonly users: readonly [SubproblemUser, SubproblemUser];
   /** Nats, for each slot. */
   readonly slack: ArrayLike<number>;
+  /**
+   * How many equal slots each entry stands for. Its rates and powers hold for that long, and its arrivals are their
+   * sum. Absent means 1. Needs `epochs`.
+   */
+  readonly durations?: ArrayLike<number> | undefined;
 }
 
 /** When a {@link SubproblemSolver} should stop. */
@@ -85,6 +98,10 @@ export interface SubproblemSolver {
   readonly covers?: readonly Trait[] | undefined;
   /** The parts that it is made of, if any, so that a refusal can name the one at fault. */
   readonly parts?: { readonly inner: InnerSolver; readonly outer: OuterOptimizer } | undefined;
-  /** Solves it as well as the limits allow. */
-  solve(subproblem: Subproblem, limits: SubproblemLimits): SubproblemSolution;
+  /**
+   * Solves it as well as the limits allow.
+   *
+   * @param previous - Its own answer in the round before, to learn from or to ignore. That may have had fewer epochs.
+   */
+  solve(subproblem: Subproblem, limits: SubproblemLimits, previous?: SubproblemSolution): SubproblemSolution;
 }
