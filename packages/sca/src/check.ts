@@ -9,7 +9,7 @@ import {
   type SlotConstraint,
   type UserPoint,
 } from './approximation.js';
-import { constraintAround } from './round.js';
+import { constraintAround } from './constraint.js';
 
 type Point = Pair<UserPoint>;
 

@@ -10,8 +10,10 @@ import {
   type SolveOptions,
 } from '@coopmac/model';
 import type { Approximation } from './approximation.js';
+import { fixedCuts } from './epochs.js';
+import { toRadios } from './radios.js';
 
-/** The most slots for a subproblem solver that does not cover `durations`, and so cannot work on epochs. */
+/** The most slots for a subproblem solver that does not cover `epochs`. */
 export const MAX_SLOTS = 200;
 
 /** One reason why a composition does not cover a scenario. `path` is the field at fault, and `message` says it all. */
@@ -31,9 +33,6 @@ interface Finding<Feature = Obstacle['feature']> {
   readonly path: string;
   readonly what: string;
 }
-
-/** The fields of real radios that only change the units or the arrivals of an ideal one. */
-const COVERED: readonly RadioFeature[] = [];
 
 /** The first slot with a zero gain, and the first with a weak partner link. */
 function traitsOfLinks(scenario: Scenario): Finding<Trait>[] {
@@ -57,7 +56,7 @@ function traitsOfLinks(scenario: Scenario): Finding<Trait>[] {
   return [zero, weak].filter((finding) => finding !== undefined);
 }
 
-function traitsOf(scenario: Scenario, features: readonly RadioFeature[]): Finding<Trait>[] {
+function traitsOf(scenario: Scenario): Finding<Trait>[] {
   const traits = traitsOfLinks(scenario);
   if (scenario.scheme === 'independent') {
     traits.push({ feature: 'independent', path: 'scheme', what: 'the independent scheme' });
@@ -67,9 +66,6 @@ function traitsOf(scenario: Scenario, features: readonly RadioFeature[]): Findin
     const path = `users[${limited}].battery`;
     traits.push({ feature: 'battery', path, what: `a battery limit, and ${path} sets one` });
   }
-  if (features.includes('durations')) {
-    traits.push({ feature: 'durations', path: 'durations', what: 'slots of unequal length (durations)' });
-  }
   return traits;
 }
 
@@ -77,6 +73,7 @@ function beyondTheMethod(scenario: Scenario, feature: RadioFeature): Finding {
   if (feature === 'time-division' || feature === 'adaptive') {
     return { feature, path: 'scheme', what: `the ${feature} scheme` };
   }
+  if (feature === 'durations') return { feature, path: feature, what: 'slots of unequal length (durations)' };
   const user = radioFeatures({ ...scenario, users: [scenario.users[0], scenario.users[0]] }).includes(feature) ? 0 : 1;
   const path = `users[${user}].${feature}`;
   return { feature, path, what: `${feature}, and ${path} sets it` };
@@ -94,26 +91,32 @@ export function findObstacles(
     obstacles.push({ feature, path, ...(part && { part }), message: `The ${who} does not cover ${what}.` });
   }
 
-  const features = radioFeatures(scenario);
-  for (const feature of features) if (!COVERED.includes(feature)) add(beyondTheMethod(scenario, feature));
+  for (const feature of radioFeatures(scenario)) add(beyondTheMethod(scenario, feature));
   if (options.energyCost) add({ feature: 'energyCost', path: 'energyCost', what: 'a charge for energy (energyCost)' });
 
   const roles = [
     ['approximation', approximation, ['weak-partner', 'zero-gain', 'independent']],
-    ['subproblem solver', subproblem, ['weak-partner', 'zero-gain', 'independent', 'battery', 'durations']],
+    ['subproblem solver', subproblem, ['weak-partner', 'zero-gain', 'independent', 'battery']],
     ['inner solver', subproblem.parts?.inner, ['zero-gain', 'battery']],
   ] as const;
   const lists = (list: readonly Trait[] | undefined, trait: Trait): boolean => list?.includes(trait) ?? false;
-  for (const trait of traitsOf(scenario, features)) {
+  for (const trait of traitsOf(scenario)) {
     for (const [role, part, concerns] of roles) {
       if (!part || !lists(concerns, trait.feature) || lists(part.covers, trait.feature)) continue;
       add(trait, { role, name: part.name });
     }
   }
 
-  if (scenario.slots > MAX_SLOTS && !lists(subproblem.covers, 'durations')) {
+  if (scenario.slots > MAX_SLOTS && !lists(subproblem.covers, 'epochs')) {
     const what = `more than ${MAX_SLOTS} slots, and this scenario has ${scenario.slots}`;
     add({ feature: 'length', path: 'slots', what }, { role: 'subproblem solver', name: subproblem.name });
+  }
+  const outer = subproblem.parts?.outer;
+  if (outer?.maxDimension !== undefined && scenario.slots > outer.maxDimension) {
+    const epochs = new Set(fixedCuts(toRadios(scenario))).size - 1;
+    const what = `more than ${outer.maxDimension} slots with different gains, and this scenario has ${epochs}`;
+    if (epochs > outer.maxDimension)
+      add({ feature: 'length', path: 'slots', what }, { role: 'outer optimizer', name: outer.name });
   }
   return obstacles;
 }

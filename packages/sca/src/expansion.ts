@@ -1,4 +1,5 @@
 import { mapPair, total, type Pair } from '@coopmac/model';
+import type { Stretch } from './epochs.js';
 import { makeFeasible } from './feasible.js';
 import type { Plan, Radio } from './radios.js';
 
@@ -9,6 +10,8 @@ export interface Expansion {
   advance(iterate: Pair<Plan>, momentum: number): void;
   /** Raises each common power that is far below the one in these plans. */
   revive(wanted: Pair<Plan>): void;
+  /** Goes on with finer epochs. */
+  refine(radios: Pair<Radio>, stretch: Stretch): void;
 }
 
 /** A tangent in ln q lets q change only by factors. So q may not collapse in one round, or it would never return… */
@@ -22,12 +25,13 @@ const REVIVAL = 0.1;
 
 /** The same plans, with each common power at least this share of that in `reference`. */
 function lifted(radios: Pair<Radio>, plans: Pair<Plan>, reference: Pair<Plan>, share: number): Pair<Plan> {
-  return mapPair(radios, ({ energy, activeFrom }, k) => {
-    let arrived = 0;
+  return mapPair(radios, ({ energy, battery, durations, h, activeFrom }, k) => {
+    let held = 0;
     const commonPower = plans[k].commonPower.map((power, slot) => {
-      arrived += energy[slot];
+      held = Math.min(held + energy[slot], battery?.[slot] ?? Infinity);
+      const arrived = held / durations[slot];
       const least = share * Math.min(reference[k].commonPower[slot], arrived);
-      return slot < activeFrom ? 0 : Math.max(power, least, FLOOR * arrived);
+      return slot < activeFrom || h[slot] === 0 ? 0 : Math.max(power, least, FLOOR * arrived);
     });
     return { rate: plans[k].rate, commonPower };
   });
@@ -53,7 +57,8 @@ function spreadEnergy(radios: Pair<Radio>): Pair<Plan> {
 }
 
 /** @param keepFeasible - Whether to cut every point back to what is feasible. The paper takes its iterates as they are. */
-export function startExpansion(radios: Pair<Radio>, keepFeasible: boolean): Expansion {
+export function startExpansion(first: Pair<Radio>, keepFeasible: boolean): Expansion {
+  let radios = first;
   let point = spreadEnergy(radios);
   let previous = point;
   function moveTo(plans: Pair<Plan>): void {
@@ -69,6 +74,9 @@ export function startExpansion(radios: Pair<Radio>, keepFeasible: boolean): Expa
     revive(wanted) {
       moveTo(lifted(radios, point, wanted, REVIVAL));
       previous = lifted(radios, previous, wanted, REVIVAL);
+    },
+    refine(finer, stretch) {
+      [radios, point, previous] = [finer, stretch(point), stretch(previous)];
     },
   };
 }

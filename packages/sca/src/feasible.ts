@@ -1,36 +1,55 @@
 import { mapPair, type Pair } from '@coopmac/model';
 import { trueSlack } from './approximation.js';
-import { pointAt, type Plan, type Radio } from './radios.js';
+import { ownPower, pointAt, type Plan, type Radio } from './radios.js';
 
 /**
- * For each slot, a factor of at most 1 on its use, so that nothing is used before it arrives. The slots up to the
- * worst shortage share it in proportion, and so on from there.
+ * For each entry, a factor of at most 1 on its use, so that nothing is used before it arrives. The entries up to the
+ * worst shortage share it in proportion, and so on from there. Saving is of no help beyond where the store would be full.
  */
-function rationing(arrivals: Float64Array, use: Float64Array): Float64Array {
-  const factors = new Float64Array(use.length).fill(1);
-  for (let start = 0; start < use.length;) {
-    let [supply, demand, factor, end] = [0, 0, 1, use.length];
-    for (let slot = start; slot < use.length; slot++) {
-      supply += arrivals[slot];
-      demand += use[slot];
-      if (supply / demand <= factor) [factor, end] = [supply / demand, slot + 1];
+function rationing(arrivals: Float64Array, use: Float64Array, capacity?: Float64Array): Float64Array {
+  const count = use.length;
+  const factors = new Float64Array(count);
+  for (let start = 0, stock = 0; start < count;) {
+    let [supply, demand] = [stock, 0];
+    let empty = { factor: 1, end: count, left: 0 };
+    let full = { factor: 0, end: count, left: 0 };
+    let run: typeof empty | undefined;
+    for (let i = start; i < count && !run; i++) {
+      supply += arrivals[i];
+      demand += use[i];
+      const room = capacity && i + 1 < count ? Math.max(0, capacity[i + 1] - arrivals[i + 1]) : Infinity;
+      const least = (supply - room) / demand;
+      if (supply / demand < full.factor) run = full;
+      else if (least > empty.factor) run = empty.factor < 1 ? empty : { factor: 1, end: i + 1, left: room };
+      if (run) break;
+      if (supply / demand <= empty.factor) empty = { factor: supply / demand, end: i + 1, left: 0 };
+      if (least >= full.factor) full = { factor: least, end: i + 1, left: room };
     }
-    factors.fill(factor, start, end);
-    start = end;
+    run ??= empty.factor < 1 ? empty : { factor: 1, end: count, left: 0 };
+    factors.fill(run.factor, start, run.end);
+    [start, stock] = [run.end, run.left];
   }
   return factors;
 }
 
-function withinArrivals({ energy, data, g }: Radio, plan: Plan): Plan {
-  const sent = data && rationing(data, plan.rate);
-  const ownPower = plan.rate.map((rate, slot) => Math.expm1(rate * (sent ? sent[slot] : 1)) / g[slot]);
+function withinArrivals({ energy, data, battery, durations, g, h }: Radio, plan: Plan): Plan {
+  const rate = plan.rate.map((each, i) => (g[i] > 0 ? each : 0));
+  const common = plan.commonPower.map((each, i) => (h[i] > 0 ? each : 0));
+  const sent =
+    data &&
+    rationing(
+      data,
+      rate.map((each, i) => each * durations[i]),
+    );
+  const own = rate.map((each, i) => ownPower(each * (sent ? sent[i] : 1), g[i]));
   const spent = rationing(
     energy,
-    ownPower.map((own, slot) => own + plan.commonPower[slot]),
+    own.map((each, i) => (each + common[i]) * durations[i]),
+    battery,
   );
   return {
-    rate: ownPower.map((own, slot) => Math.log1p(own * spent[slot] * g[slot])),
-    commonPower: plan.commonPower.map((common, slot) => common * spent[slot]),
+    rate: own.map((each, i) => Math.log1p(each * spent[i] * g[i])),
+    commonPower: common.map((each, i) => each * spent[i]),
   };
 }
 
@@ -40,14 +59,14 @@ function withinArrivals({ energy, data, g }: Radio, plan: Plan): Plan {
  */
 export function makeFeasible(radios: Pair<Radio>, wanted: Pair<Plan>): Pair<Plan> {
   const plans = mapPair(radios, (radio, k) => withinArrivals(radio, wanted[k]));
-  for (let slot = 0; slot < plans[0].rate.length; slot++) {
-    const slack = trueSlack(pointAt(radios, plans, slot));
+  for (let i = 0; i < plans[0].rate.length; i++) {
+    const slack = trueSlack(pointAt(radios, plans, i));
     if (slack >= 0) continue;
-    const cut = -slack / (plans[0].rate[slot] + plans[1].rate[slot]);
+    const cut = -slack / (plans[0].rate[i] + plans[1].rate[i]);
     plans.forEach(({ rate, commonPower }, k) => {
-      const drop = Math.min(cut, 1) * rate[slot];
-      rate[slot] -= drop;
-      commonPower[slot] += (Math.exp(rate[slot]) * Math.expm1(drop)) / radios[k].g[slot];
+      const drop = Math.min(cut, 1) * rate[i];
+      rate[i] -= drop;
+      if (radios[k].h[i] > 0) commonPower[i] += Math.exp(rate[i]) * ownPower(drop, radios[k].g[i]);
     });
   }
   return plans;
@@ -55,5 +74,8 @@ export function makeFeasible(radios: Pair<Radio>, wanted: Pair<Plan>): Pair<Plan
 
 /** Nats by which plans exceed what the channel carries, over all slots. */
 export function violationOf(radios: Pair<Radio>, plans: Pair<Plan>): number {
-  return plans[0].rate.reduce((sum, _, slot) => sum + Math.max(0, -trueSlack(pointAt(radios, plans, slot))), 0);
+  return radios[0].durations.reduce(
+    (sum, slots, i) => sum + slots * Math.max(0, -trueSlack(pointAt(radios, plans, i))),
+    0,
+  );
 }

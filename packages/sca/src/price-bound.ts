@@ -1,110 +1,145 @@
-import { mapPair, type Pair } from '@coopmac/model';
+import { mapPair, total, type Pair } from '@coopmac/model';
 import { respond, type Trader } from './best-response.js';
-import { firstArrival, type Plan, type Radio, type RadioPrices } from './radios.js';
+import { firstArrival, seriesOf, type Plan, type Radio, type RadioPrices } from './radios.js';
 
-/** The price of one user's energy or data. It never rises, so it is the sum of its drops from each slot on. */
-export interface PriceSeries {
-  /** Whether it prices energy or data. */
+/** A battery or a queue with its price, from the first entry in which it is of use. */
+export interface PricedStore {
   readonly kind: 'energy' | 'data';
-  /** The slots after which the price may drop: those before an arrival, and the last. */
-  readonly corners: readonly number[];
-  /** How far it drops after each slot. The caller sets these. */
-  readonly drop: Float64Array;
+  readonly from: number;
+  /** A typical price of energy, or the highest of data. */
+  readonly unit: number;
+  /** Those of the first entry include what was kept from before. */
+  readonly arrivals: Float64Array;
+  /** The most that it can carry out of each entry. A rise of the price there costs this much for each unit. */
+  readonly room: Float64Array;
+  /** The first entry after which it can be full. Before that, a price that rises is never the best. */
+  readonly fillsFrom: number;
+  /** The caller sets it. */
   readonly price: Float64Array;
-  /** What has arrived by each slot. */
-  readonly arrived: Float64Array;
-  /** What is left after each slot if all respond to the prices: the slope of the bound in that slot's drop. */
-  readonly left: Float64Array;
+  /** What each entry takes out if it responds to the prices. */
+  readonly use: Float64Array;
 }
 
-/** The bound of docs/proof.md as a convex function of the drops in the prices. */
+/** The bound of docs/proof.md as a convex function of the prices. */
 export interface PriceBound {
   /** User 1's energy and data, then user 2's. */
-  readonly series: readonly PriceSeries[];
-  /** The bound in weighted nats at the present drops. Updates `price`, `left` and `response`. */
+  readonly stores: readonly PricedStore[];
+  /** The bound in weighted nats at the present prices. Updates `use` and `response`. */
   evaluate(): number;
-  /** What each slot would do at the prices evaluated last. It need not be feasible. */
+  /** What each entry would do at the prices evaluated last. It need not be feasible. */
   readonly response: Pair<Plan>;
-  /** The prices evaluated last, completed for the slots before a user's first arrivals. */
+  setPrices(prices: Pair<RadioPrices>): void;
+  /** The present prices, completed for the entries before a user's first arrivals. */
   prices(): Pair<RadioPrices>;
 }
 
-/** Energy is never quite free: all of it is worth at least this share of the objective. */
-const CHEAPEST = 1e-15;
+/** Energy is never quite free: its price is at least this share of a typical one. */
+export const CHEAPEST = 1e-15;
 /** Stands for the infinite price of energy that a user does not have, as a multiple of the prices around it. */
 const PROHIBITIVE = 1e16;
 
-function priceSeries(radio: Radio, kind: PriceSeries['kind']): PriceSeries {
-  const arrivals = radio[kind];
-  const slots = radio.energy.length;
-  const from = kind === 'energy' ? radio.activeFrom : radio.sendsFrom;
-  const corners: number[] = [];
-  const arrived = new Float64Array(slots);
-  for (let slot = 0, sum = 0; arrivals && slot < slots; slot++) {
-    arrived[slot] = sum += arrivals[slot];
-    if (slot >= from && (slot === slots - 1 || arrivals[slot + 1] > 0)) corners.push(slot);
+function pricedStore(radio: Radio, kind: PricedStore['kind'], objective: number): PricedStore {
+  const count = radio.energy.length;
+  const capacity = kind === 'energy' ? radio.battery : undefined;
+  const from = kind === 'energy' ? radio.activeFrom : radio.data ? radio.sendsFrom : count;
+  const arrivals = (radio[kind] ?? new Float64Array(count)).slice();
+  for (let i = 1; i <= from && i < count; i++) {
+    arrivals[i] = Math.min(arrivals[i] + arrivals[i - 1], capacity?.[i] ?? Infinity);
   }
-  const zeros = (): Float64Array => new Float64Array(slots);
-  return { kind, corners, arrived, drop: zeros(), price: zeros(), left: zeros() };
+  arrivals.fill(0, 0, from);
+  let [arrived, fillsFrom] = [0, count];
+  const room = seriesOf(count, (i) => {
+    arrived += arrivals[i];
+    const fits = capacity && i + 1 < count && i >= from ? Math.max(0, capacity[i + 1] - arrivals[i + 1]) : Infinity;
+    if (fits < arrived) fillsFrom = Math.min(fillsFrom, i);
+    return i < fillsFrom ? arrived : fits;
+  });
+  const unit = kind === 'energy' ? (objective || 1) / total(arrivals) : radio.weight;
+  return { kind, from, unit, arrivals, room, fillsFrom, price: new Float64Array(count), use: new Float64Array(count) };
 }
 
-/** Sums the drops, and returns what the arrivals are worth. */
-function setPrices({ drop, price, arrived }: PriceSeries, lowest: number): number {
-  let income = lowest * arrived[price.length - 1];
-  for (let slot = price.length - 1, sum = lowest; slot >= 0; slot--) {
-    price[slot] = sum += drop[slot];
-    income += drop[slot] * arrived[slot];
+/** What the arrivals and the room are worth. */
+function income({ from, price, arrivals, room }: PricedStore): number {
+  let sum = 0;
+  for (let i = from; i < price.length; i++) {
+    sum += price[i] * arrivals[i];
+    if (i > from && price[i] > price[i - 1]) sum += (price[i] - price[i - 1]) * room[i - 1];
   }
-  return income;
+  return sum;
+}
+
+/** Before anyone sends, energy keeps its first price, back to the last entry whose leftover spills. */
+function energyPrices(radio: Radio, partner: Radio, own: PricedStore, other: PricedStore): Float64Array {
+  const { energy, battery, h, g } = radio;
+  const price = own.price.slice();
+  const first = firstArrival(energy);
+  for (let i = first, held = 0, since = first; i <= own.from && i < price.length; i++) {
+    held += energy[i];
+    if (battery && held > battery[i]) [held, since] = [battery[i], i];
+    if (i === own.from) price.fill(price[i], since, i);
+  }
+  const helping = (i: number): number => (partner.h[i] > 0 ? (other.price[i] * h[i]) / partner.h[i] : h[i]);
+  const dearest = price.reduce((most, each, i) => Math.max(most, each, g[i], helping(i)), Number.MIN_VALUE);
+  return price.fill(PROHIBITIVE * dearest, 0, first);
+}
+
+/** Before its first arrival, data has the price at which nobody would send. */
+function dataPrices({ data, weight }: Radio, { price, from }: PricedStore): Float64Array {
+  const known = price.slice().fill(price.at(from) ?? 0, 0, from);
+  return data ? known.fill(weight, 0, firstArrival(data)) : known;
 }
 
 /** @param objective - About the optimum, in weighted nats. */
 export function priceBound(radios: Pair<Radio>, objective: number): PriceBound {
-  const slots = radios[0].energy.length;
-  const energy = mapPair(radios, (radio) => priceSeries(radio, 'energy'));
-  const data = mapPair(radios, (radio) => priceSeries(radio, 'data'));
-  const lowest = mapPair(energy, ({ arrived }) =>
-    arrived[slots - 1] > 0 ? (CHEAPEST * objective) / arrived[slots - 1] : 0,
-  );
-  const response = mapPair(radios, () => ({ rate: new Float64Array(slots), commonPower: new Float64Array(slots) }));
+  const { durations, independent } = radios[0];
+  const count = durations.length;
+  const energy = mapPair(radios, (radio) => pricedStore(radio, 'energy', objective));
+  const data = mapPair(radios, (radio) => pricedStore(radio, 'data', objective));
+  const stores = [energy[0], data[0], energy[1], data[1]];
+  const response = mapPair(radios, () => ({ rate: new Float64Array(count), commonPower: new Float64Array(count) }));
   const traders = mapPair(radios, (): Trader => {
     return { worth: NaN, lambda: NaN, h: NaN, g: NaN, rate: NaN, ownPower: NaN, commonPower: NaN };
   });
 
   function evaluate(): number {
     let bound = 0;
-    for (let k = 0; k < 2; k++) bound += setPrices(energy[k], lowest[k]) + setPrices(data[k], 0);
-    const spent = [0, 0];
-    const sent = [0, 0];
-    for (let slot = Math.min(radios[0].activeFrom, radios[1].activeFrom); slot < slots; slot++) {
+    for (const store of stores) bound += income(store);
+    for (let i = Math.min(energy[0].from, energy[1].from); i < count; i++) {
       for (let k = 0; k < 2; k++) {
-        const radio = radios[k];
-        traders[k].worth = slot >= radio.sendsFrom ? radio.weight - data[k].price[slot] : 0;
-        traders[k].lambda = slot >= radio.activeFrom ? energy[k].price[slot] : Infinity;
-        traders[k].h = radio.h[slot];
-        traders[k].g = radio.g[slot];
+        const { weight, h, g, sendsFrom, activeFrom } = radios[k];
+        const trader = traders[k];
+        trader.worth = i >= sendsFrom && g[i] > 0 ? Math.max(0, weight - data[k].price[i]) : 0;
+        trader.lambda = i >= activeFrom ? energy[k].price[i] : Infinity;
+        trader.h = h[i];
+        trader.g = g[i];
       }
-      bound += respond(traders);
+      bound += durations[i] * respond(traders, independent);
       for (let k = 0; k < 2; k++) {
         const { rate, ownPower, commonPower } = traders[k];
-        energy[k].left[slot] = energy[k].arrived[slot] - (spent[k] += ownPower + commonPower);
-        data[k].left[slot] = data[k].arrived[slot] - (sent[k] += rate);
-        response[k].rate[slot] = rate;
-        response[k].commonPower[slot] = commonPower;
+        energy[k].use[i] = durations[i] * (ownPower + commonPower);
+        data[k].use[i] = durations[i] * rate;
+        response[k].rate[i] = rate;
+        response[k].commonPower[i] = commonPower;
       }
     }
     return bound;
   }
 
-  const prices = (): Pair<RadioPrices> =>
-    mapPair(radios, (radio, k) => {
-      const [energyPrice, dataPrice] = [energy[k].price.slice(), data[k].price.slice()];
-      const partner = (slot: number): number => (energy[1 - k].price[slot] * radio.h[slot]) / radios[1 - k].h[slot];
-      const dearest = radio.g.reduce((most, g, slot) => Math.max(most, g, partner(slot)), energyPrice[0]);
-      energyPrice.fill(PROHIBITIVE * dearest, 0, firstArrival(radio.energy));
-      if (radio.data) dataPrice.fill(Math.max(radio.weight, dataPrice[0]), 0, firstArrival(radio.data));
-      return { energyPrice, dataPrice };
+  function setPrices(prices: Pair<RadioPrices>): void {
+    const given = prices.flatMap(({ energyPrice, dataPrice }) => [energyPrice, dataPrice]);
+    stores.forEach(({ kind, from, unit, fillsFrom, price }, index) => {
+      for (let i = count - 1; i >= from; i--) {
+        const wanted = kind === 'energy' ? Math.max(given[index][i], CHEAPEST * unit) : Math.min(given[index][i], unit);
+        price[i] = i < fillsFrom && i + 1 < count ? Math.max(wanted, price[i + 1]) : wanted;
+      }
     });
+  }
 
-  return { series: [energy[0], data[0], energy[1], data[1]], evaluate, response, prices };
+  const prices = (): Pair<RadioPrices> =>
+    mapPair(radios, (radio, k) => ({
+      energyPrice: energyPrices(radio, radios[1 - k], energy[k], energy[1 - k]),
+      dataPrice: dataPrices(radio, data[k]),
+    }));
+
+  return { stores, evaluate, response, setPrices, prices };
 }

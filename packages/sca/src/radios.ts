@@ -9,22 +9,28 @@ import {
 } from '@coopmac/model';
 import type { UserPoint } from './approximation.js';
 
-/** One user in nats and watts, with the larger weight scaled to 1. */
+/** One user in nats and watts, with the larger weight scaled to 1. Each entry of a series is a slot, or an epoch of them. */
 export interface Radio {
   readonly weight: number;
+  readonly independent: boolean;
+  /** The slots in each entry. */
+  readonly durations: Float64Array;
+  /** What arrives in all of them, less what would not fit an empty battery. */
   readonly energy: Float64Array;
   readonly data: Float64Array | undefined;
+  /** The most energy that it holds once an entry's arrivals are in. */
+  readonly battery: Float64Array | undefined;
   /** SNR for each watt at the receiver. */
   readonly h: Float64Array;
-  /** SNR for each watt at the partner. */
+  /** SNR for each watt where its own message is decoded, or 0 where nothing could carry it on to the receiver. */
   readonly g: Float64Array;
-  /** The first slot in which it has energy, data and a reason to send it. The number of slots if there is none. */
+  /** The first entry in which it has energy, data and a reason to send it. The number of entries if there is none. */
   readonly sendsFrom: number;
-  /** The first slot in which it has energy and either user can send. Before that it sits out. */
+  /** The first entry in which it has energy and either user can send. Before that it sits out. */
   readonly activeFrom: number;
 }
 
-/** What one user does in each slot. Its own power is what the rate needs. */
+/** What one user does in each entry. Its own power is what the rate needs. */
 export interface Plan {
   readonly rate: Float64Array;
   readonly commonPower: Float64Array;
@@ -32,8 +38,8 @@ export interface Plan {
 
 /** λ and γ of one user, in the units of its {@link Radio}. */
 export interface RadioPrices {
-  readonly energyPrice: ArrayLike<number>;
-  readonly dataPrice: ArrayLike<number>;
+  readonly energyPrice: Float64Array;
+  readonly dataPrice: Float64Array;
 }
 
 /** The index of the first entry above 0, or else the length. */
@@ -43,55 +49,93 @@ export function firstArrival(series: ArrayLike<number>): number {
   return slot;
 }
 
+/** A new series of so many entries. */
+export function seriesOf(length: number, entry: (index: number) => number): Float64Array {
+  const series = new Float64Array(length);
+  for (let index = 0; index < length; index++) series[index] = entry(index);
+  return series;
+}
+
+/** The watts that a rate takes at the SNR g for each watt. */
+export const ownPower = (rate: number, g: number): number => (rate > 0 ? Math.expm1(rate) / g : 0);
+
 /** Weighted bits in one weighted nat of the radios. */
 export const bitsPerUnit = (scenario: Scenario): number => bitsPerNat(scenario) * Math.max(...scenario.weights);
 
-/** The scenario in the units of the mathematics. */
+/** The scenario in the units of the mathematics, with one entry for each slot. */
 export function toRadios(scenario: Scenario): Pair<Radio> {
   const { slots, slotDuration, weights, users } = scenario;
-  const sendsFrom = mapPair(users, ({ energy, data }, k) =>
-    weights[k] > 0 ? Math.max(firstArrival(energy), data ? firstArrival(data) : 0) : slots,
+  const perNat = bitsPerNat(scenario);
+  const energy = mapPair(users, ({ energy: joules, battery = Infinity }) =>
+    seriesOf(slots, (slot) => Math.min(joules[slot], battery) / slotDuration),
   );
-  return mapPair(users, ({ energy, data }, k) => ({
+  const data = mapPair(users, ({ data: bits }) => bits && seriesOf(slots, (slot) => bits[slot] / perNat));
+  const sendsFrom = mapPair(data, (nats, k) =>
+    weights[k] > 0 ? Math.max(firstArrival(energy[k]), nats ? firstArrival(nats) : 0) : slots,
+  );
+  const activeFrom = mapPair(energy, (watts) => Math.max(firstArrival(watts), Math.min(...sendsFrom)));
+  const h = mapPair(users, (_, k) => seriesOf(slots, (slot) => receiverSnrPerWatt(scenario, k, slot)));
+  const heard = (k: number, slot: number): boolean =>
+    h[k][slot] > 0 || (h[1 - k][slot] > 0 && slot >= activeFrom[0] && slot >= activeFrom[1]);
+  const durations = new Float64Array(slots).fill(1);
+  return mapPair(users, ({ battery }, k) => ({
     weight: weights[k] / Math.max(...weights),
-    energy: Float64Array.from(energy, (joules) => joules / slotDuration),
-    data: data && Float64Array.from(data, (bits) => bits / bitsPerNat(scenario)),
-    h: Float64Array.from(energy, (_, slot) => receiverSnrPerWatt(scenario, k, slot)),
-    g: Float64Array.from(energy, (_, slot) => ownSnrPerWatt(scenario, k, slot)),
+    independent: scenario.scheme === 'independent',
+    durations,
+    energy: energy[k],
+    data: data[k],
+    battery: battery === undefined ? undefined : new Float64Array(slots).fill(battery / slotDuration),
+    h: h[k],
+    g: seriesOf(slots, (slot) => (heard(k, slot) ? ownSnrPerWatt(scenario, k, slot) : 0)),
     sendsFrom: sendsFrom[k],
-    activeFrom: Math.max(firstArrival(energy), Math.min(...sendsFrom)),
+    activeFrom: activeFrom[k],
   }));
 }
 
-/** One slot of two plans. */
+/** One entry of two plans. */
 export const pointAt = (radios: Pair<Radio>, plans: Pair<Plan>, slot: number): Pair<UserPoint> =>
-  mapPair(radios, ({ h, g }, k) => ({
+  mapPair(radios, ({ h, g, independent }, k) => ({
     rate: plans[k].rate[slot],
     commonPower: plans[k].commonPower[slot],
     receiverGain: h[slot],
     partnerGain: g[slot],
+    independent,
   }));
 
 /** Weighted nats that two plans send. */
 export const valueOf = (radios: Pair<Radio>, plans: Pair<Plan>): number =>
-  radios.reduce((sum, { weight }, k) => sum + weight * plans[k].rate.reduce((nats, rate) => nats + rate, 0), 0);
+  radios.reduce(
+    (sum, { weight, durations }, k) =>
+      sum + weight * plans[k].rate.reduce((nats, rate, i) => nats + rate * durations[i], 0),
+    0,
+  );
 
-/** Plans and prices in the scenario's own units. */
+/** Plans and prices in the scenario's own units, with one entry for each slot. */
 export function toSchedule(
   scenario: Scenario,
   radios: Pair<Radio>,
   plans: Pair<Plan>,
   prices: Pair<RadioPrices>,
 ): Schedule {
+  const perNat = bitsPerNat(scenario);
   const perJoule = bitsPerUnit(scenario) / scenario.slotDuration;
   const weight = Math.max(...scenario.weights);
+  function bySlot(entry: (index: number) => number): Float64Array {
+    const series = new Float64Array(scenario.slots);
+    let slot = 0;
+    radios[0].durations.forEach((duration, index) => series.fill(entry(index), slot, (slot += duration)));
+    return series;
+  }
   return {
-    users: mapPair(plans, ({ rate, commonPower }, k) => ({
-      bits: rate.map((nats) => nats * bitsPerNat(scenario)),
-      ownPower: rate.map((nats, slot) => Math.expm1(nats) / radios[k].g[slot]),
-      commonPower,
-      energyPrice: Float64Array.from(prices[k].energyPrice, (price) => price * perJoule),
-      dataPrice: Float64Array.from(prices[k].dataPrice, (price) => (radios[k].data ? price * weight : 0)),
-    })),
+    users: mapPair(plans, ({ rate, commonPower }, k) => {
+      const { g, independent, data } = radios[k];
+      return {
+        bits: bySlot((i) => rate[i] * perNat),
+        ownPower: bySlot((i) => ownPower(rate[i], g[i]) + (independent ? commonPower[i] : 0)),
+        commonPower: bySlot((i) => (independent ? 0 : commonPower[i])),
+        energyPrice: bySlot((i) => prices[k].energyPrice[i] * perJoule),
+        dataPrice: bySlot((i) => (data ? prices[k].dataPrice[i] * weight : 0)),
+      };
+    }),
   };
 }

@@ -1,6 +1,8 @@
-import type { SubproblemSolver } from '@coopmac/decomp';
+import type { SubproblemSolution, SubproblemSolver } from '@coopmac/decomp';
 import { bitsPerNat, total, type Pair, type Result, type Run, type Scenario } from '@coopmac/model';
 import { trueSlack, type Approximation } from './approximation.js';
+import { MAX_SLOTS } from './coverage.js';
+import { firstEpochs, refined, stretchBetween } from './epochs.js';
 import { startExpansion } from './expansion.js';
 import { makeFeasible, violationOf } from './feasible.js';
 import { startPace } from './pace.js';
@@ -17,10 +19,12 @@ export interface Composition {
 
 /** An iterate that exceeds the channel by this share of what it claims has more than rounding to answer for. */
 const NOTABLE_VIOLATION = 1e-6;
+/** So few slots are solved as they are. */
+const FEW_SLOTS = 24;
 
 /** About the optimum: what the beams of the first plans could carry, or all the data if that is less. */
 function roughValue(radios: Pair<Radio>, plans: Pair<Plan>): number {
-  const channel = total(radios[0].energy.map((_, slot) => trueSlack(pointAt(radios, plans, slot))));
+  const channel = total(radios[0].durations.map((slots, i) => slots * trueSlack(pointAt(radios, plans, i))));
   const senders = radios.filter(({ sendsFrom, energy }) => sendsFrom < energy.length);
   return Math.max(0, ...senders.map(({ weight, data }) => weight * Math.min(channel, data ? total(data) : Infinity)));
 }
@@ -31,36 +35,50 @@ export function runRounds(
   { approximation, subproblem, accelerate }: Composition,
   run: Run,
 ): Result {
-  const radios = toRadios(scenario);
-  const expansion = startExpansion(radios, accelerate);
-  const size = roughValue(radios, expansion.point());
+  const slots = toRadios(scenario);
+  const merge = scenario.slots > (accelerate ? FEW_SLOTS : MAX_SLOTS) && subproblem.covers?.includes('epochs') === true;
+  let epochs = firstEpochs(slots, merge);
+  const expansion = startExpansion(epochs.radios, accelerate);
+  const size = roughValue(epochs.radios, expansion.point());
   const outOfTime = (): boolean => run.outOfTime();
-  const prover = createProver(radios, size, outOfTime);
+  const prover = createProver(epochs.radios, size, outOfTime);
   const pace = startPace(run.gap, size, accelerate);
   let [broken, evaluations] = [0, 0];
+  let previous: SubproblemSolution | undefined;
 
   for (let round = 1; ; round++) {
     const tolerance = pace.tolerance();
-    const convex = subproblemAround(radios, expansion.point(), approximation);
-    const { iterate, prices, ...effort } = solveRound(subproblem, convex, { tolerance, outOfTime });
-    evaluations += effort.evaluations;
-    const plans = makeFeasible(radios, iterate);
+    const convex = subproblemAround(epochs.radios, expansion.point(), approximation);
+    const answer = solveRound(subproblem, convex, { tolerance, outOfTime }, previous);
+    let { iterate, prices } = answer;
+    previous = answer.solution;
+    evaluations += previous.evaluations ?? 0;
+    const violation = violationOf(epochs.radios, iterate);
+    let claimed = valueOf(epochs.radios, iterate);
+    let plans = makeFeasible(epochs.radios, iterate);
+
+    // An answer that runs a store short inside an epoch becomes an iterate once it is cut back to what has arrived.
+    for (let finer = refined(slots, epochs, plans); finer; finer = refined(slots, epochs, plans)) {
+      const stretch = stretchBetween(epochs, finer);
+      epochs = finer;
+      iterate = plans = makeFeasible(finer.radios, stretch(plans));
+      [prices, claimed] = [stretch(prices), valueOf(finer.radios, plans)];
+      expansion.refine(finer.radios, stretch);
+      prover.refine(finer.radios, stretch);
+    }
 
     prover.tighten(prices, Math.max(pace.negligible(), tolerance / 10));
-    pace.record(valueOf(radios, plans), prover.bound());
-    if (pace.crawling()) prover.restart(pace.negligible());
-    run.offer(toSchedule(scenario, radios, plans, prover.prices()));
+    pace.record(valueOf(epochs.radios, plans), prover.bound());
+    if (pace.crawling()) prover.restart(prices, pace.negligible());
+    run.offer(toSchedule(scenario, epochs.radios, plans, prover.prices()));
 
-    const claimed = valueOf(radios, iterate);
-    const violation = violationOf(radios, iterate);
     if (violation > NOTABLE_VIOLATION * claimed) broken++;
-    const stop =
-      run.step({
-        evaluations,
-        claimedObjective: claimed * bitsPerUnit(scenario),
-        violation: violation * bitsPerNat(scenario),
-      }) ??
-      (pace.stalled() && 'stalled');
+    const progress = {
+      evaluations,
+      claimedObjective: claimed * bitsPerUnit(scenario),
+      violation: violation * bitsPerNat(scenario),
+    };
+    const stop = run.step(progress) ?? (pace.stalled() && 'stalled');
     if (stop) {
       const cutBack = `${broken} of ${round} iterates sent more than the channel carries, and were cut back to fit.`;
       if (broken > 0) run.warn(cutBack);

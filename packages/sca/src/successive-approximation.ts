@@ -6,10 +6,12 @@ import {
   type DecompositionParts,
   type SubproblemSolver,
 } from '@coopmac/decomp';
-import { InputError, startRun, type Scenario, type SolveOptions, type Solver } from '@coopmac/model';
+import { checkScenario, InputError, startRun, type Scenario, type SolveOptions, type Solver } from '@coopmac/model';
 import type { Approximation } from './approximation.js';
-import { innerTangent, paperTangent } from './approximations.js';
+import { paperTangent } from './approximations.js';
 import { findObstacles, refusal, type Obstacle } from './coverage.js';
+import { innerTangent } from './inner-tangent.js';
+import { checkPublishedParts, checkScaParts } from './options.js';
 import { runRounds } from './rounds.js';
 import { explainingMinimiser } from './wrong-way.js';
 
@@ -65,6 +67,7 @@ function blamingParts<T>(work: () => T): T {
  * ```
  */
 export function successiveApproximation(parts: ScaParts = {}): ScaSolver {
+  checkScaParts(parts);
   const { approximation = innerTangent, subproblem = primalDecomposition(), accelerate = true } = parts;
   blamingParts(() => {
     PluginError.requireShape('approximation', approximation, 'around');
@@ -72,8 +75,10 @@ export function successiveApproximation(parts: ScaParts = {}): ScaSolver {
   });
   const chosen = parts.approximation ?? parts.subproblem;
   const name = parts.name ?? (chosen ? `sca (${approximation.name}, ${subproblem.name})` : 'sca');
-  const obstacles: ScaSolver['obstacles'] = (scenario, options) =>
-    findObstacles(scenario, { name, approximation, subproblem }, options);
+  const obstacles: ScaSolver['obstacles'] = (scenario, options) => {
+    checkScenario(scenario);
+    return findObstacles(scenario, { name, approximation, subproblem }, options);
+  };
   return {
     name,
     obstacles,
@@ -100,6 +105,7 @@ export function successiveApproximation(parts: ScaParts = {}): ScaSolver {
  * ```
  */
 export function publishedMethod(parts: PublishedParts = {}): ScaSolver {
+  checkPublishedParts(parts);
   const { approximation = paperTangent, inner = minimumOfTwo, outer = coordinateSearch, maxEvaluations } = parts;
   const subproblem = blamingParts(() => primalDecomposition({ inner, outer, maxEvaluations }));
   const chosen = parts.approximation ?? parts.inner ?? parts.outer;

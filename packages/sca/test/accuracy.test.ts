@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { approximations, successiveApproximation } from '../src/index.js';
 import { coveredScenario, observe, scenarioNamed } from './scenarios.js';
 
-const OUTSIDE = /battery|independent|fading|1000|equal-noise|unequal-gains|weak-partner/;
+const SLOW = /^fading-(100|1000|battery-independent-100)$/;
 
 function expectSound(scenario, result) {
   const checked = verify(scenario, result);
@@ -18,7 +18,7 @@ function expectSound(scenario, result) {
 }
 
 describe('the default parts', () => {
-  test.each(inlineCases.filter(({ name }) => !OUTSIDE.test(name)))('prove 1e-8 on $name', ({ name, lower, upper }) => {
+  test.each(inlineCases.filter(({ name }) => !SLOW.test(name)))('prove 1e-8 on $name', ({ name, lower, upper }) => {
     const scenario = scenarioNamed(name);
     const { result, seen } = observe(successiveApproximation(), scenario);
     expectSound(scenario, result);
@@ -28,10 +28,6 @@ describe('the default parts', () => {
       expect(claimedObjective).toBeLessThanOrEqual(upper);
       expect(violation).toBeLessThanOrEqual(1e-10 * upper);
     }
-  });
-
-  test.each(inlineCases.filter(({ name }) => OUTSIDE.test(name)))('refuse $name', ({ name }) => {
-    expect(() => successiveApproximation().solve(scenarioNamed(name))).toThrow(/Use the interior method/);
   });
 
   // The last three once stalled, because a loan of energy was priced far above its worth.

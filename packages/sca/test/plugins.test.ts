@@ -4,14 +4,7 @@ import { describe, expect, test } from 'vitest';
 import condensation from '../../../docs/examples/condensation.js';
 import risingLevel from '../../../docs/examples/rising-level.js';
 import shor from '../../../docs/examples/shor.js';
-import {
-  checkApproximation,
-  innerTangent,
-  MAX_SLOTS,
-  paperTangent,
-  publishedMethod,
-  successiveApproximation,
-} from '../src/index.js';
+import { checkApproximation, innerTangent, paperTangent, successiveApproximation } from '../src/index.js';
 
 const withOuter = (maximize, options = {}) =>
   successiveApproximation({ subproblem: primalDecomposition({ outer: { name: 'mine', maximize }, ...options }) });
@@ -84,26 +77,6 @@ test.each([
   const solve = () => successiveApproximation(parts).solve(paperExample);
   expect(solve).toThrow(InputError);
   expect(solve).toThrow(message);
-});
-
-test.each([
-  [/users\[1\].battery sets one/, {}, { battery: 1 }],
-  [/users\[1\].receiverGain is 0 in slot 1/, {}, { receiverGain: 0 }],
-  [/users\[1\].partnerGain is 0 in slot 10/, {}, { partnerGain: [1, 1, 1, 1, 1, 1, 1, 1, 1, 0] }],
-  [/user 2 has ρ = 1 in slot 1/, {}, { partnerGain: 0.5 }],
-  [/the independent scheme/, { scheme: 'independent' }, {}],
-  [/more than \d+ slots/, { slots: MAX_SLOTS + 1 }, {}],
-])('a scenario outside the method is refused: %s', (reason, fields, user) => {
-  const scenario = {
-    ...paperExample,
-    ...fields,
-    users: [paperExample.users[0], { ...paperExample.users[1], ...user }],
-  };
-  for (const solver of [successiveApproximation(), publishedMethod()]) {
-    expect(() => solver.solve(scenario)).toThrow(InputError);
-    expect(() => solver.solve(scenario)).toThrow(reason);
-    expect(() => solver.solve(scenario)).toThrow(/--method interior/);
-  }
 });
 
 describe('the check of an approximation', () => {
