@@ -2,6 +2,7 @@
 import {
   durationAt,
   InputError,
+  LIMITS,
   phasesOf,
   poweredSlots,
   presentUsers,
@@ -28,8 +29,8 @@ interface Sized {
 
 const largest = (values: readonly number[]): number => values.reduce((most, value) => Math.max(most, value), 0);
 
-/** Stands for no limit. Even an amount of the largest size that a scenario may hold is far below it. */
-const UNLIMITED = 1e200;
+/** Stands for no limit: no amount in a scenario is larger. */
+const UNLIMITED = LIMITS.magnitude;
 
 /** A field that may be absent. The search begins there, and `enough` turns that schedule into a finite value. */
 function limit({ at }: Sized, enough: NonNullable<Family['tighten']>, least = 0): Family {

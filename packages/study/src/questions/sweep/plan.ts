@@ -27,7 +27,7 @@ export interface SweepSettings extends Pick<SolveOptions, 'gap' | 'timeLimit' | 
    * Numbers in SI units, or text as in a file: `'6mJ'`, `'2x'` for a factor, `'2mJ:10mJ:2mJ'` for a range. One text may
    * hold several, with commas between them.
    */
-  readonly values: string | readonly (string | FieldValue)[];
+  readonly values: string | readonly (string | Exclude<FieldValue, string>)[];
   /** The lines of the figure. Default: `['optimum']`. */
   readonly compare?: readonly Contender[] | undefined;
 }
