@@ -272,6 +272,9 @@ importers:
       preact:
         specifier: ^11.3.0
         version: 11.3.0
+      sucrase:
+        specifier: ^3.35.1
+        version: 3.35.1
     devDependencies:
       '@axe-core/playwright':
         specifier: ^4.14.1
