@@ -15,6 +15,8 @@ export function formatAmount(value: number | null | undefined, unit: Target['uni
       return value < 1e9 ? `${digits(value / 1e6)} MB` : `${digits(value / 1e9)} GB`;
     case 'times':
       return `${digits(value)}×`;
+    case 'solves':
+      return `${value} solves`;
   }
 }
 

@@ -75,6 +75,12 @@ describe('sweep', () => {
     expect(stdout).toMatch(/2 mJ +[\d,.]+ ± [\d,]+\*\n[^]*same 6 draws[^]*1 draw failed/);
   });
 
+  test('reads a power anew for each length of slot, as --set does', async () => {
+    const input = JSON.stringify({ bandwidth: 1, receiverNoise: 1, users: [{ energy: { values: [3], unit: 'W' } }] });
+    const found = await coopmacJson(['sweep', '-', '--vary', 'slotDuration=1,5'], { input });
+    expect(found.rows.map(({ mean }) => mean)).toEqual([expect.closeTo(2, 6), expect.closeTo(10, 6)]);
+  });
+
   test('gives each draw its own perfect forecast', async () => {
     const flags = ['--vary', 'battery=5mJ', '--compare', 'optimum,receding-horizon', '--forecast', 'perfect'];
     const [optimum, receding] = (await coopmacJson(['sweep', 'draws.jsonl', ...flags], { cwd: folderWith(files) }))

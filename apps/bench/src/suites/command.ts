@@ -1,16 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { generateScenarios } from '@coopmac/generate';
+import { bin, node } from '../command.js';
 import type { Suite, Target } from '../suite.js';
 import { medianSeconds, type Effort } from '../timing.js';
-
-const bin = join(createRequire(import.meta.url).resolve('@coopmac/cli/package.json'), '../bin/coopmac.js');
-
-const node = (...args: string[]): Buffer =>
-  execFileSync(process.execPath, args, { stdio: 'pipe', maxBuffer: Infinity });
 
 async function wholeProcess(effort: Effort): Promise<[Target, string[][]]> {
   const measured = await medianSeconds(() => node(bin, 'solve'), effort);

@@ -9,15 +9,12 @@ import { generateScenario, generateScenarios } from '@coopmac/generate';
 import { interiorPoint } from '@coopmac/interior';
 import type { Scenario, Solver } from '@coopmac/model';
 import { solarNode } from '../cases.js';
+import { withoutStart } from '../cold.js';
 import { formatAmount } from '../format.js';
 import type { Suite, Target } from '../suite.js';
 import { medianSeconds, type Effort } from '../timing.js';
 
 const solver = interiorPoint();
-const cold: Solver = {
-  ...solver,
-  solve: (scenario, options) => solver.solve(scenario, { ...options, start: undefined }),
-};
 
 const HORIZONS: Record<string, () => [Scenario, RecedingHorizonOptions]> = {
   'bursty-200': () => [generateScenario({ slots: 200 }), {}],
@@ -35,7 +32,7 @@ async function warmStart(name: string, effort: Effort): Promise<Target> {
     const work = (): number => (bits = simulate(scenario, recedingHorizon(planner, options)).objective);
     return { seconds: await medianSeconds(work, effort), bits };
   };
-  const [without, within] = [await run(cold), await run(solver)];
+  const [without, within] = [await run(withoutStart(solver)), await run(solver)];
   return {
     name: `receding horizon on \`${name}\`, speed-up by \`start\``,
     measured: without.seconds / within.seconds,

@@ -1,10 +1,11 @@
 import { compare } from '@coopmac/baselines';
 import { interiorPoint } from '@coopmac/interior';
-import type { Scenario } from '@coopmac/model';
+import type { Scenario, Solver } from '@coopmac/model';
 import { departureRegion } from '@coopmac/region';
 import { fixtureCase } from '../cases.js';
-import type { Suite, Target } from '../suite.js';
-import { medianSeconds } from '../timing.js';
+import { withoutStart } from '../cold.js';
+import { ratio, type Suite, type Target } from '../suite.js';
+import { medianSeconds, type Effort } from '../timing.js';
 
 type Question = (scenario: Scenario) => { readonly warnings: readonly string[] };
 
@@ -19,8 +20,21 @@ const MOST_SECONDS = [
   ['compare', 'solar-year', 20],
 ] as const;
 
+const WARM_CASES = ['paper', 'fading-100', 'bursty-1000', 'paper-circuit-adaptive', 'fading-everything-100'];
+
+/** The same region, with `start` passed between its solves and with `start` ignored. */
+async function warmStart(name: string, effort: Effort): Promise<Target> {
+  const scenario = await fixtureCase(name).load();
+  let fault: string | undefined;
+  const secondsOf = async (solver: Solver): Promise<number | null> =>
+    scenario && medianSeconds(() => (fault = departureRegion(scenario, solver).warnings.at(0) ?? fault), effort);
+  const measured = ratio(await secondsOf(withoutStart(interiorPoint())), await secondsOf(interiorPoint()));
+  return { name: `region of \`${name}\`, speed-up by \`start\``, measured, unit: 'times', atLeast: 2, fault };
+}
+
 export default {
-  description: 'Departure regions to a proven gap of 1e-4, and the comparison with every baseline and policy.',
+  description:
+    'Departure regions to a proven gap of 1e-4, also from cold starts, and the comparison with every baseline and policy.',
 
   async run({ effort, wanted }) {
     const targets: Target[] = [];
@@ -32,6 +46,7 @@ export default {
         scenario && (await medianSeconds(() => (fault = QUESTIONS[question](scenario).warnings.at(0)), effort));
       targets.push({ name: `${question} of \`${name}\``, measured, unit: 'seconds', atMost, fault });
     }
+    for (const name of WARM_CASES.filter(wanted)) targets.push(await warmStart(name, effort));
     return { targets };
   },
 } satisfies Suite;

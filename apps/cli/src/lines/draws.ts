@@ -5,6 +5,7 @@ import { InputError, type Scenario } from '@coopmac/model';
 import { isInputError } from '../errors.js';
 import { inputName, readInput, type ScenarioFlags } from '../flags/scenario.js';
 import { warn } from '../output/output.js';
+import { protectTraces } from './read.js';
 import { scenarioOnLine } from './scenario.js';
 import { splitLines, type Line } from './split.js';
 
@@ -46,20 +47,24 @@ export interface DrawOptions {
   readonly wanted?: (line: number) => boolean;
   /** Takes the cause, and lets the reading go on. By default the file is refused before any work is done. */
   readonly onFault?: (line: number, message: string) => void;
+  /** The file's content, where it has been read already. */
+  readonly content?: Uint8Array | undefined;
 }
 
 /** As `readInput`, but the file may also be JSON Lines. `bytes` are the whole file's. */
 export async function readDraws(
   file: string | undefined,
   flags: ScenarioFlags,
-  { wanted = () => true, onFault }: DrawOptions = {},
+  { wanted = () => true, onFault, content }: DrawOptions = {},
 ): Promise<{ name: string; draws: Draw[]; bytes: Uint8Array | undefined }> {
-  const bytes = file === undefined ? undefined : await readBytes(file);
+  const bytes = file === undefined ? undefined : (content ?? (await readBytes(file)));
   const lines = file !== undefined && bytes && (await jsonLinesOf(file, bytes));
   if (!lines) {
     const { name, scenario } = await readInput(file, flags, bytes);
     return { name, draws: wanted(1) ? [{ line: 1, scenario }] : [], bytes };
   }
+  // Where lines may go unread, the traces that they name are not seen to be inputs.
+  if (onFault) protectTraces(lines, dirname(file));
   const draws: Draw[] = [];
   for (const source of lines.filter(({ line }) => wanted(line))) {
     try {

@@ -1,16 +1,14 @@
-import { InputError } from '@coopmac/model';
 import { summarizeSweep, type Outcome } from '@coopmac/study';
-import { inShard } from '../flags/workers.js';
-import { readDraws, type Draw } from '../lines/draws.js';
 import { showProgress } from '../output/progress.js';
 import { formatNumber, formatSeconds } from '../reports/format.js';
 import { runInWorkers } from '../workers/pool.js';
+import { readSweepDraws, type SweepDraw } from './draws.js';
 import type { SweepFlags } from './flags.js';
 import { planOf } from './plan.js';
 import { shardLabel, type NamedSweep } from './shards.js';
 
 /** One task of one draw. */
-export interface Job extends Draw {
+export interface Job extends SweepDraw {
   readonly task: number;
 }
 
@@ -19,7 +17,7 @@ export interface Answer extends Omit<Job, 'scenario'> {
   readonly outcomes: readonly Outcome[];
 }
 
-function* jobsOf(draws: readonly Draw[], tasks: number): Generator<Job[]> {
+function* jobsOf(draws: readonly SweepDraw[], tasks: number): Generator<Job[]> {
   // The pool fills a message from one group only, so a group holds more than it ever sends at once.
   const drawsInGroup = Math.ceil(1000 / tasks);
   for (let first = 0; first < draws.length; first += drawsInGroup) {
@@ -33,18 +31,8 @@ function* jobsOf(draws: readonly Draw[], tasks: number): Generator<Job[]> {
 export async function runSweep(file: string | undefined, flags: SweepFlags): Promise<NamedSweep> {
   const plan = await planOf(flags);
   const rows = plan.tasks.flat().length;
-  const found = new Map<number, Outcome[]>();
-  const faults: string[] = [];
-  const { name, draws, bytes } = await readDraws(file, flags, {
-    wanted: (line) => inShard(line, flags.shard),
-    onFault(line, error) {
-      faults.push(`Line ${line}: ${error}`);
-      found.set(line, new Array<Outcome>(rows).fill({ error }));
-    },
-  });
-  // A shard may well hold only faulty draws. The merged sweep tells.
-  if (!flags.shard && draws.length === 0) throw new InputError(faults[0]);
-  if (!flags.shard) plan.check(draws.map(({ scenario }) => scenario));
+  const { name, draws, faults, bytes } = await readSweepDraws(file, flags, plan);
+  const found = new Map(Array.from(faults, ([line, error]) => [line, new Array<Outcome>(rows).fill({ error })]));
 
   const [started, total] = [performance.now(), rows * draws.length];
   let done = 0;

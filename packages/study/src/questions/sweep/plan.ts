@@ -54,8 +54,11 @@ export interface SweepPlan {
   readonly tasks: readonly (readonly number[])[];
   /** Throws `InputError` where some value suits none of these draws. */
   check(draws: readonly Scenario[]): void;
-  /** The outcomes of the task with this index for one draw. A failure is an outcome too, and is not thrown. */
-  run(draw: Scenario, task: number): Outcome[];
+  /**
+   * The outcomes of the task with this index for one draw. A failure is an outcome too, and is not thrown. The draw may
+   * also be a scenario for each value, where the caller has set the field in its own way.
+   */
+  run(draw: Scenario | Scenario[], task: number): Outcome[];
 }
 
 /**
@@ -127,25 +130,24 @@ export function planSweep(solver: Solver, settings: SweepSettings): SweepPlan {
     tasks,
     check(draws) {
       for (const value of values) {
-        const errors: unknown[] = [];
-        const suits = (draw: Scenario): boolean => {
+        const isRefused = (draw: Scenario): boolean => {
           try {
-            return Boolean(setField(draw, field, value));
-          } catch (error) {
-            return errors.push(error) === 0;
+            setField(draw, field, value);
+            return false;
+          } catch {
+            return true;
           }
         };
-        if (draws.length > 0 && !draws.some(suits)) throw errors[0];
+        if (draws.length > 0 && draws.every(isRefused)) setField(draws[0], field, value);
       }
     },
     run(draw, task) {
       let start: Result | undefined;
       return tasks[task].map((row) => {
         try {
-          const ran = lines[row % lines.length].run(
-            setField(draw, field, values[Math.floor(row / lines.length)]),
-            start,
-          );
+          const index = Math.floor(row / lines.length);
+          const scenario = Array.isArray(draw) ? draw[index] : setField(draw, field, values[index]);
+          const ran = lines[row % lines.length].run(scenario, start);
           start = ran.result;
           return ran.outcome;
         } catch (error) {

@@ -1,0 +1,63 @@
+import { describeField, InputError, type Scenario, type Setting } from '@coopmac/model';
+import type { SweepAxes, SweepPlan } from '@coopmac/study';
+import { inShard } from '../flags/workers.js';
+import { readDraws } from '../lines/draws.js';
+import type { SweepFlags } from './flags.js';
+
+/** A draw as a plan runs it: one scenario, or one for each value. */
+export interface SweepDraw {
+  readonly line: number;
+  readonly scenario: Scenario | Scenario[];
+}
+
+/** The draws of this shard, and the cause for each of its lines that cannot be read. */
+export interface SweepInput {
+  readonly name: string;
+  readonly draws: readonly SweepDraw[];
+  readonly faults: ReadonlyMap<number, string>;
+  readonly bytes: Uint8Array | undefined;
+}
+
+/** The length of a slot decides what a power or a trace brings in it, so each length calls for a reading of its own. */
+function settingsForEachReading({ field, unit, values }: SweepAxes): Setting[] | undefined {
+  const { name } = describeField(field);
+  if (name !== 'slotDuration' && name !== 'durations') return undefined;
+  return values.map((value) => ({ field: name, value: unit === '×' ? { factor: Number(value) } : value }));
+}
+
+/** Reads the draws of a sweep. Throws `InputError` where none can be read, or some value suits none. */
+export async function readSweepDraws(
+  file: string | undefined,
+  flags: SweepFlags,
+  plan: SweepPlan,
+): Promise<SweepInput> {
+  const faults = new Map<number, string>();
+  const read = (more: Setting[], content?: Uint8Array): ReturnType<typeof readDraws> =>
+    readDraws(
+      file,
+      { ...flags, set: [...(flags.set ?? []), ...more] },
+      {
+        wanted: (line) => inShard(line, flags.shard) && !faults.has(line),
+        onFault: (line, error) => faults.set(line, error),
+        content,
+      },
+    );
+
+  const settings = settingsForEachReading(plan.axes);
+  const { name, draws: first, bytes } = await read(settings?.slice(0, 1) ?? []);
+  const readings = new Map(first.map(({ line, scenario }) => [line, [scenario]]));
+  for (const setting of settings?.slice(1) ?? []) {
+    for (const { line, scenario } of (await read([setting], bytes)).draws) readings.get(line)?.push(scenario);
+  }
+  const draws = Array.from(readings, ([line, each]) => ({ line, scenario: settings ? each : each[0] })).filter(
+    ({ line }) => !faults.has(line),
+  );
+
+  // A shard may well hold only draws that fail. The merged sweep tells.
+  if (!flags.shard) {
+    const [[line, error] = []] = faults;
+    if (draws.length === 0) throw new InputError(`Line ${line}: ${error}`);
+    if (!settings) plan.check(first.map(({ scenario }) => scenario));
+  }
+  return { name, draws, faults, bytes };
+}
