@@ -49,6 +49,7 @@ describe('the bench command', () => {
       [10_000, 'optimal'],
     ]);
     expect(targets[0].measured).toBe(records[1].seconds / records[0].seconds);
+    expect(targets[0].verdict).toBe('reported');
   });
 
   it.each([

@@ -1,4 +1,4 @@
-import { awkwardScenario, caseJson, inlineCases } from '@coopmac/fixtures';
+import { awkwardRadioScenario, awkwardScenario, caseJson, inlineCases, inlineRadioCases } from '@coopmac/fixtures';
 import { generateScenario } from '@coopmac/generate';
 import { interiorPoint } from '@coopmac/interior';
 import { parseScenario, verify } from '@coopmac/model';
@@ -36,7 +36,7 @@ const scenarioOptions = fc.record({
 });
 
 describe('the interior point method against Clarabel', () => {
-  it.each(inlineCases.filter(({ slots }) => slots <= 100))('agrees on $name', ({ name }) => {
+  it.each([...inlineCases, ...inlineRadioCases].filter(({ slots }) => slots <= 100))('agrees on $name', ({ name }) => {
     const agrees = crossCheck(parseScenario(caseJson(name)));
     // Clarabel cannot resolve so low an SNR, and can only fail to beat the bound.
     if (name !== 'edge-low-snr') expect(agrees).toBe(true);
@@ -53,8 +53,11 @@ describe('the interior point method against Clarabel', () => {
     expect(agreed / numRuns).toBeGreaterThan(0.9);
   });
 
-  it('is never beaten on awkward scenarios, where Clarabel often fails', () => {
-    const agreed = Array.from({ length: 200 }, (_, seed) => crossCheck(awkwardScenario(seed, 20))).filter(Boolean);
+  it.each([
+    ['ideal', awkwardScenario],
+    ['real', awkwardRadioScenario],
+  ])('is never beaten on awkward %s radios, where Clarabel often fails', (_, draw) => {
+    const agreed = Array.from({ length: 200 }, (_, seed) => crossCheck(parseScenario(draw(seed, 20)))).filter(Boolean);
     expect(agreed.length).toBeGreaterThan(80);
   });
 });

@@ -35,6 +35,7 @@ describe('targets', () => {
     [{ measured: 3, atLeast: 2 }, 'met'],
     [{ measured: 1, atLeast: 2 }, 'missed'],
     [{ measured: NaN, atMost: 2 }, 'missed'],
+    [{ measured: 3 }, 'reported'],
     [{ measured: null, atMost: 2 }, 'skipped'],
     [{ measured: 1, atMost: 2, fault: 'not optimal' }, 'missed'],
   ])('%o is %s', (target, expected) => {

@@ -1,9 +1,10 @@
-import { awkwardScenario } from '@coopmac/fixtures';
+import { awkwardRadioScenario, awkwardScenario, caseJson } from '@coopmac/fixtures';
 import { interiorPoint } from '@coopmac/interior';
-import { paperExample } from '@coopmac/model';
+import { paperExample, parseScenario } from '@coopmac/model';
 import { expect, test } from 'vitest';
 import { judge } from '../src/stress/judge.js';
 import { shrink } from '../src/stress/shrink.js';
+import { runTrial } from '../src/stress/trial.js';
 
 const solver = interiorPoint();
 
@@ -11,6 +12,31 @@ test('a slice of the stress run has no fault', () => {
   const faults = Array.from({ length: 1500 }, (_, seed) => ({ seed, ...judge(solver, awkwardScenario(seed)) }));
   expect(faults.filter(({ fault }) => fault).map(({ seed, fault }) => `${seed}: ${fault}`)).toEqual([]);
   expect(faults.filter(({ result }) => result.objective > 0).length).toBeGreaterThan(1300);
+});
+
+test('a slice of real radios passes it too, from a cold and from a bad start', () => {
+  const trials = Array.from({ length: 400 }, (_, seed) => ({
+    seed,
+    ...runTrial(solver, awkwardRadioScenario(seed, 30), seed),
+  }));
+  const failures = trials.filter(({ fault }) => fault);
+  expect(failures.filter(({ fault, start }) => fault !== 'unproven' || start).map(({ seed }) => seed)).toEqual([]);
+  expect(failures.length).toBeLessThanOrEqual(0.005 * trials.length);
+  expect(trials.filter(({ result }) => result.objective > 0).length).toBeGreaterThan(300);
+});
+
+test('a trial sees a solver that a bad start leads astray', () => {
+  const solve = (scenario, { start }) => solver.solve(scenario, { maxIterations: start ? 1 : undefined });
+  expect(runTrial({ name: 'gullible', solve }, paperExample, 0)).toMatchObject({ fault: 'unproven', start: 'zeros' });
+});
+
+test('the judge sees energy that is passed both ways', () => {
+  const users = [0, 1].map(() => ({ energy: [1], transferEfficiency: 1 }));
+  const solve = (scenario) => {
+    const result = solver.solve(scenario);
+    return { ...result, users: result.users.map((user) => ({ ...user, passedEnergy: [user.passedEnergy[0] + 0.5] })) };
+  };
+  expect(judge({ name: 'restless', solve }, { receiverNoise: 1, users }).fault).toBe('passed both ways');
 });
 
 const changeFirstUser = (name, change) => (result) => ({
@@ -41,5 +67,16 @@ test('shrinking keeps only what a failure needs', () => {
   expect(shrunk.users.map((user) => [user.energy, user.data])).toEqual([
     [[0, 0.01], undefined],
     [[0.01, 0], undefined],
+  ]);
+});
+
+test('shrinking drops the fields of real radios that a failure does not need', () => {
+  const shrunk = shrink(parseScenario(caseJson('everything-100')), ({ users }) => users[1].leakage > 0);
+  expect(shrunk.slots).toBe(1);
+  expect(Object.keys(JSON.parse(JSON.stringify(shrunk.users[1]))).sort()).toEqual([
+    'energy',
+    'leakage',
+    'partnerGain',
+    'receiverGain',
   ]);
 });

@@ -44,3 +44,22 @@ test.each([
   await expectRefusal(['compare', '--policy', 'mine.mjs', '--csv', 'c.csv'], message, { cwd });
   expect(readdirSync(cwd)).toEqual(['mine.mjs']);
 });
+
+test('real radios get every scheme and policy, and a pointer to the best scheme', async () => {
+  const { stdout } = await coopmac(['compare', '--set', 'circuitPower=2mW', '--set', 'listenPower=5mW']);
+  expect(stdout).toMatch(/^adaptive .*^drift-plus-penalty .* none$/ms);
+  expect(stdout).toContain('--scheme adaptive');
+});
+
+test('the method and the time limit reach the rows', async () => {
+  await expectRefusal(['compare', '--method', 'sca', '--set', 'circuitPower=2mW'], /circuitPower/);
+  const { stdout, stderr } = await coopmac(['compare', '--method', 'sca', '--time-limit', '1e-9']);
+  expect(stdout).toMatch(/^optimum \(unproven\).*^receding-horizon \(unfinished\)/ms);
+  expect(stderr).toMatch(/ran out of time/);
+});
+
+test('a policy of your own replaces the built-in one of its name', async () => {
+  const cwd = folderWith({ 'mine.mjs': policy('drift-plus-penalty', '[0, 1].map(() => ({ bits: 0, ownPower: 0 }))') });
+  const { rows } = await coopmacJson(['compare', '--policy', 'mine.mjs'], { cwd });
+  expect(rows.filter(({ name }) => name === 'drift-plus-penalty')).toMatchObject([{ objective: 0 }]);
+});

@@ -1,5 +1,6 @@
+import { caseJson, caseNamed } from '@coopmac/fixtures';
 import { interiorPoint } from '@coopmac/interior';
-import { paperExample, parseScenario } from '@coopmac/model';
+import { InputError, paperExample, parseScenario } from '@coopmac/model';
 import { expect, test } from 'vitest';
 import { compare, independentUsers, spendAtOnce } from '../src/index.js';
 
@@ -61,4 +62,55 @@ test('a policy that delivers every bit has a share of 1, and no more', () => {
   const { rows } = compare({ ...paperExample, receiverNoise: 1e-5, partnerNoise: 1e-6 }, solver);
   expect(rows[0].objective).toBeCloseTo(6_720_000, 6);
   expect(Math.max(...rows.filter(({ kind }) => kind === 'policy').map(({ share }) => share))).toBe(1);
+});
+
+test('real radios are shown every scheme, of which adaptive is the best', () => {
+  const comparison = compare(parseScenario(caseJson('paper-circuit')), solver, { policies: [] });
+  const { optimum, adaptive, independent, ...others } = rounded(comparison);
+  expect(optimum).toBe(Math.round(caseNamed('paper-circuit').lower));
+  expect(Object.keys(others)).toEqual(['backlogged', 'time-division']);
+  expect(adaptive).toBeGreaterThanOrEqual(Math.max(optimum, independent, others['time-division']));
+  expect(comparison.warnings).toEqual([]);
+});
+
+test('a single link has no other scheme', () => {
+  const { rows } = compare(parseScenario(caseJson('link-circuit')), solver, { policies: [] });
+  expect(rows.map(({ name }) => name)).toEqual(['optimum', 'backlogged']);
+});
+
+test('a solver that knows nothing of real radios is not believed', () => {
+  const naive = { name: 'naive', solve: ({ scheme }) => solver.solve({ ...paperExample, scheme }) };
+  const withRadios = (radio) => ({ ...paperExample, users: paperExample.users.map((user) => ({ ...user, ...radio })) });
+  expect(() => compare(withRadios({ circuitPower: 0.002 }), naive)).toThrow(
+    /"naive" returned a schedule that these radios cannot keep/,
+  );
+  // Its schedule is feasible here, but no longer the best.
+  const { rows, warnings } = compare(withRadios({ initialEnergy: 0.005 }), naive, { policies: [] });
+  expect(rows[0].upperBound).toBeGreaterThan(1.01 * rows[0].objective);
+  expect(warnings[0]).toMatch(/"optimum" is not proven/);
+});
+
+test('a baseline that the solver refuses is left out', () => {
+  const solve = (scenario) => {
+    if (scenario.scheme === 'independent') throw new InputError('It needs cooperation.');
+    return solver.solve(scenario);
+  };
+  const { rows, warnings } = compare(paperExample, { name: 'narrow', solve }, { policies: [] });
+  expect(rows.map(({ name }) => name)).toEqual(['optimum', 'backlogged', 'time-division']);
+  expect(warnings).toEqual(['The row "independent" is left out. It needs cooperation.']);
+});
+
+test('the time limit holds for every row, and is warned of', () => {
+  const { rows, warnings } = compare(paperExample, solver, { timeLimit: 0 });
+  expect(new Set(rows.map(({ stop }) => stop))).toEqual(new Set(['time-limit']));
+  expect(warnings.at(-1)).toMatch(/"receding-horizon" ran out of time, and counts only 1 of 10 slots/);
+});
+
+test.each([
+  [() => compare({ ...paperExample, receiverNoise: -90 }, solver), /receiverNoise/],
+  [() => compare(paperExample, { policies: [] }), /needs a solver/],
+  [() => compare(paperExample, solver, { horizon: 5 }), /goes in recedingHorizon/],
+  [() => independentUsers({ ...paperExample, receiverNoise: '5 mW' }), /receiverNoise/],
+])('%s is refused', (call, message) => {
+  expect(call).toThrow(message);
 });

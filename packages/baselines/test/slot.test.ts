@@ -1,18 +1,21 @@
-import { awkwardScenario } from '@coopmac/fixtures';
+import { awkwardRadioScenario, awkwardScenario } from '@coopmac/fixtures';
 import { interiorPoint } from '@coopmac/interior';
-import { parseScenario, sliceScenario, verify } from '@coopmac/model';
+import { parseScenario, setField, sliceScenario, verify } from '@coopmac/model';
 import { expect, test } from 'vitest';
 import { simulate, spendAtOnce } from '../src/index.js';
 
-test('spend reaches the optimum of one slot, without a cut', () => {
+test.each([
+  ['ideal', awkwardScenario, 1e-7],
+  ['real', awkwardRadioScenario, 2e-6],
+])('spend reaches the optimum of one slot of %s radios, without a cut', (_, draw, shortfall) => {
   for (let seed = 0; seed < 1000; seed++) {
-    const whole = parseScenario(awkwardScenario(seed, 8));
-    const scenario = sliceScenario(whole, whole.slots - 1, whole.slots);
+    const whole = parseScenario(draw(seed, 8));
+    const scenario = setField(sliceScenario(whole, whole.slots - 1, whole.slots), 'transferEfficiency', null);
     const result = simulate(scenario, spendAtOnce());
     expect(verify(scenario, result).feasible, `seed ${seed}`).toBe(true);
     expect(result.cuts, `seed ${seed}`).toEqual({ battery: 0, queue: 0, channel: 0 });
     expect(result.objective, `seed ${seed}`).toBeGreaterThanOrEqual(
-      (1 - 1e-7) * interiorPoint().solve(scenario).objective,
+      (1 - shortfall) * interiorPoint().solve(scenario).objective,
     );
   }
 });

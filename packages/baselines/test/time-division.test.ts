@@ -1,4 +1,4 @@
-import { awkwardScenario, caseJson, inlineCases } from '@coopmac/fixtures';
+import { awkwardRadioScenario, awkwardScenario, caseJson, inlineCases } from '@coopmac/fixtures';
 import { interiorPoint } from '@coopmac/interior';
 import {
   bitsPerNat,
@@ -18,11 +18,11 @@ const scenarios = [
   ...Array.from({ length: 200 }, (_, seed) => parseScenario(awkwardScenario(seed, 30))),
 ];
 
-test('it takes turns, passes verify, and is proven the best that does', () => {
+test('one user sends at a time, and it passes verify and is proven the best of its kind', () => {
   scenarios.forEach((scenario, index) => {
     const result = timeDivision(scenario);
     expect(result.warnings, `scenario ${index}`).toEqual([]);
-    expect(result.objective).toBeGreaterThanOrEqual((1 - 1e-6) * result.timeDivisionBound);
+    expect(result.objective).toBeGreaterThanOrEqual((1 - 1e-8) * result.timeDivisionBound);
     expect(result.objective).toBeLessThanOrEqual(optimum(scenario).upperBound * (1 + 1e-12));
     expect(verify(independentUsers(scenario), result)).toMatchObject({ feasible: true, objective: result.objective });
     if (!hasWeakPartnerLink(scenario)) expect(verify(scenario, result).feasible).toBe(true);
@@ -78,4 +78,18 @@ test('it is proven for a day between two long nights', () => {
 
 test.each([12, 26, 144])('it is proven for thousands of awkward slots, seed %d', (seed) => {
   expect(timeDivision(parseScenario(awkwardScenario(seed, 4000))).warnings).toEqual([]);
+});
+
+test('it has phases for real radios, which verify accepts in time-division and for independent users', () => {
+  for (let seed = 0; seed < 100; seed++) {
+    const scenario = parseScenario(awkwardRadioScenario(seed, 10));
+    const result = timeDivision(scenario);
+    expect(result.phases.every(({ mode }) => mode === 'first' || mode === 'second')).toBe(true);
+    for (const scheme of ['time-division', 'independent']) {
+      expect(verify({ ...scenario, scheme }, result), `seed ${seed}`).toMatchObject({
+        feasible: true,
+        objective: result.objective,
+      });
+    }
+  }
 });

@@ -70,7 +70,8 @@ function notesOn(rows: readonly ComparisonRow[], scenario: Scenario, { forecast 
     const isScheme = kind === 'baseline' && name !== 'backlogged' && scheme !== scenario.scheme;
     return isScheme && rows[0].stop === 'converged' && (share ?? 0) > 1 + 1e-6;
   });
-  const best = better.toSorted((a, b) => b.objective - a.objective).at(0);
+  // No scheme beats adaptive, which comes first where it is shown.
+  const best = better.at(0);
   const weakLink = best?.name === 'independent' && radioFeatures(scenario).length === 0;
   const last = rows.findLast(({ kind }) => kind !== 'policy');
   return [

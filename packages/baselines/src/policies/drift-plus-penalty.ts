@@ -3,7 +3,7 @@
 // price that grows with what the battery lacks. Queues and batteries are measured in slots of their own mean arrivals,
 // so that one setting suits any scale.
 import { checkOptions, InputError, mapPair, total, type Gain, type Pair, type Scenario } from '@coopmac/model';
-import type { Policy, Situation } from '../policy.js';
+import type { Action, Policy, Situation } from '../policy.js';
 import { burstPower } from '../slot/burst.js';
 import { feasiblePlan } from '../slot/feasible.js';
 import { afterPassing, toActions } from '../slot/plan.js';
@@ -56,6 +56,47 @@ function worthsOf({ queue }: Situation, { users, weights, slotDuration }: Scenar
   });
 }
 
+/** A joule's price beside the usual one: twice that in an empty battery, and next to nothing at the target. */
+const scarcity = (joules: number, target: number): number =>
+  Math.max(joules > 0 ? 2 * (1 - joules / target) : 2, LEAST_PRICE);
+
+function decide(now: Situation, tradeOff: number | undefined): Pair<Action> {
+  const { battery, queue, slotsLeft } = now;
+  const [past, present] = [now.history(WINDOW), now.history(1)];
+  // Nothing is worth keeping beyond the last slot.
+  const reach = Math.min(tradeOff ?? Math.sqrt(now.slot + slotsLeft), (slotsLeft - 1) / 2);
+  const own = mapPair(past.users, ({ energy }, user) => Math.max(meanOf(energy), battery[user] / slotsLeft));
+  // A user with little of its own may count on half of what its partner could give.
+  const harvest = mapPair(own, (joules, user) =>
+    Math.max(joules, ((past.users[1 - user].transferEfficiency ?? 0) * own[1 - user]) / 2),
+  );
+  const [worth, usual] = [worthsOf(now, past, reach), usualPrices(past, harvest)];
+  if (battery[0] + battery[1] === 0 || worth[0] + worth[1] === 0 || usual[0] === 0) return now.spend([0, 0]);
+
+  const target = mapPair(past.users, ({ battery: capacity = Infinity, leakage = 0 }, user) =>
+    Math.min(capacity, 2 * harvest[user] * Math.min(reach, 1 / (leakage * past.slotDuration))),
+  );
+  const pricesAt = (held: Pair<number>): Pair<number> =>
+    mapPair(held, (joules, user) => usual[user] * scarcity(joules, target[user]));
+  const before = pricesAt(battery);
+  const passed = mapPair(past.users, ({ transferEfficiency: alpha = 0 }, user) => {
+    const gain = alpha * before[1 - user] - before[user];
+    if (gain <= 0) return 0;
+    // As much as closes the gap between the prices, each of which falls by 2·usual over its target.
+    const closing = (2 * usual[user]) / target[user] + (2 * alpha ** 2 * usual[1 - user]) / target[1 - user];
+    return Math.min(closing < Infinity ? gain / closing : battery[user] / 2, battery[user]);
+  });
+  const held = afterPassing(past, battery, passed);
+  // The drift is linearised, which holds only while a slot moves the battery little.
+  const allowed = mapPair(held, (joules, user) => {
+    const income = harvest[user] + Math.max(joules - battery[user], 0);
+    const step = (MOST_DRAWN * income * present.slotDuration) / past.slotDuration;
+    return Math.min(joules, Math.max(joules - target[user], 0) + step);
+  });
+  const phases = mostProfitable(present, { battery: allowed, queue }, worth, pricesAt(held));
+  return toActions(present, feasiblePlan(present, 0, now, { phases, passed }));
+}
+
 /**
  * Drift-plus-penalty, the usual online baseline, which needs no forecast. In each slot it maximises the bits, each
  * worth more the longer its queue, less the joules, each dearer the emptier its battery. It passes energy to a partner
@@ -76,41 +117,5 @@ export function driftPlusPenalty(options: DriftPlusPenaltyOptions = {}): Policy 
     const message = `The trade-off is ${String(tradeOff)}. Give a number of slots above 0, such as 10.`;
     throw new InputError([{ path: 'tradeOff', message }]);
   }
-  return {
-    name: 'drift-plus-penalty',
-    decide(now) {
-      const { battery, queue, slotsLeft } = now;
-      const [past, present] = [now.history(WINDOW), now.history(1)];
-      // Nothing is worth keeping beyond the last slot.
-      const reach = Math.min(tradeOff ?? Math.sqrt(now.slot + slotsLeft), (slotsLeft - 1) / 2);
-      const harvest = mapPair(past.users, ({ energy }, user) => Math.max(meanOf(energy), battery[user] / slotsLeft));
-      const [worth, usual] = [worthsOf(now, past, reach), usualPrices(past, harvest)];
-      if (battery[0] + battery[1] === 0 || worth[0] + worth[1] === 0 || usual[0] === 0) return now.spend([0, 0]);
-
-      const target = mapPair(past.users, ({ battery: capacity = Infinity, leakage = 0 }, user) =>
-        Math.min(capacity, 2 * harvest[user] * Math.min(reach, 1 / (leakage * past.slotDuration))),
-      );
-      const pricesAt = (held: Pair<number>): Pair<number> =>
-        mapPair(
-          held,
-          (joules, user) => usual[user] * Math.max(joules > 0 ? 2 * (1 - joules / target[user]) : 2, LEAST_PRICE),
-        );
-      const before = pricesAt(battery);
-      const passed = mapPair(past.users, ({ transferEfficiency = 0 }, user) =>
-        transferEfficiency * before[1 - user] > before[user] ? Math.min(harvest[user], battery[user]) / 2 : 0,
-      );
-      const held = afterPassing(past, battery, passed);
-      // The drift is linearised, which holds only while a slot moves the battery little.
-      const allowed = mapPair(held, (joules, user) =>
-        Math.min(
-          joules,
-          Math.max(joules - target[user], 0) +
-            (MOST_DRAWN * (harvest[user] + Math.max(joules - battery[user], 0)) * present.slotDuration) /
-              past.slotDuration,
-        ),
-      );
-      const phases = mostProfitable(present, { battery: allowed, queue }, worth, pricesAt(held));
-      return toActions(present, feasiblePlan(present, 0, now, { phases, passed }));
-    },
-  };
+  return { name: 'drift-plus-penalty', decide: (now) => decide(now, tradeOff) };
 }

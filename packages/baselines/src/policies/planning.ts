@@ -1,13 +1,27 @@
 // A scenario begins with empty queues, so it cannot say that bits have been waiting. To keep their deadlines, the plan
 // starts in the past: with silent slots in which those bits arrive, as long ago as they did.
-import { gainAt, InputError, mapPair, total, type Gain, type Pair, type Scenario, type User } from '@coopmac/model';
+import {
+  gainAt,
+  InputError,
+  mapPair,
+  total,
+  type Gain,
+  type Pair,
+  type Scenario,
+  type Schedule,
+  type User,
+} from '@coopmac/model';
 import type { RadioSituation, Waiting } from '../policy.js';
+import { planAt, type SlotPlan } from '../slot/plan.js';
+import { charging } from './charging.js';
 import type { Outlook } from './forecast.js';
 
 /** The scenario that is planned, and the place of the present slot in it. */
 export interface Planning {
   readonly scenario: Scenario;
   readonly present: number;
+  /** What a schedule of that scenario does now. */
+  readonly presentOf: (plan: Schedule) => SlotPlan;
 }
 
 /** The slots before the present one. */
@@ -29,30 +43,6 @@ function pastOf(now: RadioSituation, { users }: Scenario, span: number): Past {
   return { ages: [...new Set([...ages, durations?.[0] ?? slotDuration])].sort((a, b) => b - a), urgent };
 }
 
-/** The arrivals up to the present slot, and the initial energy, that leave a user with the joules it holds. */
-function charging(
-  radio: User,
-  held: number,
-  fresh: number,
-  ages: readonly number[],
-): Pick<User, 'energy' | 'initialEnergy'> {
-  const { battery = Infinity, storageEfficiency = 1, leakage = 0 } = radio;
-  const energy = new Array<number>(ages.length + 1).fill(0);
-  energy[ages.length] = radio.bypass ? fresh : held / storageEfficiency;
-  const stored = radio.bypass ? held - fresh : 0;
-  if (!(stored > 0)) return { energy, initialEnergy: undefined };
-
-  // With bypass, what is stored must come earlier, and be larger by the losses on its way. A user that can pass energy
-  // could pass it before those losses, so it takes the way that has the least.
-  const fromStart = Math.exp(leakage * (ages.at(0) ?? 0));
-  const fromLastSlot = Math.exp(leakage * (ages.at(-1) ?? 0)) / storageEfficiency;
-  if (ages.length === 0 || (radio.transferEfficiency !== undefined && fromStart < fromLastSlot)) {
-    return { energy, initialEnergy: Math.min(stored * fromStart, battery) };
-  }
-  energy[ages.length - 1] = stored * fromLastSlot;
-  return { energy, initialEnergy: undefined };
-}
-
 function forecastOf(user: number, field: keyof Outlook, given: Gain | undefined, ahead: number): readonly number[] {
   const values = typeof given === 'number' ? new Array<number>(ahead).fill(given) : given;
   if (values?.length === ahead && values.every((value) => value >= 0 && Number.isFinite(value))) return values;
@@ -68,6 +58,10 @@ export function planningOf(now: RadioSituation, outlooks: Pair<Outlook>, ahead: 
   ];
   const { ages, urgent } = pastOf(now, known, total(coming));
 
+  const charged = mapPair(known.users, (radio, user) =>
+    charging(radio, known.users[1 - user], now.battery[user], radio.bypass ? now.fresh[user] : 0, ages),
+  );
+
   const users = mapPair(known.users, (radio, user): User => {
     const outlook = outlooks[user];
     const gain = (field: 'receiverGain' | 'partnerGain'): Gain => {
@@ -77,7 +71,7 @@ export function planningOf(now: RadioSituation, outlooks: Pair<Outlook>, ahead: 
       if (expected === present && ages.length === 0) return present;
       return [...ages.map(() => 0), present, ...forecastOf(user, field, expected, ahead)];
     };
-    const { energy, initialEnergy } = charging(radio, now.battery[user], radio.bypass ? now.fresh[user] : 0, ages);
+    const { energy, initialEnergy } = charged[user];
     const older = ages.map((age) => urgent[user].find((lot) => lot.age === age)?.bits ?? 0);
     return {
       ...radio,
@@ -97,5 +91,13 @@ export function planningOf(now: RadioSituation, outlooks: Pair<Outlook>, ahead: 
   const timing = durations.every((seconds) => seconds === known.slotDuration)
     ? { durations: undefined }
     : { durations, slotDuration: total(durations) / durations.length };
-  return { scenario: { ...known, ...timing, slots: durations.length, users }, present: ages.length };
+  const [scenario, present] = [{ ...known, ...timing, slots: durations.length, users }, ages.length];
+  const presentOf = (plan: Schedule): SlotPlan => {
+    const { phases, passed } = planAt(scenario, plan, present);
+    // What the plan passes in the past can only be passed now.
+    const overdue = (user: number): number =>
+      charged[user].kept * total(ages.map((_, slot) => plan.users[user].passedEnergy?.[slot] ?? 0));
+    return { phases, passed: mapPair(passed, (joules, user) => joules + overdue(user)) };
+  };
+  return { scenario, present, presentOf };
 }

@@ -1,12 +1,13 @@
-import { checkOptions, mapPair, type Pair, type Schedule, type Solver } from '@coopmac/model';
+import { checkOptions, mapPair, total, type Pair, type Scenario, type Schedule, type Solver } from '@coopmac/model';
 import { checkCount, checkSolver, LIMIT_KEYS, limitsOf, type Limits } from '../options.js';
-import type { Policy, RadioSituation } from '../policy.js';
+import type { Action, Policy, RadioSituation } from '../policy.js';
 import { feasiblePlan } from '../slot/feasible.js';
-import { planAt, toActions } from '../slot/plan.js';
+import { drawnIn, sentIn, toActions, type SlotPlan } from '../slot/plan.js';
 import { isIdeal } from '../variants.js';
 import { solveWindow } from '../window.js';
 import { meanForecast, type Forecast, type Outlook } from './forecast.js';
 import { planningOf } from './planning.js';
+import { surplus } from './surplus.js';
 
 /** How far {@link recedingHorizon} looks ahead, what it expects there, and the limits of each solve. */
 export interface RecedingHorizonOptions extends Limits {
@@ -36,6 +37,22 @@ function shifted({ users, phases }: Schedule, from: number, lead: number): Sched
       users: mapPair(parts, shiftAll),
     })),
   };
+}
+
+/**
+ * The actions for the present slot of a plan. A plan that expects to send its bits later anyway may let a harvest spill
+ * now. The forecast could be wrong, so that harvest is used where nobody sends less for it.
+ */
+function carryOut(now: RadioSituation, scenario: Scenario, present: number, planned: SlotPlan): Pair<Action> {
+  const plan = feasiblePlan(scenario, present, now, planned);
+  const drawn = mapPair(now.battery, (_, user) => drawnIn(scenario, present, plan.phases, user));
+  const joules = mapPair(drawn, (used, user) => Math.max(used, surplus(now, user)));
+  if (plan.passed.every((passed) => passed === 0) && joules.some((more, user) => more > (1 + 1e-6) * drawn[user])) {
+    const eager = now.spend(joules);
+    const bits = mapPair(eager, ({ bits: first, more = [] }) => first + total(more.map((burst) => burst.bits)));
+    if (bits.every((sent, user) => sent >= (1 - 1e-9) * sentIn(plan.phases, user))) return eager;
+  }
+  return toActions(scenario, plan);
 }
 
 /**
@@ -76,7 +93,7 @@ export function recedingHorizon(solver: Solver, options: RecedingHorizonOptions 
       const ahead = Math.min(horizon, now.slotsLeft) - 1;
       if (ahead === 0 && isIdeal(known)) return now.spend(battery);
 
-      const { scenario, present } = planningOf(now, ahead > 0 ? forecast(now, ahead) : NOTHING, ahead);
+      const { scenario, present, presentOf } = planningOf(now, ahead > 0 ? forecast(now, ahead) : NOTHING, ahead);
       const from = now.slot - (latest?.origin ?? 0);
       const start =
         latest && from >= 0 && from < latest.plan.users[0].bits.length
@@ -84,7 +101,7 @@ export function recedingHorizon(solver: Solver, options: RecedingHorizonOptions 
           : undefined;
       const plan = solveWindow(solver, scenario, { ...limits, start });
       latest = { plan, origin: now.slot - present };
-      return toActions(scenario, feasiblePlan(scenario, present, now, planAt(scenario, plan, present)));
+      return carryOut(now, scenario, present, presentOf(plan));
     },
   };
 }

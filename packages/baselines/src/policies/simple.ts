@@ -1,5 +1,6 @@
 import { InputError, mapPair } from '@coopmac/model';
-import type { Policy, RadioSituation, Situation } from '../policy.js';
+import type { Policy } from '../policy.js';
+import { surplus } from './surplus.js';
 
 /**
  * Spends in each slot all that the batteries hold, as far as the queues can use it.
@@ -14,13 +15,6 @@ import type { Policy, RadioSituation, Situation } from '../policy.js';
  */
 export function spendAtOnce(): Policy {
   return { name: 'spend-at-once', decide: ({ battery, spend }) => spend(battery) };
-}
-
-/** Joules that have bypassed a user's battery, and would not fit into it. */
-function surplus({ battery, fresh, history }: Situation & Partial<RadioSituation>, user: number): number {
-  if (!fresh?.[user]) return 0;
-  const { battery: capacity = Infinity, storageEfficiency = 1 } = history(1).users[user];
-  return fresh[user] - (capacity - (battery[user] - fresh[user])) / storageEfficiency;
 }
 
 /**
