@@ -1,4 +1,4 @@
-// Spend the mean harvest so far, or more where the deadline would leave energy unused.
+// Spend the mean harvest so far, or more where the last slot would leave energy unused.
 export default {
   name: 'pace',
   decide({ battery, slotsLeft, history, spend }) {

@@ -1,6 +1,6 @@
 import type { ComparisonRow } from '@coopmac/baselines';
 import { toCsv } from '@coopmac/io';
-import { printable, radioFeatures, type Scenario } from '@coopmac/model';
+import { presentUsers, printable, radioFeatures, type Scenario } from '@coopmac/model';
 import { Command } from 'commander';
 import { addPlotFlags, saveChart, type PlotFlags } from '../output/chart.js';
 import { formatBits, formatNumber } from '../reports/format.js';
@@ -52,14 +52,16 @@ function labelOf({ name, kind, stop }: ComparisonRow): string {
   return `${name} (${kind === 'policy' ? 'unfinished' : 'unproven'})`;
 }
 
-function comparisonTable(rows: readonly ComparisonRow[], { weights }: Scenario): string {
+function comparisonTable(rows: readonly ComparisonRow[], scenario: Scenario): string {
+  const users = presentUsers(scenario);
+  const objective = scenario.weights.every((weight) => weight === 1) ? 'bits' : 'weighted bits';
   return textTable([
-    ['', weights.every((weight) => weight === 1) ? 'bits' : 'weighted bits', 'share', 'user 1', 'user 2', 'cuts'],
+    ['', objective, 'share', ...users.map((user) => `user ${user + 1}`), 'cuts'],
     ...rows.map((row) => [
       printable(labelOf(row)),
       formatNumber(row.objective),
       row.share === null ? '-' : `${(100 * row.share).toFixed(1)}%`,
-      ...row.bits.map(formatBits),
+      ...users.map((user) => formatBits(row.bits[user])),
       cutsText(row),
     ]),
   ]);
