@@ -145,6 +145,9 @@ importers:
       cvxjs:
         specifier: 0.1.4
         version: 0.1.4
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       markdown-table:
         specifier: ^3.0.4
         version: 3.1.0
