@@ -11,17 +11,26 @@
  *
  * @module
  */
-export type { Slots } from './series/read-columns.js';
-export { scheduleCsvChunks, scheduleToCsv, toCsv, type CsvCell } from './csv.js';
 export { parseJson } from './bytes/json.js';
 export type { TableColumn } from './columns/layout.js';
+export type { SeriesOptions } from './columns/sheet.js';
+export type { WeatherFormat } from './columns/weather.js';
+export { scheduleCsvChunks, scheduleToCsv, toCsv, type CsvCell } from './csv.js';
+export { asFlag as optionAsFlag, type NameOption, type Notice, type OptionName, type OptionValue, type PassedOver } from './messages.js';
+export type { DescribedScenario, LoadedScenario, OpenFile, ReadOptions, ResolveOptions } from './scenario/loading.js';
+export { resolveScenario } from './scenario/resolve.js';
+export { namesSeries } from './scenario/roles.js';
+export { isJsonFile, readScenario } from './scenario/scenario.js';
+export type { SampleRow, SeriesKind, SeriesReading } from './series/reading.js';
+export type { SeriesTarget } from './series/series.js';
+export type { Slots } from './series/slots.js';
 export {
-  readScenario,
-  resolveScenario,
-  type LoadedScenario,
-  type OpenFile,
-  type ReadOptions,
-  type ResolveOptions,
-} from './scenario/scenario.js';
-export type { SeriesOptions, SeriesTarget } from './series/series.js';
-export { readSeries, readTable, type LoadedSeries, type Table } from './series/table.js';
+  describeSeries,
+  describeTable,
+  readSeries,
+  readTable,
+  type DescribedSeries,
+  type LoadedSeries,
+  type Table,
+  type TableReading,
+} from './series/table.js';

@@ -1,34 +1,116 @@
 import { InputError, printable, quote, type SeriesFile } from '@coopmac/model';
 
+/** The name of an option of a series from a file. */
+export type OptionName = keyof SeriesFile;
+
+/** A value that a message proposes for an option. */
+export type OptionValue = string | number | boolean | readonly (string | number)[] | Readonly<Record<string, string>>;
+
+/** Words an option inside a message, with the values that are proposed for it, which may be none. */
+export type NameOption = (name: OptionName, values: readonly OptionValue[]) => string;
+
+/** A warning about a file, with its parts apart so that a form can word it or point at a field. */
+export interface Notice {
+  /** The whole warning, with the file's name and the line. */
+  readonly message: string;
+  /** Counted from 1. */
+  readonly line?: number;
+  /** The option that settles it. */
+  readonly option?: OptionName;
+  /** The values that the message proposes for that option. */
+  readonly choices?: readonly OptionValue[];
+}
+
+/** Lines of a file that gave no values. */
+export interface PassedOver {
+  /** Why, as a phrase such as "notes below the table". */
+  readonly what: string;
+  /** How many lines. */
+  readonly lines: number;
+  /** The first of them, counted from 1. */
+  readonly firstLine: number;
+}
+
 /** Words errors and warnings about one file. */
 export interface Reporter {
   /** Warnings so far. */
-  readonly warnings: string[];
+  readonly notices: Notice[];
+  /** What was passed over so far, with a warning or without. */
+  readonly passedOver: PassedOver[];
+  /** What a line's number counts: lines, or the file's columns where series run across. */
+  place: 'line' | 'column';
   /** An error that names the file, and the line if there is one. */
   error(message: string, line?: number): InputError;
   /** Adds a warning that names the file, and the line if there is one. */
   warn(message: string, line?: number): void;
-  /** An option with its possible values, as this user would write it. */
-  option(name: keyof SeriesFile, ...values: string[]): string;
+  /** Records lines that gave no values. */
+  pass(what: string, firstLine: number, lines?: number): void;
+  /** An option with its possible values, as this user would write it. The next message carries the first one. */
+  option(name: OptionName, ...values: OptionValue[]): string;
 }
 
-/** Options are fields of a series, or flags where the table is the whole scenario. */
-export function reporter(file: string, style: 'field' | 'flag' = 'field'): Reporter {
-  const warnings: string[] = [];
-  const place = (line?: number): string => printable(file) + (line === undefined ? '' : `, line ${line}`);
-  return {
-    warnings,
-    error: (message, line) => new InputError([{ path: file, message: `${place(line)}: ${message}` }]),
+const isList = (value: OptionValue): value is readonly (string | number)[] => Array.isArray(value);
+
+function asJson(value: OptionValue): string {
+  if (typeof value !== 'object') return quote(value);
+  if (isList(value)) return `[${value.map(quote).join(', ')}]`;
+  const pairs = Object.entries(value).map((pair) => pair.map(quote).join(': '));
+  return `{ ${pairs.join(', ')} }`;
+}
+
+function asArgument(value: OptionValue): string {
+  if (typeof value !== 'object') return /^[\w-]+$/.test(String(value)) ? String(value) : quote(value);
+  return asArgument((isList(value) ? value : Object.entries(value).map((pair) => pair.join('='))).join());
+}
+
+/** Options as the fields of a series. */
+export const asField: NameOption = (name, values) =>
+  values.length === 0 ? `"${name}"` : `"${name}": ${listed(values.map(asJson), 'or')}`;
+
+/** Options as flags, where the table is the whole scenario. */
+export const asFlag: NameOption = (name, values) => {
+  const flag = name.replace(/[A-Z]/g, '-$&').toLowerCase();
+  if (values[0] === false) return `--no-${flag}`;
+  return values.length === 0 || values[0] === true ? `--${flag}` : `--${flag} ${listed(values.map(asArgument), 'or')}`;
+};
+
+/** A reporter for the file of this name. */
+export function reporter(file: string, nameOption: NameOption = asField): Reporter {
+  const notices: Notice[] = [];
+  const passedOver: PassedOver[] = [];
+  let named: { option: OptionName; choices: OptionValue[]; words: string }[] = [];
+  const noticeOf = (text: string, line?: number): Notice => {
+    const mentioned = named.filter(({ words }) => text.includes(words));
+    // An option with a value is the remedy, where one without may be only the subject.
+    const remedy = mentioned.find(({ choices }) => choices.length > 0) ?? mentioned.at(0);
+    named = [];
+    return {
+      message: `${printable(file)}${line === undefined ? '' : `, ${report.place} ${line}`}: ${text}`,
+      ...(line !== undefined && { line }),
+      ...(remedy && { option: remedy.option, choices: remedy.choices }),
+    };
+  };
+  const report: Reporter = {
+    place: 'line',
+    notices,
+    passedOver,
+    error: (message, line) => new InputError([{ path: file, ...noticeOf(message, line) }]),
     warn(message, line) {
-      const warning = `${place(line)}: ${message}`;
-      if (!warnings.includes(warning)) warnings.push(warning);
+      const notice = noticeOf(message, line);
+      if (!notices.some((other) => other.message === notice.message)) notices.push(notice);
     },
-    option(name, ...values) {
-      const shown = values.map((value) => (style === 'flag' && /^[\w-]+$/.test(value) ? value : quote(value)));
-      const label = style === 'flag' ? `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}` : `"${name}"`;
-      return values.length === 0 ? label : `${label}${style === 'flag' ? '' : ':'} ${listed(shown, 'or')}`;
+    pass(what, firstLine, lines = 1) {
+      const at = passedOver.findIndex((other) => other.what === what);
+      if (at >= 0) passedOver[at] = { ...passedOver[at], lines: passedOver[at].lines + lines };
+      else if (lines > 0) passedOver.push({ what, lines, firstLine });
+    },
+    option(option, ...choices) {
+      const words = nameOption(option, choices);
+      named.push({ option, choices, words });
+      return words;
     },
   };
+  return report;
 }
 
 /** "a, b and c", cut short where it is long. */

@@ -17,7 +17,8 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { InputError, LIMITS, parseSchedule, printable, type Schedule } from '@coopmac/model';
 import { parseJson } from './bytes/json.js';
 import { reporter, tooLarge } from './messages.js';
-import { readScenario, type LoadedScenario, type OpenFile, type ReadOptions } from './scenario/scenario.js';
+import type { DescribedScenario, OpenFile, ReadOptions } from './scenario/loading.js';
+import { readScenario } from './scenario/scenario.js';
 
 const CAUSES: Partial<Record<string, string>> = {
   ENOTDIR: 'part of its path is not a folder',
@@ -78,7 +79,7 @@ export function fileOpener(folder: string): OpenFile {
 export async function loadScenario(
   path: string,
   options: Pick<ReadOptions, 'overrides' | 'table'> = {},
-): Promise<LoadedScenario> {
+): Promise<DescribedScenario> {
   return readScenario(await readBytes(path), { ...options, name: nameOf(path), openFile: fileOpener(dirname(path)) });
 }
 

@@ -4,6 +4,10 @@ export interface Problem {
   readonly path: string;
   /** A whole sentence with the place, the cause and the remedy. */
   readonly message: string;
+  /** Where a file is ambiguous: the option of a series that settles it, such as `dateOrder`. */
+  readonly option?: string;
+  /** The values that the message proposes for that option. */
+  readonly choices?: readonly unknown[];
 }
 
 /** Input that the user can mend. Its message lists every problem, one on each line, and is fit to show as it is. */

@@ -1,146 +1,108 @@
-// Collects the cells of the wanted columns, and tells data rows from the notes below them.
-import { LIMITS, quote, type TableOptions } from '@coopmac/model';
-import { CLOCK_CELL, isEmpty, isNumber, isProse, isText, isValue, type Row } from '../rows/cells.js';
+// The data rows of a table, and a word about each line that is none.
+import { LIMITS, quote } from '@coopmac/model';
+import { excerpt, UNCALCULATED } from '../rows/cells.js';
+import { refuseMisfit, reviewNextTable, reviewTop } from './doubts.js';
+import { columnLabel, findColumn } from './find-column.js';
 import type { TableColumn } from './layout.js';
-import { counted, type Reporter } from '../messages.js';
-import type { Sheet } from './sheet.js';
+import { counted, listed, type Reporter } from '../messages.js';
+import { countNotes, MOST_NOTES } from './notes.js';
+import { scanRows, type Scan } from './scan.js';
+import type { SeriesOptions, Sheet } from './sheet.js';
 
 /** The data rows: the line of each, and the cells of each wanted column. */
 export interface Body {
   readonly lines: number[];
   readonly cells: string[][];
+  /** Whether more rows follow than were needed. */
+  readonly isCut: boolean;
 }
 
-const SUMMARY =
-  /^(?:(?:grand |sub)?totals?|totale|sum|summe|suma|somme|gesamt|mean|average|avg|median|min(?:imum)?|max(?:imum)?|count|std\w*|合计|合計|итого)(?![\p{L}\d])/iu;
-
-/** Rows are judged as notes only this far up from the end. */
-const MOST_NOTES = 200;
-
-const excerpt = (row: Row): string => quote(row.cells.filter((cell) => cell !== '').join(' '));
-
-/** How many of the last rows are notes or totals. A damaged data row is neither: it stays, and is reported. */
-function countNotes(tail: readonly Row[], sheet: Sheet): number {
-  const holdsText = (i: number): boolean => isText(sheet.sample[0].cells.at(i) ?? '');
-  const isNote = (row: Row, afterBreak: boolean): boolean => {
-    const first = row.cells.findIndex((cell) => cell !== '');
-    if (SUMMARY.test(row.cells[first]) && !SUMMARY.test(sheet.sample[0].cells.at(first) ?? '')) return true;
-    if (!isText(row.cells[first])) return false;
-    if (holdsText(first)) return !row.cells.some(isValue);
-    return afterBreak || isProse(row.cells) || !row.cells.some(isNumber);
-  };
-  const breakAt = tail.findLastIndex(
-    (row, i) => i > 0 && row.line > tail[i - 1].line + 1 && !isText(tail[i - 1].cells[0] ?? ''),
-  );
-  return tail.length - 1 - tail.findLastIndex((row, i) => !isNote(row, breakAt >= 0 && i >= breakAt));
-}
-
-/** Where blanks split the columns, they also split a time stamp under one name into its date and its time. */
-function joinStamp(row: Row): Row {
-  const time = row.cells.findIndex((cell, i) => i > 0 && CLOCK_CELL.test(cell));
-  if (time < 0) return row;
-  return { ...row, cells: row.cells.toSpliced(time - 1, 2, `${row.cells[time - 1]} ${row.cells[time]}`) };
-}
-
-/** Cells that have slipped sideways would be read under the wrong name. Naming the delimiter accepts them. */
-function refuseMisfit(row: Row, sheet: Sheet, options: TableOptions, report: Reporter): void {
-  const { delimiter = '' } = sheet.grid;
-  const others = sheet.headerLine === undefined ? 'the other rows have' : 'the header has';
-  const cause = `the row has ${counted(row.cells.length, 'cell')}, but ${others} ${sheet.width}.`;
-  if (options.delimiter !== undefined) {
-    report.warn(`${cause} Its cells are counted from the left.`, row.line);
-    return;
+function noRows(sheet: Sheet, options: SeriesOptions, report: Reporter): Error {
+  const { where = {}, skip = 0 } = options;
+  const chosen = Object.keys(where).map((column) => findColumn(sheet, column, report));
+  if (chosen.length === 0 || report.passedOver.some(({ what }) => what === 'skipped rows')) {
+    return report.error(skip > 0 ? `${report.option('skip')} passes over all its rows. Lower it.` : 'it has no rows of numbers.');
   }
-  const commas = `If its commas are decimal marks, set ${report.option('decimal', ',')}, and if they group thousands, quote the numbers. `;
-  const name = { '\t': 'tab', ' ': 'space' }[delimiter] ?? delimiter;
-  throw report.error(
-    `${cause} ${delimiter === ',' ? commas : ''}To count its cells from the left all the same, set ${report.option('delimiter', name)}.`,
-    row.line,
-  );
+  const { cells } = scanRows(sheet, chosen, {}, Infinity, report);
+  const held = chosen.map((column, k) => `${columnLabel(column)} holds ${listed([...new Set(cells[k])].map(quote))}`);
+  return report.error(`no row fits ${report.option('where')}: ${held.join(', and ')}.`);
 }
 
-/** Whether a table without a header begins with successive years over its numbers, which are more likely names. */
-function beginsWithYears({ headerLine, columns, sample }: Sheet): boolean {
-  const isYears = (row: Row | undefined): boolean => {
-    const numbers = columns.filter(({ numeric }) => numeric).map(({ position }) => Number(row?.cells[position - 1]));
-    return numbers.length > 1 && numbers[0] >= 1900 && numbers.every((year, i) => year === numbers[0] + i);
+/** In a table of one column, an empty line is an empty cell. */
+function withEmptyCells({ lines, cells, isCut }: Body, emptyLines: readonly number[]): Body {
+  const all = [...lines, ...emptyLines].sort((a, b) => a - b);
+  const withEmpty = (column: string[]): string[] => {
+    let next = 0;
+    return all.map((line) => (line === lines[next] ? column[next++] : ''));
   };
-  return headerLine === undefined && isYears(sample.at(0)) && !isYears(sample.at(1));
+  return { lines: all, cells: cells.map(withEmpty), isCut };
 }
 
-/** Reads the rows after `skip`. Where each row is a slot, `slots` says how many are needed. */
+function reviewEnd(sheet: Sheet, { tail, next }: Scan, notes: number, report: Reporter): void {
+  if (notes === 0) return;
+  const first = tail[tail.length - notes];
+  report.pass('notes below the table', first.line, notes);
+  // A weather file's legend is part of its format, and the words above another table are its title.
+  if (sheet.weather ?? next) return;
+  report.warn(`passed over ${counted(notes, 'line')} of notes below the table, from ${excerpt(first)}.`, first.line);
+}
+
+/** Reads the wanted columns, of which the first is a series. Where each row is a slot, `slots` says how many are needed. */
 export function readBody(
   sheet: Sheet,
   wanted: readonly TableColumn[],
-  options: TableOptions,
+  options: SeriesOptions,
   slots: number | undefined,
   report: Reporter,
 ): Body {
-  const { grid, width, firstLine, columns } = sheet;
-  const { skip = 0 } = options;
   const isTimed = options.time !== undefined && options.step === undefined;
   const isResampled = isTimed || options.step !== undefined;
   const needed = isResampled ? Infinity : (slots ?? LIMITS.slots + 1);
-  const lines: number[] = [];
-  const cells = wanted.map((): string[] => []);
-  const emptyLines: number[] = [];
-  let tail: Row[] = [];
-  let misfit: Row | undefined;
-  let skipped = 0;
-
-  grid.scan((written) => {
-    if (written.line < firstLine || written.isComment) return true;
-    if (isEmpty(written)) {
-      if (skipped === skip) emptyLines.push(written.line);
-      return true;
-    }
-    if (skipped < skip) return ++skipped > 0;
-    const row = grid.delimiter === ' ' && written.cells.length === width + 1 ? joinStamp(written) : written;
-    if (row.cells.length !== width && grid.delimiter !== undefined) {
-      if (grid.delimiter === ' ' || row.cells.slice(width).some((cell) => cell !== '')) misfit ??= row;
-    }
-    for (let k = 0; k < wanted.length; k++) cells[k].push(row.cells[wanted[k].position - 1] ?? '');
-    if (tail.push(row) > 2 * MOST_NOTES) tail = tail.slice(MOST_NOTES);
-    return lines.push(row.line) < needed + MOST_NOTES;
-  });
-
-  const notes = countNotes(tail, sheet);
+  reviewTop(sheet, wanted[0], options, report);
+  const scan = scanRows(sheet, wanted, options, needed + MOST_NOTES, report);
+  const { lines, cells, misfit, next, repeat } = scan;
+  const notes = countNotes(scan.tail, sheet);
   const count = Math.min(lines.length - notes, needed);
-  if (count === 0) {
-    const cause =
-      skip > 0 ? `${report.option('skip')} passes over all its rows. Lower it` : 'it has no rows of numbers';
-    throw report.error(`${cause}.`);
-  }
-  if (count > LIMITS.slots && !isResampled) {
+  if (count === 0) throw noRows(sheet, options, report);
+  if (count > LIMITS.slots + Number(options.cumulative ?? 0) && !isResampled) {
     throw report.error(
       `it has more rows than the limit of ${counted(LIMITS.slots, 'slot')}. ` +
         `Use fewer slots, or gather rows into longer slots with ${report.option('step')}.`,
     );
   }
+  const body = { lines, cells, isCut: lines.length - notes > count };
   const lastLine = lines[count - 1];
   if (misfit && misfit.line <= lastLine) refuseMisfit(misfit, sheet, options, report);
-  for (const row of sheet.doubtful) report.warn(`${excerpt(row)} is taken as part of the header.`, row.line);
-  if (skip === 0 && beginsWithYears(sheet)) {
-    const remedy = `If it is the header, set ${report.option('skip')} to 1.`;
-    report.warn(`${excerpt(sheet.sample[0])} is read as data. ${remedy}`, sheet.sample[0].line);
-  }
-  if (notes > 0 && count < needed) {
-    const first = tail[tail.length - notes];
-    report.warn(`passed over ${counted(notes, 'line')} of notes below the table, from ${excerpt(first)}.`, first.line);
-  }
+  if (count < needed) reviewEnd(sheet, scan, notes, report);
+  if (count < needed && next) reviewNextTable(sheet, next, wanted[0], typeof options.column !== 'number', report);
   for (const list of [lines, ...cells]) list.length = count;
 
-  const inside = emptyLines.filter((line) => (line > lines[0] || columns.length === 1) && line < lastLine);
-  if (inside.length === 0 || isTimed) return { lines, cells };
-  if (columns.length > 1) {
-    report.warn(`passed over ${counted(inside.length, 'empty row')} inside the table.`, inside[0]);
-    return { lines, cells };
+  const comments = scan.commentLines.filter((line) => line < lastLine || count < needed);
+  if (comments.length > 0 && options.comments === undefined) {
+    const remedy = `If such lines are data, set ${report.option('comments', false)}.`;
+    report.warn(`passed over ${counted(comments.length, 'comment')} in the shape of a row. ${remedy}`, comments[0]);
   }
-  // In a table of one column, an empty line is an empty cell.
-  const all = [...lines, ...inside].sort((a, b) => a - b);
-  const withEmpty = (column: string[]): string[] => {
-    let next = 0;
-    return all.map((line) => (line === lines[next] ? column[next++] : ''));
-  };
-  return { lines: all, cells: cells.map(withEmpty) };
+  const isPicked = isTimed || options.where !== undefined;
+  if (repeat && repeat.line < lastLine && !isPicked) {
+    const remedy = `If they are another series, choose one with ${report.option('table', 1, 2)}.`;
+    report.warn(`the header is repeated, and the rows below it are read as more of the same. ${remedy}`, repeat.line);
+  }
+  const isSingle = sheet.columns.length === 1;
+  const inside = scan.emptyLines.filter((line) => (line > lines[0] || isSingle) && line < lastLine);
+  if (inside.length === 0) return body;
+  if (isSingle && !isTimed) return withEmptyCells(body, inside);
+  report.pass('empty rows', inside[0], inside.length);
+  if (!isPicked && !repeat) report.warn(`passed over ${counted(inside.length, 'empty row')} inside the table.`, inside[0]);
+  return body;
+}
+
+/** A program that writes a workbook may leave its formulas for the spreadsheet to work out. */
+export function refuseUncalculated(column: TableColumn, cells: readonly string[], lines: readonly number[], report: Reporter): void {
+  const row = cells.indexOf(UNCALCULATED);
+  if (row < 0) return;
+  throw report.error(
+    `${columnLabel(column)} has a formula that was never calculated. ` +
+      'Open the workbook in a spreadsheet program, recalculate it and save it.',
+    lines[row],
+  );
 }

@@ -1,9 +1,10 @@
 // Turns the cells of a column into numbers.
-import { findUnit, quote, type TableOptions } from '@coopmac/model';
+import { findUnit, quote, type TableOptions, type Unit } from '@coopmac/model';
 import { isMissing, PLAIN_NUMBER, readNumber, type Decimal, type Reading } from '../rows/cells.js';
 import type { TableColumn } from './layout.js';
 import type { Reporter } from '../messages.js';
-import { columnLabel, type Sheet } from './sheet.js';
+import { columnLabel } from './find-column.js';
+import type { Sheet } from './sheet.js';
 
 /** The cells of one column, with the line of each. */
 export interface Cells {
@@ -38,11 +39,21 @@ function likelyMark(sheet: Sheet, cells: readonly string[], doubtful: string): D
   return padded && cells.some((cell) => /^\d{1,3}$/.test(cell)) ? undefined : '.';
 }
 
+/** Brings cells with different prefixes, such as 850 B and 1.2 kB, to the smallest of their units, and returns it. */
+function unify(values: Float64Array, symbols: readonly (string | undefined)[], units: Map<string, Unit>): string {
+  const sizes = new Map([...units].map(([symbol, unit]) => [symbol, unit.convert(1)]));
+  const [[smallest, size]] = [...sizes].sort((a, b) => a[1] - b[1]);
+  symbols.forEach((symbol = smallest, row) => {
+    if (symbol !== smallest) values[row] = (units.get(symbol)?.convert(values[row]) ?? NaN) / size;
+  });
+  return smallest;
+}
+
 /** The values of a column, NaN where they are missing, and the unit that its cells carry, if they do. */
 export function readNumbers(
   sheet: Sheet,
   { column, cells, lines }: Cells,
-  { decimal }: TableOptions,
+  { decimal, markers = [] }: TableOptions,
   report: Reporter,
 ): { values: Float64Array; unit: string } {
   const values = new Float64Array(cells.length);
@@ -50,6 +61,9 @@ export function readNumbers(
     report.error(`${quote(cells[row])} in ${columnLabel(column)} ${complaint}`, lines[row]);
   const markName = (mark: Decimal): string => `a decimal ${mark === '.' ? 'point' : 'comma'}`;
   const doubtful: number[] = [];
+  const words = new Set(markers.filter((marker) => typeof marker === 'string').map((word) => word.toLowerCase()));
+  const symbols: (string | undefined)[] = [];
+  const units = new Map<string, Unit>();
   let [mark, unit, bareRow] = [decimal, '', -1];
 
   for (let row = 0; row < cells.length; row++) {
@@ -57,12 +71,13 @@ export function readNumbers(
     let cellUnit = '';
     if (PLAIN_NUMBER.test(cell) && (mark === '.' || !cell.includes('.'))) values[row] = Number(cell);
     else if (mark === ',' && PLAIN_WITH_COMMA.test(cell)) values[row] = Number(cell.replace(',', '.'));
-    else if (isMissing(cell)) values[row] = NaN;
+    else if (isMissing(cell) || words.has(cell.toLowerCase())) values[row] = NaN;
     else {
       const reading = readNumber(cell);
       cellUnit = reading?.unit ?? '';
       if (!reading || (cellUnit !== '' && !findUnit(cellUnit) && cellUnit !== column.unit)) {
-        throw fail(row, `is not a number. Mend it, or empty it and set ${report.option('missing')}.`);
+        const remedy = `${report.option('markers', [cell])} and ${report.option('missing')}`;
+        throw fail(row, `is not a number. Mend it, or if it marks a missing value, set ${remedy}.`);
       }
       mark ??= provenMark(reading);
       values[row] = reading[mark ?? '.'];
@@ -72,13 +87,18 @@ export function readNumbers(
         throw fail(row, `is not a number with ${markName(mark)}, ${source}. Use one decimal mark throughout.`);
       }
       unit ||= cellUnit;
-      if (cellUnit !== '' && cellUnit !== unit)
-        throw fail(row, `is not in ${unit}, as the rows above it are. Use one unit.`);
+      if (cellUnit !== '' && !units.has(cellUnit)) {
+        const [own, first] = [findUnit(cellUnit), findUnit(unit)];
+        if (cellUnit !== unit && (!own || own.kind !== first?.kind || own.logarithmic || first.logarithmic))
+          throw fail(row, `is not in ${unit}, as the rows above it are. Use one unit.`);
+        if (own) units.set(cellUnit, own);
+      }
+      if (cellUnit !== '') symbols[row] = cellUnit;
     }
     if (Math.abs(values[row]) === Infinity) throw fail(row, 'is too large a number.');
     if (bareRow < 0 && cellUnit === '' && values[row]) bareRow = row;
   }
-  if (unit !== '' && unit !== column.unit && bareRow >= 0) {
+  if (unit !== '' && (unit !== column.unit || units.size > 1) && bareRow >= 0) {
     throw fail(bareRow, `has no unit, where other rows are in ${unit}. Give the unit once, in the header.`);
   }
   if (doubtful.length > 0) {
@@ -92,5 +112,5 @@ export function readNumbers(
       values[row] = reading[mark];
     }
   }
-  return { values, unit };
+  return { values, unit: units.size > 1 ? unify(values, symbols, units) : unit };
 }

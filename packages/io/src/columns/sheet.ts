@@ -1,107 +1,111 @@
-// Opens a file, picks its sheet and finds columns in it.
-import { closestName, LIMITS, quote, type Column, type TableOptions } from '@coopmac/model';
-import { sampleRows, type Grid } from '../rows/cells.js';
-import { plainName, splitHeader } from './headers.js';
-import { findLayout, type Layout, type TableColumn } from './layout.js';
-import { listed, tooLarge, type Reporter } from '../messages.js';
+// Opens a file, picks its sheet, and finds the wanted table in it.
+import { LIMITS, quote, type SeriesFile } from '@coopmac/model';
 import { decodeText, isZip } from '../bytes/text.js';
+import { isValue, sampleRows, type Grid } from '../rows/cells.js';
+import { plainName } from './find-column.js';
+import { findLayout, type Layout } from './layout.js';
+import { counted, listed, tooLarge, type Reporter } from '../messages.js';
+import { tableAt, tableHeaders } from './tables.js';
+import { isLoneRow, isNamedAcross, transposed } from '../rows/transpose.js';
+import { epwLayout, findWeather, withGlobalColumn, type Weather } from './weather.js';
+
+/** The fields of a series from a file, without the file's name. */
+export type SeriesOptions = Omit<SeriesFile, 'file'>;
+
+/** Recognises a name that the wanted table's header holds. */
+export type HeaderTest = ((name: string) => boolean) | undefined;
 
 /** A grid and where the table lies in it. */
 export interface Sheet extends Layout {
   readonly grid: Grid;
+  /** The grid as it was opened, before a table was cut from it or it was turned. */
+  readonly whole: Grid;
+  readonly weather?: Weather | undefined;
+  /** Whether the file's rows are this table's columns. */
+  readonly isAcross: boolean;
 }
 
 /** Title lines and the header must lie within this many rows. */
 const SAMPLE_ROWS = 500;
 
 /** The grids of a file: one for text, and one for each sheet of a workbook. The parsers are loaded on first use. */
-export async function openGrids(
-  bytes: Uint8Array,
-  options: TableOptions & { readonly column?: Column | undefined },
-  report: Reporter,
-): Promise<Grid[]> {
+export async function openGrids(bytes: Uint8Array, options: SeriesOptions, report: Reporter): Promise<Grid[]> {
   if (bytes.length > LIMITS.fileBytes) throw report.error(tooLarge(LIMITS.fileBytes));
-  if (isZip(bytes)) return (await import('../rows/workbook.js')).readSheets(bytes, report);
+  if (isZip(bytes)) return (await import('../rows/xlsx/workbook.js')).readSheets(bytes, report);
   const text = decodeText(bytes, report, options.encoding, String(options.column ?? ''));
   return [(await import('../rows/delimited.js')).readDelimited(text, options, report)];
 }
 
-/** Recognises the header of a column that is asked for by name. */
-export function headerTest(column: Column | undefined): ((name: string) => boolean) | undefined {
-  if (typeof column !== 'string' || /^\d{1,3}$/.test(column)) return undefined;
-  const wanted = [plainName(column), plainName(splitHeader(column).name)].filter((name) => name !== '');
-  return (name) => wanted.includes(plainName(name)) || wanted.includes(plainName(splitHeader(name).name));
+const holdsWanted = ({ columns }: Layout, isWanted: HeaderTest): boolean => columns.some(({ name }) => isWanted?.(name));
+
+function layOut(whole: Grid, part: Grid, options: SeriesOptions, isWanted: HeaderTest): Sheet {
+  let [grid, rows] = [part, sampleRows(part, SAMPLE_ROWS)];
+  const weather = findWeather(rows);
+  if (weather?.format === 'EPW') return { grid, whole, weather, isAcross: false, ...epwLayout(rows, weather) };
+  const isUnasked = (options.column ?? options.time ?? options.header) === undefined;
+  const isAcross = options.across ?? (isWanted ? isNamedAcross(rows, isWanted) : isUnasked && isLoneRow(rows));
+  if (isAcross) grid = transposed(grid);
+  else if (weather) grid = withGlobalColumn(grid, weather);
+  if (grid !== part) rows = sampleRows(grid, SAMPLE_ROWS);
+  const test = weather && !isWanted ? (name: string) => name === weather.top.cells[0] : isWanted;
+  const layout = findLayout(rows, grid.delimiter === ' ', options, test);
+  return { grid, whole, weather: layout.header?.line === weather?.top.line ? weather : undefined, isAcross, ...layout };
+}
+
+/** The table that is asked for, or that holds the wanted header, however far down it begins. */
+export function findTable(grid: Grid, options: SeriesOptions, isWanted: HeaderTest, report: Reporter): Sheet {
+  const { table } = options;
+  const first = layOut(grid, grid, options, isWanted);
+  if (table === undefined && (!isWanted || holdsWanted(first, isWanted))) return first;
+  const headers = tableHeaders(grid);
+  const index = table === undefined ? headers.findIndex(({ cells }) => cells.some((cell) => isWanted?.(cell))) : table - 1;
+  if (index >= 0 && index < headers.length) return layOut(grid, tableAt(grid, headers, index), options, isWanted);
+  if (index <= 0 || first.sample.length === 0) return first;
+  const found = counted(Math.max(1, headers.length), 'table');
+  throw report.error(`${report.option('table')} is ${index + 1}, but it has ${found}. Choose one that it has.`);
+}
+
+const sheetNames = (grids: readonly Grid[]): string => listed(grids.map(({ sheet }) => quote(sheet)));
+
+function namedSheet(grids: readonly Grid[], choice: string | number, report: Reporter): Grid {
+  const byName = grids.find(({ sheet = '' }) => typeof choice === 'string' && plainName(sheet) === plainName(choice));
+  const grid = byName ?? grids.find((_, i) => i + 1 === Number(choice));
+  if (!grid) throw report.error(`it has no sheet ${quote(choice)}. Its sheets are ${sheetNames(grids)}.`);
+  return grid;
+}
+
+function noRows([sheet, ...others]: readonly Sheet[], report: Reporter): Error {
+  const remedy = 'Give a table with one row for each sample.';
+  const comment = [...sheet.above, ...sheet.below].find(({ isComment, cells }) => isComment && cells.every(isValue));
+  if (comment) {
+    const remedy = `If they are data, set ${report.option('comments', false)}.`;
+    return report.error(`it has no rows of numbers but in comments. ${remedy}`, comment.line);
+  }
+  const header = others.length === 0 ? sheet.header : undefined;
+  return report.error(`it has ${header ? 'a header, but ' : ''}no rows of numbers. ${remedy}`, header?.line);
 }
 
 /** The sheet that is asked for, or else the only one that holds the wanted header, or the only one with numbers. */
-export function chooseSheet(
-  grids: readonly Grid[],
-  choice: TableOptions['sheet'],
-  isWanted: ((name: string) => boolean) | undefined,
-  report: Reporter,
-): Sheet {
-  const names = (some: readonly Grid[]): string => listed(some.map(({ sheet }) => quote(sheet)));
-  let chosen = grids;
-  if (choice !== undefined && grids[0]?.sheet !== undefined) {
-    const byName = grids.filter(({ sheet = '' }) => plainName(sheet) === plainName(String(choice)));
-    chosen =
-      typeof choice === 'string' && byName.length > 0 ? byName : grids.filter((_, i) => i + 1 === Number(choice));
-    if (chosen.length === 0) throw report.error(`it has no sheet ${quote(choice)}. Its sheets are ${names(grids)}.`);
-  }
-  const sheets = chosen.map((grid) => ({
-    grid,
-    ...findLayout(sampleRows(grid, SAMPLE_ROWS), grid.delimiter === ' ', isWanted),
-  }));
+export function chooseSheet(grids: readonly Grid[], options: SeriesOptions, isWanted: HeaderTest, report: Reporter): Sheet {
+  const choice = grids[0].sheet === undefined ? undefined : options.sheet;
+  const chosen = choice === undefined ? grids : [namedSheet(grids, choice, report)];
+  const sheets = chosen.map((grid) => findTable(grid, options, isWanted, report));
   const withData = sheets.filter(({ sample }) => sample.length > 0);
+  if (withData.length === 0) throw noRows(sheets, report);
   const [first, ...others] =
     [
-      withData.filter(({ columns }) => columns.some(({ name }) => isWanted?.(name))),
+      withData.filter((sheet) => holdsWanted(sheet, isWanted)),
       withData.filter(({ columns }) => columns.some(({ numeric }) => numeric)),
-    ].find((some) => some.length > 0) ?? withData;
-  if (withData.length === 0)
-    throw report.error('it has no rows of numbers. Give a table with one row for each sample.');
+      withData,
+    ]
+      .flatMap((some) => [some.filter(({ grid }) => !grid.isHidden), some])
+      .find((some) => some.length > 0) ?? [];
+  const option = (): string => report.option('sheet', first.grid.sheet ?? '');
   if (others.length > 0) {
-    const all = names([first, ...others].map(({ grid }) => grid));
-    throw report.error(
-      `the sheets ${all} all hold data. Choose one with ${report.option('sheet', first.grid.sheet ?? '')}.`,
-    );
+    const all = sheetNames([first, ...others].map(({ grid }) => grid));
+    throw report.error(`the sheets ${all} all hold data. Choose one with ${option()}.`);
   }
+  if (first.grid.isHidden && choice === undefined)
+    report.warn(`only a hidden sheet holds the data, and is read. Set ${option()} if that is meant.`);
   return first;
-}
-
-/** A column as messages name it. */
-export const columnLabel = ({ name, position }: TableColumn): string => `column ${name ? quote(name) : position}`;
-
-/** What a table's columns are, as a sentence. */
-export function describeColumns({ columns, headerLine }: Sheet): string {
-  if (headerLine === undefined) return `It has no header, and columns 1 to ${columns.at(-1)?.position ?? 1}.`;
-  return `Its columns are ${listed(columns.map(({ name, position }) => (name ? quote(name) : String(position))))}.`;
-}
-
-/** The column of this name or position. An exact name comes first, then one spelt otherwise, then one with a unit. */
-export function findColumn(sheet: Sheet, column: Column, report: Reporter): TableColumn {
-  const plain = plainName(String(column));
-  const tests: ((candidate: TableColumn) => boolean)[] = [
-    ({ name }) => name === column,
-    ({ name }) => typeof column === 'string' && plainName(name) === plain,
-    ({ name, unit }) =>
-      typeof column === 'string' &&
-      [splitHeader(name).name, `${name}(${unit})`, `${name}[${unit}]`].map(plainName).includes(plain),
-    ({ position }) => String(position) === plain,
-  ];
-  const matches = tests.map((test) => sheet.columns.filter(test)).find((some) => some.length > 0) ?? [];
-  if (matches.length === 1) return matches[0];
-  if (matches.length > 1) {
-    const positions = listed(matches.map(({ position }) => String(position)));
-    throw report.error(`${quote(column)} fits columns ${positions}. Give the position instead.`, sheet.headerLine);
-  }
-  const names = sheet.columns.map(({ name }) => name).filter((name) => name !== '');
-  const meant = typeof column === 'string' ? closestName(column, names) : undefined;
-  const garbled = /[^ -~]/.test(names.join('')) && /[^ -~]/.test(String(column));
-  throw report.error(
-    `it has no column ${quote(column)}. ${meant ? `Did you mean ${quote(meant)}? ` : ''}${describeColumns(sheet)}` +
-      (garbled
-        ? ` If those names are garbled, set ${report.option('encoding', 'windows-1251')} or its code page.`
-        : ''),
-  );
 }

@@ -1,6 +1,6 @@
 // What the text of one cell can be.
-import { findUnit } from '@coopmac/model';
-import { looksLikeStamp } from './stamps.js';
+import { findUnit, quote } from '@coopmac/model';
+import { looksLikeTime } from './spellings.js';
 
 /** A row of a file, with its cells trimmed. */
 export interface Row {
@@ -15,6 +15,8 @@ export interface Row {
 export interface Grid {
   /** The sheet's name. */
   readonly sheet?: string;
+  /** Whether the workbook hides the sheet. */
+  readonly isHidden?: boolean;
   /** What splits the columns of a text file: `' '` for any run of blanks, and `''` where there is one column. */
   readonly delimiter?: string;
   /** Calls `visit` with each row until it returns false. */
@@ -33,9 +35,12 @@ export const PLAIN_NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/;
 /** A cell that starts with a time of day. */
 export const CLOCK_CELL = /^\d\d?:\d\d/;
 
+/** Stands for a workbook's formula that has no result. It counts as a number, so that its row stays in the table. */
+export const UNCALCULATED = '=…';
+
 const WRITTEN_NUMBER = /^([-+]?)([.,]?\d(?:[\d.,' ]*\d)?\.?)(?:[eEdD]([-+]?\d+))?(-?) ?([\p{L}%°].*)?$/u;
 const MISSING =
-  /^(?:|-{1,3}|[?.–—]|[-+]?(?:nan|inf|infinity)|n\/?a|n\.a\.|null|none|missing|#[\p{L}/0]+[!?]|#N\/[AV])$/iu;
+  /^(?:|-{1,3}|[?.–—]|[-+]?(?:nan|inf|infinity)|n\/?a|n\.a\.|<na>|\\N|null|nil|none|missing|unavailable|unknown|undefined|no ?data|not available|#[\p{L}/0]+[!?]|#N\/[AV])$/iu;
 
 /** Digits before the decimal mark: plain, or grouped in threes (or the Indian way) by one kind of separator. */
 const WHOLE = /^(?:\d*|[1-9]\d{0,2}([.,' ])(?:\d{3}\1)*\d{3}|[1-9]\d?(?:,\d\d)+,\d{3})$/;
@@ -61,13 +66,14 @@ export const isMissing = (cell: string): boolean => MISSING.test(cell);
 
 /** Whether a cell is a number, perhaps with a unit. */
 export function isNumber(cell: string): boolean {
-  if (PLAIN_NUMBER.test(cell)) return true;
+  if (PLAIN_NUMBER.test(cell) || cell === UNCALCULATED) return true;
   const unit = readNumber(cell)?.unit;
   return unit !== undefined && (unit === '' || findUnit(unit) !== undefined || /^(?:%|lu?x|W\/m\^?2)$/.test(unit));
 }
 
 /** Whether a cell is a number, a date or a time. */
-export const isValue = (cell: string): boolean => /\p{Nd}/u.test(cell) && (isNumber(cell) || looksLikeStamp(cell));
+export const isValue = (cell: string): boolean =>
+  /\p{Nd}/u.test(cell) ? isNumber(cell) || looksLikeTime(cell) : cell === UNCALCULATED;
 
 /** Whether a cell is words. */
 export const isText = (cell: string): boolean => !isMissing(cell) && !isValue(cell);
@@ -78,6 +84,18 @@ export const isProse = (cells: readonly string[]): boolean =>
 
 /** Whether a row has no content. */
 export const isEmpty = (row: Row): boolean => row.cells.every((cell) => cell === '');
+
+/** The cells of a row that have content. */
+export const filled = (row: Row): string[] => row.cells.filter((cell) => cell !== '');
+
+/** The cells of a row up to its last with content. */
+export const filledWidth = (row: Row): number => row.cells.findLastIndex((cell) => cell !== '') + 1;
+
+/** Whether a row has words and no values, as a header has. */
+export const isWords = (row: Row): boolean => !row.cells.some(isValue) && row.cells.some(isText);
+
+/** A row as messages show it. */
+export const excerpt = (row: Row): string => quote(filled(row).join(' '));
 
 /** The commonest of some numbers. Of equally common ones, the last. */
 export function commonest(numbers: readonly number[]): number {

@@ -4,9 +4,11 @@ import Papa from 'papaparse';
 import { isProse, isText, isValue, sampleRows, type Grid, type Row } from './cells.js';
 import { counted, type Reporter } from '../messages.js';
 
-type Options = Pick<SeriesFile, 'delimiter' | 'decimal' | 'column'>;
+type Options = Pick<SeriesFile, 'delimiter' | 'decimal' | 'column' | 'comments'>;
 
 const LONGEST_LINE = 2 ** 20;
+/** EPW and PVGIS files, whose titles may outnumber their rows. */
+const COMMA_FORMATS = /^DATA PERIODS,\d+,\d+,|^time[^,;\n]*,(?:.*,)?Gb?\([hi]\),/m;
 const COMMENT = /^\s*(?:#(?![\p{L}/0]+[!?]|N\/[AV])|%)[#%]* */u;
 
 /** The cells of the record that starts with `line`, which ends at `end` in the text, and where the record ends. */
@@ -57,7 +59,7 @@ function splitAt(delimiter: string): Splitter {
   };
 }
 
-function gridOf(text: string, delimiter: string, report: Reporter): Grid {
+function gridOf(text: string, delimiter: string, { comments = true }: Options, report: Reporter): Grid {
   // No text holds U+FFFF, so splitting there leaves one column and still takes off its quotes.
   const split = delimiter === ' ' ? splitAtBlanks : splitAt(delimiter || '\uFFFF');
   const scan = (visit: (row: Row) => boolean): void => {
@@ -68,7 +70,7 @@ function gridOf(text: string, delimiter: string, report: Reporter): Grid {
         throw report.error('the line is longer than the limit of 1 MiB. Write each series down a column.', line);
       }
       const content = text.slice(start, firstEnd);
-      const comment = COMMENT.exec(content)?.[0];
+      const comment = comments ? COMMENT.exec(content)?.[0] : undefined;
       const { cells, end } = split(comment === undefined ? content : content.slice(comment.length), text, firstEnd);
       if (cells.length > LIMITS.columns) {
         throw report.error(`it has more than the limit of ${counted(LIMITS.columns, 'column')}.`, line);
@@ -99,6 +101,13 @@ function fit(grid: Grid): { grid: Grid; split: number; clean: number } {
   return { grid, split: rows.length, clean: clean.length };
 }
 
+/** Blanks split "Energy 1,Energy 2" into words and a number, which is no row of data. */
+function isHeaderAlone(byBlanks: Grid): boolean {
+  const rows = sampleRows(byBlanks, 200).filter(({ isComment }) => !isComment);
+  const isNames = ({ cells }: Row): boolean => isText(cells[0]) && /[12]\)?\s*[,;|]? ?\p{L}/u.test(cells.join(' '));
+  return rows.filter(({ cells }) => cells.some(isValue)).every((row) => rows.length < 4 && isNames(row));
+}
+
 /** One name above rows such as "1,5" may be one column with decimal commas, or a title above two columns. */
 function isOneColumn(grid: Grid, { column }: Options, report: Reporter): boolean {
   const [top, ...rows] = sampleRows(grid, 200);
@@ -121,17 +130,18 @@ export function readDelimited(raw: string, options: Options, report: Reporter): 
   const declared = /^"?sep=(.)"?(?=\n)/i.exec(unified);
   const text = unified.slice(declared?.[0].length);
   const given = options.delimiter ?? declared?.[1];
-  if (given !== undefined) return gridOf(text, { tab: '\t', space: ' ' }[given] ?? given, report);
+  if (given !== undefined) return gridOf(text, { tab: '\t', space: ' ' }[given] ?? given, options, report);
+  if (COMMA_FORMATS.test(text.slice(0, 4096))) return gridOf(text, ',', options, report);
 
   // In order of preference. A decimal comma leaves the comma as a delimiter only between quoted cells.
   const commas = options.decimal !== ',' || /",|,"/.test(text.slice(0, 65_536));
   const best = ['\t', ';', '|', ...(commas ? [','] : []), '']
     .filter((delimiter) => text.includes(delimiter))
-    .map((delimiter) => fit(gridOf(text, delimiter, report)))
+    .map((delimiter) => fit(gridOf(text, delimiter, options, report)))
     .reduce((a, b) => (b.split + b.clean > a.split + a.clean ? b : a));
   // Blanks also split titles and notes, so they must fit far better than anything else does.
-  const blanks = fit(gridOf(text, ' ', report));
-  if (blanks.clean > 2 * best.clean) return blanks.grid;
+  const blanks = fit(gridOf(text, ' ', options, report));
+  if (blanks.clean > 2 * best.clean && !isHeaderAlone(blanks.grid)) return blanks.grid;
   const isPairs = best.grid.delimiter === ',' && best.split > 0 && isOneColumn(best.grid, options, report);
-  return isPairs ? gridOf(text, '', report) : best.grid;
+  return isPairs ? gridOf(text, '', options, report) : best.grid;
 }

@@ -12,12 +12,22 @@ export interface Stamp {
   readonly hasZone: boolean;
 }
 
+/** Milliseconds. */
+export const HOUR = 3_600_000;
+
+/** Milliseconds. */
+export const DAY = 24 * HOUR;
+
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
 const CLOCK =
-  /(?:^|[T_:,\s]\s*)(\d{1,4}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*(?:([ap])\.?m\.?)?\s*(Z|UTC|GMT)?\s*(?:([-+])(\d\d?):?(\d\d)?)?$/i;
+  /(?:^|[T_:,\s]\s*)(\d{1,6}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*(?:([ap])\.?m\.?)?\s*(Z|UTC|GMT)?\s*(?:([-+])(\d\d?):?(\d\d)?)?$/i;
 const DATE =
   /^(?:[a-z]{3,9},? )??(\d{1,4}|[a-z]{3,9})(?:[-/.年 ]|\. )(\d\d?|[a-z]{3,9})(?:[-/.月 ]|[.,] )(\d{1,4})日?$/i;
-const COMPACT = /^((?:19|20)\d\d)(0[1-9]|1[0-2])([0-3]\d)(?:[T:_ ]?([0-2]\d)([0-5]\d)?([0-5]\d)?(Z)?)?$/;
+const COMPACT =
+  /^((?:19|20)\d\d)(0[1-9]|1[0-2])([0-3]\d)(?:[-T:_ ]?([0-2]\d)(?::?([0-5]\d)(?::?([0-5]\d(?:[.,]\d+)?))?)?(Z|[-+]\d\d(?::?\d\d)?)?)?$/;
+
+/** Some programs pad the day with a blank. */
+const dateParts = (date: string): string[] => DATE.exec(date.replace(/\s+/g, ' '))?.slice(1) ?? [];
 
 /** Whether digits such as 20240131 or 202401311200 spell a date. */
 export const isCompact = (cell: string): boolean => COMPACT.test(cell);
@@ -48,7 +58,7 @@ export function splitStamp(cell: string): Stamp | undefined {
 
 /** The orders that a date's spelling allows, whatever its numbers are. */
 export function spelledOrders(date: string): DateOrder[] {
-  const [, first, second] = DATE.exec(date) ?? [];
+  const [first, second] = dateParts(date);
   if (!first) return [];
   if (/^\d{4}$/.test(first)) return ['ymd'];
   if (/^\D/.test(first)) return ['mdy'];
@@ -57,7 +67,7 @@ export function spelledOrders(date: string): DateOrder[] {
 
 /** Midnight of a date read in this order, or NaN where there is no such day. */
 export function midnight(date: string, order: DateOrder): number {
-  const parts = DATE.exec(date)?.slice(1) ?? [];
+  const parts = dateParts(date);
   const [y, m = '', d = ''] = ['y', 'm', 'd'].map((part) => parts.at(order.indexOf(part)));
   if (y === undefined || !/^(?:\d\d){1,2}$/.test(y) || d.length > 2) return NaN;
   const year = y.length === 4 ? Number(y) : Number(y) + (Number(y) < 70 ? 2000 : 1900);

@@ -1,133 +1,119 @@
-// From the columns of a table to one value for each slot: numbers, units, repairs, and then time.
-import { parseQuantity, type QuantityKind, type TableOptions, type Unit } from '@coopmac/model';
-import { readBody } from '../columns/body.js';
-import type { TableColumn } from '../columns/layout.js';
-import { counted, duration, type Reporter } from '../messages.js';
-import { readNumbers, type Cells } from '../columns/numbers.js';
-import { clampNegative, fillMissing, markMissing } from './repair.js';
-import { evenIntervals, resample, stampedIntervals, type Intervals } from './resample.js';
-import { columnLabel, findColumn, type Sheet } from '../columns/sheet.js';
-import { readTimes, type Times } from '../columns/times.js';
+// The series reader, which every way in goes through: rows, numbers and units, repairs, and then time.
+import { parseQuantity, squareMetres } from '@coopmac/model';
+import { columnLabel } from '../columns/find-column.js';
+import type { SeriesOptions } from '../columns/sheet.js';
+import type { Reporter } from '../messages.js';
+import { FIRST_FEW, type Request, type SeriesReading } from './reading.js';
+import { fillMissing } from './repair.js';
+import { readRows, type Rows, type Source } from './rows.js';
+import type { Slots } from './slots.js';
+import { isIrregular } from '../time/intervals.js';
+import { keepTimes, type Times } from '../time/times.js';
+import { timingOf } from './timing.js';
+import { differences, warnOfSumRow } from './totals.js';
+import { readValues, type Values } from './values.js';
 
-/** A column to read. */
-export interface Request {
-  readonly column: TableColumn;
-  readonly kind: QuantityKind;
-  readonly scale: number;
-  /** The unit after scaling, given what the file says about it. `undefined` is the bare unit. */
-  readonly unit: (written: string) => Unit | undefined;
+/** A series in slots. */
+export interface ReadSeries {
+  readonly values: Float64Array;
+  readonly reading: SeriesReading;
+  /** Milliseconds at which the first slot begins, where the rows have stamps. */
+  readonly origin: number | undefined;
 }
 
-/** The slots that a series is read for. */
-export interface Slots {
-  /** Seconds. */
-  readonly slotDuration: number;
-  /** Read no more than this many. */
-  readonly slots?: number | undefined;
+/** A column to read, with those of the shared options that do not apply to it taken out. */
+export type OwnRequest = Request & { readonly options: SeriesOptions };
+
+/** Applies the rule for missing values, to all columns alike. */
+function repaired(columns: Float64Array[], clock: Times | undefined, options: SeriesOptions, report: Reporter): { columns: Float64Array[]; clock: Times | undefined } {
+  const { missing, cumulative } = options;
+  if (missing !== 'drop') {
+    // Nothing arrives while a running total stands still.
+    const rule = cumulative && missing === 'zero' ? 'previous' : missing;
+    if (rule) for (const values of columns) fillMissing(values.some(Number.isFinite) ? values : values.fill(0), rule, clock?.times);
+    return { columns, clock };
+  }
+  const whole = Array.from(columns[0], (_, row) => columns.every((values) => !Number.isNaN(values[row])));
+  if (!whole.includes(true)) throw report.error('no row has all its values.');
+  const keep = (_: number, row: number): boolean => whole[row];
+  return { columns: columns.map((values) => values.filter(keep)), clock: clock && keepTimes(clock, keep) };
 }
 
-/** The columns that the `time` option names. */
-export const timeColumns = (sheet: Sheet, { time = [] }: TableOptions, report: Reporter): TableColumn[] =>
-  [time].flat().map((column) => findColumn(sheet, column, report));
-
-/** A column that is shorter than its neighbours ends where its cells do. */
-function trimEmptyEnd(lines: number[], cells: string[][], count: number, report: Reporter): void {
-  const values = cells.slice(0, count);
-  const length = lines.findLastIndex((_, row) => values.some((column) => column[row] !== '')) + 1;
-  if (length === 0 || length === lines.length) return;
-  report.warn(
-    `the values end here, and the last ${counted(lines.length - length, 'row')} gave none.`,
-    lines[length - 1],
-  );
-  for (const list of [lines, ...cells]) list.length = length;
-}
-
-/** A row of totals without a label cannot be told from data for certain. */
-function warnOfTotals(columns: readonly Float64Array[], lines: readonly number[], report: Reporter): void {
-  const isTotal = (values: Float64Array): boolean => {
-    const above = values.subarray(0, -1);
-    const sum = above.reduce((a, b) => a + b, 0);
-    return Math.abs(values[above.length] - sum) < 1e-9 * sum && above.filter((value) => value > 0).length > 2;
+function accountOf(
+  { file, sheet }: Source,
+  { field, kind, options }: OwnRequest,
+  [{ column, cells, lines }, { stamps }]: [Rows['series'][number], Rows],
+  { symbol, unit, measure }: Values,
+  [values, seconds]: [Float64Array, number],
+  report: Reporter,
+): SeriesReading {
+  const { scale, area, efficiency, cumulative, events, step } = options;
+  const stampOf = (row: number): string => stamps.map((each) => each.cells.at(row)).join(' ');
+  const isStamped = stamps.length > 0;
+  return {
+    field,
+    kind,
+    file,
+    ...(sheet.grid.sheet !== undefined && { sheet: sheet.grid.sheet }),
+    ...(sheet.weather && { weather: sheet.weather.format }),
+    column,
+    unit: symbol,
+    isUnitAssumed: unit === undefined,
+    meaning: cumulative ? 'running total' : events ? 'event' : measure,
+    factors: {
+      ...(scale !== undefined && { scale }),
+      ...(area !== undefined && { area: squareMetres(area) }),
+      ...(efficiency !== undefined && { efficiency: parseQuantity(efficiency, 'share', 'efficiency') }),
+    },
+    rows: lines.length,
+    lines: [lines[0], lines[lines.length - 1]],
+    timing: isStamped ? 'stamps' : step === undefined ? 'slots' : 'step',
+    span: { seconds, ...(isStamped && { from: stampOf(0), to: stampOf(-1) }) },
+    slots: values.length,
+    total: values.reduce((a, b) => a + b),
+    peak: values.reduce((a, b) => Math.max(a, b)),
+    firstRows: lines.slice(0, FIRST_FEW).map((line, row) => ({ line, ...(isStamped && { stamp: stampOf(row) }), cell: cells[row] })),
+    firstSlots: Array.from(values.subarray(0, FIRST_FEW)),
+    passedOver: report.passedOver.toSorted((a, b) => a.firstLine - b.firstLine),
   };
-  if (!columns.every(isTotal)) return;
-  report.warn('the last row is the sum of those above. It is read as data: remove it if it is a total.', lines.at(-1));
 }
 
-function intervalsOf(
-  lines: readonly number[],
-  clock: Times | undefined,
-  options: TableOptions,
-  report: Reporter,
-): Intervals | undefined {
-  if (clock) return stampedIntervals(clock.times, lines, options, report);
-  if (options.start !== undefined) {
-    throw report.error(
-      `${report.option('start')} needs ${report.option('time')}. To pass over rows, set ${report.option('skip')}.`,
-    );
-  }
-  if (options.step === undefined) return undefined;
-  return evenIntervals(lines.length, parseQuantity(options.step, 'time', report.option('step')));
+function checkTogether({ cumulative, events, time, step }: SeriesOptions, report: Reporter): void {
+  if (events && cumulative)
+    throw report.error(`${report.option('events')} and ${report.option('cumulative')} exclude each other. Keep one.`);
+  if (events && (time ?? step) === undefined)
+    throw report.error(`events need their stamps. Set ${report.option('time')} to that column.`);
 }
 
-/** Reads columns that share their rows. `origin` is when the first slot begins, where there are time stamps. */
-export function readColumns(
-  sheet: Sheet,
-  requests: readonly Request[],
-  options: TableOptions,
-  target: Slots,
-  report: Reporter,
-): { series: Float64Array[]; origin: number | undefined } {
-  const { missing, step, time } = options;
-  if (step !== undefined && time !== undefined)
-    report.warn(`${report.option('step')} takes the place of ${report.option('time')}.`);
-  const wanted = [
-    ...requests.map(({ column }) => column),
-    ...(step === undefined ? timeColumns(sheet, options, report) : []),
-  ];
-  const body = readBody(sheet, wanted, options, missing === 'drop' ? undefined : target.slots, report);
-  if (missing === undefined && body.lines.length !== target.slots)
-    trimEmptyEnd(body.lines, body.cells, requests.length, report);
-  const sources = wanted.map((column, k): Cells => ({ column, cells: body.cells[k], lines: body.lines }));
-  let clock =
-    wanted.length > requests.length ? readTimes(sheet, sources.slice(requests.length), options, report) : undefined;
-
-  const units: (Unit | undefined)[] = [];
-  let columns = requests.map(({ column, scale, unit }, k) => {
-    const { values, unit: written } = readNumbers(sheet, sources[k], options, report);
-    const { convert, logarithmic } = (units[k] = unit(written || column.unit)) ?? {};
-    markMissing(values, sources[k], options, report);
-    for (let row = 0; row < values.length; row++) values[row] *= scale;
-    if (!logarithmic) clampNegative(values, sources[k], options, report);
-    if (convert) for (let row = 0; row < values.length; row++) values[row] = convert(values[row]);
-    const overflow = values.indexOf(Infinity);
-    if (overflow >= 0)
-      throw report.error(`the value in ${columnLabel(column)} is too large. Check its unit.`, body.lines[overflow]);
-    return values;
-  });
-
-  let { lines } = body;
-  if (missing === 'drop') {
-    const whole = lines.map((_, row) => columns.every((values) => !Number.isNaN(values[row])));
-    const keep = (_: number, row: number): boolean => whole[row];
-    [lines, columns] = [lines.filter(keep), columns.map((values) => values.filter(keep))];
-    clock &&= { ...clock, times: clock.times.filter(keep) };
-    if (lines.length === 0) throw report.error('no row has all its values.');
-  } else if (missing !== undefined) for (const values of columns) fillMissing(values, missing, clock?.times);
-  if (!clock) warnOfTotals(columns, lines, report);
-
-  const intervals = intervalsOf(lines, clock, options, report);
-  const origin = clock?.start ?? intervals?.from[0] ?? 0;
-  if (intervals && origin < intervals.from[0]) {
+/** Reads columns that share their rows. A column of `durations` among them gives the slots of the others. */
+export function readColumns(source: Source, requests: readonly OwnRequest[], options: SeriesOptions, target: Slots, report: Reporter): ReadSeries[] {
+  const { sheet } = source;
+  const { cumulative } = options;
+  checkTogether(options, report);
+  if (sheet.isAcross) report.place = 'column';
+  const needed = target.slots && target.slots + (cumulative ? 1 : 0);
+  const rows = readRows(source, requests.map(({ column }) => column), options, needed, report);
+  const shared = { sheet, slotDuration: target.slotDuration, isCut: rows.isCut };
+  const read = requests.map((request, k) => readValues(request, rows.series[k], { ...shared, options: request.options }, report));
+  const { columns, clock } = repaired(read.map(({ values }) => values), rows.clock, options, report);
+  if (!clock && !cumulative) warnOfSumRow(columns, rows.series[0].lines, report);
+  if (cumulative && columns[0].length < 2) throw report.error('a running total needs two readings at least.');
+  const packets = requests.find(({ kind }, k) => kind === 'data' && read[k].measure === 'amount');
+  if (packets && clock && options.events === undefined && !cumulative && isIrregular(clock)) {
     report.warn(
-      `it begins ${duration((intervals.from[0] - origin) / 1000)} after ${report.option('start')}, and nothing arrives until then.`,
+      `the stamps are irregular, and each row of ${columnLabel(packets.column)} is spread up to the next. ` +
+        `If each is a packet that arrives whole, set ${report.option('events', true)}.`,
     );
   }
-  const series = columns.map((values, k) => {
-    const { kind } = requests[k];
-    const measure = kind === 'gain' ? 'level' : (units[k]?.kind ?? kind) === kind ? 'amount' : 'rate';
-    if (intervals) return resample(values, intervals, measure, { ...target, origin }, report);
-    const needed = values.subarray(0, target.slots);
-    return measure === 'rate' ? needed.map((rate) => rate * target.slotDuration) : needed;
+
+  const arrivals = columns.map((values, k) =>
+    requests[k].options.cumulative ? differences(values) : cumulative ? values.subarray(0, -1) : values,
+  );
+  const durations = arrivals.find((_, k) => requests[k].kind === 'time') ?? target.durations;
+  const { origin, seconds, fill } = timingOf(arrivals[0].length, clock, options, { ...target, durations }, report);
+  const series = arrivals.map((values, k) => fill(values, read[k].measure));
+  return series.map((values, k) => {
+    const reading = accountOf(source, requests[k], [rows.series[k], rows], read[k], [values, seconds], report);
+    return { values, reading, origin };
   });
-  return { series, origin: clock && origin };
 }

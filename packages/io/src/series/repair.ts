@@ -1,19 +1,13 @@
 // What becomes of missing and negative values. Nothing is repaired unless an option asks for it.
 import { quote, type TableOptions } from '@coopmac/model';
-import { counted, type Reporter } from '../messages.js';
+import { columnLabel } from '../columns/find-column.js';
 import type { Cells } from '../columns/numbers.js';
-import { columnLabel } from '../columns/sheet.js';
+import { counted, type Reporter } from '../messages.js';
 
-/** What loggers and weather archives write for "no reading". */
-const MARKER = /^-(?:9{3,}(?:\.9+)?|9900|[67]999|32768)$/;
-
-/** Sets markers such as -9999 to NaN, and refuses missing values unless there is a rule for them. */
-export function markMissing(values: Float64Array, source: Cells, { missing }: TableOptions, report: Reporter): void {
+/** Refuses missing values, which are NaN by now, unless there is a rule for them. */
+export function checkMissing(values: Float64Array, source: Cells, { missing }: TableOptions, report: Reporter): void {
   let [count, first] = [0, 0];
-  for (let row = 0; row < values.length; row++) {
-    if (values[row] <= -999 && MARKER.test(String(values[row]))) values[row] = NaN;
-    if (Number.isNaN(values[row]) && count++ === 0) first = row;
-  }
+  for (let row = 0; row < values.length; row++) if (Number.isNaN(values[row]) && count++ === 0) first = row;
   if (count === 0) return;
   const [label, cell, line] = [columnLabel(source.column), source.cells[first], source.lines[first]];
   if (count === values.length && missing !== 'zero') {
@@ -33,17 +27,33 @@ export function markMissing(values: Float64Array, source: Cells, { missing }: Ta
   );
 }
 
-/** Refuses negative values, or reads them as 0. */
-export function clampNegative(values: Float64Array, source: Cells, { negative }: TableOptions, report: Reporter): void {
-  let [count, first] = [0, 0];
+/**
+ * Refuses negative values, or reads them as 0. Where none is positive that would erase the column, and `otherwise`
+ * says what it more likely means.
+ */
+export function clampNegative(
+  values: Float64Array,
+  source: Cells,
+  { negative }: TableOptions,
+  otherwise: (isAll: boolean) => string | undefined,
+  report: Reporter,
+): void {
+  let [count, first, positives] = [0, 0, 0];
   for (let row = 0; row < values.length; row++) {
     if (values[row] < 0 && count++ === 0) first = row;
     if (values[row] <= 0) values[row] = 0;
+    else if (values[row] > 0) positives++;
   }
-  if (count === 0 || negative === 'zero') return;
+  if (count === 0) return;
+  const remedy = otherwise(positives === 0);
+  const label = columnLabel(source.column);
+  if (negative === 'zero') {
+    if (remedy) report.warn(`${report.option('negative')} erases ${counted(count, 'value')} of ${label}. ${remedy}`);
+    return;
+  }
   throw report.error(
-    `${columnLabel(source.column)} has ${counted(count, 'negative value')}, starting with ${quote(source.cells[first])}. ` +
-      `Set ${report.option('negative', 'zero')} to read them as 0.`,
+    `${label} has ${counted(count, 'negative value')}, starting with ${quote(source.cells[first])}. ` +
+      (remedy ?? `Set ${report.option('negative', 'zero')} to read them as 0.`),
     source.lines[first],
   );
 }

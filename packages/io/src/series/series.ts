@@ -1,74 +1,57 @@
 // One column of a file as a series.
-import { parseSeriesUnit, printable, quote, type SeriesFile, type Unit } from '@coopmac/model';
-import { readColumns, timeColumns, type Slots } from './read-columns.js';
-import { headerUnit, knownUnit } from '../columns/headers.js';
+import { columnKey, describeColumns, findColumn, matchingColumns } from '../columns/find-column.js';
 import type { TableColumn } from '../columns/layout.js';
-import type { Reporter } from '../messages.js';
-import { columnLabel, describeColumns, findColumn, type Sheet } from '../columns/sheet.js';
-
-/** The fields of a series from a file, without the file's name. */
-export type SeriesOptions = Omit<SeriesFile, 'file'>;
+import type { SeriesOptions, Sheet } from '../columns/sheet.js';
+import type { OptionName, Reporter } from '../messages.js';
+import { readColumns, type ReadSeries } from './read-columns.js';
+import type { SeriesKind } from './reading.js';
+import { timeColumns, type Source } from './rows.js';
+import type { Slots } from './slots.js';
+import { BARE } from './unit.js';
+import { withWeatherStep } from './weather-step.js';
 
 /** What a series is read for. */
 export interface SeriesTarget extends Slots {
-  /** Joules, bits, or a power gain. */
-  readonly kind: 'energy' | 'data' | 'gain';
+  /** Joules, bits, a power gain, or the seconds of `durations`. */
+  readonly kind: SeriesKind;
 }
 
-const BARE_UNITS = { energy: 'joules', data: 'bits', gain: 'a ratio' };
+/** The options that mean nothing for a kind of series. */
+export const UNFIT: Record<SeriesKind, readonly OptionName[]> = {
+  energy: [],
+  data: ['area', 'efficiency'],
+  gain: ['area', 'efficiency', 'cumulative', 'events'],
+  time: ['area', 'efficiency', 'events', 'time', 'step'],
+};
 
-function onlyColumn(sheet: Sheet, options: SeriesOptions, report: Reporter): TableColumn {
-  const times = timeColumns(sheet, options, report);
-  const numeric = sheet.columns.filter((column) => column.numeric && !times.includes(column));
-  if (numeric.length === 1) return numeric[0];
-  throw report.error(`say which column to read with ${report.option('column')}. ${describeColumns(sheet)}`);
-}
-
-/** The options have the last word. The file's own unit counts where they give neither a unit nor a scale. */
-function chooseUnit(
-  written: string,
-  label: string,
-  options: SeriesOptions,
-  kind: SeriesTarget['kind'],
-  report: Reporter,
-): Unit | undefined {
-  const own = knownUnit(written);
-  const stated = `${label} is in ${quote(written)}`;
-  if (options.unit !== undefined) {
-    const unit = parseSeriesUnit(options.unit, kind, report.error(report.option('unit')).message);
-    const differs = own && (own.kind !== unit.kind || own.convert(1) !== unit.convert(1));
-    if (differs && options.scale === undefined)
-      report.warn(`${stated}, but is read in ${printable(options.unit)}, as asked.`);
-    return unit;
+/** The only column of numbers that has no other use, or a weather file's global irradiance. */
+function defaultColumn(sheet: Sheet, options: SeriesOptions, report: Reporter): TableColumn {
+  const { weather } = sheet;
+  const irradiance = weather?.global.flatMap((name) => matchingColumns(sheet, name)).at(0);
+  if (irradiance && options.area !== undefined) return irradiance;
+  const chosen = Object.keys(options.where ?? {}).map((column) => findColumn(sheet, column, report));
+  const used = [...timeColumns(sheet, options, report), ...chosen];
+  const numeric = sheet.columns.filter((column) => column.numeric && !used.includes(column));
+  // pandas and R leave their index without a name.
+  const named = numeric.filter(({ name }) => name !== '');
+  const isIndexed = named.length === 1 && numeric.length === 2 && numeric[0].position === 1 && /^[01]$/.test(sheet.sample[0].cells[0]);
+  if (numeric.length === 1 || (isIndexed && numeric[0].name === '')) return numeric[numeric.length - 1];
+  if (irradiance) {
+    const remedy = `Set ${report.option('area', '10 cm2')} to the panel's, or choose a column with ${report.option('column')}.`;
+    throw report.error(`it is a weather file in the ${weather?.format ?? ''} format. ${remedy}`);
   }
-  if (options.scale === undefined && own) return headerUnit(written, kind, report.error(label).message);
-  // A scale is how W/m² becomes joules, so an unknown unit with a scale needs no remark.
-  const isBare = own?.kind === kind && own.convert(1) === 1;
-  if (options.scale === undefined ? written !== '' : own && !isBare) {
-    report.warn(
-      `${stated}, and is read as ${BARE_UNITS[kind]}${own ? ' after scaling' : ''}. Set ${report.option('unit')} to say otherwise.`,
-    );
-  }
-  return undefined;
+  const option = report.option('column', ...(named.length > 0 && named.length < 4 ? named.map(columnKey) : []));
+  const across = sheet.sample.length < numeric.length && !sheet.isAcross ? ` If each row is a series, set ${report.option('across', true)}.` : '';
+  throw report.error(`say which column to read with ${option}. ${describeColumns(sheet)}${across}`);
 }
 
-/** The values of a series, and the time at which they begin if the rows have time stamps. */
-export function seriesOf(
-  sheet: Sheet,
-  options: SeriesOptions,
-  target: SeriesTarget,
-  report: Reporter,
-): { values: Float64Array; origin: number | undefined } {
+/** Reads the series that these options describe. `field` is its place in the scenario. */
+export function seriesOf(source: Source, given: SeriesOptions, target: SeriesTarget, field: string, report: Reporter): ReadSeries {
+  const { sheet } = source;
   const { kind } = target;
-  const column =
-    options.column === undefined ? onlyColumn(sheet, options, report) : findColumn(sheet, options.column, report);
-  const unit = (written: string): Unit | undefined => chooseUnit(written, columnLabel(column), options, kind, report);
-  const { series, origin } = readColumns(
-    sheet,
-    [{ column, kind, scale: options.scale ?? 1, unit }],
-    options,
-    target,
-    report,
-  );
-  return { values: series[0], origin };
+  const unfit = UNFIT[kind].find((name) => name !== 'file' && given[name]);
+  if (unfit) throw report.error(`${report.option(unfit)} means nothing for a series that is read as ${BARE[kind].words}. Leave it out.`);
+  const column = given.column === undefined ? defaultColumn(sheet, given, report) : findColumn(sheet, given.column, report);
+  const options = withWeatherStep(sheet, given, report);
+  return readColumns(source, [{ column, kind, field, canName: true, options }], options, target, report)[0];
 }

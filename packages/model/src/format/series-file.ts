@@ -1,54 +1,11 @@
 import * as z from 'zod/mini';
 import { InputError } from '../errors.js';
-import { choice, count, noted, plainField, problemsOf, quantity, record, type Notes } from './fields.js';
+import { choice, count, field, isRecord, noted, plainField, problemsOf, quantity, record, type Notes } from './fields.js';
 import { LIMITS } from '../scenario/limits.js';
+import type { Column, SeriesFile } from './table-options.js';
+import { quote } from '../wording.js';
 
-/** A header name, or a position counted from 1. */
-export type Column = string | number;
-
-/** How to read a table where the file alone does not say. */
-export interface TableOptions {
-  /** The sheet of a workbook, by name or by position from 1. Needed only where several sheets hold data. */
-  readonly sheet?: string | number | undefined;
-  /** The code page of a text file that is not Unicode, such as `windows-1251`. */
-  readonly encoding?: string | undefined;
-  /** What separates the columns: one character, `tab` or `space`. */
-  readonly delimiter?: string | undefined;
-  /** The decimal mark. It settles whether `1,234` is about one or about a thousand. */
-  readonly decimal?: '.' | ',' | undefined;
-  /** Data rows to pass over. */
-  readonly skip?: number | undefined;
-  /** `zero` reads negative values as 0. Without it they are an error. */
-  readonly negative?: 'zero' | undefined;
-  /** What stands in for an empty cell or a marker such as -9999, or `drop` to leave its row out. */
-  readonly missing?: 'zero' | 'previous' | 'interpolate' | 'drop' | undefined;
-  /** The column of time stamps, or a date and a time column. With it, rows are resampled onto slots. */
-  readonly time?: Column | readonly Column[] | undefined;
-  /** In place of `time`: rows are this far apart, in seconds or with a unit. */
-  readonly step?: number | string | undefined;
-  /** The order of day, month and year in dates such as 01/02/2024. */
-  readonly dateOrder?: 'dmy' | 'mdy' | 'ymd' | undefined;
-  /** The unit of time stamps that are plain numbers, such as `ms`, or `d` for a spreadsheet's serial dates. */
-  readonly timeUnit?: string | undefined;
-  /** Whether a time stamp marks the `start` of its row's interval (the default) or the `end`. */
-  readonly stamp?: 'start' | 'end' | undefined;
-  /** In a gap between time stamps nothing arrives (`zero`), or the row lasts (`hold`). By default short gaps hold. */
-  readonly gaps?: 'zero' | 'hold' | undefined;
-  /** The time at which the first slot begins, such as `2024-03-01 06:00`. By default, where the trace does. */
-  readonly start?: string | number | undefined;
-}
-
-/** One column of a file, in place of a series. `@coopmac/io` reads it. */
-export interface SeriesFile extends TableOptions {
-  /** The path, relative to the scenario file. */
-  readonly file: string;
-  /** The column. It may be left out where only one holds numbers. */
-  readonly column?: Column | undefined;
-  /** Multiplies each value. */
-  readonly scale?: number | undefined;
-  /** The unit after scaling. A rate is integrated over each slot, and an amount is summed. */
-  readonly unit?: string | undefined;
-}
+export type { Column, SeriesFile, TableOptions } from './table-options.js';
 
 const isText = (input: unknown): input is string => typeof input === 'string' && input !== '';
 const isColumn = (input: unknown): input is Column => isText(input) || (Number.isInteger(input) && Number(input) >= 1);
@@ -58,6 +15,39 @@ const text = (description: string): z.ZodMiniType<string> =>
   plainField({ description, type: 'string' }, 'text', isText);
 const column = (description: string): z.ZodMiniType<Column> =>
   plainField({ description, anyOf: columnNotes }, 'a name, or a position counted from 1', isColumn);
+
+const toggle = (description: string): z.ZodMiniType<boolean> =>
+  plainField({ description, type: 'boolean' }, 'true or false', (input) => typeof input === 'boolean');
+
+const isCell = (input: unknown): input is string | number => typeof input === 'string' || Number.isFinite(input);
+const cellNotes: Notes = { anyOf: [{ type: 'string' }, { type: 'number' }] };
+
+const METRES: Record<string, number> = { m: 1, dm: 0.1, cm: 0.01, mm: 0.001, in: 0.0254, ft: 0.3048 };
+const AREA = String.raw`^\s*((?=[\d.]*[1-9])(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*(?:(m|dm|cm|mm|in|ft)(?:\^?2|²))?\s*$`;
+
+/** Square metres in a number, or in text such as `10 cm2`. NaN where that is no area. */
+export function squareMetres(area: unknown): number {
+  if (typeof area !== 'string') return typeof area === 'number' ? area : NaN;
+  const match = new RegExp(AREA).exec(area);
+  // Rounded, so that 10 cm² is the same number as 0.001.
+  return match ? Number((Number(match[1]) * METRES[match.at(2) ?? 'm'] ** 2).toPrecision(15)) : NaN;
+}
+
+const area = field<number>(
+  {
+    description: 'Multiplies a column that is per area, such as W/m². In square metres, or with a unit.',
+    anyOf: [
+      { type: 'number', exclusiveMinimum: 0 },
+      { type: 'string', pattern: AREA, examples: ['10 cm2'] },
+    ],
+  },
+  (input, complain) => {
+    const value = squareMetres(input);
+    if (value > 0 && value < Infinity) return value;
+    complain(`is ${quote(input)}, but must be an area above 0: square metres, or text such as "10 cm2" or "50 mm2".`);
+    return undefined;
+  },
+);
 
 const tableOptions = {
   sheet: z.optional(column('The sheet of a workbook, by name or by position from 1.')),
@@ -70,22 +60,50 @@ const tableOptions = {
     ),
   ),
   decimal: z.optional(choice(['.', ','], 'The decimal mark.')),
+  table: z.optional(count(1, LIMITS.rows, 'Which of several tables below each other.')),
+  header: z.optional(toggle('Whether the first row is names.')),
+  across: z.optional(toggle('Whether each series runs across a row.')),
+  comments: z.optional(toggle('Whether lines that start with # or % are comments.')),
   skip: z.optional(count(0, LIMITS.rows, 'Data rows to pass over.')),
   negative: z.optional(choice(['zero'], 'Reads negative values as 0.')),
   missing: z.optional(choice(['zero', 'previous', 'interpolate', 'drop'], 'What becomes of a missing value.')),
+  markers: z.optional(
+    plainField(
+      { description: 'More values that mean "missing".', type: 'array', items: cellNotes },
+      'a list such as [9999, "ERR"]',
+      (input): input is (string | number)[] => Array.isArray(input) && input.every(isCell),
+    ),
+  ),
+  where: z.optional(
+    plainField(
+      {
+        description: 'Only the rows that hold these texts in these columns.',
+        type: 'object',
+        additionalProperties: cellNotes,
+      },
+      'columns with their texts, as in { "sensor": "pv" }',
+      (input): input is Record<string, string | number> => isRecord(input) && Object.values(input).every(isCell),
+    ),
+  ),
+  cumulative: z.optional(toggle('The column is a running total, whose differences arrive.')),
+  events: z.optional(toggle('Each row is an amount that arrives whole, in the slot of its stamp.')),
+  area: z.optional(area),
+  efficiency: z.optional(quantity('share', 'positive', 'Multiplies the joules, after the unit.')),
   time: z.optional(
     plainField(
       {
-        description: 'The column of time stamps, or a date and a time column. Rows are then resampled onto slots.',
-        anyOf: [...columnNotes, { type: 'array', items: { anyOf: columnNotes }, minItems: 1, maxItems: 2 }],
+        description: 'The column of time stamps, or the columns of their parts. Rows are then resampled onto slots.',
+        anyOf: [...columnNotes, { type: 'array', items: { anyOf: columnNotes }, minItems: 1, maxItems: 6 }],
       },
-      'a column, or a list of a date and a time column',
+      'a column, or a list: a date and a time, or year, month, day and optionally hour, minute and second',
       (input): input is Column | Column[] =>
-        isColumn(input) || (Array.isArray(input) && [1, 2].includes(input.length) && input.every(isColumn)),
+        isColumn(input) || (Array.isArray(input) && input.length >= 1 && input.length <= 6 && input.every(isColumn)),
     ),
   ),
   step: z.optional(quantity('time', 'positive', 'In place of "time": rows are this far apart.')),
   dateOrder: z.optional(choice(['dmy', 'mdy', 'ymd'], 'The order of day, month and year in dates.')),
+  timeFormat: z.optional(text('The pattern of the stamps in Unicode letters, such as "HHmm".')),
+  timeZone: z.optional(text('Stamps without an offset are local time in this zone, such as "Europe/Vienna".')),
   timeUnit: z.optional(text('The unit of time stamps that are plain numbers, such as "ms".')),
   stamp: z.optional(choice(['start', 'end'], "Which end of its row's interval a time stamp marks.")),
   gaps: z.optional(choice(['zero', 'hold'], 'Whether nothing arrives in a gap, or the row is held across it.')),
@@ -101,7 +119,7 @@ const tableOptions = {
 /** The validator of a {@link SeriesFile}. */
 export const seriesFile: z.ZodMiniType<SeriesFile> = noted(
   record({
-    file: text('The path of a CSV, TSV, space-separated or xlsx file, relative to the scenario file.'),
+    file: text('The path of a CSV, TSV, space-separated, EPW or xlsx file, relative to the scenario file.'),
     column: z.optional(column('A header name, or a position counted from 1.')),
     scale: z.optional(
       plainField(

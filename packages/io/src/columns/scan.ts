@@ -1,0 +1,102 @@
+// One pass over the rows of a table, which keeps the cells of the wanted columns.
+import type { TableOptions } from '@coopmac/model';
+import { joinStamp } from './blanks.js';
+import { isEmpty, isNumber, PLAIN_NUMBER, type Row } from '../rows/cells.js';
+import { findColumn } from './find-column.js';
+import type { TableColumn } from './layout.js';
+import type { Reporter } from '../messages.js';
+import { MOST_NOTES } from './notes.js';
+import type { Sheet } from './sheet.js';
+import { tableWatcher } from './tables.js';
+
+/** What a pass found. */
+export interface Scan {
+  /** The line of each row that was kept, and its cell in each wanted column. */
+  readonly lines: number[];
+  readonly cells: string[][];
+  readonly emptyLines: number[];
+  /** Comments that would pass for rows of data. */
+  readonly commentLines: number[];
+  /** The last rows, which may be notes. */
+  tail: Row[];
+  /** The first row with too many cells. */
+  misfit?: Row;
+  /** The header of the table that ends this one. */
+  next?: Row;
+  /** The first repeat of the header. */
+  repeat?: Row;
+}
+
+/** A workbook holds 7 where the user wrote "07". */
+const isSame = (cell: string, text: string): boolean =>
+  cell === text || (PLAIN_NUMBER.test(text) && PLAIN_NUMBER.test(cell) && Number(cell) === Number(text));
+
+function rowTest(sheet: Sheet, { where = {} }: TableOptions, report: Reporter): ((row: Row) => boolean) | undefined {
+  const tests = Object.entries(where).map(([column, text]) => {
+    const [index, wanted] = [findColumn(sheet, column, report).position - 1, String(text).trim()];
+    return (row: Row) => isSame(row.cells.at(index) ?? '', wanted);
+  });
+  return tests.length === 0 ? undefined : (row) => tests.every((test) => test(row));
+}
+
+/** Reads up to `most` rows, after those that `where` and `skip` leave out. */
+export function scanRows(
+  sheet: Sheet,
+  wanted: readonly TableColumn[],
+  options: TableOptions,
+  most: number,
+  report: Reporter,
+): Scan {
+  const { grid, width, firstLine, header } = sheet;
+  const { skip = 0 } = options;
+  const scan: Scan = { lines: [], cells: wanted.map(() => []), emptyLines: [], commentLines: [], tail: [] };
+  const { lines, cells } = scan;
+  const isChosen = rowTest(sheet, options, report);
+  const watch = tableWatcher(header);
+  const isLikeData = (row: Row): boolean =>
+    row.cells.length === width && isNumber(row.cells.at(wanted[0].position - 1) ?? '');
+  const dropFrom = ({ line }: Row): void => {
+    const count = lines.findLastIndex((other) => other < line) + 1;
+    for (const list of [lines, ...cells]) list.length = count;
+    scan.tail = scan.tail.filter((row) => row.line < line);
+  };
+  let skipped = 0;
+
+  scan.commentLines.push(...sheet.below.filter((row) => row.isComment && isLikeData(row)).map(({ line }) => line));
+  grid.scan((written) => {
+    if (written.line < firstLine) return true;
+    if (written.isComment) {
+      report.pass('comments', written.line);
+      if (isLikeData(written)) scan.commentLines.push(written.line);
+      return true;
+    }
+    if (isEmpty(written)) {
+      if (skipped === skip) scan.emptyLines.push(written.line);
+      return true;
+    }
+    const found = watch(written);
+    if (found) {
+      dropFrom(found);
+      if (found.cells.join() !== header?.cells.join()) {
+        scan.next = found;
+        return false;
+      }
+      scan.repeat ??= found;
+      report.pass('repeats of the header', found.line);
+    }
+    const row = grid.delimiter === ' ' && written.cells.length === width + 1 ? joinStamp(written) : written;
+    const isLeftOut = isChosen !== undefined && !isChosen(row);
+    if (isLeftOut || skipped < skip) {
+      report.pass(isLeftOut ? 'rows that were not chosen' : 'skipped rows', row.line);
+      if (!isLeftOut) skipped++;
+      return true;
+    }
+    if (row.cells.length !== width && grid.delimiter !== undefined) {
+      if (grid.delimiter === ' ' || row.cells.slice(width).some((cell) => cell !== '')) scan.misfit ??= row;
+    }
+    for (let k = 0; k < wanted.length; k++) cells[k].push(row.cells[wanted[k].position - 1] ?? '');
+    if (scan.tail.push(row) > 2 * MOST_NOTES) scan.tail = scan.tail.slice(MOST_NOTES);
+    return lines.push(row.line) < most;
+  });
+  return scan;
+}

@@ -1,0 +1,62 @@
+// Long tables, in which the rows of several series share one column and a label tells them apart.
+import { quote } from '@coopmac/model';
+import { isNumber, isText, isValue } from '../rows/cells.js';
+import { columnKey, columnLabel } from './find-column.js';
+import type { TableColumn } from './layout.js';
+import { listed, type Reporter } from '../messages.js';
+import type { Cells } from './numbers.js';
+import type { Sheet } from './sheet.js';
+
+/** Names that say by themselves that a column tells series apart. */
+const LABEL_NAME =
+  /^_?(?:(?:sensor|entity|device|node|station|site|meter|channel|series|metric|user|mote)[ _]?(?:id|name|no)?|field|variable|parameter|measurement|quantity|topic|host|interface)$/i;
+const TIME_NAME = /^_?(?:t|ts|time|timestamp|epoch|slot|step|date|hour|day)(?![a-z])/i;
+const MOST_LABELS = 6;
+const MOST_SERIES = 1000;
+
+const firstCell = ({ sample }: Sheet, { position }: TableColumn): string => sample[0].cells.at(position - 1) ?? '';
+
+/** The columns that may hold labels. */
+export function labelColumns(sheet: Sheet, used: readonly TableColumn[]): TableColumn[] {
+  const unused = sheet.weather ? [] : sheet.columns.filter((column) => !used.includes(column));
+  const named = unused.filter(({ name }) => LABEL_NAME.test(name));
+  const worded = unused.filter((column) => isText(firstCell(sheet, column)) || /^(?:id|table)$/i.test(column.name));
+  return [...new Set([...named, ...worded])].slice(0, MOST_LABELS);
+}
+
+/** The columns that hold dates or times, or else one whose name says so. */
+export function stampColumns(sheet: Sheet): TableColumn[] {
+  const isStamp = (cell: string): boolean => isValue(cell) && !isNumber(cell);
+  const stamps = sheet.columns.filter((column) => isStamp(firstCell(sheet, column)));
+  return (stamps.length > 0 ? stamps : sheet.columns.filter(({ name }) => TIME_NAME.test(name))).slice(0, 3);
+}
+
+/** How many rows differ in these columns. */
+function distinctRows(columns: readonly Cells[]): number {
+  return new Set(columns[0].cells.map((_, row) => columns.map(({ cells }) => cells[row]).join('\n'))).size;
+}
+
+/**
+ * The sentence that names the stacked series, if there are any: labels that recur, and that either have a name which
+ * says so, or tell apart rows that share their stamps.
+ */
+export function findStack(labels: readonly Cells[], stamps: readonly Cells[], report: Reporter): string | undefined {
+  const rows = labels.at(0)?.cells.length ?? 0;
+  const varied = labels.filter(({ cells }) => {
+    const count = new Set(cells).size;
+    return count > 1 && count < rows && count <= MOST_SERIES;
+  });
+  if (varied.length === 0) return undefined;
+  const moments = stamps.length > 0 ? distinctRows(stamps) : rows;
+  const isShared = moments > 1 && moments <= 0.75 * rows;
+  const apart = isShared ? varied.filter((label) => distinctRows([...stamps, label]) > 0.9 * rows) : [];
+  const named = varied.filter(({ column }) => LABEL_NAME.test(column.name));
+  const chosen = apart.length > 0 ? apart.slice(0, 1) : named;
+  if (chosen.length === 0) return undefined;
+  const where = Object.fromEntries(chosen.map(({ column, cells }) => [columnKey(column), cells[0]]));
+  const series = listed([...new Set(chosen[0].cells)].map(quote));
+  return (
+    `${columnLabel(chosen[0].column)} shows that several series are stacked: ${series}. ` +
+    `Choose one, as with ${report.option('where', where)}.`
+  );
+}

@@ -1,0 +1,52 @@
+// Numbers that stand for "no reading".
+import { quote, type TableOptions } from '@coopmac/model';
+import { columnLabel } from '../columns/find-column.js';
+import type { Cells } from '../columns/numbers.js';
+import { PLAIN_NUMBER } from '../rows/cells.js';
+import { counted, type Reporter } from '../messages.js';
+
+/** What loggers and weather archives write so often that it needs no option. */
+const MARKER = /^-(?:9{3,}(?:\.9+)?|9900|[67]999|32768)$/;
+
+/** What is seldom a measurement: one digit repeated, the end of an integer's range, or a huge float. */
+const SUSPECT = /^-?(?:(\d)\1{2,}(?:\.\1+)?|99\.9+|[67]999|9+(?:98|00)|3276[78]|6553[45]|214748364[78]|4294967295|[\d.]+e\+[23]\d)$|^-99$/;
+
+/** Sets markers to NaN: the usual ones, those of the options, and all from `missingFrom` on. */
+export function removeMarkers(values: Float64Array, { markers = [] }: TableOptions, missingFrom: number): void {
+  const own = new Set(markers.filter((marker) => PLAIN_NUMBER.test(String(marker))).map(Number));
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
+    if (value >= missingFrom || (value <= -999 && MARKER.test(String(value))) || (own.size > 0 && own.has(value))) values[row] = NaN;
+  }
+}
+
+/** Whether an extreme value looks like a marker, by its digits and by how far it lies from all the others. */
+function isSuspect(extreme: number, values: Float64Array): boolean {
+  if (!SUSPECT.test(String(extreme))) return false;
+  let [others, lowest] = [0, 0];
+  for (const value of values) {
+    if (value === extreme || Number.isNaN(value)) continue;
+    others = Math.max(others, Math.abs(value));
+    lowest = Math.min(lowest, value);
+  }
+  if (extreme < 0) return others > 0 && extreme < 3 * lowest;
+  return others > 0 && extreme > (extreme < 1000 ? 10 : 3) * others;
+}
+
+/** Names a value that looks like a marker. `markers` settles the matter, also where it is empty. */
+export function suspectMarker(values: Float64Array, source: Cells, options: TableOptions, report: Reporter): { sentence: string; value: number; line: number } | undefined {
+  if (options.markers !== undefined || options.events) return undefined;
+  let [least, most] = [0, 0];
+  for (const value of values) {
+    if (value < least) least = value;
+    if (value > most) most = value;
+  }
+  const value = [least, most].find((extreme) => isSuspect(extreme, values));
+  if (value === undefined) return undefined;
+  const row = values.indexOf(value);
+  const count = values.filter((other) => other === value).length;
+  const sentence =
+    `${quote(source.cells[row])} in ${columnLabel(source.column)} (${counted(count, 'row')}) looks like a marker for a missing value. ` +
+    `If so, set ${report.option('markers', [value])}${options.missing ? '' : ` and ${report.option('missing')}`}.`;
+  return { sentence, value, line: source.lines[row] };
+}

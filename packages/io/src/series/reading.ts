@@ -1,0 +1,74 @@
+// What is asked of a table, and the account of what was read.
+import type { TableColumn } from '../columns/layout.js';
+import type { WeatherFormat } from '../columns/weather.js';
+import type { PassedOver } from '../messages.js';
+
+/** Joules, bits, a power gain, or the seconds of `durations`. */
+export type SeriesKind = 'energy' | 'data' | 'gain' | 'time';
+
+/** A column to read. */
+export interface Request {
+  readonly column: TableColumn;
+  readonly kind: SeriesKind;
+  /** Its place in the scenario, such as `users[0].energy`. */
+  readonly field: string;
+  /** Whether the user has the options `unit` and `scale`. A table as the scenario has only its header. */
+  readonly canName: boolean;
+}
+
+/** A data row as the file has it. */
+export interface SampleRow {
+  /** Counted from 1. */
+  readonly line: number;
+  /** Its time stamp, where `time` is set. */
+  readonly stamp?: string;
+  /** The cell of the series. */
+  readonly cell: string;
+}
+
+/** How one series was read from its file. It is plain data. */
+export interface SeriesReading {
+  /** Its place in the scenario, such as `users[0].energy`. Empty for a series that was read alone. */
+  readonly field: string;
+  /** What the slots hold: joules, bits, a power gain, or seconds. */
+  readonly kind: SeriesKind;
+  /** The file's name. */
+  readonly file: string;
+  /** The sheet of a workbook. */
+  readonly sheet?: string;
+  /** The format of a weather file. */
+  readonly weather?: WeatherFormat;
+  /** The column, with the unit that its file gives it. */
+  readonly column: TableColumn;
+  /** The unit in which the values were read, after `scale`: `mW`, `W/m²`, or a bare one such as `J`. */
+  readonly unit: string;
+  /** Whether neither the file nor an option gave that unit. */
+  readonly isUnitAssumed: boolean;
+  /** What a value is: an amount in its interval, a rate, a gain's level, a running total, or an amount at one moment. */
+  readonly meaning: 'amount' | 'rate' | 'level' | 'running total' | 'event';
+  /** What multiplied the values: `scale`, `area` in square metres, and `efficiency`. */
+  readonly factors: { readonly scale?: number; readonly area?: number; readonly efficiency?: number };
+  /** How many data rows were read. */
+  readonly rows: number;
+  /** The lines of the oldest and of the newest row. */
+  readonly lines: readonly [number, number];
+  /** What gave the rows their times: their stamps, a step, or nothing, so that each is one slot. */
+  readonly timing: 'stamps' | 'step' | 'slots';
+  /** The seconds that the rows cover, and the first and last stamp as written, where they have any. */
+  readonly span: { readonly seconds: number; readonly from?: string; readonly to?: string };
+  /** How many slots the rows gave. */
+  readonly slots: number;
+  /** The sum over those slots, in the bare unit of the kind. */
+  readonly total: number;
+  /** The most in one slot. */
+  readonly peak: number;
+  /** The oldest few rows. */
+  readonly firstRows: readonly SampleRow[];
+  /** The values of the first few slots. */
+  readonly firstSlots: readonly number[];
+  /** The lines that gave no values. */
+  readonly passedOver: readonly PassedOver[];
+}
+
+/** How many rows and slots an account shows. */
+export const FIRST_FEW = 5;

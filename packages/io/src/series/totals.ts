@@ -1,0 +1,73 @@
+// Running totals, as meters and counters keep them.
+import { quote, type TableOptions } from '@coopmac/model';
+import { columnLabel } from '../columns/find-column.js';
+import type { Cells } from '../columns/numbers.js';
+import { counted, type Reporter } from '../messages.js';
+
+const TOTAL_NAME = /total|cumul|accum|\bcum|counter|meter(?<!ometer|ameter)|lifetime|yield|today|octets|z[aä]e?hler|gesamt/i;
+
+/** Takes the resets out of a running total, so that it never falls. A fall is a reset to zero. NaN stays. */
+export function undoResets(values: Float64Array, source: Cells, report: Reporter): void {
+  let [previous, previousRow, before, resets, message] = [-Infinity, 0, 0, 0, { text: '', line: 0 }];
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
+    if (Number.isNaN(value)) continue;
+    if (value < previous) {
+      before += previous;
+      const text = `from ${quote(source.cells[previousRow])} to ${quote(source.cells[row])}`;
+      if (resets++ === 0) message = { text, line: source.lines[row] };
+    }
+    [previous, previousRow] = [value, row];
+    values[row] += before;
+  }
+  if (resets === 0) return;
+  report.warn(
+    `the running total in ${columnLabel(source.column)} falls ${counted(resets, 'time')}, first ${message.text}. ` +
+      'A fall is read as a reset to zero, so all of the reading after it arrives.',
+    message.line,
+  );
+}
+
+/** What arrives between each reading and the next. */
+export const differences = (totals: Float64Array): Float64Array =>
+  totals.subarray(1).map((total, row) => Math.max(0, total - totals[row]));
+
+/** Warns of a column that hardly ever falls. The fewer its rows, the more its name or its size must say so too. */
+export function warnOfRunningTotal(values: Float64Array, source: Cells, isCut: boolean, options: TableOptions, report: Reporter): void {
+  if (options.cumulative !== undefined || options.events) return;
+  let [previous, first, rises, risen, resets, firstRise, isEven] = [NaN, NaN, 0, 0, 0, 0, true];
+  for (const value of values) {
+    if (Number.isNaN(value)) continue;
+    const rise = value - previous;
+    // A reset falls to near zero, and any other fall shows that this is no total.
+    if (rise < 0 && value > 0.25 * previous) return;
+    if (rise < 0) resets++;
+    if (rise > 0) {
+      if (rises++ === 0) firstRise = rise;
+      isEven &&= Math.abs(rise - firstRise) <= 1e-9 * value;
+      risen += rise;
+    }
+    if (Number.isNaN(first)) first = value;
+    previous = value;
+  }
+  const isNamed = TOTAL_NAME.test(source.column.name) && rises >= 2 && rises >= 3 * resets;
+  const isLarge = resets === 0 && rises >= 2 && first * rises > (rises > 3 ? 10 : 100) * risen;
+  // The first rows of a day's harvest rise too.
+  const isLong = !isEven && rises >= (isCut ? 100 : 7) && rises >= 7 * resets;
+  if (!isNamed && !isLarge && !isLong) return;
+  report.warn(
+    `${columnLabel(source.column)} looks like a running total, but each value is read as a new arrival. ` +
+      `Set ${report.option('cumulative', true)} to read its differences, or ${report.option('cumulative', false)} if it is none.`,
+  );
+}
+
+/** A row of totals without a label cannot be told from data for certain. */
+export function warnOfSumRow(columns: readonly Float64Array[], lines: readonly number[], report: Reporter): void {
+  const isTotal = (values: Float64Array): boolean => {
+    const above = values.subarray(0, -1);
+    const sum = above.reduce((a, b) => a + b, 0);
+    return Math.abs(values[above.length] - sum) < 1e-9 * sum && above.filter((value) => value > 0).length > 2;
+  };
+  if (!columns.every(isTotal)) return;
+  report.warn('the last row is the sum of those above. It is read as data: remove it if it is a total.', lines.at(-1));
+}

@@ -1,0 +1,125 @@
+// The unit in which a column is read, from what its file and the options say.
+import { parseQuantity, parseSeriesUnit, printable, quote, squareMetres, type Unit } from '@coopmac/model';
+import { columnLabel } from '../columns/find-column.js';
+import { timeUnitOf } from '../columns/header-units.js';
+import type { SeriesOptions, Sheet } from '../columns/sheet.js';
+import { isVagueUnit, knownUnit, splitArea, type WrittenUnit } from '../columns/written-units.js';
+import type { Reporter } from '../messages.js';
+import type { Request } from './reading.js';
+
+/** How the numbers of a column become the bare unit. */
+export interface ColumnUnit {
+  /** As a report shows it. */
+  readonly symbol: string;
+  /** `undefined` is the bare unit. */
+  readonly unit: Unit | undefined;
+  /** Area and efficiency, which multiply after the unit. */
+  readonly factor: number;
+  /** The unit that the file gives, whether it counts or not. */
+  readonly own: WrittenUnit | undefined;
+}
+
+/** The bare unit of each kind of series. */
+export const BARE = {
+  energy: { symbol: 'J', words: 'joules' },
+  data: { symbol: 'bit', words: 'bits' },
+  gain: { symbol: 'ratio', words: 'a ratio' },
+  time: { symbol: 's', words: 'seconds' },
+};
+
+interface Question extends Request {
+  readonly written: string;
+  readonly own: WrittenUnit | undefined;
+  readonly options: SeriesOptions;
+  /** The start of a sentence that says what the file gives. */
+  readonly stated: string;
+  readonly fail: (rest: string) => Error;
+}
+
+/** The file's own unit, if it fits the kind and can mean only one thing. */
+function fileUnit({ written, own, kind, column, canName, fail }: Question, report: Reporter, line?: number): Unit {
+  const symbol = own?.symbol ?? written;
+  // In MJ/m² the small m shows that the letters have kept their case.
+  if (/^[MP](?:J|W|Wh)(?:\/|$)/.test(symbol) && !(own?.perArea && /m/.test(written))) {
+    const small = symbol[0].toLowerCase() + symbol.slice(1);
+    const spelt = symbol === 'MJ' ? ', or "megajoule" if that is meant' : '';
+    const remedy = canName ? `Set ${report.option('unit', small, symbol)}` : `Write ${quote(small)} in the header${spelt}`;
+    throw fail(`which is ambiguous: it may be an upper-cased ${quote(small)}. ${remedy}.`);
+  }
+  return parseSeriesUnit(symbol, kind, report.error(columnLabel(column), line).message);
+}
+
+/** A scale without a unit gives the bare unit. That needs a word unless the scale is plainly the conversion. */
+function warnOfBare({ own, kind, options, stated }: Question, slotDuration: number, report: Reporter): void {
+  const { scale, time, step } = options;
+  const { symbol, words } = BARE[kind];
+  const read = `${stated}, and is read as ${words}`;
+  if (own?.perArea !== undefined) {
+    if (scale === undefined) report.warn(`${read}. Set ${report.option('area', '10 cm2')} to the panel's, or set ${report.option('unit')}.`);
+    // Row by row, a scale is how W/m² becomes joules. Where the rows have a length, it is more often an area.
+    else if (scale !== 1 && (time ?? step) !== undefined && (own.unit.kind !== kind || own.unit.convert(1) !== 1)) {
+      const remedy = `If the scale is an area, set ${report.option('unit', own.symbol)}; if it gives ${words}, ${report.option('unit', symbol)}.`;
+      report.warn(`${read} after scaling. ${remedy}`);
+    }
+  } else if (own && scale !== undefined && own.unit.kind !== 'time') {
+    const isRate = own.unit.kind !== kind;
+    const size = own.unit.convert(1) * (isRate ? (step === undefined ? slotDuration : parseQuantity(step, 'time', '')) : 1);
+    if (!own.unit.logarithmic && ((size === 1 && !isRate) || Math.abs(scale / size - 1) < 1e-9)) return;
+    report.warn(`${read} after scaling. Set ${report.option('unit', own.symbol)} to keep its unit, or ${report.option('unit', symbol)} if that is right.`);
+  } else if (scale === undefined) report.warn(`${read}. Set ${report.option('unit')} to say otherwise.`);
+}
+
+function askedUnit({ own, kind, options, stated }: Question, asked: string, report: Reporter): WrittenUnit {
+  const { symbol, perArea } = splitArea(asked);
+  const unit = parseSeriesUnit(symbol, kind, report.error(report.option('unit')).message);
+  if (perArea !== undefined && options.area === undefined)
+    throw report.error(`${quote(asked)} is per area. Set ${report.option('area', '10 cm2')} to the panel's.`);
+  const differs = own && own.unit.kind !== 'time' && (own.unit.kind !== unit.kind || own.unit.convert(1) !== unit.convert(1));
+  if (differs && options.scale === undefined) report.warn(`${stated}, but is read in ${printable(asked)}, as asked.`);
+  return { symbol, unit, perArea: options.area === undefined ? undefined : (perArea ?? own?.perArea ?? 1) };
+}
+
+function chosenUnit(question: Question, sheet: Sheet, slotDuration: number, report: Reporter): WrittenUnit | undefined {
+  const { written, own, options, canName, column, fail } = question;
+  const fromFile = (): WrittenUnit => ({ symbol: own?.symbol ?? written, perArea: own?.perArea, unit: fileUnit(question, report, sheet.header?.line) });
+  if (options.unit !== undefined) return askedUnit(question, options.unit, report);
+  if (options.area !== undefined) {
+    if (own?.perArea !== undefined) return fromFile();
+    const remedy = `${report.option('area')} multiplies a unit such as W/m² or Wh/m². If the column is in one, set ${report.option('unit', 'W/m2')}.`;
+    throw written ? fail(`but ${remedy}`) : report.error(`${columnLabel(column)} has no unit, and ${remedy}`);
+  }
+  if (written === '') return undefined;
+  if (own?.perArea !== undefined && !canName) throw fail(`which is per area. Set ${report.option('area', '10 cm2')}.`);
+  const counts = own ? own.perArea === undefined : !canName || isVagueUnit(written) || written.includes(' or ');
+  if (counts && options.scale === undefined) return fromFile();
+  warnOfBare(question, slotDuration, report);
+  return undefined;
+}
+
+/** What the file says of a column's unit. A weather file's format says it only with `area`. */
+function writtenUnit({ column, kind }: Request, inCells: string, { weather }: Sheet, { area }: SeriesOptions): string {
+  if (inCells !== '') return inCells;
+  if (kind === 'time') return timeUnitOf(column.name, column.unit) ?? column.unit;
+  if (!weather?.irradiance.test(column.name)) return column.unit;
+  return area === undefined && weather.format !== 'TMY3' ? '' : 'W/m²';
+}
+
+/** The options have the last word. The file's own unit counts where they give an area, or neither a unit nor a scale. */
+export function chooseUnit(request: Request, inCells: string, sheet: Sheet, options: SeriesOptions, slotDuration: number, report: Reporter): ColumnUnit {
+  const written = writtenUnit(request, inCells, sheet, options);
+  const own = knownUnit(written);
+  const stated = `${columnLabel(request.column)} is in ${quote(written)}`;
+  const fail = (rest: string): Error => report.error(`${stated}, ${rest}`, sheet.header?.line);
+  const chosen = chosenUnit({ ...request, written, own, options, stated, fail }, sheet, slotDuration, report);
+  const { area, efficiency = 1, scale = 1 } = options;
+  if (chosen?.unit.logarithmic && request.kind === 'energy' && Math.abs(scale) !== 1) {
+    report.warn(
+      `${report.option('scale')} multiplies the decibels of ${columnLabel(request.column)}, not its watts. ` +
+        `For a share of the power, set ${report.option('efficiency', scale > 0 && scale < 1 ? scale : 0.5)} in its place.`,
+    );
+  }
+  const panel = chosen?.perArea === undefined ? 1 : squareMetres(area) / chosen.perArea;
+  const per = { 1: '/m²', 1e-4: '/cm²', 1e-6: '/mm²' }[chosen?.perArea ?? 0] ?? '';
+  const symbol = chosen ? chosen.symbol + per : BARE[request.kind].symbol;
+  return { symbol, unit: chosen?.unit, factor: panel * parseQuantity(efficiency, 'share', 'efficiency'), own };
+}

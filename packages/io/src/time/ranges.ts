@@ -1,0 +1,56 @@
+// Time stamps that are intervals, such as 2025-05-01/2025-06-01 and 06:00-07:00.
+import type { TableOptions } from '@coopmac/model';
+import { notAStamp, type Clock } from './clock.js';
+import type { Cells } from '../columns/numbers.js';
+import type { Reporter } from '../messages.js';
+import { intervalSplitter, isoSeconds } from '../rows/spellings.js';
+import { DAY, splitStamp } from '../rows/stamps.js';
+import { readWrittenClock } from './written.js';
+
+const CLOCK_RANGE = /^((?:.*[T ])?(\d\d?:\d\d(?::\d\d)?)) ?- ?(\d\d?:\d\d(?::\d\d)?)$/;
+
+const clockOf = (cell: string): number => splitStamp(cell)?.clock ?? NaN;
+const withinDay = (time: number): number => ((time % DAY) + DAY) % DAY;
+
+/** 06:00-07:00 may also be six o'clock in Denver. An end moves with its start, and an offset takes two values at most. */
+function isClockRange(cells: readonly string[]): boolean {
+  const matches = cells.slice(0, 50).map((cell) => CLOCK_RANGE.exec(cell));
+  if (!matches.every((match) => match !== null)) return false;
+  const [starts, ends] = [2, 3].map((group) => matches.map((match) => clockOf(match[group])));
+  const distinct = new Set(ends).size;
+  // No offset has seconds, and none lies more than 12 hours behind.
+  if (distinct > 2 || matches[0][3].length > 5 || ends.some((end) => end > DAY / 2)) return true;
+  const lengths = new Set(ends.map((end, row) => withinDay(end - starts[row])));
+  return distinct === 2 && (lengths.size === 1 || (matches.length === 2 && ends[0] === starts[1]));
+}
+
+/** 06:00-06:59 and 1 May to 31 May name their last minute or day, which belongs to them. */
+function closeUp(times: Float64Array, lengths: Float64Array): Float64Array {
+  const slack = Math.abs(times[1] - times[0]) - lengths[times[1] > times[0] ? 0 : 1];
+  const isInclusive = [1, 1000, 60_000, DAY].includes(slack) && lengths.every((length) => length > 3 * slack);
+  return isInclusive ? lengths.map((length) => length + slack) : lengths;
+}
+
+/** Reads a column of intervals, or returns `undefined` where its cells are none. */
+export function readRanges(source: Cells, options: TableOptions, report: Reporter): Clock | undefined {
+  const { cells, lines } = source;
+  const splitClocks = (cell: string): string[] => [1, 3].map((group) => CLOCK_RANGE.exec(cell)?.[group] ?? '');
+  const split = intervalSplitter(cells[0]) ?? (isClockRange(cells) ? splitClocks : undefined);
+  if (!split) return undefined;
+  const pairs = cells.map(split);
+  const [starts, ends] = [0, 1].map((side) => pairs.map((pair) => pair[side]));
+  const isDated = isoSeconds(ends[0]) === undefined && splitStamp(ends[0])?.date !== '';
+  // Both ends at once, so that either can show the order of day and month.
+  const both = isDated ? { cells: starts.concat(ends), lines: lines.concat(lines) } : { cells: starts };
+  const clock = readWrittenClock({ ...source, ...both }, options, report);
+  const times = clock.times.slice(0, cells.length);
+  const lengths = times.map((time, row) => {
+    if (isDated) return clock.times[cells.length + row] - time;
+    const seconds = isoSeconds(ends[row]);
+    if (seconds !== undefined) return 1000 * seconds;
+    return splitStamp(ends[row])?.date === '' ? withinDay(clockOf(ends[row]) - clockOf(starts[row])) || DAY : NaN;
+  });
+  const bad = lengths.findIndex((length) => !(length > 0));
+  if (bad >= 0) throw notAStamp(source, bad, report);
+  return { ...clock, times, lengths: closeUp(times, lengths) };
+}
