@@ -1,4 +1,6 @@
+import { InputError } from '@coopmac/model';
 import { strToU8, zipSync } from 'fflate';
+import { expect } from 'vitest';
 import { readScenario, readSeries, readTable, resolveScenario } from '../src/index.js';
 
 export const bytesOf = (content) => (typeof content === 'string' ? new TextEncoder().encode(content) : content);
@@ -10,6 +12,23 @@ export async function series(content, options = {}, target = {}) {
 }
 
 export const values = async (...args) => (await series(...args)).values;
+
+/** What a reading gave, with all that it said: its warnings, or its refusal. */
+export async function outcomeOf(read) {
+  try {
+    const loaded = await read();
+    return { ...loaded, said: loaded.warnings.join('\n') };
+  } catch (error) {
+    if (error instanceof InputError) return { said: error.message, problems: error.problems };
+    throw error;
+  }
+}
+
+/** Each value to eleven digits. Anything but a list, such as a refusal, is shown in the failure. */
+export function expectClose(found, right) {
+  const rounded = (list) => (Array.isArray(list) ? list.map((value, i) => (Math.abs(value - right[i]) <= 1e-11 * right[i] ? right[i] : value)) : list);
+  expect(rounded(found)).toEqual(right);
+}
 
 /** Reads a table as the scenario. */
 export const tableScenario = (content, table = {}, overrides = {}) =>
