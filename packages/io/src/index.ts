@@ -21,6 +21,7 @@ export type { DescribedScenario, LoadedScenario, OpenFile, ReadOptions, ResolveO
 export { resolveScenario } from './scenario/resolve.js';
 export { namesSeries } from './scenario/roles.js';
 export { isJsonFile, readScenario } from './scenario/scenario.js';
+export { previewSeries } from './series/preview.js';
 export type { SampleRow, SeriesKind, SeriesReading } from './series/reading.js';
 export type { SeriesTarget } from './series/series.js';
 export type { Slots } from './series/slots.js';

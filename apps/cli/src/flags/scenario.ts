@@ -1,10 +1,11 @@
 import { dirname } from 'node:path';
-import { readScenario, resolveScenario, type LoadedScenario, type ReadOptions } from '@coopmac/io';
+import { readScenario, resolveScenario, type DescribedScenario, type ReadOptions } from '@coopmac/io';
 import { fileOpener, readBytes } from '@coopmac/io/node';
 import { paperExample, SCHEMES, type Pair, type Scenario, type Scheme, type Setting } from '@coopmac/model';
 import { Option, type Command } from 'commander';
 import { flag, weights } from './parsers.js';
 import { warn } from '../output/output.js';
+import { reportReadings } from '../reports/reading.js';
 import { readWithSettings, setFlag } from './set.js';
 import { addSettingFlags, addTableFlags, tableSettings, type TableFlags } from './table.js';
 
@@ -41,8 +42,8 @@ export function addScenarioFlags(command: Command, include: { weights?: boolean;
 /** Calls `read` with the options that the flags stand for, and applies `--set`. Every scenario comes this way. */
 export function readWithFlags(
   flags: ScenarioFlags,
-  read: (options: Pick<ReadOptions, 'overrides' | 'table'>) => Promise<LoadedScenario>,
-): Promise<LoadedScenario> {
+  read: (options: Pick<ReadOptions, 'overrides' | 'table'>) => Promise<DescribedScenario>,
+): Promise<DescribedScenario> {
   const { overrides, table } = tableSettings(flags);
   const { weights, scheme } = flags;
   return readWithSettings((set) => read({ table, overrides: { ...overrides, weights, scheme, ...set } }), flags.set);
@@ -52,7 +53,8 @@ export function readWithFlags(
 export const inputName = (file: string | undefined): string =>
   file === undefined ? "The paper's example" : file === '-' ? 'Standard input' : file;
 
-async function readerOf(file: string | undefined, content?: Uint8Array): Promise<Parameters<typeof readWithFlags>[1]> {
+/** The reading of a file, for {@link readWithFlags}. */
+export async function readerOf(file: string | undefined, content?: Uint8Array): Promise<Parameters<typeof readWithFlags>[1]> {
   if (file === undefined) return (options) => resolveScenario(paperExample, { overrides: options.overrides });
   const bytes = content ?? (await readBytes(file));
   const name = file === '-' ? 'standard input' : file;
@@ -65,7 +67,8 @@ async function readerOf(file: string | undefined, content?: Uint8Array): Promise
  * @param bytes - The file's content, where the caller has read it already. A pipe can be read only once.
  */
 export async function readInput(file: string | undefined, flags: ScenarioFlags, bytes?: Uint8Array): Promise<Input> {
-  const { scenario, warnings } = await readWithFlags(flags, await readerOf(file, bytes));
+  const { scenario, warnings, readings } = await readWithFlags(flags, await readerOf(file, bytes));
+  reportReadings(readings);
   warnings.forEach(warn);
   return { scenario, name: inputName(file), warnings };
 }

@@ -1,10 +1,10 @@
-import type { LoadedScenario } from '@coopmac/io';
+import type { DescribedScenario } from '@coopmac/io';
 import { InputError, isFactor, parseSetting, setFields, type Setting } from '@coopmac/model';
 import { Option } from 'commander';
 import { isInputError } from '../errors.js';
 
 /** Reads a scenario, with these top-level fields in place of its own. */
-type Read = (overrides: Record<string, unknown>) => Promise<LoadedScenario>;
+type Read = (overrides: Record<string, unknown>) => Promise<DescribedScenario>;
 
 /** A table has no noise of its own, and series may be too long or of unequal length until `slots` cuts them. */
 const NEEDED_TO_READ = ['receiverNoise', 'slotDuration', 'slots'];
@@ -28,7 +28,7 @@ export const setFlag = (): Option =>
   ).argParser((text, earlier: Setting[] | undefined) => [...(earlier ?? []), blamingFlag(() => parseSetting(text))]);
 
 /** Reads a scenario and makes the settings in order, with the outcome that they would have in the file. */
-export async function readWithSettings(read: Read, settings: readonly Setting[] = []): Promise<LoadedScenario> {
+export async function readWithSettings(read: Read, settings: readonly Setting[] = []): Promise<DescribedScenario> {
   const early = settings.filter(({ field, value }) => NEEDED_TO_READ.includes(field) && !isFactor(value));
   const overrides = Object.fromEntries(early.map(({ field, value }) => [field, value]));
   let loaded = await read(overrides);

@@ -6,6 +6,7 @@ import { isInputError } from '../errors.js';
 import { inputName, readInput, type ScenarioFlags } from '../flags/scenario.js';
 import { warn } from '../output/output.js';
 import { protectTraces } from './read.js';
+import { reportReadings } from '../reports/reading.js';
 import { scenarioOnLine } from './scenario.js';
 import { splitLines, type Line } from './split.js';
 
@@ -36,7 +37,8 @@ async function jsonLinesOf(file: string, bytes: Uint8Array): Promise<Line[] | un
 
 async function drawOn(source: Line, flags: ScenarioFlags, folder: string): Promise<Draw> {
   const { line } = source;
-  const { scenario, warnings } = await scenarioOnLine(source, flags, folder);
+  const { scenario, warnings, readings } = await scenarioOnLine(source, flags, folder);
+  reportReadings(readings, line);
   for (const warning of warnings) warn(`Line ${line}: ${warning}`);
   return { line, scenario };
 }

@@ -1,4 +1,4 @@
-import { parseJson, resolveScenario, type LoadedScenario } from '@coopmac/io';
+import { parseJson, resolveScenario, type DescribedScenario } from '@coopmac/io';
 import { fileOpener } from '@coopmac/io/node';
 import { InputError, LIMITS } from '@coopmac/model';
 import { messageOf } from '../errors.js';
@@ -18,7 +18,7 @@ function parseLine(bytes: Uint8Array | null): unknown {
 }
 
 /** The scenario on a line, with the flags applied and its series files read from `folder`. Throws `InputError`. */
-export async function scenarioOnLine({ bytes }: Line, flags: ScenarioFlags, folder: string): Promise<LoadedScenario> {
+export async function scenarioOnLine({ bytes }: Line, flags: ScenarioFlags, folder: string): Promise<DescribedScenario> {
   const json = parseLine(bytes);
   return readWithFlags(flags, ({ overrides }) => resolveScenario(json, { overrides, openFile: fileOpener(folder) }));
 }

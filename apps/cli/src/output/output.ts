@@ -60,12 +60,21 @@ export async function write(content: Content): Promise<void> {
   }
 }
 
+let introduction: string | undefined;
+
+/** Sets the paragraph that the next report shows under its heading, so that no command can forget it. */
+export function introduceReport(paragraph: string): void {
+  introduction ??= paragraph;
+}
+
 /**
  * Prints a report: paragraphs with an empty line between them, of which the empty or absent are left out. Control
  * characters are shown as escapes. Where a file's content goes to standard output, as for `--csv -`, it prints nothing.
  */
 export async function print(...paragraphs: (string | undefined)[]): Promise<void> {
-  if (!isOutputTaken()) await write(forTerminal(`${paragraphs.filter(Boolean).join('\n\n')}\n`));
+  const shown = paragraphs.toSpliced(1, 0, introduction).filter(Boolean);
+  introduction = undefined;
+  if (!isOutputTaken()) await write(forTerminal(`${shown.join('\n\n')}\n`));
 }
 
 /** Prints {@link jsonText}. */

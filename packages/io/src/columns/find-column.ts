@@ -35,7 +35,7 @@ export function describeColumns({ columns }: Layout): string {
 }
 
 /** The columns of this name or position. An exact name comes first, then one spelt otherwise, then one with a unit. */
-export function matchingColumns({ columns }: Layout, column: Column): TableColumn[] {
+export function matchingColumns({ columns }: Pick<Layout, 'columns'>, column: Column): TableColumn[] {
   const plain = plainName(String(column));
   const named = (spellings: (candidate: TableColumn) => string[]) => (candidate: TableColumn) =>
     typeof column === 'string' && spellings(candidate).map(plainName).includes(plain);

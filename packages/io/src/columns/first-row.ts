@@ -33,7 +33,7 @@ export function mayBeHeader(rows: readonly Row[]): boolean {
   const start = Number(names[0]);
   const isPadded = columns[0].includes('0.0');
   if (countsFrom(names, start)) {
-    if (start >= 1900) return names.length > 1 && !countsFrom(below[0], Number(below[0][0]));
+    if (start >= 1900) return names.length > 1 && !(Number(below[0][0]) >= 1900 && countsFrom(below[0], Number(below[0][0])));
     // A first column that goes on counting is an index.
     const isIndex = countsFrom(columns[0], start + 1);
     if (start <= 1 && !isIndex && (names.length > 2 || (start === 0 && isPadded))) return true;

@@ -1,5 +1,5 @@
 // Several tables below each other in one file.
-import { filled, filledWidth, isEmpty, isProse, isValue, isWords, type Grid, type Row } from '../rows/cells.js';
+import { filled, filledWidth, isEmpty, isText, isValue, type Grid, type Row } from '../rows/cells.js';
 
 /**
  * Returns a function that takes the rows in order, and gives a header back once a row of values has followed it. A
@@ -8,24 +8,26 @@ import { filled, filledWidth, isEmpty, isProse, isValue, isWords, type Grid, typ
 export function tableWatcher(known: Row | undefined, isAfterBreak = false): (row: Row) => Row | undefined {
   const firstName = known?.cells[0] === '' ? undefined : known?.cells[0];
   let header: Row | undefined;
-  let previous: number | undefined;
+  let previous: Row | undefined;
   return (row) => {
     if (row.isComment || isEmpty(row)) return undefined;
-    isAfterBreak ||= previous !== undefined && row.line > previous + 1;
-    const isNext = row.line === (previous ?? 0) + 1;
-    previous = row.line;
+    const isNext = !previous || row.line === previous.line + 1 || previous.cells.some((cell) => cell.includes('\n'));
+    isAfterBreak ||= !isNext;
+    previous = row;
     if (!isAfterBreak && (row.cells[0] !== firstName || row.cells.join() === known?.cells.join())) return undefined;
     if (!row.cells.some(isValue)) {
       // Words as wide as the header and right below it are its units.
       const isUnder = header && isNext && filledWidth(row) <= filledWidth(header);
-      if (isWords(row) && filled(row).length > 1 && !isUnder) header = row;
+      if (filled(row).length > 1 && filled(row).every(isText) && !isUnder) header = row;
       isAfterBreak = true;
       return undefined;
     }
     const found = header;
     [header, isAfterBreak] = [undefined, false];
     const fits = found && filledWidth(row) <= found.cells.length && row.cells.length >= filledWidth(found);
-    return fits && (filledWidth(row) > 3 || !isProse(row.cells)) ? found : undefined;
+    // A row that shares its label with the next is data, however damaged.
+    const isLabelled = found?.cells.some((cell, i) => cell !== '' && cell === row.cells[i]);
+    return fits && !isLabelled ? found : undefined;
   };
 }
 

@@ -1,5 +1,5 @@
 // The series reader, which every way in goes through: rows, numbers and units, repairs, and then time.
-import { parseQuantity, squareMetres } from '@coopmac/model';
+import { parseQuantity, squareMetres, total } from '@coopmac/model';
 import { columnLabel } from '../columns/find-column.js';
 import type { SeriesOptions } from '../columns/sheet.js';
 import type { Reporter } from '../messages.js';
@@ -44,7 +44,7 @@ function accountOf(
   { field, kind, options }: OwnRequest,
   [{ column, cells, lines }, { stamps }]: [Rows['series'][number], Rows],
   { symbol, unit, measure }: Values,
-  [values, seconds]: [Float64Array, number],
+  [values, seconds, slotDuration]: [Float64Array, number, number],
   report: Reporter,
 ): SeriesReading {
   const { scale, area, efficiency, cumulative, events, step } = options;
@@ -70,7 +70,8 @@ function accountOf(
     timing: isStamped ? 'stamps' : step === undefined ? 'slots' : 'step',
     span: { seconds, ...(isStamped && { from: stampOf(0), to: stampOf(-1) }) },
     slots: values.length,
-    total: values.reduce((a, b) => a + b),
+    slotDuration,
+    total: total(values),
     peak: values.reduce((a, b) => Math.max(a, b)),
     firstRows: lines.slice(0, FIRST_FEW).map((line, row) => ({ line, ...(isStamped && { stamp: stampOf(row) }), cell: cells[row] })),
     firstSlots: Array.from(values.subarray(0, FIRST_FEW)),
@@ -111,9 +112,10 @@ export function readColumns(source: Source, requests: readonly OwnRequest[], opt
   );
   const durations = arrivals.find((_, k) => requests[k].kind === 'time') ?? target.durations;
   const { origin, seconds, fill } = timingOf(arrivals[0].length, clock, options, { ...target, durations }, report);
+  const slotDuration = durations ? total(durations) / durations.length : target.slotDuration;
   const series = arrivals.map((values, k) => fill(values, read[k].measure));
   return series.map((values, k) => {
-    const reading = accountOf(source, requests[k], [rows.series[k], rows], read[k], [values, seconds], report);
+    const reading = accountOf(source, requests[k], [rows.series[k], rows], read[k], [values, seconds, slotDuration], report);
     return { values, reading, origin };
   });
 }

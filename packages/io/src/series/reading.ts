@@ -58,6 +58,8 @@ export interface SeriesReading {
   readonly span: { readonly seconds: number; readonly from?: string; readonly to?: string };
   /** How many slots the rows gave. */
   readonly slots: number;
+  /** Seconds of each, or their mean where they differ. */
+  readonly slotDuration: number;
   /** The sum over those slots, in the bare unit of the kind. */
   readonly total: number;
   /** The most in one slot. */

@@ -1,0 +1,38 @@
+// A series before there is a scenario to read it for.
+import { matchingColumns } from '../columns/find-column.js';
+import type { SeriesOptions } from '../columns/sheet.js';
+import { knownUnit } from '../columns/written-units.js';
+import type { SeriesKind } from './reading.js';
+import type { SeriesTarget } from './series.js';
+import { describeSeries, describeTable, type DescribedSeries, type Table } from './table.js';
+
+const KINDS: Partial<Record<string, SeriesKind>> = { data: 'data', dataRate: 'data', gain: 'gain' };
+const SLOTS = [1, 60, 3600, 86_400];
+/** One slot of this many seconds holds any trace. */
+const EON = 1e12;
+
+function kindOf(table: Table, { unit, column, time = [] }: SeriesOptions): SeriesKind {
+  const stamps = [time].flat().flatMap((each) => matchingColumns(table, each));
+  const [chosen] =
+    column === undefined ? table.columns.filter((each) => each.numeric && !stamps.includes(each)) : matchingColumns(table, column);
+  const index = table.columns.indexOf(chosen);
+  const inCell = /\p{L}[^\d]*$/u.exec(describeTable(table).firstRows[0].cells[index] ?? '')?.[0];
+  return KINDS[knownUnit(unit ?? inCell ?? table.columns[index]?.unit ?? '')?.unit.kind ?? ''] ?? 'energy';
+}
+
+/**
+ * As `describeSeries`, where the kind or the slots are not chosen yet. The kind is then that of the column's unit, or
+ * else energy. A slot is the longest of a second, a minute, an hour and a day that fits between two rows.
+ */
+export function previewSeries(
+  table: Table,
+  options: SeriesOptions,
+  target: { readonly [Name in keyof SeriesTarget]?: SeriesTarget[Name] | undefined } = {},
+): DescribedSeries {
+  const { kind = kindOf(table, options), slots, durations } = target;
+  const suitable = (): number => {
+    const { timing, span, rows } = describeSeries(table, options, { kind, slotDuration: EON }).reading;
+    return (timing === 'slots' ? undefined : SLOTS.findLast((seconds) => seconds * (rows - 1) <= span.seconds)) ?? 1;
+  };
+  return describeSeries(table, options, { kind, slots, durations, slotDuration: target.slotDuration ?? suitable() });
+}
