@@ -1,7 +1,7 @@
 import { InputError } from '@coopmac/model';
 import { strToU8, zipSync } from 'fflate';
 import { expect } from 'vitest';
-import { readScenario, readSeries, readTable, resolveScenario } from '../src/index.js';
+import { describeSeries, readScenario, readSeries, readTable, resolveScenario } from '../src/index.js';
 
 export const bytesOf = (content) => (typeof content === 'string' ? new TextEncoder().encode(content) : content);
 
@@ -27,7 +27,29 @@ export async function outcomeOf(read) {
 /** Each value to eleven digits. Anything but a list, such as a refusal, is shown in the failure. */
 export function expectClose(found, right) {
   const rounded = (list) => (Array.isArray(list) ? list.map((value, i) => (Math.abs(value - right[i]) <= 1e-11 * right[i] ? right[i] : value)) : list);
-  expect(rounded(found)).toEqual(right);
+  expect(rounded(found), String(found).slice(0, 400)).toEqual(right);
+}
+
+/** Reads a series that must have these values, and nothing to warn of unless `warning` matches it. */
+export async function expectSeries(content, options, target, right, warning = /^$/) {
+  const { values: found, said } = await outcomeOf(() => series(content, options, target));
+  expectClose(found ?? said, right);
+  expect(said, said).toMatch(warning);
+}
+
+/** Reads a series that must draw this advice, and then follows the option and the first value that it carries. */
+export async function expectAdvice(content, options, target, advice, right) {
+  const read = async (more) => {
+    const all = { ...options, ...more };
+    const table = await readTable(bytesOf(content), 'log.csv', all);
+    return describeSeries(table, all, { kind: 'energy', slotDuration: 1, ...target });
+  };
+  const { notices, problems = notices, said } = await outcomeOf(read);
+  const [[option, value]] = Object.entries(advice);
+  expect(problems.map((each) => [each.option, each.choices?.[0]]), said).toContainEqual([option, value]);
+  const followed = await outcomeOf(() => read(advice));
+  expectClose(followed.values ?? followed.said, right);
+  expect(followed.notices.map((notice) => notice.option)).not.toContain(option);
 }
 
 /** Reads a table as the scenario. */
@@ -58,15 +80,15 @@ function cellXml(cell, address) {
 const rowXml = (row, r) =>
   `<row r="${r + 1}">${row.map((cell, c) => cellXml(cell, String.fromCharCode(65 + c) + (r + 1))).join('')}</row>`;
 
-/** An xlsx file. Each sheet is its rows, or their XML. A cell `{ serial }` is a date. */
-export function workbook(sheets) {
+/** An xlsx file. Each sheet is its rows, or their XML. A cell `{ serial }` is a date. `parts` replace its own. */
+export function workbook(sheets, { settings = '', hidden = [], parts: others = {} } = {}) {
   const each = (write) =>
     Object.keys(sheets)
       .map((name, i) => write(name, i + 1))
       .join('');
   const type = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
   const parts = {
-    'xl/workbook.xml': `<workbook xmlns:r="${type}"><sheets>${each((name, n) => `<sheet name="${name}" sheetId="${n}" r:id="s${n}"/>`)}</sheets></workbook>`,
+    'xl/workbook.xml': `<workbook xmlns:r="${type}">${settings}<sheets>${each((name, n) => `<sheet name="${name}" sheetId="${n}" r:id="s${n}"${hidden.includes(name) ? ' state="hidden"' : ''}/>`)}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships><Relationship Id="t" Type="${type}/styles" Target="styles.xml"/>${each((_, n) => `<Relationship Id="s${n}" Type="${type}/worksheet" Target="sheet${n}.xml"/>`)}</Relationships>`,
     'xl/styles.xml': '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>',
   };
@@ -74,5 +96,5 @@ export function workbook(sheets) {
     const xml = typeof rows === 'string' ? rows : rows.map(rowXml).join('');
     parts[`xl/sheet${i + 1}.xml`] = `<worksheet><sheetData>${xml}</sheetData></worksheet>`;
   });
-  return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])));
+  return zipSync(Object.fromEntries(Object.entries({ ...parts, ...others }).map(([name, xml]) => [name, strToU8(xml)])));
 }

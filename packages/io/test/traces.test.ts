@@ -31,6 +31,18 @@ describe.skipIf(!hasTraces)('measured traces, as their publishers wrote them', (
     expect((await read(file, { ...column, ...timing, negative: 'zero' })).values).toHaveLength(96);
   });
 
+  test.each([
+    ['723170TYA.CSV', 1_566_203],
+    ['703165TY.csv', 829_243],
+    ['tmy_45.000_8.000_2005_2023.csv', 1_435_861],
+    ['tmy_45.000_8.000_2005_2023.epw', 1_435_861],
+    ['test_read_psm3.csv', 3_497_704 / 2],
+  ])('%s needs only an area and an efficiency', async (file, wattHours) => {
+    const { values, warnings } = await read(file, { area: '10 cm2', efficiency: 0.2 }, 3600);
+    expect([values.length, warnings]).toEqual([8760, []]);
+    expect(total(values) / (wattHours * 3600 * 1e-3 * 0.2)).toBeCloseTo(1, 12);
+  });
+
   test('the stamps of a typical year run backwards, and the error names step', async () => {
     await expect(read('723170TYA.CSV', { ...ghi, time: [1, 2] })).rejects.toThrow(/backwards.*"step"/);
   });

@@ -4,6 +4,8 @@ export interface Problem {
   readonly path: string;
   /** A whole sentence with the place, the cause and the remedy. */
   readonly message: string;
+  /** The line of a table, counted from 1. */
+  readonly line?: number;
   /** Where a file is ambiguous: the option of a series that settles it, such as `dateOrder`. */
   readonly option?: string;
   /** The values that the message proposes for that option. */

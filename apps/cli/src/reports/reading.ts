@@ -1,7 +1,7 @@
 // One line for each series that came from a file, so that a user can catch what no rule can.
 import type { SeriesKind, SeriesReading } from '@coopmac/io';
-import { printable, quote, shown } from '@coopmac/model';
-import { formatCount, formatQuantity, formatSeconds } from './format.js';
+import { printable, quote } from '@coopmac/model';
+import { formatCount, formatNumber, formatQuantity, formatSeconds } from './format.js';
 import { introduceReport } from '../output/output.js';
 
 /** A value of a slot, in the unit of its kind. */
@@ -17,9 +17,9 @@ export const columnName = ({ column: { name, position } }: SeriesReading): strin
 /** The unit with all that multiplies it, such as `W/m² × 10 cm² × 20%`. */
 export function unitText({ unit, isUnitAssumed, factors: { scale, area, efficiency } }: SeriesReading): string {
   return [
-    scale === undefined ? unit + (isUnitAssumed ? ' (assumed)' : '') : `${shown(scale)} ${unit}`,
-    ...(area === undefined ? [] : [area < 1 ? `${shown(area * 1e4)} cm²` : `${shown(area)} m²`]),
-    ...(efficiency === undefined ? [] : [`${shown(100 * efficiency)}%`]),
+    scale === undefined ? unit + (isUnitAssumed ? ' (assumed)' : '') : `${formatNumber(scale)} ${unit}`,
+    ...(area === undefined ? [] : [area < 1 ? `${formatNumber(area * 1e4)} cm²` : `${formatNumber(area)} m²`]),
+    ...(efficiency === undefined ? [] : [`${formatNumber(100 * efficiency)}%`]),
   ].join(' × ');
 }
 

@@ -31,13 +31,14 @@ export function mayBeHeader(rows: readonly Row[]): boolean {
   if (corner > 0 && rows[0].cells[0] === '' && rows.slice(1).every(({ cells }) => cells[0] !== '')) return true;
   const columns = names.map((_, i) => below.map((cells) => cells.at(i) ?? '').filter((cell) => PLAIN_NUMBER.test(cell)));
   const start = Number(names[0]);
-  const isPadded = columns[0].includes('0.0');
   if (countsFrom(names, start)) {
     if (start >= 1900) return names.length > 1 && !(Number(below[0][0]) >= 1900 && countsFrom(below[0], Number(below[0][0])));
     // A first column that goes on counting is an index.
     const isIndex = countsFrom(columns[0], start + 1);
-    if (start <= 1 && !isIndex && (names.length > 2 || (start === 0 && isPadded))) return true;
-    if (start === 0 && names.length === 2 && !isIndex && columns.flat().some((cell) => cell.includes('.'))) return true;
+    // The shorter the count, the likelier it is chance, and the more the rows below must differ from it.
+    const hasFractions = columns.flat().some((cell) => cell.includes('.'));
+    const least = start === 0 && columns[0].includes('0.0') ? 1 : (hasFractions ? 2 : 3) + start;
+    if (start <= 1 && !isIndex && names.length >= least) return true;
   }
   const numbers = columns.map((cells) => cells.map(Number));
   const outliers = names.filter((name, i) => name.length > 2 && numbers[i].every((value) => 20 * value < Number(name)));

@@ -14,6 +14,8 @@ const BRACKETS = /[([{<]([^()[\]{}<>]*)[)\]}>]/g;
 const STATISTIC = /^(?:avg|average|mean|max|smp|sum|tot|total|raw|inst|rms)\.?$/i;
 /** Words that spell a unit, but in a name are far more often something else: wind speed, beam irradiance. */
 const FALSE_FRIENDS = /^(?:Ws|ratio|linear|[afpyzgt]w|[afpyzgtn]j|[PT]b)$/;
+/** A lone B is bytes only after such a word. */
+const OF_DATA = /data|size|len|traffic|sent|received|[rt]x|volume|payload|packet|load/i;
 /** A letter that is one of a set names a thing, as in node_A and node_B, or panel_E and panel_W. */
 const SIBLINGS: Partial<Record<string, string[]>> = {
   b: ['a', 'c'],
@@ -31,7 +33,7 @@ function isLooseUnit(words: string): boolean {
 
 /** The last run of words that is a unit, as in `energy1_mJ`, `Power, mW`, `P / W` and `tx_bytes_total`. */
 function looseUnit(header: string): Header | undefined {
-  const text = header.replace(/(?<=[a-z]{2}[^\P{Ll}kmnpu])(?=\p{Lu})/gu, ' ');
+  const text = header.replace(/(?<=[a-z][^\P{Ll}kmnpu])(?=\p{Lu})/gu, ' ');
   const words = [...text.matchAll(/[^\s_,.:;/=|-]+/g)].slice(-12);
   let found: Header | undefined;
   for (let first = 0; first < words.length; first++) {
@@ -41,7 +43,8 @@ function looseUnit(header: string): Header | undefined {
       const rest = text.slice(to).replace(/^[\s_,.:;=|-]+/, '');
       // A lone letter counts only at the end, and "bytes per packet" are no bytes.
       const isWhole = unit.length > 1 ? !/^(?:\/|per(?![a-z]))/i.test(rest) : rest === '' || STATISTIC.test(rest);
-      if (!isWhole || !isLooseUnit(unit) || (first === 0 && /^(?:[bBjw]|Gb)$/.test(unit))) continue;
+      if (!isWhole || !isLooseUnit(unit) || (first === 0 && /^(?:[jw]|Gb)$/.test(unit))) continue;
+      if (/^b$/i.test(unit) && !OF_DATA.test(text.slice(0, from))) continue;
       found = { name: `${text.slice(0, from).replace(/(?:[\s_]in)?[\s_,.:;/=|-]*$/, '')} ${rest}`.trim(), unit };
       first = last;
       break;

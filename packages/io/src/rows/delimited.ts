@@ -104,8 +104,9 @@ function fit(grid: Grid): { grid: Grid; split: number; clean: number } {
 /** Blanks split "Energy 1,Energy 2" into words and a number, which is no row of data. */
 function isHeaderAlone(byBlanks: Grid): boolean {
   const rows = sampleRows(byBlanks, 200).filter(({ isComment }) => !isComment);
-  const isNames = ({ cells }: Row): boolean => isText(cells[0]) && /[12]\)?\s*[,;|]? ?\p{L}/u.test(cells.join(' '));
-  return rows.filter(({ cells }) => cells.some(isValue)).every((row) => rows.length < 4 && isNames(row));
+  const [row, ...others] = rows.filter(({ cells }) => cells.some(isValue));
+  if (others.length > 0 || row !== rows.at(-1) || rows.at(-2)?.cells.length === row.cells.length) return false;
+  return isText(row.cells[0]) && /\d.*\p{L}{2}/u.test(row.cells.join().slice(0, 200));
 }
 
 /** One name above rows such as "1,5" may be one column with decimal commas, or a title above two columns. */

@@ -9,7 +9,7 @@ import { counted, type Reporter } from '../messages.js';
 const MARKER = /^-(?:9{3,}(?:\.9+)?|9900|[67]999|32768)$/;
 
 /** What is seldom a measurement: one digit repeated, the end of an integer's range, or a huge float. */
-const SUSPECT = /^-?(?:(\d)\1{2,}(?:\.\1+)?|99\.9+|[67]999|9+(?:98|00)|3276[78]|6553[45]|214748364[78]|4294967295|[\d.]+e\+[23]\d)$|^-99$/;
+const SUSPECT = /^-?(?:(\d)\1{3,}(?:\.\1+)?|(?:999?|888)\.[89]+|999|888|777|[67]999|9{2,}(?:98|00)|3276[78]|6553[45]|214748364[78]|4294967295|[\d.]+e\+[23]\d)$|^-99$/;
 
 /** Sets markers to NaN: the usual ones, those of the options, and all from `missingFrom` on. */
 export function removeMarkers(values: Float64Array, { markers = [] }: TableOptions, missingFrom: number): void {

@@ -100,6 +100,9 @@ function chosenUnit(question: Question, sheet: Sheet, slotDuration: number, repo
 function writtenUnit({ column, kind }: Request, inCells: string, { weather }: Sheet, { area }: SeriesOptions): string {
   if (inCells !== '') return inCells;
   if (kind === 'time') return timeUnitOf(column.name, column.unit) ?? column.unit;
+  // A lone letter that ends a name is no unit where it measures something else.
+  const isLetter = column.unit.length === 1 && column.name.endsWith(column.unit);
+  if (isLetter && kind !== (/b/i.test(column.unit) ? 'data' : 'energy')) return '';
   if (!weather?.irradiance.test(column.name)) return column.unit;
   return area === undefined && weather.format !== 'TMY3' ? '' : 'W/m²';
 }

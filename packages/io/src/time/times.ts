@@ -11,7 +11,7 @@ import { backwardsAdvice, isChangeOfClocks, isNewestFirst, leaveZone, runPastMid
 import { byHeader, byPattern } from './patterns.js';
 import { readRanges } from './ranges.js';
 import { isNumber, PLAIN_NUMBER } from '../rows/cells.js';
-import { isCompact, midnight, spelledOrders, splitStamp } from '../rows/stamps.js';
+import { HOUR, isCompact, midnight, spelledOrders, splitStamp } from '../rows/stamps.js';
 import { readWrittenClock } from './written.js';
 
 /** The time of each row, oldest first. */
@@ -89,7 +89,9 @@ export function readTimes(sources: readonly Cells[], options: TableOptions, cont
     source = { ...source, cells: source.cells.toReversed(), lines: source.lines.toReversed() };
   }
   if (zone && form === 'local') {
-    const ends = lengths?.map((length, row) => times[row] + length);
+    // 02:45-02:00 is no day long where the clocks go back.
+    const isFolded = (length: number, row: number): boolean => length > 23 * HOUR && zone(times[row]).length === 2;
+    const ends = lengths?.map((length, row) => times[row] + length - (isFolded(length, row) ? 23 * HOUR : 0));
     leaveZone(times, zone, source, report);
     // An interval that spans a change of the clocks ends at the first moment that fits.
     ends?.forEach((end, row) => {
