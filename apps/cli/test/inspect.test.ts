@@ -1,20 +1,25 @@
 import { describe, expect, test } from 'vitest';
-import { coopmac, coopmacJson, expectRefusal, scratchFolder } from './run-cli.js';
+import { coopmac, coopmacJson, expectRefusal, folderWith } from './run-cli.js';
 
 const panel = 'Roof\ntime,Power (mW),sent_kB\n10:00,2,1\n10:30,4,0\n# restarted\n11:00,6,3\n11:30,0,0\n';
 const energy = { file: 'panel.csv', column: 'Power', time: 'time' };
-const roof = { slotDuration: '1 h', receiverNoise: 1e-3, users: [{ energy, data: { ...energy, column: 'sent' } }, { energy: [1, 1] }] };
-const files = { 'panel.csv': panel, 'roof.json': JSON.stringify(roof), 'draws.jsonl': `${JSON.stringify(roof)}\n`.repeat(2) };
+const roof = {
+  slotDuration: '1 h',
+  receiverNoise: 1e-3,
+  users: [{ energy, data: { ...energy, column: 'sent' } }, { energy: [1, 1] }],
+};
+const files = {
+  'panel.csv': panel,
+  'roof.json': JSON.stringify(roof),
+  'draws.jsonl': `${JSON.stringify(roof)}\n`.repeat(2),
+};
 
 describe('a report has one line for each series from a file:', () => {
   const lines =
     'users[0].energy: panel.csv, column "Power (mW)" in mW, 4 rows over 2 h from 10:00, total 21.60 J, peak 10.80 J\n';
 
-  test.each([
-    [['solve', 'roof.json']],
-    [['sweep', 'draws.jsonl', '--vary', 'battery=1J,2J']],
-  ])('%j', async (args) => {
-    const { stdout, stderr } = await coopmac(args, { cwd: scratchFolder(files) });
+  test.each([[['solve', 'roof.json']], [['sweep', 'draws.jsonl', '--vary', 'battery=1J,2J']]])('%j', async (args) => {
+    const { stdout, stderr } = await coopmac(args, { cwd: folderWith(files) });
     expect(stdout.split(lines), stderr).toHaveLength(2);
     expect(stdout).toMatch(/users\[0\].data: .* in kB, .* total 32.00 kbit, peak 24.00 kbit\n/);
   });
@@ -30,7 +35,7 @@ describe('a report has one line for each series from a file:', () => {
 
 describe('inspect', () => {
   test('shows each series of a scenario, and what was passed over', async () => {
-    const { series, table } = await coopmacJson(['inspect', 'roof.json'], { cwd: scratchFolder(files) });
+    const { series, table } = await coopmacJson(['inspect', 'roof.json'], { cwd: folderWith(files) });
     expect(table).toBeNull();
     expect(series[1]).toMatchObject({
       field: 'users[0].data',
@@ -51,9 +56,13 @@ describe('inspect', () => {
   });
 
   test('needs no noise for a table that is a scenario, and gives each warning its option', async () => {
-    const { series, warnings } = await coopmacJson(['inspect', '-'], { input: 'id,energy1_mJ,energy2\n#1,1,1\nA2,5,1\n' });
+    const { series, warnings } = await coopmacJson(['inspect', '-'], {
+      input: 'id,energy1_mJ,energy2\n#1,1,1\nA2,5,1\n',
+    });
     expect(series.map(({ total }) => total)).toEqual([0.005, 1]);
-    expect(warnings).toEqual([{ message: expect.stringMatching(/--no-comments/), line: 2, option: 'comments', choices: [false] }]);
+    expect(warnings).toEqual([
+      { message: expect.stringMatching(/--no-comments/), line: 2, option: 'comments', choices: [false] },
+    ]);
   });
 
   test('shows the table before it says why a series cannot be read, and keeps control characters out', async () => {
@@ -66,5 +75,5 @@ describe('inspect', () => {
   });
 
   test('refuses a column for a scenario', () =>
-    expectRefusal(['inspect', 'roof.json', '--column', '2'], /are for a table/, { cwd: scratchFolder(files) }));
+    expectRefusal(['inspect', 'roof.json', '--column', '2'], /are for a table/, { cwd: folderWith(files) }));
 });

@@ -16,7 +16,14 @@ export type { TableColumn } from './columns/layout.js';
 export type { SeriesOptions } from './columns/sheet.js';
 export type { WeatherFormat } from './columns/weather.js';
 export { scheduleCsvChunks, scheduleToCsv, toCsv, type CsvCell } from './csv.js';
-export { asFlag as optionAsFlag, type NameOption, type Notice, type OptionName, type OptionValue, type PassedOver } from './messages.js';
+export {
+  asFlag as optionAsFlag,
+  type NameOption,
+  type Notice,
+  type OptionName,
+  type OptionValue,
+  type PassedOver,
+} from './messages.js';
 export type { DescribedScenario, LoadedScenario, OpenFile, ReadOptions, ResolveOptions } from './scenario/loading.js';
 export { resolveScenario } from './scenario/resolve.js';
 export { namesSeries } from './scenario/roles.js';

@@ -26,7 +26,10 @@ export async function outcomeOf(read) {
 
 /** Each value to eleven digits. Anything but a list, such as a refusal, is shown in the failure. */
 export function expectClose(found, right) {
-  const rounded = (list) => (Array.isArray(list) ? list.map((value, i) => (Math.abs(value - right[i]) <= 1e-11 * right[i] ? right[i] : value)) : list);
+  const rounded = (list) =>
+    Array.isArray(list)
+      ? list.map((value, i) => (Math.abs(value - right[i]) <= 1e-11 * right[i] ? right[i] : value))
+      : list;
   expect(rounded(found), String(found).slice(0, 400)).toEqual(right);
 }
 
@@ -46,7 +49,10 @@ export async function expectAdvice(content, options, target, advice, right) {
   };
   const { notices, problems = notices, said } = await outcomeOf(read);
   const [[option, value]] = Object.entries(advice);
-  expect(problems.map((each) => [each.option, each.choices?.[0]]), said).toContainEqual([option, value]);
+  expect(
+    problems.map((each) => [each.option, each.choices?.[0]]),
+    said,
+  ).toContainEqual([option, value]);
   const followed = await outcomeOf(() => read(advice));
   expectClose(followed.values ?? followed.said, right);
   expect(followed.notices.map((notice) => notice.option)).not.toContain(option);
@@ -96,5 +102,7 @@ export function workbook(sheets, { settings = '', hidden = [], parts: others = {
     const xml = typeof rows === 'string' ? rows : rows.map(rowXml).join('');
     parts[`xl/sheet${i + 1}.xml`] = `<worksheet><sheetData>${xml}</sheetData></worksheet>`;
   });
-  return zipSync(Object.fromEntries(Object.entries({ ...parts, ...others }).map(([name, xml]) => [name, strToU8(xml)])));
+  return zipSync(
+    Object.fromEntries(Object.entries({ ...parts, ...others }).map(([name, xml]) => [name, strToU8(xml)])),
+  );
 }

@@ -51,7 +51,8 @@ describe('events', () => {
     expectSeries(`t (s),v\n${text}`, { time: 1, events: true, ...options }, { kind: 'data', ...target }, ...rest);
 
   test('come in any order, and share stamps', () => read('1,1\n0,2\n1,4\n2.5,8\n', {}, {}, [2, 5, 8]));
-  test('on an edge belong to the slot that begins', () => read('0,1\n0.3,2\n', {}, { slotDuration: 0.1 }, [1, 0, 0, 2]));
+  test('on an edge belong to the slot that begins', () =>
+    read('0,1\n0.3,2\n', {}, { slotDuration: 0.1 }, [1, 0, 0, 2]));
   test('may be one', () => read('2.5,7\n', { start: 0 }, {}, [0, 0, 7]));
   test('fill all the slots that are asked for', () => read('0,1\n1,2\n', {}, { slots: 3 }, [1, 2, 0]));
   test('are cut at both ends', () => read('0,1\n1,2\n2,4\n3,8\n', { start: 1 }, { slots: 2 }, [2, 4]));
@@ -64,7 +65,13 @@ describe('a marker', () => {
     expectAdvice(column('v', [4, marker, 6]), { missing: 'interpolate' }, {}, { markers: [marker] }, [4, 5, 6]),
   );
   test('is compared as written, before the scale', () =>
-    expectSeries('t;v\n1;-1,0\n2;3\n', { column: 2, markers: [-1], missing: 'zero', scale: 2 }, {}, [0, 6], /1 missing/));
+    expectSeries(
+      't;v\n1;-1,0\n2;3\n',
+      { column: 2, markers: [-1], missing: 'zero', scale: 2 },
+      {},
+      [0, 6],
+      /1 missing/,
+    ));
   test('is not seen in a value among its like', () => expectSeries(column('v', [800, 999, 7]), {}, {}, [800, 999, 7]));
   test('is none with an empty list', () => expectSeries(column('v', [1, 9999]), { markers: [] }, {}, [1, 9999]));
 });
@@ -88,7 +95,9 @@ describe('stacked series', () => {
     expectSeries('time,sky,v\n10:00,clear,1\n11:00,rain,2\n12:00,clear,1\n', { time: 1 }, HOUR, [1, 2, 1]));
   test('are picked before rows are skipped', () => expectSeries(woven, { ...pv, skip: 1 }, {}, [2]));
   test('are never told to set a step', () =>
-    expect(series('d,v\n2020-01-01,1\n2021-01-01,2\n2020-01-01,20\n', { time: 1 })).rejects.toThrow(/begin again[^"]*"where"[^"]*$/));
+    expect(series('d,v\n2020-01-01,1\n2021-01-01,2\n2020-01-01,20\n', { time: 1 })).rejects.toThrow(
+      /begin again[^"]*"where"[^"]*$/,
+    ));
   test('are listed where none fits', () =>
     expect(series(woven, { where: { kind: 'PV' } })).rejects.toThrow(/"kind" holds "pv" and "temp"/));
 });
@@ -107,11 +116,23 @@ describe('durations', () => {
   test.each([[{ file: 'slots', column: 'length' }], [[60, '3 min']], [{ values: [1, 3], unit: 'min' }]])(
     '%j are the slots of rates and of traces',
     async (durations) => {
-      const users = [{ energy: { file: 'slots', column: 'P' }, receiverGain: { ...trace(2), unit: 'ratio', scale: 1 } }, { energy: trace('P'), data: { ...trace('E'), unit: 'bit', scale: 1 } }];
+      const users = [
+        { energy: { file: 'slots', column: 'P' }, receiverGain: { ...trace(2), unit: 'ratio', scale: 1 } },
+        { energy: trace('P'), data: { ...trace('E'), unit: 'bit', scale: 1 } },
+      ];
       const { scenario, warnings } = await withFiles({ durations, users }, files);
       expect([scenario.durations, warnings]).toEqual([[60, 180], []]);
       const [first, second] = scenario.users;
-      expectClose([first.energy, first.receiverGain, second.energy, second.data].flat(), [120, 720, 1, 7 / 3, 60, 420, 3, 15]);
+      expectClose([first.energy, first.receiverGain, second.energy, second.data].flat(), [
+        120,
+        720,
+        1,
+        7 / 3,
+        60,
+        420,
+        3,
+        15,
+      ]);
     },
   );
 

@@ -8,7 +8,18 @@ describe('a header of numbers', () => {
     ['over named stamps', 'time,0,1\n10:00,5,7\n11:00,6,8\n', { column: 2 }, [5, 6]],
     ['of chosen columns over an index', ',101,205\n0,5,7\n1,6,8\n', { column: 3 }, [7, 8]],
     ['over floats', '0,1\n0.5,0.0\n2.0,1.5\n', { column: 2 }, [0, 1.5]],
-    ['in a workbook', workbook({ A: [['', 0, 1], [0, 5, 7], [1, 6, 8]] }), { column: 2 }, [5, 6]],
+    [
+      'in a workbook',
+      workbook({
+        A: [
+          ['', 0, 1],
+          [0, 5, 7],
+          [1, 6, 8],
+        ],
+      }),
+      { column: 2 },
+      [5, 6],
+    ],
     ['that a saved scenario skips', ',0,1\n0,5,7\n1,6,8\n', { column: 3, skip: 1 }, [7, 8]],
     ['that is said to be data', '0,1\n0.5,0.0\n', { column: 2, header: false }, [1, 0]],
     ['that is said to be one, under a title', 'Site,Roof\n2023,2024\n5,7\n', { column: 2, header: true }, [7]],
@@ -67,7 +78,9 @@ describe('of several tables', () => {
   ])('%s is read', (_, content, options, right) => expectSeries(content, options, {}, right));
 
   test('one with the same column is never passed over in silence', async () => {
-    expect((await series(twins, { column: 'v' })).warnings).toEqual([expect.stringMatching(/another table.*"table": \d/)]);
+    expect((await series(twins, { column: 'v' })).warnings).toEqual([
+      expect.stringMatching(/another table.*"table": \d/),
+    ]);
     await expectSeries(twins, { column: 'v', table: 1 }, {}, [5, 6]);
     await expectSeries(twins, { column: 'v', table: 2 }, {}, [7, 8]);
     await expect(series(twins, { table: 3 })).rejects.toThrow(/it has 2 tables/);
@@ -86,10 +99,14 @@ test.each([
   expectAdvice(text, { column: 'v' }, {}, { comments: false }, right),
 );
 
-test.each(['energy1,energy2', 'Energy 1,Energy 2\n', 'Energy 1 (mJ);Energy 2 (mJ)\n', 'Energy 1\tEnergy 2\n', 'Roof\nEnergy 1, Energy 2\n', 'energy1 energy2\n'])(
-  'a header without rows is called that: %j',
-  async (text) => {
-    await expect(tableScenario(text)).rejects.toThrow(/a header, but no rows/);
-    await expect(series(text, { column: 'energy1' })).rejects.toThrow(/a header, but no rows/);
-  },
-);
+test.each([
+  'energy1,energy2',
+  'Energy 1,Energy 2\n',
+  'Energy 1 (mJ);Energy 2 (mJ)\n',
+  'Energy 1\tEnergy 2\n',
+  'Roof\nEnergy 1, Energy 2\n',
+  'energy1 energy2\n',
+])('a header without rows is called that: %j', async (text) => {
+  await expect(tableScenario(text)).rejects.toThrow(/a header, but no rows/);
+  await expect(series(text, { column: 'energy1' })).rejects.toThrow(/a header, but no rows/);
+});

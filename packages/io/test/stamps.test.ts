@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { expectAdvice, expectSeries, series } from './helpers.js';
 
 const HOUR = { slotDuration: 3600 };
-const trace = (stamps, header = 'time') => `${header};v\n${stamps.map((stamp, i) => `${stamp};${[1, 4, 2, 8, 3, 5][i]}`).join('\n')}`;
+const trace = (stamps, header = 'time') =>
+  `${header};v\n${stamps.map((stamp, i) => `${stamp};${[1, 4, 2, 8, 3, 5][i]}`).join('\n')}`;
 const three = (shape, parts) => parts.map((part) => shape.replace('#', part));
 const VIENNA = { timeZone: 'Europe/Vienna' };
 
@@ -35,7 +36,13 @@ describe('three hours in a row, written as', () => {
     [['22:00-23:00', '23:00-00:00', '00:00-01:00']],
     [three('2024-03-01 #', ['06:00 - 06:59', '07:00 - 07:59', '08:00 - 08:59'])],
     [three('2024-03-01T#:00Z/PT1H', ['06', '07', '08'])],
-    [['31/01/2024 23:00 - 01/02/2024 00:00', '01/02/2024 00:00 - 01/02/2024 01:00', '01/02/2024 01:00 - 01/02/2024 02:00']],
+    [
+      [
+        '31/01/2024 23:00 - 01/02/2024 00:00',
+        '01/02/2024 00:00 - 01/02/2024 01:00',
+        '01/02/2024 01:00 - 01/02/2024 02:00',
+      ],
+    ],
     [three('2024-03-31 #', ['01:00', '03:00', '04:00']), VIENNA],
     [three('2024-03-31 #', ['00:00 - 01:00', '01:00 - 03:00', '03:00 - 04:00']), VIENNA],
     [three('2024-10-27 #', ['02:00 - 03:00', '02:00 - 03:00', '03:00 - 04:00']), VIENNA],
@@ -78,14 +85,21 @@ describe('the change of the clocks', () => {
     const spring = trace(three('2024-03-31 #', ['00:00', '01:00', '03:00']));
     expect((await series(spring, { time: 1 }, HOUR)).warnings).toEqual([expect.stringMatching(/gap.*"timeZone"/)]);
   });
-  test('is read newest first', () => expectSeries(trace(autumn.toReversed()), { time: 1, ...VIENNA }, HOUR, [8, 10, 5]));
+  test('is read newest first', () =>
+    expectSeries(trace(autumn.toReversed()), { time: 1, ...VIENNA }, HOUR, [8, 10, 5]));
   test('makes a start local too', async () => {
     await expectSeries(trace(autumn), { time: 1, ...VIENNA, start: '2024-10-27 03:00' }, HOUR, [5]);
     const utc = trace(three('2024-07-01T#:00Z', [10, 11]));
     await expectSeries(utc, { time: 1, ...VIENNA, start: '2024-07-01 13:00' }, HOUR, [4]);
   });
   test('is not followed by every logger', () =>
-    expectAdvice(trace(three('2024-03-31 #:00', [1, 2, 3])), { time: 1, ...VIENNA }, HOUR, { timeZone: 'UTC+1' }, [1, 4, 2]));
+    expectAdvice(
+      trace(three('2024-03-31 #:00', [1, 2, 3])),
+      { time: 1, ...VIENNA },
+      HOUR,
+      { timeZone: 'UTC+1' },
+      [1, 4, 2],
+    ));
 });
 
 test('rows that run backwards are noticed without time', () =>

@@ -13,7 +13,10 @@ describe('a unit counts in any usual place, in a series and in a table as the sc
     const header = shape.replace('#', 'energy1');
     const text = `"${header}",energy2\n5,1\n0,1\n`;
     for (const column of [header, 'energy1', 1]) await expectSeries(text, { column }, {}, [0.005, 0]);
-    expect(await tableScenario(text)).toMatchObject({ scenario: { users: [{ energy: [0.005, 0] }, {}] }, warnings: [] });
+    expect(await tableScenario(text)).toMatchObject({
+      scenario: { users: [{ energy: [0.005, 0] }, {}] },
+      warnings: [],
+    });
   });
 });
 
@@ -36,7 +39,9 @@ test.each([
   ['bytes_min', 8, DATA],
   ['gain_dB', 10 ** 0.1, { kind: 'gain' }],
   ['length_min', 60, { kind: 'time' }],
-  ...['Power_min', 'Power (Avg)', 'fill ratio', 'panel_sw', 'WS', 'raw', 'same as', 'b', 'Panel B', 'size_B'].map((name) => [name, 1]),
+  ...['Power_min', 'Power (Avg)', 'fill ratio', 'panel_sw', 'WS', 'raw', 'same as', 'b', 'Panel B', 'size_B'].map(
+    (name) => [name, 1],
+  ),
   ...['bytes_per_packet', 'User B', 'site_W'].map((name) => [name, 1, DATA]),
 ])('one %s is %d', (header, right, target = {}) => expectSeries(`${header};x\n1;a\n`, { column: 1 }, target, [right]));
 
@@ -103,4 +108,6 @@ test.each([
   ['G\n1\n', { efficiency: 20 }, {}, /write "20%"/],
   ['G\n1\n', { efficiency: 0.2 }, DATA, /"efficiency" means nothing/],
   ['v\n1 kB\n2 mW\n', {}, DATA, /line 3.*Use one unit/],
-])('refuses %j with %j', (text, options, target, message) => expect(series(text, options, target)).rejects.toThrow(message));
+])('refuses %j with %j', (text, options, target, message) =>
+  expect(series(text, options, target)).rejects.toThrow(message),
+);

@@ -42,7 +42,13 @@ export { scenarioJsonSchema } from './format/json-schema.js';
 export { LIMITS } from './scenario/limits.js';
 export { parseScenario } from './format/parse-scenario.js';
 export { parseSchedule } from './format/parse-schedule.js';
-export { parseSeriesFile, squareMetres, type Column, type SeriesFile, type TableOptions } from './format/series-file.js';
+export {
+  parseSeriesFile,
+  squareMetres,
+  type Column,
+  type SeriesFile,
+  type TableOptions,
+} from './format/series-file.js';
 export { findUnit, parseQuantity, parseSeriesUnit, type QuantityKind, type Unit } from './format/units.js';
 export { closestName, printable, quote } from './wording.js';
 export { prefixedUnit, type PrefixedUnit } from './prefixes.js';

@@ -71,14 +71,23 @@ async function inspect(file: string, flags: Flags): Promise<void> {
   const isScenario = isJsonFile(bytes, file);
   if (isScenario && isSingle(flags))
     throw new InputError('--column, --unit, --scale and --kind are for a table. In JSON, set the field beside "file".');
-  const { heading, table, series, notices, failure } = await (isScenario ? inspectScenario : inspectTable)(file, bytes, flags);
+  const { heading, table, series, notices, failure } = await (isScenario ? inspectScenario : inspectTable)(
+    file,
+    bytes,
+    flags,
+  );
   if (failure && flags.json) throw failure;
   for (const { message } of notices) warn(message);
   const hint = table ? 'To see a column as a series, name it with --column.' : 'None of its series comes from a file.';
   if (flags.json) await printJson({ table: table ?? null, series, warnings: notices });
   else {
     const shape = table ? tableParagraphs(table) : [];
-    await print(heading, ...shape, ...series.flatMap(seriesParagraphs), series.length > 0 || failure ? undefined : hint);
+    await print(
+      heading,
+      ...shape,
+      ...series.flatMap(seriesParagraphs),
+      series.length > 0 || failure ? undefined : hint,
+    );
   }
   if (failure) throw failure;
 }
@@ -89,9 +98,24 @@ export const inspectCommand = new Command('inspect')
   .argument('<file>', 'a table, a weather file, or a scenario in JSON; - for standard input')
   .option('--json', 'print the same as JSON')
   .optionsGroup('One column as a series:')
-  .addOption(flag('--column <column>', 'its name or position', (text) => (/^[1-9]\d{0,2}$/.test(text) ? Number(text) : text)))
-  .addOption(new Option('--kind <kind>', 'what it holds (default: by its unit, or else energy)').choices(['energy', 'data', 'gain', 'time']))
+  .addOption(
+    flag('--column <column>', 'its name or position', (text) => (/^[1-9]\d{0,2}$/.test(text) ? Number(text) : text)),
+  )
+  .addOption(
+    new Option('--kind <kind>', 'what it holds (default: by its unit, or else energy)').choices([
+      'energy',
+      'data',
+      'gain',
+      'time',
+    ]),
+  )
   .option('--unit <unit>', "its unit, in place of the file's")
-  .addOption(flag('--scale <factor>', 'multiplies each value, before the unit', numberWhere(() => true, 'a number')))
+  .addOption(
+    flag(
+      '--scale <factor>',
+      'multiplies each value, before the unit',
+      numberWhere(() => true, 'a number'),
+    ),
+  )
   .action(inspect);
 addScenarioFlags(inspectCommand, { weights: false });

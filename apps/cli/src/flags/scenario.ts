@@ -54,7 +54,10 @@ export const inputName = (file: string | undefined): string =>
   file === undefined ? "The paper's example" : file === '-' ? 'Standard input' : file;
 
 /** The reading of a file, for {@link readWithFlags}. */
-export async function readerOf(file: string | undefined, content?: Uint8Array): Promise<Parameters<typeof readWithFlags>[1]> {
+export async function readerOf(
+  file: string | undefined,
+  content?: Uint8Array,
+): Promise<Parameters<typeof readWithFlags>[1]> {
   if (file === undefined) return (options) => resolveScenario(paperExample, { overrides: options.overrides });
   const bytes = content ?? (await readBytes(file));
   const name = file === '-' ? 'standard input' : file;

@@ -39,7 +39,9 @@ const readingFlags = (): Record<keyof TableOptions, Option | Option[]> => ({
   header: either('header', 'the first row is names; also --no-header'),
   across: either('across', 'each series runs across a row'),
   comments: [new Option('--comments').hideHelp(), new Option('--no-comments', 'lines that start with # or % are data')],
-  where: new Option('--where <column=text>', 'only the rows that hold this text; may be repeated').argParser(conditions),
+  where: new Option('--where <column=text>', 'only the rows that hold this text; may be repeated').argParser(
+    conditions,
+  ),
   skip: flag('--skip <rows>', 'data rows to pass over', rows),
   negative: choice('--negative <rule>', 'read negative values as 0', ['zero']),
   missing: choice('--missing <rule>', 'for empty cells and -9999', ['zero', 'previous', 'interpolate', 'drop']),

@@ -18,7 +18,11 @@ function parseLine(bytes: Uint8Array | null): unknown {
 }
 
 /** The scenario on a line, with the flags applied and its series files read from `folder`. Throws `InputError`. */
-export async function scenarioOnLine({ bytes }: Line, flags: ScenarioFlags, folder: string): Promise<DescribedScenario> {
+export async function scenarioOnLine(
+  { bytes }: Line,
+  flags: ScenarioFlags,
+  folder: string,
+): Promise<DescribedScenario> {
   const json = parseLine(bytes);
   return readWithFlags(flags, ({ overrides }) => resolveScenario(json, { overrides, openFile: fileOpener(folder) }));
 }

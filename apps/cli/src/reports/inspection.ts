@@ -45,7 +45,10 @@ export function seriesParagraphs(reading: SeriesReading): string[] {
     ['unit', `${unitText(reading)}: ${kind === 'time' ? 'the length of each slot' : MEANINGS[reading.meaning]}`],
     ['rows', `${formatNumber(rows)}, on lines ${lines.map(formatNumber).join(' to ')}`],
     ['time', timeText(reading)],
-    ['slots', `${formatNumber(slots)} of ${formatSeconds(reading.slotDuration)}: ${firstSlots.map((value) => formatValue(value, kind)).join(', ')}${more}`],
+    [
+      'slots',
+      `${formatNumber(slots)} of ${formatSeconds(reading.slotDuration)}: ${firstSlots.map((value) => formatValue(value, kind)).join(', ')}${more}`,
+    ],
     ['size', sizeText(reading)],
     ...passedFacts(passedOver),
   ]);
@@ -58,10 +61,16 @@ export function seriesParagraphs(reading: SeriesReading): string[] {
 }
 
 function formatText({ delimiter = '', sheet, sheets, weather, isAcross }: TableReading): string {
-  const others = sheets.filter(({ name }) => name !== sheet).map(({ name, isHidden }) => quote(name) + (isHidden ? ' (hidden)' : ''));
+  const others = sheets
+    .filter(({ name }) => name !== sheet)
+    .map(({ name, isHidden }) => quote(name) + (isHidden ? ' (hidden)' : ''));
   const text = delimiter === '' ? 'text in one column' : `text split by ${DELIMITERS[delimiter] ?? quote(delimiter)}`;
   const book = `workbook, sheet ${quote(sheet)}${others.length > 0 ? `; it also has ${others.join(', ')}` : ''}`;
-  return (weather ? `${weather} weather file, ` : '') + (sheet === undefined ? text : book) + (isAcross ? ', read across' : '');
+  return (
+    (weather ? `${weather} weather file, ` : '') +
+    (sheet === undefined ? text : book) +
+    (isAcross ? ', read across' : '')
+  );
 }
 
 /** A table's shape, and each column with its unit and its first cells. */
@@ -79,7 +88,14 @@ export function tableParagraphs(table: TableReading): string[] {
   const first = firstRows.slice(0, 3);
   const list = indented([
     ['column', 'unit', ...first.map(({ line }) => `line ${line}`)],
-    ...columns.map(({ position, name, unit }, k) => [`${position} ${name}`, unit, ...first.map(({ cells }) => short(cells[k]))]),
+    ...columns.map(({ position, name, unit }, k) => [
+      `${position} ${name}`,
+      unit,
+      ...first.map(({ cells }) => short(cells[k])),
+    ]),
   ]);
-  return [`${printable(file)}: ${formatCount(rows, 'row')} in ${formatCount(columns.length, 'column')}\n${facts}`, list];
+  return [
+    `${printable(file)}: ${formatCount(rows, 'row')} in ${formatCount(columns.length, 'column')}\n${facts}`,
+    list,
+  ];
 }

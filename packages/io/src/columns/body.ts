@@ -21,7 +21,9 @@ function noRows(sheet: Sheet, options: SeriesOptions, report: Reporter): Error {
   const { where = {}, skip = 0 } = options;
   const chosen = Object.keys(where).map((column) => findColumn(sheet, column, report));
   if (chosen.length === 0 || report.passedOver.some(({ what }) => what === 'skipped rows')) {
-    return report.error(skip > 0 ? `${report.option('skip')} passes over all its rows. Lower it.` : 'it has no rows of numbers.');
+    return report.error(
+      skip > 0 ? `${report.option('skip')} passes over all its rows. Lower it.` : 'it has no rows of numbers.',
+    );
   }
   const { cells } = scanRows(sheet, chosen, {}, Infinity, report);
   const held = chosen.map((column, k) => `${columnLabel(column)} holds ${listed([...new Set(cells[k])].map(quote))}`);
@@ -92,12 +94,18 @@ export function readBody(
   if (inside.length === 0) return body;
   if (isSingle && !isTimed) return withEmptyCells(body, inside);
   report.pass('empty rows', inside[0], inside.length);
-  if (!isPicked && !repeat) report.warn(`passed over ${counted(inside.length, 'empty row')} inside the table.`, inside[0]);
+  if (!isPicked && !repeat)
+    report.warn(`passed over ${counted(inside.length, 'empty row')} inside the table.`, inside[0]);
   return body;
 }
 
 /** A program that writes a workbook may leave its formulas for the spreadsheet to work out. */
-export function refuseUncalculated(column: TableColumn, cells: readonly string[], lines: readonly number[], report: Reporter): void {
+export function refuseUncalculated(
+  column: TableColumn,
+  cells: readonly string[],
+  lines: readonly number[],
+  report: Reporter,
+): void {
   const row = cells.indexOf(UNCALCULATED);
   if (row < 0) return;
   throw report.error(

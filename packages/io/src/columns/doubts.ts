@@ -30,7 +30,9 @@ export function reviewTop(sheet: Sheet, wanted: TableColumn, options: TableOptio
   if (above.length > 0) report.pass('titles above the table', above[0].line, above.length);
   if (below.length > 0) report.pass('units and remarks under the header', below[0].line, below.length);
   for (const row of sheet.doubtful) report.warn(`${excerpt(row)} is taken as part of the header.`, row.line);
-  const earlier = above.map(tableWatcher(undefined, true)).find((row) => wanted.name && row?.cells.includes(wanted.name));
+  const earlier = above
+    .map(tableWatcher(undefined, true))
+    .find((row) => wanted.name && row?.cells.includes(wanted.name));
   if (earlier) warnOfTable(sheet, earlier, report);
   if (header !== undefined || weather) return;
   if (options.header === undefined && !options.skip && mayBeHeader(sample)) {
@@ -40,7 +42,9 @@ export function reviewTop(sheet: Sheet, wanted: TableColumn, options: TableOptio
   const isWide = columns.length >= Math.max(12, 6 * sample.length) && columns.every(({ numeric }) => numeric);
   if (isWide && options.across === undefined && options.time === undefined) {
     const shape = `${counted(sample.length, 'row')} of ${counted(columns.length, 'number')}`;
-    report.warn(`it has ${shape}, and is read downwards. If each row is a series, set ${report.option('across', true)}.`);
+    report.warn(
+      `it has ${shape}, and is read downwards. If each row is a series, set ${report.option('across', true)}.`,
+    );
   }
 }
 
@@ -51,7 +55,13 @@ function warnOfTable(sheet: Sheet, other: Row, report: Reporter): void {
 }
 
 /** The table that ends this one needs a word, unless it is plainly another and lacks the wanted column. */
-export function reviewNextTable(sheet: Sheet, next: Row, wanted: TableColumn, isByName: boolean, report: Reporter): void {
+export function reviewNextTable(
+  sheet: Sheet,
+  next: Row,
+  wanted: TableColumn,
+  isByName: boolean,
+  report: Reporter,
+): void {
   report.pass('the header of another table, and all below it', next.line);
   const names = sheet.header?.cells ?? [];
   const isOther = filledWidth(next) !== sheet.width || filled(next).some((name) => names.includes(name));

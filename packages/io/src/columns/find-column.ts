@@ -59,7 +59,10 @@ export function findColumn(layout: Layout, column: Column, report: Reporter): Ta
     throw report.error(`${quote(column)} fits columns ${positions}. Give the position instead.`, layout.header?.line);
   }
   const names = layout.columns.map(({ name }) => name).filter((name) => name !== '');
-  const bare = names.slice(0, 500).map((name) => splitHeader(name).name).filter((name) => name !== '');
+  const bare = names
+    .slice(0, 500)
+    .map((name) => splitHeader(name).name)
+    .filter((name) => name !== '');
   const meant = typeof column === 'string' ? closestName(column, [...names, ...bare]) : undefined;
   const garbled = /[^ -~]/.test(names.join('')) && /[^ -~]/.test(String(column));
   throw report.error(

@@ -70,9 +70,13 @@ export function findHeader(rows: readonly Row[], options: TableOptions, isWanted
   const header = namedHeader(rows, guessed, isWanted);
   const data = rows.slice(first).filter((row) => !row.isComment);
   const isRightAbove = (index: number): boolean =>
-    index >= 0 && index === first - 1 && !rows[index].isComment && rows[index].cells.length === data.at(0)?.cells.length;
+    index >= 0 &&
+    index === first - 1 &&
+    !rows[index].isComment &&
+    rows[index].cells.length === data.at(0)?.cells.length;
   if (options.header === false) return { header: -1, first: isRightAbove(header) ? header : first, isCertain: true };
-  if (data.length === 0 || rows[header]?.cells.some((cell) => isWanted?.(cell))) return { header, first, isCertain: true };
+  if (data.length === 0 || rows[header]?.cells.some((cell) => isWanted?.(cell)))
+    return { header, first, isCertain: true };
   // A name over the stamps and numbers over the rest look like a title.
   const top = isRightAbove(first - 1) && header < 0 ? first - 1 : first;
   if (options.header) return { header: header < 0 || mayBeHeader(data) ? top : header, first, isCertain: true };

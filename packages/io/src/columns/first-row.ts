@@ -29,10 +29,13 @@ export function mayBeHeader(rows: readonly Row[]): boolean {
   const { corner, names, below } = topOf(rows);
   if (names.length === 0 || !names.every(isWhole)) return false;
   if (corner > 0 && rows[0].cells[0] === '' && rows.slice(1).every(({ cells }) => cells[0] !== '')) return true;
-  const columns = names.map((_, i) => below.map((cells) => cells.at(i) ?? '').filter((cell) => PLAIN_NUMBER.test(cell)));
+  const columns = names.map((_, i) =>
+    below.map((cells) => cells.at(i) ?? '').filter((cell) => PLAIN_NUMBER.test(cell)),
+  );
   const start = Number(names[0]);
   if (countsFrom(names, start)) {
-    if (start >= 1900) return names.length > 1 && !(Number(below[0][0]) >= 1900 && countsFrom(below[0], Number(below[0][0])));
+    if (start >= 1900)
+      return names.length > 1 && !(Number(below[0][0]) >= 1900 && countsFrom(below[0], Number(below[0][0])));
     // A first column that goes on counting is an index.
     const isIndex = countsFrom(columns[0], start + 1);
     // The shorter the count, the likelier it is chance, and the more the rows below must differ from it.
@@ -47,5 +50,8 @@ export function mayBeHeader(rows: readonly Row[]): boolean {
     const isEven = values.length > 2 && values.every((value, row) => value === values[0] + row * step);
     return isEven && (step !== 0 || values[0] !== 0) && Number(names[i]) !== values[0] - step;
   });
-  return outliers.length > 0 && (breaksOrder ? names.length > 1 : new Set(outliers).size > 1 && outliers.length === names.length);
+  return (
+    outliers.length > 0 &&
+    (breaksOrder ? names.length > 1 : new Set(outliers).size > 1 && outliers.length === names.length)
+  );
 }

@@ -114,5 +114,14 @@ export function findLayout(
   const title = headerRow ? undefined : rows.find((row) => row.line === firstLine - 1 && !row.isComment);
   if (title?.cells.length === width && title.cells.some(isValue)) doubtful.push(title);
   const above = rows.filter((row) => row.line < (headerRow?.line ?? firstLine));
-  return { columns, header: names.length > 0 ? headerRow : undefined, above, below, firstLine, sample: data, doubtful, width };
+  return {
+    columns,
+    header: names.length > 0 ? headerRow : undefined,
+    above,
+    below,
+    firstLine,
+    sample: data,
+    doubtful,
+    width,
+  };
 }

@@ -36,7 +36,8 @@ export async function openGrids(bytes: Uint8Array, options: SeriesOptions, repor
   return [(await import('../rows/delimited.js')).readDelimited(text, options, report)];
 }
 
-const holdsWanted = ({ columns }: Layout, isWanted: HeaderTest): boolean => columns.some(({ name }) => isWanted?.(name));
+const holdsWanted = ({ columns }: Layout, isWanted: HeaderTest): boolean =>
+  columns.some(({ name }) => isWanted?.(name));
 
 function layOut(whole: Grid, part: Grid, options: SeriesOptions, isWanted: HeaderTest): Sheet {
   let [grid, rows] = [part, sampleRows(part, SAMPLE_ROWS)];
@@ -58,7 +59,8 @@ export function findTable(grid: Grid, options: SeriesOptions, isWanted: HeaderTe
   const first = layOut(grid, grid, options, isWanted);
   if (table === undefined && (!isWanted || holdsWanted(first, isWanted))) return first;
   const headers = tableHeaders(grid);
-  const index = table === undefined ? headers.findIndex(({ cells }) => cells.some((cell) => isWanted?.(cell))) : table - 1;
+  const index =
+    table === undefined ? headers.findIndex(({ cells }) => cells.some((cell) => isWanted?.(cell))) : table - 1;
   if (index >= 0 && index < headers.length) return layOut(grid, tableAt(grid, headers, index), options, isWanted);
   if (index <= 0 || first.sample.length === 0) return first;
   const found = counted(Math.max(1, headers.length), 'table');
@@ -86,7 +88,12 @@ function noRows([sheet, ...others]: readonly Sheet[], report: Reporter): Error {
 }
 
 /** The sheet that is asked for, or else the only one that holds the wanted header, or the only one with numbers. */
-export function chooseSheet(grids: readonly Grid[], options: SeriesOptions, isWanted: HeaderTest, report: Reporter): Sheet {
+export function chooseSheet(
+  grids: readonly Grid[],
+  options: SeriesOptions,
+  isWanted: HeaderTest,
+  report: Reporter,
+): Sheet {
   const choice = grids[0].sheet === undefined ? undefined : options.sheet;
   const chosen = choice === undefined ? grids : [namedSheet(grids, choice, report)];
   const sheets = chosen.map((grid) => findTable(grid, options, isWanted, report));

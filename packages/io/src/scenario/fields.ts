@@ -15,7 +15,9 @@ export const given = (fields: object = {}): Fields =>
 
 /** Durations may be written in all the ways that the parser knows, so it reads them, as those of an idle link. */
 function secondsIn(durations: unknown): readonly number[] | undefined {
-  const { length } = (isObject(durations) && Array.isArray(durations.values) ? durations.values : durations) as ArrayLike<unknown>;
+  const { length } = (
+    isObject(durations) && Array.isArray(durations.values) ? durations.values : durations
+  ) as ArrayLike<unknown>;
   return parseScenario({ receiverNoise: 1, durations, users: [{ energy: new Float64Array(length) }] }).durations;
 }
 

@@ -41,6 +41,10 @@ export interface ReadOptions extends ResolveOptions {
 }
 
 /** Puts a scenario together with its account. */
-export function described(scenario: Scenario, readings: SeriesReading[] = [], notices: Notice[] = []): DescribedScenario {
+export function described(
+  scenario: Scenario,
+  readings: SeriesReading[] = [],
+  notices: Notice[] = [],
+): DescribedScenario {
   return { scenario, warnings: notices.map(({ message }) => message), readings, notices };
 }

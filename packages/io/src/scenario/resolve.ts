@@ -22,7 +22,9 @@ interface Reference {
 /** The durations come first, since the other series are read into their slots. */
 function referencesIn(fields: Fields, users: readonly unknown[]): Reference[] {
   const ofUsers = users.flatMap((owner, k) =>
-    isObject(owner) ? SERIES_NAMES.map((name) => ({ owner, name, kind: SERIES_KINDS[name], path: `users[${k}].${name}` })) : [],
+    isObject(owner)
+      ? SERIES_NAMES.map((name) => ({ owner, name, kind: SERIES_KINDS[name], path: `users[${k}].${name}` }))
+      : [],
   );
   const all: Reference[] = [{ owner: fields, name: 'durations', kind: 'time', path: 'durations' }, ...ofUsers];
   return all.filter(({ owner, name }) => isObject(owner[name]) && 'file' in owner[name]);
@@ -41,7 +43,8 @@ function gridOpener(openFile: OpenFile, nameOption: NameOption): (source: Series
     // The column matters where it may choose the code page, or settle whether "1,5" is one number.
     const hint = column === 1 || column === 2 || /[^ -~]/.test(String(column)) ? column : '';
     const key = JSON.stringify([file, encoding, delimiter, decimal, comments, hint]);
-    const grids = opened.get(key) ?? (async () => openGrids(await openFile(file), source, reporter(file, nameOption)))();
+    const grids =
+      opened.get(key) ?? (async () => openGrids(await openFile(file), source, reporter(file, nameOption)))();
     opened.set(key, grids);
     return grids;
   };
@@ -90,7 +93,9 @@ export async function resolveScenario(
       if (origin !== undefined) origins.push({ path, origin });
     } catch (error) {
       const placed = (problem: Problem): Problem =>
-        problem.path.startsWith(`${path}.`) || problem.path === path ? problem : { ...problem, path, message: `${path}: ${problem.message}` };
+        problem.path.startsWith(`${path}.`) || problem.path === path
+          ? problem
+          : { ...problem, path, message: `${path}: ${problem.message}` };
       problems.push(...problemsIn(error).map(placed));
     }
   }
@@ -99,7 +104,9 @@ export async function resolveScenario(
     return described(scenario, readings, [...notices.values(), ...alignmentNotices(origins, nameOption)]);
   } catch (error) {
     // A series that could not be read is still a reference, and its own problem says more than parseScenario's.
-    const unread = references.filter(({ owner, name }) => !(owner[name] instanceof Float64Array)).map(({ path }) => path);
+    const unread = references
+      .filter(({ owner, name }) => !(owner[name] instanceof Float64Array))
+      .map(({ path }) => path);
     const others = problemsIn(error).filter(({ path }) => !unread.includes(path));
     // Lines that were passed over may be why a series is too short.
     const isExplained = references.some(({ path }) => others.some((problem) => problem.path === path));

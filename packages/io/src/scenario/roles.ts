@@ -23,7 +23,9 @@ export function roleOf(header: string): { name: SeriesName; user: number } | und
   const text = splitHeader(header)
     .name.replace(/[\s_-]+/g, ' ')
     .replace(/^user ?([12]) ?(energy|data|receiver ?gain|partner ?gain)/i, '$2$1');
-  const match = /^(energy|data|receiver ?gain|partner ?gain) ?(?:user ?)?([12])(?:[ /,]+(?:linear|ratio))?$/i.exec(text);
+  const match = /^(energy|data|receiver ?gain|partner ?gain) ?(?:user ?)?([12])(?:[ /,]+(?:linear|ratio))?$/i.exec(
+    text,
+  );
   const name = SERIES_NAMES.find((known) => known.toLowerCase() === match?.[1].toLowerCase().replace(' ', ''));
   return name && { name, user: Number(match?.[2]) - 1 };
 }
@@ -35,7 +37,12 @@ export const namesSeries = (columns: readonly TableColumn[]): boolean => columns
 export const isDurations = (header: string): boolean => /^durations(?:$|[\s_,([/])/i.test(header);
 
 /** A misspelt data1 would leave a user backlogged without a word, so a near miss is an error. */
-export function checkUnused(sheet: Sheet, unused: readonly TableColumn[], found: readonly string[], report: Reporter): void {
+export function checkUnused(
+  sheet: Sheet,
+  unused: readonly TableColumn[],
+  found: readonly string[],
+  report: Reporter,
+): void {
   const lacking = HEADERS.filter((header) => !found.includes(header));
   for (const column of unused) {
     const { name } = splitHeader(column.name);
@@ -53,6 +60,8 @@ export function checkUnused(sheet: Sheet, unused: readonly TableColumn[], found:
     );
   }
   const surprising = unused.filter(({ name, numeric }) => numeric && !/^(?:slot|index|time|date|[tin#]?$)/i.test(name));
-  const hint = surprising.some(({ name }) => /duration/i.test(name)) ? ' Name it "durations" to give each slot its length.' : '';
+  const hint = surprising.some(({ name }) => /duration/i.test(name))
+    ? ' Name it "durations" to give each slot its length.'
+    : '';
   if (surprising.length > 0) report.warn(`no use is made of ${listed(surprising.map(columnLabel))}.${hint}`);
 }

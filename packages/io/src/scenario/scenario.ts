@@ -8,11 +8,20 @@ import { asFlag, listed, reporter } from '../messages.js';
 import { resolveScenario } from './resolve.js';
 import { readTableFields } from './table-scenario.js';
 
-async function readTableScenario(bytes: Uint8Array, { name, table, overrides, nameOption = asFlag }: ReadOptions): Promise<DescribedScenario> {
+async function readTableScenario(
+  bytes: Uint8Array,
+  { name, table, overrides, nameOption = asFlag }: ReadOptions,
+): Promise<DescribedScenario> {
   const report = reporter(name, nameOption);
   const settings = given(overrides);
   const options = parseSeriesFile({ ...table, file: name }, '');
-  const { fields, readings } = await readTableFields(bytes, name, options, slotsOf(settings) ?? { slotDuration: 1 }, report);
+  const { fields, readings } = await readTableFields(
+    bytes,
+    name,
+    options,
+    slotsOf(settings) ?? { slotDuration: 1 },
+    report,
+  );
   if (settings.receiverNoise === undefined) {
     const message =
       'receiverNoise is missing, and a table has no place for it. Give it as in --receiver-noise "10 mW".';

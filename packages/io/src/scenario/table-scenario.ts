@@ -33,7 +33,9 @@ function checkOptions(requests: readonly OwnRequest[], options: TableOptions, re
   if (options.area !== undefined && requests.every((request) => request.options.area === undefined))
     throw report.error(`${report.option('area')} needs a column that is per area, as in "energy1 (W/m2)".`);
   if (options.events && has('gain'))
-    throw report.error(`${report.option('events')} is for amounts, and the table has gains. Name its columns in a scenario file.`);
+    throw report.error(
+      `${report.option('events')} is for amounts, and the table has gains. Name its columns in a scenario file.`,
+    );
   if (has('time') && (options.time ?? options.step) !== undefined) {
     const option = report.option(options.step === undefined ? 'time' : 'step');
     throw report.error(`with the column "durations" each row is one slot. Remove it, or leave ${option} out.`);
@@ -41,10 +43,14 @@ function checkOptions(requests: readonly OwnRequest[], options: TableOptions, re
 }
 
 function warnOfStamps(sheet: Sheet, report: Reporter): void {
-  const stamps = sheet.columns.find(({ position, numeric }) => !numeric && isValue(sheet.sample[0].cells.at(position - 1) ?? ''));
+  const stamps = sheet.columns.find(
+    ({ position, numeric }) => !numeric && isValue(sheet.sample[0].cells.at(position - 1) ?? ''),
+  );
   if (!stamps) return;
   const resample = report.option('time', columnKey(stamps));
-  report.warn(`each row is one slot of 1 s, whatever its time stamp. Set --slot-duration, and ${resample} to resample.`);
+  report.warn(
+    `each row is one slot of 1 s, whatever its time stamp. Set --slot-duration, and ${resample} to resample.`,
+  );
 }
 
 /** Reads the series that a table's headers name. */
@@ -55,7 +61,12 @@ export async function readTableFields(
   target: Slots,
   report: Reporter,
 ): Promise<{ fields: TableFields; readings: SeriesReading[] }> {
-  const sheet = chooseSheet(await openGrids(bytes, options, report), options, (header) => roleOf(header) !== undefined, report);
+  const sheet = chooseSheet(
+    await openGrids(bytes, options, report),
+    options,
+    (header) => roleOf(header) !== undefined,
+    report,
+  );
   const roles = sheet.columns.flatMap((column) => {
     const role = roleOf(column.name);
     return role ? [{ ...role, column }] : [];
@@ -73,7 +84,12 @@ export async function readTableFields(
     ...timeColumns(sheet, options, report),
     ...Object.keys(options.where ?? {}).map((column) => findColumn(sheet, column, report)),
   ];
-  checkUnused(sheet, sheet.columns.filter((column) => !used.includes(column)), found, report);
+  checkUnused(
+    sheet,
+    sheet.columns.filter((column) => !used.includes(column)),
+    found,
+    report,
+  );
   checkOptions(requests, options, report);
   const isUntimed = (options.time ?? options.step ?? target.durations) === undefined && lengths.length === 0;
   if (isUntimed && target.slotDuration === 1) warnOfStamps(sheet, report);

@@ -9,14 +9,16 @@ import { counted, type Reporter } from '../messages.js';
 const MARKER = /^-(?:9{3,}(?:\.9+)?|9900|[67]999|32768)$/;
 
 /** What is seldom a measurement: one digit repeated, the end of an integer's range, or a huge float. */
-const SUSPECT = /^-?(?:(\d)\1{3,}(?:\.\1+)?|(?:999?|888)\.[89]+|999|888|777|[67]999|9{2,}(?:98|00)|3276[78]|6553[45]|214748364[78]|4294967295|[\d.]+e\+[23]\d)$|^-99$/;
+const SUSPECT =
+  /^-?(?:(\d)\1{3,}(?:\.\1+)?|(?:999?|888)\.[89]+|999|888|777|[67]999|9{2,}(?:98|00)|3276[78]|6553[45]|214748364[78]|4294967295|[\d.]+e\+[23]\d)$|^-99$/;
 
 /** Sets markers to NaN: the usual ones, those of the options, and all from `missingFrom` on. */
 export function removeMarkers(values: Float64Array, { markers = [] }: TableOptions, missingFrom: number): void {
   const own = new Set(markers.filter((marker) => PLAIN_NUMBER.test(String(marker))).map(Number));
   for (let row = 0; row < values.length; row++) {
     const value = values[row];
-    if (value >= missingFrom || (value <= -999 && MARKER.test(String(value))) || (own.size > 0 && own.has(value))) values[row] = NaN;
+    if (value >= missingFrom || (value <= -999 && MARKER.test(String(value))) || (own.size > 0 && own.has(value)))
+      values[row] = NaN;
   }
 }
 
@@ -34,7 +36,12 @@ function isSuspect(extreme: number, values: Float64Array): boolean {
 }
 
 /** Names a value that looks like a marker. `markers` settles the matter, also where it is empty. */
-export function suspectMarker(values: Float64Array, source: Cells, options: TableOptions, report: Reporter): { sentence: string; value: number; line: number } | undefined {
+export function suspectMarker(
+  values: Float64Array,
+  source: Cells,
+  options: TableOptions,
+  report: Reporter,
+): { sentence: string; value: number; line: number } | undefined {
   if (options.markers !== undefined || options.events) return undefined;
   let [least, most] = [0, 0];
   for (const value of values) {

@@ -14,7 +14,9 @@ const EON = 1e12;
 function kindOf(table: Table, { unit, column, time = [] }: SeriesOptions): SeriesKind {
   const stamps = [time].flat().flatMap((each) => matchingColumns(table, each));
   const [chosen] =
-    column === undefined ? table.columns.filter((each) => each.numeric && !stamps.includes(each)) : matchingColumns(table, column);
+    column === undefined
+      ? table.columns.filter((each) => each.numeric && !stamps.includes(each))
+      : matchingColumns(table, column);
   const index = table.columns.indexOf(chosen);
   const inCell = /\p{L}[^\d]*$/u.exec(describeTable(table).firstRows[0].cells[index] ?? '')?.[0];
   return KINDS[knownUnit(unit ?? inCell ?? table.columns[index]?.unit ?? '')?.unit.kind ?? ''] ?? 'energy';

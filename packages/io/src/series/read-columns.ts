@@ -25,12 +25,19 @@ export interface ReadSeries {
 export type OwnRequest = Request & { readonly options: SeriesOptions };
 
 /** Applies the rule for missing values, to all columns alike. */
-function repaired(columns: Float64Array[], clock: Times | undefined, options: SeriesOptions, report: Reporter): { columns: Float64Array[]; clock: Times | undefined } {
+function repaired(
+  columns: Float64Array[],
+  clock: Times | undefined,
+  options: SeriesOptions,
+  report: Reporter,
+): { columns: Float64Array[]; clock: Times | undefined } {
   const { missing, cumulative } = options;
   if (missing !== 'drop') {
     // Nothing arrives while a running total stands still.
     const rule = cumulative && missing === 'zero' ? 'previous' : missing;
-    if (rule) for (const values of columns) fillMissing(values.some(Number.isFinite) ? values : values.fill(0), rule, clock?.times);
+    if (rule)
+      for (const values of columns)
+        fillMissing(values.some(Number.isFinite) ? values : values.fill(0), rule, clock?.times);
     return { columns, clock };
   }
   const whole = Array.from(columns[0], (_, row) => columns.every((values) => !Number.isNaN(values[row])));
@@ -73,7 +80,9 @@ function accountOf(
     slotDuration,
     total: total(values),
     peak: values.reduce((a, b) => Math.max(a, b)),
-    firstRows: lines.slice(0, FIRST_FEW).map((line, row) => ({ line, ...(isStamped && { stamp: stampOf(row) }), cell: cells[row] })),
+    firstRows: lines
+      .slice(0, FIRST_FEW)
+      .map((line, row) => ({ line, ...(isStamped && { stamp: stampOf(row) }), cell: cells[row] })),
     firstSlots: Array.from(values.subarray(0, FIRST_FEW)),
     passedOver: report.passedOver.toSorted((a, b) => a.firstLine - b.firstLine),
   };
@@ -87,16 +96,35 @@ function checkTogether({ cumulative, events, time, step }: SeriesOptions, report
 }
 
 /** Reads columns that share their rows. A column of `durations` among them gives the slots of the others. */
-export function readColumns(source: Source, requests: readonly OwnRequest[], options: SeriesOptions, target: Slots, report: Reporter): ReadSeries[] {
+export function readColumns(
+  source: Source,
+  requests: readonly OwnRequest[],
+  options: SeriesOptions,
+  target: Slots,
+  report: Reporter,
+): ReadSeries[] {
   const { sheet } = source;
   const { cumulative } = options;
   checkTogether(options, report);
   if (sheet.isAcross) report.place = 'column';
   const needed = target.slots && target.slots + (cumulative ? 1 : 0);
-  const rows = readRows(source, requests.map(({ column }) => column), options, needed, report);
+  const rows = readRows(
+    source,
+    requests.map(({ column }) => column),
+    options,
+    needed,
+    report,
+  );
   const shared = { sheet, slotDuration: target.slotDuration, isCut: rows.isCut };
-  const read = requests.map((request, k) => readValues(request, rows.series[k], { ...shared, options: request.options }, report));
-  const { columns, clock } = repaired(read.map(({ values }) => values), rows.clock, options, report);
+  const read = requests.map((request, k) =>
+    readValues(request, rows.series[k], { ...shared, options: request.options }, report),
+  );
+  const { columns, clock } = repaired(
+    read.map(({ values }) => values),
+    rows.clock,
+    options,
+    report,
+  );
   if (!clock && !cumulative) warnOfSumRow(columns, rows.series[0].lines, report);
   if (cumulative && columns[0].length < 2) throw report.error('a running total needs two readings at least.');
   const packets = requests.find(({ kind }, k) => kind === 'data' && read[k].measure === 'amount');
@@ -115,7 +143,14 @@ export function readColumns(source: Source, requests: readonly OwnRequest[], opt
   const slotDuration = durations ? total(durations) / durations.length : target.slotDuration;
   const series = arrivals.map((values, k) => fill(values, read[k].measure));
   return series.map((values, k) => {
-    const reading = accountOf(source, requests[k], [rows.series[k], rows], read[k], [values, seconds, slotDuration], report);
+    const reading = accountOf(
+      source,
+      requests[k],
+      [rows.series[k], rows],
+      read[k],
+      [values, seconds, slotDuration],
+      report,
+    );
     return { values, reading, origin };
   });
 }

@@ -11,10 +11,17 @@ export interface SlotGrid extends Slots {
   readonly origin: number;
 }
 
-const endsTooSoon = (report: Reporter): Error => report.error(`it ends before ${report.option('start')}. Start earlier.`);
+const endsTooSoon = (report: Reporter): Error =>
+  report.error(`it ends before ${report.option('start')}. Start earlier.`);
 
 /** One value for each slot. Whatever lies within the slots is conserved, up to rounding. */
-export function resample(values: Float64Array, { from, to }: Intervals, measure: Measure, grid: SlotGrid, report: Reporter): Float64Array {
+export function resample(
+  values: Float64Array,
+  { from, to }: Intervals,
+  measure: Measure,
+  grid: SlotGrid,
+  report: Reporter,
+): Float64Array {
   const { origin, slots = Infinity } = grid;
   const position = positioner(grid, origin);
   const end = to.reduce((a, b) => Math.max(a, b));
@@ -46,14 +53,20 @@ export function resample(values: Float64Array, { from, to }: Intervals, measure:
 }
 
 /** Each amount arrives whole in the slot of its time. Slots after the last have none. */
-export function gatherEvents(values: Float64Array, times: Float64Array, grid: SlotGrid, report: Reporter): Float64Array {
+export function gatherEvents(
+  values: Float64Array,
+  times: Float64Array,
+  grid: SlotGrid,
+  report: Reporter,
+): Float64Array {
   const { origin } = grid;
   const position = positioner(grid, origin);
   const end = times.reduce((a, b) => Math.max(a, b));
   if (position(end) < 0) throw endsTooSoon(report);
   const reached = Math.floor(position(end)) + 1;
   const sums = new Float64Array(slotCount(grid, grid.slots ?? grid.durations?.length ?? reached, end - origin, report));
-  if (sums.length > 2 * reached) report.warn(`its events fill only the first ${counted(reached, 'slot')}, and nothing arrives later.`);
+  if (sums.length > 2 * reached)
+    report.warn(`its events fill only the first ${counted(reached, 'slot')}, and nothing arrives later.`);
   values.forEach((value, row) => {
     const slot = Math.floor(position(times[row]));
     if (slot >= 0 && slot < sums.length) sums[slot] += value;

@@ -40,15 +40,21 @@ function trimEmptyEnd({ lines, cells }: Body, count: number, report: Reporter): 
   const length = lines.findLastIndex((_, row) => values.some((column) => column[row] !== '')) + 1;
   if (length === 0 || length === lines.length) return;
   report.pass('rows after the last value', lines[length], lines.length - length);
-  report.warn(`the values end here, and the last ${counted(lines.length - length, 'row')} gave none.`, lines[length - 1]);
+  report.warn(
+    `the values end here, and the last ${counted(lines.length - length, 'row')} gave none.`,
+    lines[length - 1],
+  );
   for (const list of [lines, ...cells]) list.length = length;
 }
 
 /** A long table gives the unit of each row in a column of its own, beside the values. */
 function unitColumn({ columns }: Sheet, [column, ...others]: readonly TableColumn[]): TableColumn[] {
-  const isValues = (position: number): boolean => position === column.position + 1 || /^_?(?:value|state)$/i.test(column.name);
+  const isValues = (position: number): boolean =>
+    position === column.position + 1 || /^_?(?:value|state)$/i.test(column.name);
   if (others.length > 0 || column.unit !== '') return [];
-  return columns.filter(({ name, position }) => /^_?units?(?:.of.measure(?:ment)?)?$/i.test(name) && isValues(position)).slice(0, 1);
+  return columns
+    .filter(({ name, position }) => /^_?units?(?:.of.measure(?:ment)?)?$/i.test(name) && isValues(position))
+    .slice(0, 1);
 }
 
 function withUnits(source: Cells, units: Cells | undefined): Cells {
@@ -66,7 +72,9 @@ function withUnits(source: Cells, units: Cells | undefined): Cells {
 function warnOfOrder(source: Source, stamps: readonly TableColumn[], report: Reporter): void {
   const { sample } = source.sheet;
   const [rows, lines] = [sample.slice(0, 50), sample.slice(0, 50).map(({ line }) => line)];
-  const cells = stamps.slice(0, 2).map((column) => ({ column, lines, cells: rows.map((row) => row.cells.at(column.position - 1) ?? '') }));
+  const cells = stamps
+    .slice(0, 2)
+    .map((column) => ({ column, lines, cells: rows.map((row) => row.cells.at(column.position - 1) ?? '') }));
   if (cells.length === 0 || rows.length < 3 || (isNumber(cells[0].cells[0]) && cells.length > 1)) return;
   try {
     if (!readTimes(cells, {}, { ...source, stack: () => undefined }, reporter('')).isReversed) return;
@@ -80,10 +88,17 @@ function warnOfOrder(source: Source, stamps: readonly TableColumn[], report: Rep
 }
 
 /** Reads these columns, and the stamps that the options name. Where each row is a slot, `needed` says how many. */
-export function readRows(source: Source, columns: readonly TableColumn[], options: SeriesOptions, needed: number | undefined, report: Reporter): Rows {
+export function readRows(
+  source: Source,
+  columns: readonly TableColumn[],
+  options: SeriesOptions,
+  needed: number | undefined,
+  report: Reporter,
+): Rows {
   const { sheet } = source;
   const { missing, step, time, where } = options;
-  if (step !== undefined && time !== undefined) report.warn(`${report.option('step')} takes the place of ${report.option('time')}.`);
+  if (step !== undefined && time !== undefined)
+    report.warn(`${report.option('step')} takes the place of ${report.option('time')}.`);
   const timed = step === undefined ? timeColumns(sheet, options, report) : [];
   const units = (options.unit ?? options.scale) === undefined ? unitColumn(sheet, columns) : [];
   const stamped = timed.length > 0 ? timed : stampColumns(sheet).filter((column) => !columns.includes(column));
@@ -97,7 +112,8 @@ export function readRows(source: Source, columns: readonly TableColumn[], option
     group.map((column): Cells => ({ column, cells: body.cells[next++], lines })),
   );
   if (sheet.grid.sheet !== undefined) {
-    for (const { column, cells } of [...values, ...(timed.length > 0 ? stamps : [])]) refuseUncalculated(column, cells, lines, report);
+    for (const { column, cells } of [...values, ...(timed.length > 0 ? stamps : [])])
+      refuseUncalculated(column, cells, lines, report);
   }
   const stack = (): string | undefined => findStack(labelled, stamps, report);
   const clock = timed.length > 0 ? readTimes(stamps, options, { ...source, stack }, report) : undefined;

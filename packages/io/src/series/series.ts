@@ -34,24 +34,38 @@ function defaultColumn(sheet: Sheet, options: SeriesOptions, report: Reporter): 
   const numeric = sheet.columns.filter((column) => column.numeric && !used.includes(column));
   // pandas and R leave their index without a name.
   const named = numeric.filter(({ name }) => name !== '');
-  const isIndexed = named.length === 1 && numeric.length === 2 && numeric[0].position === 1 && /^[01]$/.test(sheet.sample[0].cells[0]);
+  const isIndexed =
+    named.length === 1 && numeric.length === 2 && numeric[0].position === 1 && /^[01]$/.test(sheet.sample[0].cells[0]);
   if (numeric.length === 1 || (isIndexed && numeric[0].name === '')) return numeric[numeric.length - 1];
   if (irradiance) {
     const remedy = `Set ${report.option('area', '10 cm2')} to the panel's, or choose a column with ${report.option('column')}.`;
     throw report.error(`it is a weather file in the ${weather?.format ?? ''} format. ${remedy}`);
   }
   const option = report.option('column', ...(named.length > 0 && named.length < 4 ? named.map(columnKey) : []));
-  const across = sheet.sample.length < numeric.length && !sheet.isAcross ? ` If each row is a series, set ${report.option('across', true)}.` : '';
+  const across =
+    sheet.sample.length < numeric.length && !sheet.isAcross
+      ? ` If each row is a series, set ${report.option('across', true)}.`
+      : '';
   throw report.error(`say which column to read with ${option}. ${describeColumns(sheet)}${across}`);
 }
 
 /** Reads the series that these options describe. `field` is its place in the scenario. */
-export function seriesOf(source: Source, given: SeriesOptions, target: SeriesTarget, field: string, report: Reporter): ReadSeries {
+export function seriesOf(
+  source: Source,
+  given: SeriesOptions,
+  target: SeriesTarget,
+  field: string,
+  report: Reporter,
+): ReadSeries {
   const { sheet } = source;
   const { kind } = target;
   const unfit = UNFIT[kind].find((name) => name !== 'file' && given[name]);
-  if (unfit) throw report.error(`${report.option(unfit)} means nothing for a series that is read as ${BARE[kind].words}. Leave it out.`);
-  const column = given.column === undefined ? defaultColumn(sheet, given, report) : findColumn(sheet, given.column, report);
+  if (unfit)
+    throw report.error(
+      `${report.option(unfit)} means nothing for a series that is read as ${BARE[kind].words}. Leave it out.`,
+    );
+  const column =
+    given.column === undefined ? defaultColumn(sheet, given, report) : findColumn(sheet, given.column, report);
   const options = withWeatherStep(sheet, given, report);
   return readColumns(source, [{ column, kind, field, canName: true, options }], options, target, report)[0];
 }

@@ -13,7 +13,8 @@ export interface Slots {
 }
 
 /** Seconds of one slot. */
-export const secondsOf = ({ durations, slotDuration }: Slots, slot: number): number => durations?.[slot] ?? slotDuration;
+export const secondsOf = ({ durations, slotDuration }: Slots, slot: number): number =>
+  durations?.[slot] ?? slotDuration;
 
 /** Returns a function that gives a time's position, in slots from `origin`. Both are milliseconds. */
 export function positioner({ durations, slotDuration }: Slots, origin: number): (time: number) => number {

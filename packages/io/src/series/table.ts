@@ -88,13 +88,25 @@ function stateOf(table: Table): Opened {
  * only here: `sheet`, `encoding`, `delimiter` and `comments`. A `column` name helps to find the header. `nameOption`
  * words the options that messages name. Throws `InputError`.
  */
-export async function readTable(bytes: Uint8Array, name: string, options: SeriesOptions = {}, nameOption?: NameOption): Promise<Table> {
+export async function readTable(
+  bytes: Uint8Array,
+  name: string,
+  options: SeriesOptions = {},
+  nameOption?: NameOption,
+): Promise<Table> {
   const report = reporter(name, nameOption);
   const checked = parseSeriesFile({ ...options, file: name }, '');
   const grids = await openGrids(bytes, checked, report);
   const sheet = chooseSheet(grids, checked, headerTest(checked.column), report);
   const table = { name, columns: sheet.columns };
-  opened.set(table, { grids, sheet, options: checked, notices: report.notices, calendar: await loadCalendar(), nameOption });
+  opened.set(table, {
+    grids,
+    sheet,
+    options: checked,
+    notices: report.notices,
+    calendar: await loadCalendar(),
+    nameOption,
+  });
   return table;
 }
 
@@ -106,7 +118,13 @@ export function describeTable(table: Table): TableReading {
   const values = columns.findLast(({ numeric }) => numeric) ?? columns[0];
   // Any step lifts the limit of one row for each slot.
   const { lines } = readBody(sheet, [values], { ...options, step: 1 }, undefined, report);
-  const { cells } = readBody(sheet, [values, ...columns], { ...options, time: undefined, step: undefined }, FIRST_FEW, reporter(table.name));
+  const { cells } = readBody(
+    sheet,
+    [values, ...columns],
+    { ...options, time: undefined, step: undefined },
+    FIRST_FEW,
+    reporter(table.name),
+  );
   return {
     file: table.name,
     ...(grid.sheet === undefined ? { delimiter: grid.delimiter ?? '' } : { sheet: grid.sheet }),
@@ -117,7 +135,9 @@ export function describeTable(table: Table): TableReading {
     tables: tableHeaders(sheet.whole).map(({ line, cells: names }) => ({ line, names })),
     columns,
     rows: lines.length,
-    firstRows: lines.slice(0, FIRST_FEW).map((line, row) => ({ line, cells: cells.slice(1).map((column) => column[row]) })),
+    firstRows: lines
+      .slice(0, FIRST_FEW)
+      .map((line, row) => ({ line, cells: cells.slice(1).map((column) => column[row]) })),
     passedOver: report.passedOver.toSorted((a, b) => a.firstLine - b.firstLine),
     notices: [...notices, ...report.notices],
   };

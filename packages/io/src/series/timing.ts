@@ -37,18 +37,31 @@ function intervalsOf(clock: Times, options: SeriesOptions, report: Reporter): In
 }
 
 /** The timing of so many values. A running total has one stamp more than it has values. */
-export function timingOf(rows: number, clock: Times | undefined, options: SeriesOptions, target: Slots, report: Reporter): Timing {
+export function timingOf(
+  rows: number,
+  clock: Times | undefined,
+  options: SeriesOptions,
+  target: Slots,
+  report: Reporter,
+): Timing {
   const { step, start, events } = options;
   if (!clock && start !== undefined) {
-    throw report.error(`${report.option('start')} needs ${report.option('time')}. To pass over rows, set ${report.option('skip')}.`);
+    throw report.error(
+      `${report.option('start')} needs ${report.option('time')}. To pass over rows, set ${report.option('skip')}.`,
+    );
   }
   const seconds = step === undefined ? undefined : parseQuantity(step, 'time', report.option('step'));
   const intervals = clock ? intervalsOf(clock, options, report) : seconds && evenIntervals(rows, seconds);
   if (!intervals) return rowForSlot(rows, target);
-  const [first, last] = [intervals.from.reduce((a, b) => Math.min(a, b)), intervals.to.reduce((a, b) => Math.max(a, b))];
+  const [first, last] = [
+    intervals.from.reduce((a, b) => Math.min(a, b)),
+    intervals.to.reduce((a, b) => Math.max(a, b)),
+  ];
   const origin = clock?.start ?? first;
   if (origin < first && !events) {
-    report.warn(`it begins ${duration((first - origin) / 1000)} after ${report.option('start')}, and nothing arrives until then.`);
+    report.warn(
+      `it begins ${duration((first - origin) / 1000)} after ${report.option('start')}, and nothing arrives until then.`,
+    );
   }
   const grid = { ...target, origin };
   return {

@@ -4,7 +4,8 @@ import { columnLabel } from '../columns/find-column.js';
 import type { Cells } from '../columns/numbers.js';
 import { counted, type Reporter } from '../messages.js';
 
-const TOTAL_NAME = /total|cumul|accum|\bcum|counter|meter(?<!ometer|ameter)|lifetime|yield|today|octets|z[aä]e?hler|gesamt/i;
+const TOTAL_NAME =
+  /total|cumul|accum|\bcum|counter|meter(?<!ometer|ameter)|lifetime|yield|today|octets|z[aä]e?hler|gesamt/i;
 
 /** Takes the resets out of a running total, so that it never falls. A fall is a reset to zero. NaN stays. */
 export function undoResets(values: Float64Array, source: Cells, report: Reporter): void {
@@ -33,7 +34,13 @@ export const differences = (totals: Float64Array): Float64Array =>
   totals.subarray(1).map((total, row) => Math.max(0, total - totals[row]));
 
 /** Warns of a column that hardly ever falls. The fewer its rows, the more its name or its size must say so too. */
-export function warnOfRunningTotal(values: Float64Array, source: Cells, isCut: boolean, options: TableOptions, report: Reporter): void {
+export function warnOfRunningTotal(
+  values: Float64Array,
+  source: Cells,
+  isCut: boolean,
+  options: TableOptions,
+  report: Reporter,
+): void {
   if (options.cumulative !== undefined || options.events) return;
   let [previous, first, rises, risen, resets, firstRise, isEven] = [NaN, NaN, 0, 0, 0, 0, true];
   for (const value of values) {

@@ -43,7 +43,9 @@ function fileUnit({ written, own, kind, column, canName, fail }: Question, repor
   if (/^[MP](?:J|W|Wh)(?:\/|$)/.test(symbol) && !(own?.perArea && /m/.test(written))) {
     const small = symbol[0].toLowerCase() + symbol.slice(1);
     const spelt = symbol === 'MJ' ? ', or "megajoule" if that is meant' : '';
-    const remedy = canName ? `Set ${report.option('unit', small, symbol)}` : `Write ${quote(small)} in the header${spelt}`;
+    const remedy = canName
+      ? `Set ${report.option('unit', small, symbol)}`
+      : `Write ${quote(small)} in the header${spelt}`;
     throw fail(`which is ambiguous: it may be an upper-cased ${quote(small)}. ${remedy}.`);
   }
   return parseSeriesUnit(symbol, kind, report.error(columnLabel(column), line).message);
@@ -55,7 +57,8 @@ function warnOfBare({ own, kind, options, stated }: Question, slotDuration: numb
   const { symbol, words } = BARE[kind];
   const read = `${stated}, and is read as ${words}`;
   if (own?.perArea !== undefined) {
-    if (scale === undefined) report.warn(`${read}. Set ${report.option('area', '10 cm2')} to the panel's, or set ${report.option('unit')}.`);
+    if (scale === undefined)
+      report.warn(`${read}. Set ${report.option('area', '10 cm2')} to the panel's, or set ${report.option('unit')}.`);
     // Row by row, a scale is how W/m² becomes joules. Where the rows have a length, it is more often an area.
     else if (scale !== 1 && (time ?? step) !== undefined && (own.unit.kind !== kind || own.unit.convert(1) !== 1)) {
       const remedy = `If the scale is an area, set ${report.option('unit', own.symbol)}; if it gives ${words}, ${report.option('unit', symbol)}.`;
@@ -63,9 +66,12 @@ function warnOfBare({ own, kind, options, stated }: Question, slotDuration: numb
     }
   } else if (own && scale !== undefined && own.unit.kind !== 'time') {
     const isRate = own.unit.kind !== kind;
-    const size = own.unit.convert(1) * (isRate ? (step === undefined ? slotDuration : parseQuantity(step, 'time', '')) : 1);
+    const size =
+      own.unit.convert(1) * (isRate ? (step === undefined ? slotDuration : parseQuantity(step, 'time', '')) : 1);
     if (!own.unit.logarithmic && ((size === 1 && !isRate) || Math.abs(scale / size - 1) < 1e-9)) return;
-    report.warn(`${read} after scaling. Set ${report.option('unit', own.symbol)} to keep its unit, or ${report.option('unit', symbol)} if that is right.`);
+    report.warn(
+      `${read} after scaling. Set ${report.option('unit', own.symbol)} to keep its unit, or ${report.option('unit', symbol)} if that is right.`,
+    );
   } else if (scale === undefined) report.warn(`${read}. Set ${report.option('unit')} to say otherwise.`);
 }
 
@@ -74,14 +80,19 @@ function askedUnit({ own, kind, options, stated }: Question, asked: string, repo
   const unit = parseSeriesUnit(symbol, kind, report.error(report.option('unit')).message);
   if (perArea !== undefined && options.area === undefined)
     throw report.error(`${quote(asked)} is per area. Set ${report.option('area', '10 cm2')} to the panel's.`);
-  const differs = own && own.unit.kind !== 'time' && (own.unit.kind !== unit.kind || own.unit.convert(1) !== unit.convert(1));
+  const differs =
+    own && own.unit.kind !== 'time' && (own.unit.kind !== unit.kind || own.unit.convert(1) !== unit.convert(1));
   if (differs && options.scale === undefined) report.warn(`${stated}, but is read in ${printable(asked)}, as asked.`);
   return { symbol, unit, perArea: options.area === undefined ? undefined : (perArea ?? own?.perArea ?? 1) };
 }
 
 function chosenUnit(question: Question, sheet: Sheet, slotDuration: number, report: Reporter): WrittenUnit | undefined {
   const { written, own, options, canName, column, fail } = question;
-  const fromFile = (): WrittenUnit => ({ symbol: own?.symbol ?? written, perArea: own?.perArea, unit: fileUnit(question, report, sheet.header?.line) });
+  const fromFile = (): WrittenUnit => ({
+    symbol: own?.symbol ?? written,
+    perArea: own?.perArea,
+    unit: fileUnit(question, report, sheet.header?.line),
+  });
   if (options.unit !== undefined) return askedUnit(question, options.unit, report);
   if (options.area !== undefined) {
     if (own?.perArea !== undefined) return fromFile();
@@ -108,7 +119,14 @@ function writtenUnit({ column, kind }: Request, inCells: string, { weather }: Sh
 }
 
 /** The options have the last word. The file's own unit counts where they give an area, or neither a unit nor a scale. */
-export function chooseUnit(request: Request, inCells: string, sheet: Sheet, options: SeriesOptions, slotDuration: number, report: Reporter): ColumnUnit {
+export function chooseUnit(
+  request: Request,
+  inCells: string,
+  sheet: Sheet,
+  options: SeriesOptions,
+  slotDuration: number,
+  report: Reporter,
+): ColumnUnit {
   const written = writtenUnit(request, inCells, sheet, options);
   const own = knownUnit(written);
   const stated = `${columnLabel(request.column)} is in ${quote(written)}`;

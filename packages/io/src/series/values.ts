@@ -19,12 +19,20 @@ export interface Values extends ColumnUnit {
 }
 
 /** What negative values more likely mean than nothing: decibels, or a flow that is counted the other way. */
-function negativeRemedy({ kind, canName }: Request, { own, unit }: ColumnUnit, isAll: boolean, report: Reporter): string | undefined {
-  const name = (symbol: string): string => (canName ? `set ${report.option('unit', symbol)}` : `write (${symbol}) in its header`);
+function negativeRemedy(
+  { kind, canName }: Request,
+  { own, unit }: ColumnUnit,
+  isAll: boolean,
+  report: Reporter,
+): string | undefined {
+  const name = (symbol: string): string =>
+    canName ? `set ${report.option('unit', symbol)}` : `write (${symbol}) in its header`;
   if (own?.unit.logarithmic) return `To read it in decibels, ${name(own.symbol)}.`;
   if (!isAll || own?.perArea !== undefined || kind === 'time') return undefined;
   const decibels = unit || kind === 'data' ? '' : `If it is in decibels, ${name(kind === 'gain' ? 'dB' : 'dBm')}. `;
-  const turn = canName ? `set ${report.option('scale', -1)}${unit && own ? ` with ${report.option('unit', own.symbol)}` : ''}` : 'change its sign';
+  const turn = canName
+    ? `set ${report.option('scale', -1)}${unit && own ? ` with ${report.option('unit', own.symbol)}` : ''}`
+    : 'change its sign';
   return `No value is positive. ${decibels}If it counts the other way, ${turn}. ${report.option('negative', 'zero')} reads all of it as 0.`;
 }
 
@@ -32,7 +40,12 @@ function negativeRemedy({ kind, canName }: Request, { own, unit }: ColumnUnit, i
 export function readValues(
   request: Request,
   source: Cells,
-  { sheet, options, slotDuration, isCut }: { sheet: Sheet; options: SeriesOptions; slotDuration: number; isCut: boolean },
+  {
+    sheet,
+    options,
+    slotDuration,
+    isCut,
+  }: { sheet: Sheet; options: SeriesOptions; slotDuration: number; isCut: boolean },
   report: Reporter,
 ): Values {
   const { kind } = request;
@@ -43,7 +56,9 @@ export function readValues(
   const measure = kind === 'gain' ? 'level' : (unit?.kind ?? kind) === kind ? 'amount' : 'rate';
   if (measure === 'rate' && (cumulative ?? false) !== (events ?? false)) {
     const option = report.option(cumulative ? 'cumulative' : 'events');
-    throw report.error(`${columnLabel(source.column)} is a rate, in ${quote(symbol)}, but ${option} is for amounts. Leave it out.`);
+    throw report.error(
+      `${columnLabel(source.column)} is a rate, in ${quote(symbol)}, but ${option} is for amounts. Leave it out.`,
+    );
   }
   removeMarkers(values, options, missingFrom(sheet.weather, source.column));
   const marker = sheet.weather ? undefined : suspectMarker(values, source, options, report);
@@ -56,13 +71,17 @@ export function readValues(
 
   if (scale !== 1) for (let row = 0; row < values.length; row++) values[row] *= scale;
   // The first rows of a day may all be negative, as a light sensor's are at night.
-  const remedy = (isAll: boolean): string | undefined => negativeRemedy(request, chosen, isAll && !(isCut && options.negative), report);
+  const remedy = (isAll: boolean): string | undefined =>
+    negativeRemedy(request, chosen, isAll && !(isCut && options.negative), report);
   if (!unit?.logarithmic) clampNegative(values, source, options, remedy, report);
   if (unit) for (let row = 0; row < values.length; row++) values[row] = unit.convert(values[row]);
   if (factor !== 1) for (let row = 0; row < values.length; row++) values[row] *= factor;
   if (cumulative) undoResets(values, source, report);
   const overflow = values.indexOf(Infinity);
   if (overflow >= 0)
-    throw report.error(`the value in ${columnLabel(source.column)} is too large. Check its unit.`, source.lines[overflow]);
+    throw report.error(
+      `the value in ${columnLabel(source.column)} is too large. Check its unit.`,
+      source.lines[overflow],
+    );
   return { ...chosen, values, measure };
 }

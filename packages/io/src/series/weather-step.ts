@@ -6,7 +6,11 @@ import { commonest, isValue } from '../rows/cells.js';
 const MINUTES_A_DAY = 1440;
 
 /** With `area`, and neither `time` nor `step`, the options gain the step by which a weather file's clock advances. */
-export function withWeatherStep({ weather, grid, firstLine }: Sheet, options: SeriesOptions, report: Reporter): SeriesOptions {
+export function withWeatherStep(
+  { weather, grid, firstLine }: Sheet,
+  options: SeriesOptions,
+  report: Reporter,
+): SeriesOptions {
   if (!weather || options.area === undefined || (options.time ?? options.step) !== undefined) return options;
   const steps: number[] = [];
   const lines: number[] = [];

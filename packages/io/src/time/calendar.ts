@@ -52,7 +52,9 @@ function zoneReader(name: string): ((local: number) => number[]) | undefined {
     const day = Math.floor(local / DAY);
     const [before, after] = [offsetOn(day - 1), offsetOn(day + 2)];
     if (before === after) return [local - before];
-    return [before, after].filter((offset) => 60_000 * zone.offset(local - offset) === offset).map((offset) => local - offset);
+    return [before, after]
+      .filter((offset) => 60_000 * zone.offset(local - offset) === offset)
+      .map((offset) => local - offset);
   };
 }
 

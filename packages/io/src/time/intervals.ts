@@ -68,7 +68,12 @@ function warnOfSteps(clock: Times, { all, sorted, usual }: Steps, longestHeld: n
 }
 
 /** The stamps are intervals themselves. */
-function statedIntervals({ times, lines }: Times, lengths: Float64Array, { gaps }: TableOptions, report: Reporter): Intervals {
+function statedIntervals(
+  { times, lines }: Times,
+  lengths: Float64Array,
+  { gaps }: TableOptions,
+  report: Reporter,
+): Intervals {
   const to = times.map((time, row) => time + lengths[row]);
   const open = lines.filter((_, row) => times[row] > to[row - 1]);
   const shared = lines.filter((_, row) => times[row] < to[row - 1]);

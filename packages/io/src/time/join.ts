@@ -15,14 +15,19 @@ export function clockTexts(cells: Texts, digits = cells.some((cell) => /^\d{3,4}
   return cells.map((cell) => {
     if (digits === 2 && /^\d\d?\.\d+$/.test(cell)) return elapsedText(Math.round(3600 * Number(cell)));
     if (!/^\d+$/.test(cell) || cell.length > digits) return cell;
-    return cell.padStart(digits, '0').padEnd(4, '0').replace(/\d\d(?=\d)/g, '$&:');
+    return cell
+      .padStart(digits, '0')
+      .padEnd(4, '0')
+      .replace(/\d\d(?=\d)/g, '$&:');
   });
 }
 
 function clocksOf([hours, minutes, seconds]: readonly (Texts | undefined)[]): string[] | undefined {
   if (!hours || !minutes) return hours && clockTexts(hours.map(whole));
   return hours.map((hour, row) => {
-    const parts = [hour, minutes[row], seconds?.[row] ?? '0'].map((cell) => (/^[\d.]+$/.test(cell) ? Number(cell) : NaN));
+    const parts = [hour, minutes[row], seconds?.[row] ?? '0'].map((cell) =>
+      /^[\d.]+$/.test(cell) ? Number(cell) : NaN,
+    );
     return parts[1] <= 60 && parts[2] <= 60 ? elapsedText(3600 * parts[0] + 60 * parts[1] + parts[2]) : '';
   });
 }
@@ -40,7 +45,8 @@ function datesOf(sources: readonly Cells[]): [dates: Texts, rest: Texts[]] {
     return [first.map((year, row) => dayOfYear(year, second[row])), rest(2)];
   if (sources.length > 2 && !looksLikeStamp(first[0])) {
     const fullYear = (year: string): string => (year.length > 2 ? year : String(+year + (+year < 70 ? 2000 : 1900)));
-    const dateOf = (year: string, row: number): string => [fullYear(whole(year)), second[row], third[row]].map(whole).join('-');
+    const dateOf = (year: string, row: number): string =>
+      [fullYear(whole(year)), second[row], third[row]].map(whole).join('-');
     return [first.map((year, row) => year && dateOf(year, row)), rest(3)];
   }
   // A date and a time may be named in either order.

@@ -22,7 +22,8 @@ export function isNewestFirst(times: Float64Array): boolean {
   if (!(span > 0) || (times.length === 2 && span > YEARS_APART)) return false;
   let rises = 0;
   for (let row = 1; row < times.length; row++) {
-    if (times[row] > times[row - 1] && (times[row] - times[row - 1] > HOUR || ++rises > 1 + span / YEARS_APART)) return false;
+    if (times[row] > times[row - 1] && (times[row] - times[row - 1] > HOUR || ++rises > 1 + span / YEARS_APART))
+      return false;
   }
   return 2 * rises < times.length - 2 || rises === 0;
 }
@@ -38,8 +39,13 @@ export const clockChangeAdvice = (report: Reporter): string =>
   `If the clocks changed there, name their zone, as with ${report.option('timeZone', 'Europe/Vienna')}.`;
 
 /** Turns local times into moments. In the hour that comes twice, the second pass begins where the stamps fall back. */
-export function leaveZone(times: Float64Array, momentsOf: (local: number) => number[], source: Cells, report: Reporter): void {
-  for (let row = 0; row < times.length; ) {
+export function leaveZone(
+  times: Float64Array,
+  momentsOf: (local: number) => number[],
+  source: Cells,
+  report: Reporter,
+): void {
+  for (let row = 0; row < times.length;) {
     const moments = momentsOf(times[row]);
     // The last stamp before the clocks go forward may be the very time at which they do.
     const edge = moments.length === 0 && times[row + 1] !== times[row] + HOUR ? momentsOf(times[row] - 1) : [];
@@ -59,7 +65,10 @@ export function leaveZone(times: Float64Array, momentsOf: (local: number) => num
     const twice = times.slice(row, end);
     const fall = twice.findIndex((time, i) => time < twice[i - 1]);
     const second = fall >= 0 ? fall : twice[0] === twice.at(-1) ? Math.ceil(twice.length / 2) : Infinity;
-    times.set(twice.map((local, i) => momentsOf(local)[i < second ? 0 : 1]), row);
+    times.set(
+      twice.map((local, i) => momentsOf(local)[i < second ? 0 : 1]),
+      row,
+    );
     row = end;
   }
 }

@@ -42,7 +42,9 @@ export function byPattern(sources: readonly Cells[], pattern: string, calendar: 
   let read: (cell: string) => string | undefined;
   try {
     const isMinutes = /^mm?:ss(?:[.,]S+)?$/.test(pattern);
-    read = isMinutes ? (cell) => (/^\d+:\d\d/.test(cell) ? fromMinutes(cell) : undefined) : calendar.patternReader(pattern);
+    read = isMinutes
+      ? (cell) => (/^\d+:\d\d/.test(cell) ? fromMinutes(cell) : undefined)
+      : calendar.patternReader(pattern);
   } catch {
     throw fail(source.cells[0], 0);
   }

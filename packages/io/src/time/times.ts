@@ -51,7 +51,8 @@ function readStart(start: string | number, clock: Clock, report: Reporter): { ti
   const stamp = splitStamp(String(start));
   const orders = spelledOrders(stamp?.date ?? '');
   const day = stamp?.date === '' ? clock.firstDay : orders.length === 1 ? midnight(stamp?.date ?? '', orders[0]) : NaN;
-  if (stamp && !Number.isNaN(day)) return { time: day + stamp.clock, isLocal: !stamp.hasZone && clock.form !== 'daily' };
+  if (stamp && !Number.isNaN(day))
+    return { time: day + stamp.clock, isLocal: !stamp.hasZone && clock.form !== 'daily' };
   throw report.error(
     `${quote(start)} is not a time to start at. Write it as in ${report.option('start', '2024-01-31 13:00')}.`,
   );
@@ -65,7 +66,11 @@ function readClock(sheet: Sheet, source: Cells, options: TableOptions, report: R
   return readRanges(source, options, report) ?? readWrittenClock(source, options, report);
 }
 
-function zoneOf({ timeZone }: TableOptions, calendar: Calendar | undefined, report: Reporter): ((local: number) => number[]) | undefined {
+function zoneOf(
+  { timeZone }: TableOptions,
+  calendar: Calendar | undefined,
+  report: Reporter,
+): ((local: number) => number[]) | undefined {
   if (timeZone === undefined) return undefined;
   const zone = calendar?.zoneReader(timeZone);
   if (zone) return zone;
@@ -74,12 +79,19 @@ function zoneOf({ timeZone }: TableOptions, calendar: Calendar | undefined, repo
 }
 
 /** Reads one column of stamps, or the columns of their parts. Only events may come in any order. */
-export function readTimes(sources: readonly Cells[], options: TableOptions, context: TimeContext, report: Reporter): Times {
+export function readTimes(
+  sources: readonly Cells[],
+  options: TableOptions,
+  context: TimeContext,
+  report: Reporter,
+): Times {
   const { sheet, calendar } = context;
   const { timeFormat } = options;
   const zone = zoneOf(options, calendar, report);
   let source =
-    calendar && timeFormat !== undefined ? byPattern(sources, timeFormat, calendar, report) : joinColumns(sources.map(byHeader));
+    calendar && timeFormat !== undefined
+      ? byPattern(sources, timeFormat, calendar, report)
+      : joinColumns(sources.map(byHeader));
   const clock = readClock(sheet, source, options, report);
   const { times, lengths, form } = clock;
   if (form === 'daily') runPastMidnight(times);
@@ -108,11 +120,17 @@ export function readTimes(sources: readonly Cells[], options: TableOptions, cont
   }
   const first = options.start === undefined ? undefined : readStart(options.start, clock, report);
   const start = first?.isLocal && zone ? zone(first.time).at(0) : first?.time;
-  if (first && start === undefined) throw report.error(`${report.option('start')} falls in the hour that the clocks skip. Start later.`);
+  if (first && start === undefined)
+    throw report.error(`${report.option('start')} falls in the hour that the clocks skip. Start later.`);
   return { times, lengths, lines: source.lines, start, isReversed, mayChange };
 }
 
 /** The times of the rows that pass a test. */
 export function keepTimes(clock: Times, keep: (value: number, row: number) => boolean): Times {
-  return { ...clock, times: clock.times.filter(keep), lengths: clock.lengths?.filter(keep), lines: clock.lines.filter(keep) };
+  return {
+    ...clock,
+    times: clock.times.filter(keep),
+    lengths: clock.lengths?.filter(keep),
+    lines: clock.lines.filter(keep),
+  };
 }

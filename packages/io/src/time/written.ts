@@ -77,7 +77,12 @@ export function readWrittenClock(source: Cells, options: TableOptions, report: R
   const cells = isRare(source.cells[0]) || isRare(source.cells.at(-1)) ? source.cells.map(plainStamp) : source.cells;
   if (splitZoneName(cells[0])[1] === '') return readPlainClock(source, cells, options, report);
   const named = cells.map(splitZoneName);
-  const clock = readPlainClock(source, named.map(([stamp]) => stamp), options, report);
+  const clock = readPlainClock(
+    source,
+    named.map(([stamp]) => stamp),
+    options,
+    report,
+  );
   if (options.timeZone !== undefined || clock.form === 'absolute') return clock;
   const shift = (row: number): number => (SUMMER_TIME.test(named[row][1]) ? HOUR : 0);
   return { ...clock, times: clock.times.map((time, row) => time - shift(row) + shift(0)) };

@@ -1,6 +1,17 @@
 import * as z from 'zod/mini';
 import { InputError } from '../errors.js';
-import { choice, count, field, isRecord, noted, plainField, problemsOf, quantity, record, type Notes } from './fields.js';
+import {
+  choice,
+  count,
+  field,
+  isRecord,
+  noted,
+  plainField,
+  problemsOf,
+  quantity,
+  record,
+  type Notes,
+} from './fields.js';
 import { LIMITS } from '../scenario/limits.js';
 import type { Column, SeriesFile } from './table-options.js';
 import { quote } from '../wording.js';
