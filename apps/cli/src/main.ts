@@ -37,7 +37,7 @@ First steps:
   coopmac init mine.json           write a scenario to edit; add --example node for realistic radios
   coopmac solve mine.json          solve it
 
-Exit status: 0 for an answer, 1 for a violation or a failed line of a batch, 2 for bad input.`,
+Exit status: 0 for an answer, 1 for a violation or a failed line or draw, 2 for bad input.`,
   );
 for (const command of commands) program.addCommand(command.copyInheritedSettings(program));
 

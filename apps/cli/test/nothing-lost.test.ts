@@ -27,6 +27,11 @@ const inputs = {
   'deeper.cjs': "require('./settings.json');",
   'settings.json': '{}',
   'package.json': '{}',
+  'policy.mjs': `import { readFileSync } from 'node:fs';
+    export default { name: 'idle', decide() {
+      readFileSync('table.csv');
+      return { bits: [0, 0], ownPower: [0, 0], commonPower: [0, 0] };
+    } };`,
   'table.csv': 'a\n1\n',
 };
 
@@ -55,6 +60,10 @@ describe.skipIf(!hasShell)('no output replaces an input', () => {
     'batch draws.jsonl --shard 1/2 >> panel.csv',
     'batch - --shard 1/2 < draws.jsonl >> panel.csv',
     'batch draws.jsonl --jobs 1 --outer ./mine.mjs >> table.csv',
+    'sweep draws.jsonl --vary battery=1 --shard 1/2 --json --csv panel.csv',
+    'sweep --vary battery=1 --compare ./policy.mjs --csv table.csv',
+    'sweep --merge settings.json --csv settings.json',
+    'compare --policy ./policy.mjs --csv table.csv',
   ])('%s', (command) => {
     const cwd = folderWith(inputs);
     symlinkSync('panel.csv', join(cwd, 'soft.svg'));
@@ -82,12 +91,14 @@ test.skipIf(!hasShell).each([
   expect(shell(script, folderWith())).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
 });
 
-test.skipIf(!hasShell).each([
-  'coopmac generate --slots 1000',
-  'coopmac generate --slots 100 | coopmac batch -',
-  'coopmac generate --slots 100 | coopmac solve - --csv -',
-  'coopmac solve --help',
-])('a file that fills during the last write of %s is an error', (command) => {
+test
+  .skipIf(!hasShell)
+  .each([
+    'coopmac generate --slots 1000',
+    'coopmac generate --slots 100 | coopmac batch -',
+    'coopmac generate --slots 100 | coopmac solve - --csv -',
+    'coopmac solve --help',
+  ])('a file that fills during the last write of %s is an error', (command) => {
   const ended = shell(`ulimit -f 1; trap '' XFSZ; ${command} > out`, folderWith());
   expect(ended).toMatchObject({ status: 2, stderr: expect.stringContaining('the output is incomplete') });
 });
