@@ -166,7 +166,7 @@ describe('following a schedule', () => {
     });
   });
 
-  test('needs one that is long enough', () => {
+  test('needs one of the scenario’s length', () => {
     expect(() => simulate(radios({ energy: Array(11).fill(1) }), followSchedule(done))).toThrow(InputError);
   });
 });

@@ -1,4 +1,4 @@
-import { InputError, type Schedule } from '@coopmac/model';
+import { checkSchedule, type Schedule } from '@coopmac/model';
 import type { Policy } from '../policy.js';
 import { planAt, toActions } from '../slot/plan.js';
 
@@ -22,11 +22,8 @@ export function followSchedule(schedule: Schedule): Policy {
   return {
     name: 'follow-schedule',
     decide({ slot, slotsLeft, history }) {
-      const { length } = schedule.users[0].bits;
-      if (length < slot + slotsLeft) {
-        throw new InputError(`its schedule has ${length} slots. Give one with the scenario's ${slot + slotsLeft}.`);
-      }
       const known = history(1);
+      if (slot === 0) checkSchedule({ ...known, slots: slotsLeft }, schedule);
       return toActions(known, planAt(known, schedule, slot));
     },
   };

@@ -8,7 +8,6 @@ import {
   SCHEME_MODES,
   wakingPower,
   type Mode,
-  type Pair,
   type Scenario,
 } from '@coopmac/model';
 import { burstPower } from './burst.js';
