@@ -8,75 +8,69 @@ import {
   type StopReason,
 } from '@coopmac/model';
 import { scheduleOf } from './answer/schedule.js';
-import { Path } from './path/path.js';
+import { guessFromStart, isUsable, priceChanges } from './path/guess.js';
 import { allocatePoint } from './path/point.js';
-import { startingPoint } from './path/start.js';
-import { epochsAt, findCuts, firstEpochs } from './problem/epochs.js';
+import { firstEpochs } from './problem/epochs.js';
 import { presolve } from './problem/presolve.js';
 import { problemOf, type Problem } from './problem/problem.js';
+import { Search, type Candidate } from './search/search.js';
+import { breakTies } from './search/ties.js';
 import { Workspace } from './workspace.js';
 
 const NAME = 'interior';
-/** A solve this rough already shows nearly all the places where epochs must be split. */
-const ROUGH_GAP = 1e-4;
 /** Past this, rounding may spoil the next step, so every point is offered even if a smaller gap is asked for. */
 const FINE_GAP = 1e-10;
+/** The gap at which it is usually clear which stores are empty and which rates are zero. */
+const FINISH_GAP = 1e-5;
+/** A warm path begins at least this far inside. */
+const WARM_GAP = 1e-6;
 /** A proof costs about as much, for each slot, as this share of an iteration does for each epoch. */
 const PROOF_COST = 0.25;
 
-type Iterate = Pick<Path, 'chain' | 'point'>;
-
-function search(run: Run, problem: Problem, options: SolveOptions): StopReason {
-  const { scenario } = problem;
-  const offer = ({ chain, point }: Iterate): void => {
-    run.offer(scheduleOf(chain, point));
+function iterate(run: Run, problem: Problem, { start, energyCost = 0, onIteration }: SolveOptions): StopReason {
+  const offer = ({ chain, point, exact }: Candidate): void => {
+    run.offer(scheduleOf(chain, point), { preferred: exact });
   };
-
-  const chain = presolve(problem, firstEpochs(problem));
-  if (!chain.sends || options.energyCost) offer({ chain, point: allocatePoint(chain) });
+  const warm = isUsable(start) ? start : undefined;
+  const chain = presolve(problem, firstEpochs(problem, warm && (() => priceChanges(problem, warm))));
+  // Silence is the optimum where nothing can be sent, or nothing is worth its energy.
+  if (!chain.sends || energyCost > 0) offer({ chain, point: allocatePoint(chain) });
   if (!chain.sends || run.proven()) return 'stalled';
 
-  let path = new Path(chain, startingPoint(chain));
-  let lastRound: Iterate | undefined;
-  let roughLookDue = true;
-  let secondTry = false;
+  const goals = {
+    gap: Math.max(run.gap, FINE_GAP),
+    finishGap: FINISH_GAP,
+    warmGap: WARM_GAP,
+    outOfTime: () => run.outOfTime(),
+  };
+  const search = new Search(chain, warm && guessFromStart(problem, warm), goals);
   let workSinceOffer = 0;
   for (;;) {
-    const canGoOn = path.advance();
+    const { path } = search;
+    let found = search.advance();
     workSinceOffer += path.chain.epochs;
-    const done = !canGoOn || path.gap() <= Math.max(run.gap, FINE_GAP);
-    const roughLook: boolean = roughLookDue && path.gap() <= ROUGH_GAP;
-    const cuts = done || roughLook ? findCuts(path.chain, path.point) : undefined;
-    if (roughLook) roughLookDue = false;
-
-    const observerDue = options.onIteration && (cuts ?? workSinceOffer >= PROOF_COST * scenario.slots);
-    if ((done && !cuts) || observerDue) {
-      offer(path);
+    if (onIteration && (path !== search.path || workSinceOffer >= PROOF_COST * problem.scenario.slots)) found ??= path;
+    if (found) {
+      offer(found);
       workSinceOffer = 0;
     }
+    const stop = run.step() ?? (search.exhausted ? 'stalled' : undefined);
+    if (!stop) continue;
 
-    const stalled = !canGoOn && !cuts;
-    const stop = run.step() ?? (stalled && secondTry ? 'stalled' : undefined);
-    if (stop) {
-      if (!run.proven() && workSinceOffer > 0) offer(path);
-      if (!run.proven() && lastRound) offer(lastRound);
-      return stop;
-    }
-    if (cuts || stalled) {
-      // Where many schedules tie, a hasty path can run out of digits. One that is careful throughout rarely does.
-      secondTry ||= stalled;
-      lastRound = path;
-      const next = cuts ? presolve(problem, epochsAt(problem, cuts)) : path.chain;
-      path = new Path(next, startingPoint(next), secondTry);
-      roughLookDue = true;
-    }
+    if (!run.proven()) offer(search.path);
+    if (!run.proven() && search.earlier) offer(search.earlier);
+    if (stop !== 'converged' || !found) return stop;
+    const exact = found.exact ? undefined : search.lastFinish();
+    if (exact) offer(exact);
+    breakTies(run, exact ?? found, energyCost);
+    return stop;
   }
 }
 
 function solve(scenario: Scenario, options: SolveOptions = {}): Result {
   const run = startRun(scenario, NAME, options);
   const workspace = new Workspace();
-  const stop = search(run, problemOf(scenario, workspace, { drawn: options.energyCost ?? 0, passed: 0 }), options);
+  const stop = iterate(run, problemOf(scenario, workspace, options.energyCost), options);
   workspace.release();
   return run.result(stop);
 }

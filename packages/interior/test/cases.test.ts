@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { hasTraces, inlineCases, traceCases } from '@coopmac/fixtures';
+import { hasTraces, inlineCases, inlineRadioCases, traceCases, traceRadioCases } from '@coopmac/fixtures';
 import { loadScenario } from '@coopmac/io/node';
 import { paperExample, parseScenario, verify } from '@coopmac/model';
 import { expect, test } from 'vitest';
@@ -14,15 +14,21 @@ function solveAndReplay(scenario) {
   return result;
 }
 
+// The brackets are written with 13 digits, and an exact answer can lie on their very edge.
+const BRACKET_ROUNDING = 1e-12;
+
 async function expectInBracket({ path, lower, upper }) {
   const { objective, upperBound } = solveAndReplay((await loadScenario(path)).scenario);
   expect(objective).toBeGreaterThanOrEqual(lower * (1 - 1e-8));
-  expect(objective).toBeLessThanOrEqual(upper);
-  expect(upperBound).toBeGreaterThanOrEqual(lower);
+  expect(objective).toBeLessThanOrEqual(upper * (1 + BRACKET_ROUNDING));
+  expect(upperBound).toBeGreaterThanOrEqual(lower * (1 - BRACKET_ROUNDING));
 }
 
-test.each(inlineCases)('$name ends optimal, inside its proven bracket', expectInBracket);
-test.skipIf(!hasTraces).each(traceCases)('$name ends optimal, inside its proven bracket', expectInBracket);
+test.each([...inlineCases, ...inlineRadioCases])('$name ends optimal, inside its proven bracket', expectInBracket);
+test.skipIf(!hasTraces).each([...traceCases, ...traceRadioCases])(
+  '$name ends optimal, inside its proven bracket',
+  expectInBracket,
+);
 
 test("the paper's example gives 6,022,715 bits", () => {
   expect(Math.round(interiorPoint().solve(paperExample).objective)).toBe(6_022_715);

@@ -11,7 +11,7 @@ function solve(users, rest = {}) {
   return result;
 }
 
-const expectSeries = (actual, expected) => expect(actual).toEqual(expected.map((value) => expect.closeTo(value, 4)));
+const expectSeries = (actual, expected) => expect(actual).toEqual(expected.map((value) => expect.closeTo(value, 10)));
 
 test.each([1e-6, 0.3, 40, 1e6])('one slot, two equal cooperating users with %d J', (p) => {
   // Both limits are tight: (1 + g·own)² = 1 + 2·p + 2·(p − own), a quadratic in own.

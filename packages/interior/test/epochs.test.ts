@@ -1,5 +1,5 @@
-import { awkwardScenario, dice } from '@coopmac/fixtures';
-import { gainAt } from '@coopmac/model';
+import { awkwardRadioScenario, awkwardScenario, dice } from '@coopmac/fixtures';
+import { gainAt, parseScenario } from '@coopmac/model';
 import { expect, test } from 'vitest';
 import { interiorPoint } from '../src/index.js';
 import { findBends } from '../src/problem/taut-string.js';
@@ -38,24 +38,28 @@ test('the funnel finds the bends of the plain taut string', () => {
     const capacity = roll.pick(Infinity, Math.max(...arrivals) * roll.spread(1.01, 3));
     const expected = plainBends(arrivals, capacity);
     const bends = [];
-    findBends({ arrivals, capacity }, 0, arrivals.length, 0, expected.used, bends);
+    const room = capacity < Infinity ? arrivals.map((_, slot) => capacity - (arrivals[slot + 1] ?? 0)) : [];
+    findBends({ store: { arrivals, room }, start: 0, end: arrivals.length, before: 0, used: expected.used }, bends);
     expect(bends.filter((slot) => slot < arrivals.length)).toEqual(expected.bends);
     found += bends.length;
   }
   expect(found).toBeGreaterThan(900);
 });
 
-test('merging slots gives the optimum of solving them one by one', () => {
-  for (let seed = 0; seed < 40; seed++) {
-    const scenario = awkwardScenario(seed, 600);
-    // A gain that flickers in its last digits changes nothing, except that no slots can be merged.
-    const flicker = (user) => ({
-      ...user,
-      receiverGain: user.energy.map((_, slot) => gainAt(user.receiverGain, slot) * (1 + 1e-15 * (slot % 2))),
-    });
-    const merged = interiorPoint().solve(scenario);
-    const single = interiorPoint().solve({ ...scenario, users: scenario.users.map(flicker) });
-    expect([merged.status, single.status]).toEqual(['optimal', 'optimal']);
-    expect(Math.abs(merged.objective - single.objective)).toBeLessThanOrEqual(1e-8 * merged.upperBound);
-  }
-});
+test.each([awkwardScenario, awkwardRadioScenario])(
+  'merging slots gives the optimum of solving them one by one (%#)',
+  (draw) => {
+    for (let seed = 0; seed < 40; seed++) {
+      const scenario = parseScenario(draw(seed, 400));
+      // A gain that flickers in its last digits changes nothing, except that no slots can be merged.
+      const flicker = (user) => ({
+        ...user,
+        receiverGain: user.energy.map((_, slot) => gainAt(user.receiverGain, slot) * (1 + 1e-15 * (slot % 2))),
+      });
+      const merged = interiorPoint().solve(scenario);
+      const single = interiorPoint().solve({ ...scenario, users: scenario.users.map(flicker) });
+      expect([merged.status, single.status]).toEqual(['optimal', 'optimal']);
+      expect(Math.abs(merged.objective - single.objective)).toBeLessThanOrEqual(1e-8 * merged.upperBound);
+    }
+  },
+);

@@ -1,11 +1,11 @@
-import { awkwardScenario, caseJson, caseNamed } from '@coopmac/fixtures';
+import { awkwardRadioScenario, awkwardScenario, caseJson, caseNamed } from '@coopmac/fixtures';
 import { parseScenario, verify } from '@coopmac/model';
 import { describe, expect, test } from 'vitest';
 import { interiorPoint } from '../src/index.js';
 
 const solver = interiorPoint();
 
-describe.each(['paper', 'bursty-1000', 'battery-bursty-100', 'fading-100'])('%s', (name) => {
+describe.each(['paper', 'bursty-1000', 'battery-bursty-100', 'fading-100', 'fading-everything-100'])('%s', (name) => {
   const scenario = parseScenario(caseJson(name));
 
   test.each([
@@ -43,12 +43,15 @@ describe.each(['paper', 'bursty-1000', 'battery-bursty-100', 'fading-100'])('%s'
   });
 });
 
-test('any iterate of an awkward scenario becomes a feasible schedule', () => {
-  for (let seed = 0; seed < 300; seed++) {
-    const scenario = awkwardScenario(seed);
-    const result = solver.solve(scenario, { maxIterations: 1 + (seed % 6) });
-    expect(verify(scenario, result).feasible).toBe(true);
-    // Silence is what is left where the replayed iterate is refused.
-    expect(result.objective > 0).toBe(result.upperBound !== 0);
-  }
-});
+test.each([awkwardScenario, awkwardRadioScenario])(
+  'any iterate of an awkward scenario becomes a feasible schedule (%#)',
+  (draw) => {
+    for (let seed = 0; seed < 300; seed++) {
+      const scenario = parseScenario(draw(seed));
+      const result = solver.solve(scenario, { maxIterations: 1 + (seed % 6) });
+      expect(verify(scenario, result).feasible).toBe(true);
+      // Silence is what is left where the replayed iterate is refused.
+      expect(result.objective > 0).toBe(result.upperBound !== 0);
+    }
+  },
+);

@@ -11,6 +11,9 @@ export const COMMON = 4;
 export const SHARE = 6;
 export const ROW = 7;
 
+/** A pass below this share of the partner's own use is rounding. */
+const DUST = 1e-11;
+
 /** What the radios do in one epoch, in the solver's units. The channel can always carry it. */
 export class Plan {
   /** One row for each mode of the scheme, with the values while that mode lasts. */
@@ -52,65 +55,70 @@ export class Plan {
     // Passing both ways gains nothing, so only what one user gets on balance is passed.
     for (let k = 0; k < 2; k++) {
       const net = passes[STORES * i + k] - passes[STORES * i + 1 - k] / chain.problem.passGain[k];
-      if (net > 0 && passed[1 - k] === 0) passed[k] = (afforded[k] * net) / chain.length[i];
+      const matters = net * chain.problem.passGain[k] > DUST * use[1 - k] * chain.length[i];
+      if (matters && passed[1 - k] === 0) passed[k] = (afforded[k] * net) / chain.length[i];
     }
   }
 
-  /** A user that is short of energy gives up time where waking costs, and otherwise power, the common power first. */
+  /** A user that is short of energy gives up time where waking costs, and otherwise power. */
   private fitPhase(j: number, wantedShare: number): void {
     const { chain, point, rows, use, afforded } = this;
-    const { h, invG, cross, waking, mode } = chain.radio;
+    const { h, waking, mode } = chain.radio;
     const { peak } = chain.problem;
-    const pair = 2 * j;
-    const h1 = h[pair];
-    const h2 = h[pair + 1];
-    const invG1 = invG[pair];
-    const invG2 = invG[pair + 1];
-    const inTime1 = waking[pair] > 0 ? afforded[0] : 1;
-    const inTime2 = waking[pair + 1] > 0 ? afforded[1] : 1;
-    const share = wantedShare * Math.min(inTime1, inTime2);
     const row = ROW * mode[j];
-    let x1 = point.x[pair] * afforded[QUEUE];
-    let x2 = point.x[pair + 1] * afforded[QUEUE + 1];
-    let own1 = Math.expm1(x1) * invG1;
-    let own2 = Math.expm1(x2) * invG2;
-    let q1 = h1 > 0 ? point.Q[3 * j] : 0;
-    let q2 = h2 > 0 ? point.Q[3 * j + 1] : 0;
-    let most1 = peak[0];
-    let most2 = peak[1];
-    for (let pass = 0; ; pass++) {
-      if (own1 > most1) x1 = Math.log1p((own1 = most1) / invG1);
-      if (own2 > most2) x2 = Math.log1p((own2 = most2) / invG2);
-      q1 = Math.min(q1, most1 - own1);
-      q2 = Math.min(q2, most2 - own2);
-      // Scale the beam down to what the sum rate needs, so that spare energy is left over; or else the rates to the beam.
-      const direct = h1 * own1 + h2 * own2;
-      const beam = h1 * q1 + h2 * q2 + 2 * cross[j] * Math.sqrt(q1) * Math.sqrt(q2);
-      const needed = Math.expm1(x1 + x2) - direct;
-      const beamShare = needed > beam ? 1 : needed > 0 ? needed / beam : 0;
-      const rateShare = needed > beam ? Math.log1p(direct + beam) / (x1 + x2) : 1;
-      q1 *= beamShare;
-      q2 *= beamShare;
-      x1 *= rateShare;
-      x2 *= rateShare;
-      if (pass > 0 || (afforded[0] === inTime1 && afforded[1] === inTime2)) break;
-      most1 = (own1 + q1) * (afforded[0] === inTime1 ? 1 : afforded[0]);
-      most2 = (own2 + q2) * (afforded[1] === inTime2 ? 1 : afforded[1]);
+    for (let k = 0; k < 2; k++) {
+      rows[row + RATE + k] = point.x[2 * j + k];
+      rows[row + COMMON + k] = h[2 * j + k] > 0 ? point.Q[3 * j + k] : 0;
     }
-    if (!(share * (x1 + x2) > 0)) return;
+    this.fitChannel(j, peak[0], peak[1]);
+    let share = wantedShare;
+    if (afforded[0] < 1 || afforded[1] < 1 || afforded[QUEUE] < 1 || afforded[QUEUE + 1] < 1) {
+      const most = [0, 1].map((k) => {
+        rows[row + RATE + k] *= afforded[QUEUE + k];
+        if (waking[2 * j + k] > 0) share = Math.min(share, wantedShare * afforded[k]);
+        return (rows[row + OWN + k] + rows[row + COMMON + k]) * (waking[2 * j + k] > 0 ? 1 : afforded[k]);
+      });
+      this.fitChannel(j, most[0], most[1]);
+    }
+    if (!(rows[row + RATE] + rows[row + RATE + 1] > 0)) return;
 
-    // Without a beam, the power that the sum rate needs on top goes into the users' own messages.
-    const beams = mode[j] === this.beamMode;
-    rows[row + RATE] = x1;
-    rows[row + RATE + 1] = x2;
-    rows[row + OWN] = beams ? own1 : own1 + q1;
-    rows[row + OWN + 1] = beams ? own2 : own2 + q2;
-    rows[row + COMMON] = beams ? q1 : 0;
-    rows[row + COMMON + 1] = beams ? q2 : 0;
     rows[row + SHARE] = share;
-    use[0] += share * (own1 + q1 + waking[pair]);
-    use[1] += share * (own2 + q2 + waking[pair + 1]);
-    use[QUEUE] += share * x1;
-    use[QUEUE + 1] += share * x2;
+    for (let k = 0; k < 2; k++) {
+      const power = rows[row + OWN + k] + rows[row + COMMON + k];
+      use[k] += share * (power + waking[2 * j + k]);
+      use[QUEUE + k] += share * rows[row + RATE + k];
+      if (mode[j] === this.beamMode) continue;
+      // Without a beam, the power that the sum rate needs on top goes into the user's own message.
+      rows[row + OWN + k] = power;
+      rows[row + COMMON + k] = 0;
+    }
+  }
+
+  /** Lowers a row's rates and common powers until they match, within these powers. Common power is cut first. */
+  private fitChannel(j: number, most1: number, most2: number): void {
+    const { rows } = this;
+    const { h, invG, cross, mode } = this.chain.radio;
+    const row = ROW * mode[j];
+    let x1 = rows[row + RATE];
+    let x2 = rows[row + RATE + 1];
+    let own1 = Math.expm1(x1) * invG[2 * j];
+    let own2 = Math.expm1(x2) * invG[2 * j + 1];
+    if (own1 > most1) x1 = Math.log1p((own1 = most1) / invG[2 * j]);
+    if (own2 > most2) x2 = Math.log1p((own2 = most2) / invG[2 * j + 1]);
+    const q1 = Math.min(rows[row + COMMON], most1 - own1);
+    const q2 = Math.min(rows[row + COMMON + 1], most2 - own2);
+
+    // Scale the beam down to what the sum rate needs, so that spare energy is left over; or else the rates to the beam.
+    const direct = h[2 * j] * own1 + h[2 * j + 1] * own2;
+    const beam = h[2 * j] * q1 + h[2 * j + 1] * q2 + 2 * cross[j] * Math.sqrt(q1) * Math.sqrt(q2);
+    const needed = Math.expm1(x1 + x2) - direct;
+    const beamShare = needed > beam ? 1 : needed > 0 ? needed / beam : 0;
+    const rateShare = needed > beam ? Math.log1p(direct + beam) / (x1 + x2) : 1;
+    rows[row + RATE] = x1 * rateShare;
+    rows[row + RATE + 1] = x2 * rateShare;
+    rows[row + OWN] = own1;
+    rows[row + OWN + 1] = own2;
+    rows[row + COMMON] = q1 * beamShare;
+    rows[row + COMMON + 1] = q2 * beamShare;
   }
 }

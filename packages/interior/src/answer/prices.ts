@@ -9,6 +9,10 @@ import { blankSeries, fillSlots } from '../workspace.js';
  * a joule earns alone is infinite to rounding. Without a beam, any multiple above 1 is exact.
  */
 const FIRST_JOULE = { beam: 1e15, alone: 2 };
+/** Such prices are so high that even their rounding would let an empty battery trade at a profit. */
+const CLEARLY_ABOVE = 1 + 1e-9;
+/** Where a bit still pays, energy at a price of 0 would prove nothing. At this price it earns only a logarithm. */
+const ALMOST_FREE = 1e-100;
 
 /** A price, in weighted nats for each unit, at which a user would not send in this slot if it had energy. */
 function deterringPrice({ problem }: Chain, user: number, slot: number): number {
@@ -28,6 +32,7 @@ export function pricesOf(chain: Chain, { price }: Point): Pair<Prices> {
   const energyPrices = [blankSeries(scenario.slots), blankSeries(scenario.slots)];
   const dataPrices = [blankSeries(scenario.slots), blankSeries(scenario.slots)];
   const lambda = [NaN, NaN];
+  const gamma = [NaN, NaN];
   // What a stored unit is worth later. No price may be so low that filling a battery pays, unless its room is counted.
   const later = [0, 0];
   for (let i = chain.epochs - 1; i >= 0; i--) {
@@ -38,16 +43,17 @@ export function pricesOf(chain: Chain, { price }: Point): Pair<Prices> {
       const empty = reach[at] === 0;
       later[k] = empty || room[at] === Infinity ? later[k] * keptShare(scenario, stores[k], end - 1) : 0;
       const solved = empty ? deterringPrice(chain, k, start) : price[chain.network.busOffset + at];
-      lambda[k] = Math.max(solved, (empty ? 1 : stores[k].efficiency) * later[k]);
+      lambda[k] = Math.max(solved, (empty ? CLEARLY_ABOVE : stores[k].efficiency) * later[k]);
+      // A bit is never worth more than its weight, and is priced at that while there can be none.
+      const queue = at + QUEUE;
+      gamma[k] = reach[queue] > 0 ? Math.min(Math.max(price[queue], 0), weight[k]) : queued[k] * weight[k];
     }
+    const pays = chain.sends && problem.drawCost[0] === 0 && (gamma[0] < weight[0] || gamma[1] < weight[1]);
     for (let k = 0; k < 2; k++) {
-      const drawn = Math.max(lambda[k], passGain[k] * lambda[1 - k]);
+      const drawn = Math.max(lambda[k], passGain[k] * lambda[1 - k], pays ? ALMOST_FREE : 0);
       later[k] = Math.max(later[k], drawn);
       fillSlots(energyPrices[k], start, end, (drawn * heaviest * stores[QUEUE].unit) / stores[k].unit);
-      // A bit is never worth more than its weight, and is priced at that while there can be none.
-      const queue = STORES * i + QUEUE + k;
-      const gamma = reach[queue] > 0 ? Math.min(Math.max(price[queue], 0), weight[k]) : queued[k] * weight[k];
-      fillSlots(dataPrices[k], start, end, gamma === weight[k] ? scenario.weights[k] : gamma * heaviest);
+      fillSlots(dataPrices[k], start, end, gamma[k] === weight[k] ? scenario.weights[k] : gamma[k] * heaviest);
     }
   }
   return [

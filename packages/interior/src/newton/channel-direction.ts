@@ -50,7 +50,7 @@ export function aimChannel({ chain, point, channel, shares, ladder }: System, mu
     const d12 = dZ[matrix + 2];
     const received = h[pair] * q1 + h[pair + 1] * q2;
     const lowest = SMALLEST_BEAM_PRODUCT * (Z[matrix] * q1 + Z[matrix + 1] * q2 + K[j] * received);
-    const diagonal = (aim > lowest ? aim : lowest) - dq12 * d12 - q12 * stray12;
+    const diagonal = (aim > lowest || aim === 0 ? aim : lowest) - dq12 * d12 - q12 * stray12;
     const a11 = diagonal - dq1 * d1 - q1 * stray1;
     const a22 = diagonal - dq2 * d2 - q2 * stray2;
     const a12 = -dq1 * d12 - dq12 * d2 - q1 * stray12 - q12 * stray2;

@@ -4,6 +4,9 @@ import { divideAmounts } from '../newton/perspective.js';
 import type { Chain } from '../problem/presolve.js';
 import { move, overshoot } from './move.js';
 import { allocatePoint, sumOfProducts, type Point } from './point.js';
+import type { Guess } from './guess.js';
+import { startingPoint } from './start.js';
+import { fillGuess, fillStores } from './warm-start.js';
 import { longestInsideStep, longestRateStep } from './step.js';
 
 /** The share of the way to the boundary that a step may go. */
@@ -21,6 +24,11 @@ const OVERSHOOT_GAP = 1e-6;
 const OVERSHOOT_ERROR = 5;
 /** A predictor that gets less far than this says little about the second-order terms, and is scaled down. */
 const SHORT_REACH = 0.3;
+/** A warm path begins with products of this multiple of its guess's gap, and ends at a step that is shorter than this. */
+const WARM_PRODUCTS = 10;
+const SHORTEST_WARM_STEP = 0.01;
+/** After a step this short, the next only centres. */
+const JAMMED = 0.05;
 const MAX_STEPS = 300;
 /** A path ends after so many steps that do not halve the gap. A careful one does so only when it is this close. */
 const PATIENCE = 20;
@@ -36,26 +44,64 @@ function countProducts({ all, pairs, s }: Point): number {
 
 /** Mehrotra's predictor-corrector method on one chain of epochs. A careful path puts the residuals before the gap. */
 export class Path {
+  readonly point: Point;
   readonly system: System;
   readonly change: Point;
   /** The worth of what the point sends, of its residuals and of its products. */
   sent = NaN;
   error = NaN;
   products = NaN;
+  /** Where the exact finish keeps its base. */
+  spare: Point | undefined;
+  /** Whether it began near a guess. */
+  warm = false;
   private readonly count: number;
+  /** Whether the system's residuals are those of another point. */
+  private stale = false;
+  private jammed = false;
   private steps = 0;
   private lastGainStep = 0;
   private lastGainGap = Infinity;
 
+  /** With a guess, it begins near that, at a gap of at least `warmGap`. */
   constructor(
     readonly chain: Chain,
-    readonly point: Point,
-    readonly careful = false,
+    readonly careful: boolean,
+    guess?: Guess,
+    warmGap = 0,
   ) {
-    this.system = allocateSystem(chain, point);
-    this.change = allocatePoint(chain);
-    this.count = countProducts(point);
+    const cold = startingPoint(chain);
+    const other = allocatePoint(chain);
+    this.point = guess ? other : cold;
+    this.change = guess ? cold : other;
+    this.count = countProducts(cold);
+    this.system = allocateSystem(chain, this.point);
+    if (guess) this.warmUp(guess, cold, warmGap);
     this.measure();
+  }
+
+  /** Mixes as much of the cold start into the guess as makes the products a match for the guess's own gap. */
+  private warmUp(guess: Guess, cold: Point, warmGap: number): void {
+    const { chain, point } = this;
+    fillGuess(chain, point, cold, guess);
+    this.measure();
+    fillStores(chain, point, this.system.balance);
+    this.measure();
+    let unmet = 0;
+    for (let at = 0; at < point.price.length; at++) unmet += Math.abs(point.price[at] * this.system.balance[at]);
+    const wanted = Math.max(WARM_PRODUCTS * (this.products + this.error + unmet), warmGap * this.sent);
+    // TRACE 'guess', this.sent, this.products / this.sent, this.error / this.sent
+    const share = wanted / sumOfProducts(cold.time, cold);
+    this.warm = share > 0 && share < 1;
+    if (!this.warm) point.all.set(cold.all);
+    else for (let at = 0; at < point.all.length; at++) point.all[at] += share * (cold.all[at] - point.all[at]);
+  }
+
+  /** Goes back to a point that it has been at. */
+  returnTo(point: Point, standing: Pick<Path, 'sent' | 'error' | 'products'>): void {
+    this.point.all.set(point.all);
+    ({ sent: this.sent, error: this.error, products: this.products } = standing);
+    this.stale = true;
   }
 
   /** An estimate of the relative gap. Only `verify` proves one. */
@@ -67,23 +113,34 @@ export class Path {
   measure(): void {
     ({ sent: this.sent, error: this.error } = measure(this.system));
     this.products = sumOfProducts(this.point.time, this.point);
+    this.stale = false;
+  }
+
+  /** Builds and factors the Newton matrix, and clears the direction. */
+  linearize(): void {
+    if (this.stale) this.measure();
+    linearize(this.system);
+    this.change.all.fill(0);
   }
 
   /** Takes one step, and says whether another can follow. */
   advance(): boolean {
     const { chain, point, system, change, careful, products, error } = this;
-    linearize(system);
-    change.all.fill(0);
+    this.linearize();
     // Where the residuals lag, this step only centres, and needs no predictor.
     const floor = (careful ? CAREFUL_PRODUCTS_PER_ERROR : PRODUCTS_PER_ERROR) * error;
-    const aim = floor < products ? Math.max(this.predict(), floor) : products;
+    const aim = floor < products && !this.jammed ? Math.max(this.predict(), floor) : products;
     findDirection(system, aim / this.count, change);
 
     const longest = Math.min(1, longestRateStep(this.system, change));
     const inside = BOUNDARY_SHARE * longestInsideStep(point, change, longest / BOUNDARY_SHARE);
-    if (!(inside > SHORTEST_STEP && Number.isFinite(sumOfProducts(point.time, change)))) return false;
+    if (!(
+      inside > (this.warm ? SHORTEST_WARM_STEP : SHORTEST_STEP) && Number.isFinite(sumOfProducts(point.time, change))
+    ))
+      return false;
     const mayOvershoot = !careful && this.gap() > OVERSHOOT_GAP && error < OVERSHOOT_ERROR * products;
     const step = Math.max(inside, mayOvershoot ? Math.min(OVERSHOOT * inside, LONGEST_OVERSHOOT, longest) : 0);
+    this.jammed = inside < JAMMED && !this.jammed;
     if (chain.shared) divideAmounts(system, change, step);
     if (step > inside) overshoot(chain, point, change, step);
     else move(point, change, step);

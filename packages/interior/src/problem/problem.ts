@@ -31,12 +31,22 @@ export interface Problem {
   readonly passCost: Pair<number>;
 }
 
-export function problemOf(scenario: Scenario, workspace: Workspace, charges: Charges): Problem {
+/** Turns weighted bits for each joule into the solver's worth for each unit of the two batteries. */
+function perUnit({ weights }: Scenario, stores: readonly Store[], charge: number): Pair<number> {
+  const perJoule = charge / (Math.max(weights[0], weights[1]) * stores[QUEUE].unit);
+  return [perJoule * stores[0].unit, perJoule * stores[1].unit];
+}
+
+/** The same problem with other charges. */
+export function withCharges(problem: Problem, { drawn, passed }: Charges): Problem {
+  const { scenario, stores } = problem;
+  return { ...problem, drawCost: perUnit(scenario, stores, drawn), passCost: perUnit(scenario, stores, passed) };
+}
+
+export function problemOf(scenario: Scenario, workspace: Workspace, energyCost = 0): Problem {
   const { users, weights, slotDuration } = scenario;
   const stores = storesOf(scenario);
   const heaviest = Math.max(weights[0], weights[1]);
-  const perUnit = (charge: number): Pair<number> =>
-    mapPair(users, (_, k) => (charge * stores[k].unit) / (heaviest * stores[QUEUE].unit));
   const radiated = mapPair(
     users,
     ({ amplifierEfficiency = 1 }, k) => (amplifierEfficiency * stores[k].unit) / slotDuration,
@@ -53,8 +63,8 @@ export function problemOf(scenario: Scenario, workspace: Workspace, charges: Cha
       users,
       ({ transferEfficiency = 0 }, k) => (transferEfficiency * stores[k].unit) / stores[1 - k].unit,
     ),
-    drawCost: perUnit(charges.drawn),
-    passCost: perUnit(charges.passed),
+    drawCost: perUnit(scenario, stores, energyCost),
+    passCost: perUnit(scenario, stores, 0),
   };
 }
 

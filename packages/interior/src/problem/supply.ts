@@ -2,7 +2,7 @@ import { hasTransfer, type Problem } from './problem.js';
 import { keptShare, QUEUE, STORES, type Store } from './stores.js';
 
 /** A leak has emptied a battery once this little of its unit can be left. Much less would underflow when it is squared. */
-const LEAKED_AWAY = 1e-60;
+const LEAKED_AWAY = 1e-80;
 
 /** The stores of each epoch. All but `carry` have one entry for each of the four. */
 export interface Supply {

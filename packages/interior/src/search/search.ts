@@ -1,0 +1,95 @@
+import { finish } from '../path/finish.js';
+import { guessFromPoint, type Guess } from '../path/guess.js';
+import { Path } from '../path/path.js';
+import type { Point } from '../path/point.js';
+import { epochsAt, findCuts } from '../problem/epochs.js';
+import { presolve, type Chain } from '../problem/presolve.js';
+
+/** A solve this rough already shows nearly all the places where epochs must be split. */
+const ROUGH_GAP = 1e-4;
+/** After a finish that fails, the next is tried once the gap has fallen by this factor. */
+const FINISH_AGAIN = 1e-3;
+
+/** A point that may be replayed into a schedule. An exact one is on the boundary. */
+export interface Candidate {
+  readonly chain: Chain;
+  readonly point: Point;
+  readonly exact?: boolean;
+}
+
+export interface Goals {
+  /** The estimated gap from which each point is a candidate, and that at which an exact finish is first tried. */
+  readonly gap: number;
+  readonly finishGap: number;
+  /** The least gap at which a warm path begins. */
+  readonly warmGap: number;
+  readonly outOfTime: () => boolean;
+}
+
+/** Follows one path after another, on finer and finer epochs. */
+export class Search {
+  path: Path;
+  /** The path of the round before, which may be the better one when the search is stopped. */
+  earlier: Path | undefined;
+  /** Whether nothing is left to try. */
+  exhausted = false;
+  private roughLookDue = true;
+  private finishDue: number;
+
+  constructor(
+    chain: Chain,
+    guess: Guess | undefined,
+    private readonly goals: Goals,
+  ) {
+    this.path = new Path(chain, false, guess, goals.warmGap);
+    this.finishDue = goals.finishGap;
+  }
+
+  /** Takes one iteration, and returns a candidate if one is worth its proof. */
+  advance(): Candidate | undefined {
+    const { path } = this;
+    const { chain } = path;
+    const canGoOn = path.gap() <= this.finishDue || path.advance();
+    const gap = path.gap();
+    const close = (!canGoOn && !path.warm) || gap <= this.goals.gap;
+    let cuts = close || (this.roughLookDue && gap <= ROUGH_GAP) ? findCuts(chain, path.point) : undefined;
+    if (gap <= ROUGH_GAP) this.roughLookDue = false;
+
+    let exact: Point | undefined;
+    if (!cuts && gap <= this.finishDue) {
+      this.finishDue = gap * FINISH_AGAIN;
+      exact = finish(path, this.goals.outOfTime);
+      if (exact) cuts = findCuts(chain, exact);
+    }
+    if (cuts) {
+      const guess = !path.careful ? guessFromPoint(chain, exact ?? path.point) : undefined;
+      this.restart(
+        new Path(presolve(chain.problem, epochsAt(chain.problem, cuts)), path.careful, guess, this.goals.warmGap),
+      );
+      return undefined;
+    }
+    if (!canGoOn) {
+      // Where many schedules tie, a hasty path can run out of digits. One that is careful throughout rarely does.
+      if (path.careful) this.exhausted = true;
+      else this.restart(new Path(chain, !path.warm));
+    }
+    if (exact) return { chain, point: exact, exact: true };
+    return close ? path : undefined;
+  }
+
+  /** One more try of the exact finish, unless the last was from this very point. */
+  lastFinish(): Candidate | undefined {
+    const { path } = this;
+    const gap = path.gap();
+    if (!(gap <= this.goals.finishGap) || gap * FINISH_AGAIN === this.finishDue) return undefined;
+    const point = finish(path, this.goals.outOfTime);
+    return point && { chain: path.chain, point, exact: true };
+  }
+
+  private restart(path: Path): void {
+    this.earlier = this.path;
+    this.path = path;
+    this.roughLookDue = true;
+    this.finishDue = this.goals.finishGap;
+  }
+}
