@@ -65,7 +65,9 @@ function lastTooLittle(
 /** The least value at which the family says, and `verify` agrees, that this schedule can still be run. */
 function tightened(family: Family, { value, result }: Threshold['best']): number {
   const lower = family.tighten?.(value, result) ?? value;
-  return lower < value && verify(family.at(lower), result).feasible ? lower : value;
+  // A step of the optimum, such as a deadline's, begins a rounding error before its exact place.
+  const isOther = lower !== value && lower <= value * (1 + 2 * RESOLUTION);
+  return isOther && verify(family.at(lower), result).feasible ? lower : value;
 }
 
 /**
