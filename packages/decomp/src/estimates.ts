@@ -36,14 +36,18 @@ function shareWorth({ weight, from, data, rateSlope }: SubproblemUser): Float64A
  * μ·min(x, 1). With a battery, the loan also makes room, which is of use each time that it has been filled anew.
  */
 export function dearestEnergy(user: SubproblemUser, users: Subproblem['users'], durations: Float64Array): number {
-  const { weight, from, energy, battery, powerSlope, powerOffset, commonPower, rate } = user;
+  const { weight, from, energy, battery, powerSlope, powerOffset, commonPower, rate, ownGain } = user;
+  const silent = Array.from(rate).every((each) => each === 0);
   const shares = users.map(shareWorth);
-  let [worth, arrived, dearest, smallest] = [0, 0, 0, Infinity];
+  let [worth, arrived, time, dearest, smallest] = [0, 0, 0, 0, Infinity];
   for (let slot = 0; slot < energy.length; slot++) {
     arrived += energy[slot];
     if (slot < from) continue;
     const common = (powerSlope[slot] * commonPower[slot]) / (commonPower[slot] + powerOffset[slot]) || 0;
-    worth += durations[slot] * (Math.max(shares[0][slot], shares[1][slot]) * common + weight * Math.min(rate[slot], 1));
+    time += durations[slot];
+    // Where no common power hints at it, a user that does not send yet is taken to spend all on its own message.
+    const own = silent && powerSlope[slot] === 0 ? (ownGain[slot] * arrived) / time : rate[slot];
+    worth += durations[slot] * (Math.max(shares[0][slot], shares[1][slot]) * common + weight * Math.min(own, 1));
     dearest = Math.max(dearest, worth / arrived);
     smallest = Math.min(smallest, battery?.[slot] ?? Infinity);
   }

@@ -58,10 +58,11 @@ function maximizeSplit(
   }
   const borrowingPays = (margin: number): boolean => !kept.feasible || top.value > kept.value + margin;
 
-  for (interest of scale.length > 0 ? INTERESTS : []) {
+  for (interest of INTERESTS) {
     const start = top.t;
     top.value = -Infinity;
-    evaluations += search(outer, { start, scale, evaluate: visit }, { ...limits, maxEvaluations }).evaluations;
+    if (scale.length === 0) visit(start);
+    else evaluations += search(outer, { start, scale, evaluate: visit }, { ...limits, maxEvaluations }).evaluations;
     if (limits.outOfTime() || !borrowingPays(tolerance / 10)) break;
 
     // A search that ends on the edge of feasibility is as likely to be just outside as just inside.

@@ -70,7 +70,7 @@ function income({ from, price, arrivals, room }: PricedStore): number {
 
 /** Before anyone sends, energy keeps its first price, back to the last entry whose leftover spills. */
 function energyPrices(radio: Radio, partner: Radio, own: PricedStore, other: PricedStore): Float64Array {
-  const { energy, battery, h, g } = radio;
+  const { energy, battery, h, highestGain } = radio;
   const price = own.price.slice();
   const first = firstArrival(energy);
   for (let i = first, held = 0, since = first; i <= own.from && i < price.length; i++) {
@@ -78,8 +78,8 @@ function energyPrices(radio: Radio, partner: Radio, own: PricedStore, other: Pri
     if (battery && held > battery[i]) [held, since] = [battery[i], i];
     if (i === own.from) price.fill(price[i], since, i);
   }
-  const helping = (i: number): number => (partner.h[i] > 0 ? (other.price[i] * h[i]) / partner.h[i] : h[i]);
-  const dearest = price.reduce((most, each, i) => Math.max(most, each, g[i], helping(i)), Number.MIN_VALUE);
+  const helping = (i: number): number => (partner.h[i] > 0 ? (other.price[i] * h[i]) / partner.h[i] : 0);
+  const dearest = price.reduce((most, each, i) => Math.max(most, each, helping(i)), highestGain);
   return price.fill(PROHIBITIVE * dearest, 0, first);
 }
 

@@ -24,7 +24,9 @@ export interface Radio {
   readonly h: Float64Array;
   /** SNR for each watt where its own message is decoded, or 0 where nothing could carry it on to the receiver. */
   readonly g: Float64Array;
-  /** The first entry in which it has energy, data and a reason to send it. The number of entries if there is none. */
+  /** The highest of its gains in the scenario. */
+  readonly highestGain: number;
+  /** The first entry in which it has energy, data, a link and a reason to send. The number of entries if there is none. */
   readonly sendsFrom: number;
   /** The first entry in which it has energy and either user can send. Before that it sits out. */
   readonly activeFrom: number;
@@ -70,13 +72,16 @@ export function toRadios(scenario: Scenario): Pair<Radio> {
     seriesOf(slots, (slot) => Math.min(joules[slot], battery) / slotDuration),
   );
   const data = mapPair(users, ({ data: bits }) => bits && seriesOf(slots, (slot) => bits[slot] / perNat));
-  const sendsFrom = mapPair(data, (nats, k) =>
-    weights[k] > 0 ? Math.max(firstArrival(energy[k]), nats ? firstArrival(nats) : 0) : slots,
-  );
-  const activeFrom = mapPair(energy, (watts) => Math.max(firstArrival(watts), Math.min(...sendsFrom)));
   const h = mapPair(users, (_, k) => seriesOf(slots, (slot) => receiverSnrPerWatt(scenario, k, slot)));
-  const heard = (k: number, slot: number): boolean =>
-    h[k][slot] > 0 || (h[1 - k][slot] > 0 && slot >= activeFrom[0] && slot >= activeFrom[1]);
+  const g = mapPair(users, (_, k) => seriesOf(slots, (slot) => ownSnrPerWatt(scenario, k, slot)));
+  const powered = mapPair(energy, firstArrival);
+  const heard = (k: number, slot: number): boolean => h[k][slot] > 0 || (h[1 - k][slot] > 0 && slot >= powered[1 - k]);
+  const sendsFrom = mapPair(data, (nats, k) => {
+    let slot = weights[k] > 0 ? Math.max(powered[k], nats ? firstArrival(nats) : 0) : slots;
+    while (slot < slots && !(g[k][slot] > 0 && heard(k, slot))) slot++;
+    return slot;
+  });
+  const activeFrom = mapPair(powered, (slot) => Math.max(slot, Math.min(...sendsFrom)));
   const durations = new Float64Array(slots).fill(1);
   return mapPair(users, ({ battery }, k) => ({
     weight: weights[k] / Math.max(...weights),
@@ -86,7 +91,8 @@ export function toRadios(scenario: Scenario): Pair<Radio> {
     data: data[k],
     battery: battery === undefined ? undefined : new Float64Array(slots).fill(battery / slotDuration),
     h: h[k],
-    g: seriesOf(slots, (slot) => (heard(k, slot) ? ownSnrPerWatt(scenario, k, slot) : 0)),
+    g: g[k].map((gain, slot) => (h[k][slot] > 0 || (heard(k, slot) && slot >= activeFrom[k]) ? gain : 0)),
+    highestGain: g[k].reduce((most, gain, slot) => Math.max(most, gain, h[k][slot]), Number.MIN_VALUE),
     sendsFrom: sendsFrom[k],
     activeFrom: activeFrom[k],
   }));
