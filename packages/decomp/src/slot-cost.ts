@@ -35,6 +35,7 @@ export class SlotCost {
   private readonly own0: number;
   /** With less share the user is far in debt, and sends nothing even on a loan. The cost goes on along its tangent. */
   private readonly leastShare: number;
+  private readonly leastTerm: number;
 
   share = NaN;
   /** m(0). */
@@ -46,6 +47,10 @@ export class SlotCost {
   ground = NaN;
   /** Share that the user lacks even for silence, and cannot buy. */
   lack = NaN;
+  /** Whether q is 0 at the turn. */
+  reachesZero = false;
+  /** Where it then leaves 0, before the turn and beyond it, with the slope of m on the far side. NaN until it is needed. */
+  readonly kinks = [0, 1].map(() => ({ rate: NaN, level: NaN }));
   /** Where the last search for a rate ended. */
   lastRate = NaN;
   private idleWithinReach = NaN;
@@ -67,7 +72,8 @@ export class SlotCost {
     this.lowest = Math.log1p(-this.q0 / this.Q);
     const { c, w, delta } = this;
     this.turn = w > c * delta ? Math.min(Math.log1p((w - c * delta) / Math.max(c - w, 0)), HIGHEST_RATE) : 0;
-    this.leastShare = this.term(this.turn) - this.b * Math.log1p(reach / this.Q);
+    this.leastTerm = this.term(this.turn);
+    this.leastShare = this.leastTerm - this.b * Math.log1p(reach / this.Q);
   }
 
   /** T(x). */
@@ -124,6 +130,8 @@ export class SlotCost {
     }
     const wanted = Math.max(-FARTHEST * b, Math.min(share, FARTHEST * b));
     this.share = Math.max(wanted, this.leastShare);
+    this.reachesZero = this.leastTerm - this.share < b * this.lowest;
+    this.kinks[0].rate = this.kinks[1].rate = NaN;
     this.idleGrowth = this.growth(0);
     this.ground = 1 / g + this.termSlope(0) * this.idleGrowth;
     if (!(this.ground > 0)) {

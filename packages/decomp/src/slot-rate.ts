@@ -86,15 +86,22 @@ function kinkFrom(cost: SlotCost, start: number): number {
 }
 
 function onCurvedTerm(cost: SlotCost, level: number, logLevel: number): number {
-  const { turn } = cost;
-  // The common power holds the rate back beyond the turn, and pushes it on before.
   const byOwnPower = Math.max(0, logLevel + cost.logG);
-  const d = cost.exponent(byOwnPower);
+  // The common power holds the rate back beyond the turn, and pushes it on before.
+  const beyond = byOwnPower >= cost.turn;
+  const kink = cost.kinks[beyond ? 1 : 0];
+  const d = beyond && byOwnPower > kink.rate ? Infinity : cost.exponent(byOwnPower);
   if (d <= cost.lowest || d + cost.logGrowth < logLevel - 40) return byOwnPower;
-  const [low, high] = byOwnPower < turn ? [byOwnPower, turn] : [turn, byOwnPower];
-  const x = (cost.lastRate = smoothRoot(cost, level, low, high));
-  if (cost.lowest === -Infinity || cost.exponent(x) >= cost.lowest) return x;
-  return Math.max(low, Math.min(kinkFrom(cost, byOwnPower), high));
+  let from = cost.turn;
+  if (cost.reachesZero) {
+    if (Number.isNaN(kink.rate)) {
+      kink.rate = kinkFrom(cost, byOwnPower);
+      kink.level = Math.exp(kink.rate) / cost.g + cost.termSlope(kink.rate) * Math.exp(cost.lowest + cost.logGrowth);
+    }
+    if (beyond ? level <= kink.level : level >= kink.level) return kink.rate;
+    from = kink.rate;
+  }
+  return (cost.lastRate = smoothRoot(cost, level, Math.min(from, byOwnPower), Math.max(from, byOwnPower)));
 }
 
 /** The rate, from 0 to the ceiling, at which the cost's slope reaches this level. */

@@ -1,13 +1,14 @@
 import { mapPair, total, type Pair } from '@coopmac/model';
 import type { Stretch } from './epochs.js';
 import { makeFeasible } from './feasible.js';
+import { beyond, keepsDirection } from './momentum.js';
 import type { Plan, Radio } from './radios.js';
 
 /** The point that a round expands around, and how it moves from round to round. */
 export interface Expansion {
   point(): Pair<Plan>;
-  /** Moves to a round's iterate, and on by this share of the step from the iterate before. */
-  advance(iterate: Pair<Plan>, momentum: number): void;
+  /** Moves to a round's iterate, and with acceleration on beyond it. */
+  advance(iterate: Pair<Plan>): void;
   /** Raises each common power that is far below the one in these plans. */
   revive(wanted: Pair<Plan>): void;
   /** Goes on with finer epochs. */
@@ -18,8 +19,6 @@ export interface Expansion {
 const MAX_SHRINKING = 100;
 /** …nor fall below this share of the energy that has arrived. */
 const FLOOR = 1e-13;
-/** The most that momentum changes a common power by. */
-const MAX_FACTOR = 2;
 /** A revived common power gets this share of what was wanted. The rounds do the rest. */
 const REVIVAL = 0.1;
 
@@ -37,16 +36,6 @@ function lifted(radios: Pair<Radio>, plans: Pair<Plan>, reference: Pair<Plan>, s
   });
 }
 
-function beyond(from: Plan, to: Plan, share: number): Plan {
-  return {
-    rate: to.rate.map((now, slot) => Math.max(0, now + share * (now - from.rate[slot]))),
-    commonPower: to.commonPower.map((now, slot) => {
-      const factor = now > 0 ? (now / from.commonPower[slot]) ** share : 1;
-      return now * Math.min(Math.max(factor, 1 / MAX_FACTOR), MAX_FACTOR);
-    }),
-  };
-}
-
 /** No rate, and all energy spread as evenly as it can be as common power. */
 function spreadEnergy(radios: Pair<Radio>): Pair<Plan> {
   const tooMuch = mapPair(radios, ({ energy, activeFrom }) => ({
@@ -56,19 +45,24 @@ function spreadEnergy(radios: Pair<Radio>): Pair<Plan> {
   return makeFeasible(radios, tooMuch);
 }
 
-/** @param keepFeasible - Whether to cut every point back to what is feasible. The paper takes its iterates as they are. */
-export function startExpansion(first: Pair<Radio>, keepFeasible: boolean): Expansion {
+/** @param accelerate - Whether to use momentum, and to cut every point back to what is feasible. The paper takes its iterates as they are. */
+export function startExpansion(first: Pair<Radio>, accelerate: boolean): Expansion {
   let radios = first;
   let point = spreadEnergy(radios);
   let previous = point;
+  /** For each entry, the rounds since it last turned back. */
+  let steady: Float64Array = new Float64Array(radios[0].energy.length);
   function moveTo(plans: Pair<Plan>): void {
-    point = keepFeasible ? makeFeasible(radios, plans) : plans;
+    point = accelerate ? makeFeasible(radios, plans) : plans;
   }
   return {
     point: () => point,
-    advance(iterate, momentum) {
+    advance(iterate) {
       const here = lifted(radios, iterate, point, 1 / MAX_SHRINKING);
-      moveTo(mapPair(here, (plan, k) => beyond(previous[k], plan, momentum)));
+      steady = steady.map((rounds, i) =>
+        rounds === 0 || keepsDirection(radios, { previous, point, here }, i) ? rounds + 1 : 0,
+      );
+      moveTo(mapPair(here, (plan, k) => beyond(previous[k], plan, (i) => accelerate && steady[i] > 1)));
       previous = here;
     },
     revive(wanted) {
@@ -77,6 +71,7 @@ export function startExpansion(first: Pair<Radio>, keepFeasible: boolean): Expan
     },
     refine(finer, stretch) {
       [radios, point, previous] = [finer, stretch(point), stretch(previous)];
+      steady = stretch([{ steady }, { steady }])[0].steady;
     },
   };
 }

@@ -39,24 +39,25 @@ function tangents(point: Pair<UserPoint>, rho: Pair<number>): SlotConstraint {
 
 /**
  * For any ρ. S is a sum of positive parts t, and ln(S/S0) ≥ Σ (t0/S0)·ln(t/t0) since the logarithm is concave. The 1 in
- * S is shared out, as δ·ρ to each own message. Without a beam, half of it goes to the common powers, which can then
+ * S is shared out, as δ·ρ to each own message. Without a beam, up to half of it goes to the common powers, which can then
  * reach 0 and come back.
  */
 function weightedLogarithms(point: Pair<UserPoint>, rho: Pair<number>): SlotConstraint {
   const S = 1 + receivedSnr(point);
   const amplitudes = mapPair(point, amplitude);
   const beams = !point[0].independent && amplitudes[0] > 0 && amplitudes[1] > 0;
-  const forOwn = beams ? 1 : 0.5;
-  const delta = forOwn / (rho[0] + rho[1]);
-  const forCommon = (1 - forOwn) / amplitudes.filter((each) => each > 0).length;
+  // A user that has all but stopped gets next to none, or z would have a kink in each slot where only its partner sends.
+  const snr = mapPair(point, ({ rate }, k) => rho[k] * Math.expm1(rate) + amplitudes[k] ** 2);
+  const forCommon = mapPair(snr, (each) => (beams ? 0 : Math.min(0.25, each / (snr[0] + snr[1]))));
+  const delta = (1 - forCommon[0] - forCommon[1]) / (rho[0] + rho[1]);
   return {
     slack: trueSlack(point),
     terms: mapPair(point, ({ rate, receiverGain, partnerGain }, k) => {
       if (receiverGain === 0) return { ...FREE, rateSlope: 1 };
       return {
         rateSlope: 1,
-        powerSlope: (amplitudes[k] * (beams ? amplitudes[0] + amplitudes[1] : amplitudes[k]) + forCommon) / S,
-        powerOffset: forCommon / receiverGain,
+        powerSlope: (amplitudes[k] * (beams ? amplitudes[0] + amplitudes[1] : amplitudes[k]) + forCommon[k]) / S,
+        powerOffset: forCommon[k] / receiverGain,
         ownSlope: Math.min(1, (rho[k] * (Math.expm1(rate) + delta)) / S),
         ownOffset: delta / partnerGain,
       };

@@ -6,8 +6,6 @@ export interface Pace {
   negligible(): number;
   /** For the next subproblem. It is only a step on the way, so it need not be solved much better than it gains. */
   tolerance(): number;
-  /** Nesterov's share of the last step to go on by. It starts again from 0 after a round that lost. */
-  momentum(): number;
   /** Whether the last round closed little of the gap. True again only after as many rounds once more. */
   crawling(): boolean;
   stalled(): boolean;
@@ -28,7 +26,7 @@ const FRUITLESS_WITH_MOMENTUM = 20;
  */
 export function startPace(gap: number, size: number, accelerate: boolean): Pace {
   let [round, best, last, gain] = [0, 0, 0, size];
-  let [rising, still, crawling] = [0, 0, false];
+  let [still, crawling] = [0, false];
   const patience = accelerate ? FRUITLESS_WITH_MOMENTUM : FRUITLESS_ROUNDS;
   let nextCrawl = 3;
   let milestone = { round, value: 0 };
@@ -40,7 +38,6 @@ export function startPace(gap: number, size: number, accelerate: boolean): Pace 
       best = Math.max(best, value);
       const open = Math.max(0, bound - best);
       gain = Math.min(Math.abs(value - last), bound - value);
-      rising = value > last ? rising + 1 : 0;
       still = gain > negligible() ? 0 : still + 1;
       crawling = round >= nextCrawl && gain < 0.05 * open;
       if (crawling) nextCrawl = 2 * round;
@@ -48,8 +45,8 @@ export function startPace(gap: number, size: number, accelerate: boolean): Pace 
       last = value;
     },
     negligible,
-    tolerance: () => Math.max(negligible(), 1e-3 * gain),
-    momentum: () => (accelerate ? Math.max(0, (rising - 1) / (rising + 2)) : 0),
+    // Where rounds gain little, momentum builds on what they do gain, and so that must not be noise.
+    tolerance: () => Math.max(3e-3 * gain, Math.min(negligible(), 0.03 * gain), 0.01 * negligible()),
     crawling: () => crawling,
     stalled: () => still > STILL_ROUNDS || round > milestone.round + patience,
   };

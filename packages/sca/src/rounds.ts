@@ -85,7 +85,7 @@ export function runRounds(
       return run.result(stop);
     }
 
-    expansion.advance(iterate, pace.momentum());
+    expansion.advance(iterate);
     if (accelerate && pace.crawling()) expansion.revive(prover.response());
   }
 }
