@@ -53,7 +53,7 @@ function storeColumns(scenario: Scenario, schedule: Schedule): Column[] {
     ...perUser(users, 'battery# (J)', (user) => user.battery.level),
     ...perUser(users, 'queue# (bit)', (user) => user.queue?.level),
     ...perUser(schedule.users, 'passedEnergy# (J)', (user) => user.passedEnergy),
-    ...(scenario.durations ? [{ header: 'duration (s)', values: scenario.durations }] : []),
+    ...(scenario.durations ? [{ header: 'durations (s)', values: scenario.durations }] : []),
   ];
 }
 

@@ -41,7 +41,7 @@ test("arrivals, levels and phases follow the schedule's own columns, and no cell
       'battery2 (J)': [1, 3],
       'queue1 (bit)': [2, 6],
       'passedEnergy1 (J)': [2, 0],
-      'duration (s)': [2, 5],
+      'durations (s)': [2, 5],
       firstShare: [0.5, 0],
       firstBits1: [1, 0],
       firstBits2: [0, 0],
