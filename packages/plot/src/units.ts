@@ -21,6 +21,8 @@ const LONG_TIMES: readonly DisplayUnit[] = [
  */
 export function displayUnit(largest: number, base: string): DisplayUnit {
   if (base === 's' && largest > 1) return LONG_TIMES.find(({ size }) => largest >= 3 * size) ?? { name: 's', size: 1 };
+  // A prefix before a bare rate would read as a unit of its own: m/s.
+  if (base.startsWith('/')) return { name: `1${base}`, size: 1 };
   const { symbol, size } = prefixedUnit(largest, base);
   return { name: symbol, size };
 }

@@ -1,4 +1,4 @@
-import { describeField, InputError } from '@coopmac/model';
+import { InputError } from '@coopmac/model';
 import { EXIT } from '../errors.js';
 import { saveChart } from '../output/chart.js';
 import { print, printJson, save, warn } from '../output/output.js';
@@ -18,7 +18,7 @@ export async function sweepAndReport(file: string | undefined, flags: SweepFlags
 
   if (flags.csv !== undefined) await save(flags.csv, sweepCsv(sweep));
   warnings.forEach(warn);
-  const look = { field: describeField(field).label, unit, scale: flags.xScale ?? sweep.scale, yScale: flags.yScale };
+  const look = { field, unit, scale: flags.xScale ?? sweep.scale, yScale: flags.yScale };
   try {
     await saveChart(flags, (plot) => plot.sweepChart(rows, look));
   } finally {
