@@ -147,6 +147,11 @@ test('any jumble of cells and options gives a series or a clear error', async ()
   await fc.assert(property, settings(2000));
 });
 
+test('a short number is read to the same bit as Number reads it', async () => {
+  const cells = fc.sample(fc.stringMatching(/^\d{1,9}(\.\d{1,9})?$/), settings(5000));
+  expect(await values(`v\n0.5\n${cells.join('\n')}`)).toEqual([0.5, ...cells.map(Number)]);
+});
+
 test('resampling agrees with a count by the second', async () => {
   const samples = fc.array(fc.tuple(fc.nat(40), fc.nat(1000)), { minLength: 2, maxLength: 20 });
   const property = fc.asyncProperty(

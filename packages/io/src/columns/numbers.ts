@@ -1,6 +1,6 @@
 // Turns the cells of a column into numbers.
 import { findUnit, quote, type TableOptions, type Unit } from '@coopmac/model';
-import { isMissing, PLAIN_NUMBER, readNumber, type Decimal, type Reading } from '../rows/cells.js';
+import { isMissing, PLAIN_NUMBER, readNumber, shortNumber, type Decimal, type Reading } from '../rows/cells.js';
 import type { TableColumn } from './layout.js';
 import type { Reporter } from '../messages.js';
 import { columnLabel } from './find-column.js';
@@ -69,7 +69,9 @@ export function readNumbers(
   for (let row = 0; row < cells.length; row++) {
     const cell = cells[row];
     let cellUnit = '';
-    if (PLAIN_NUMBER.test(cell) && (mark === '.' || !cell.includes('.'))) values[row] = Number(cell);
+    const short = shortNumber(cell, mark);
+    if (short >= 0) values[row] = short;
+    else if (PLAIN_NUMBER.test(cell) && (mark === '.' || !cell.includes('.'))) values[row] = Number(cell);
     else if (mark === ',' && PLAIN_WITH_COMMA.test(cell)) values[row] = Number(cell.replace(',', '.'));
     else if (isMissing(cell) || words.has(cell.toLowerCase())) values[row] = NaN;
     else {

@@ -61,6 +61,25 @@ export function readNumber(cell: string): Reading | undefined {
   return Number.isNaN(reading['.']) && Number.isNaN(reading[',']) ? undefined : reading;
 }
 
+/**
+ * The value of up to 15 digits with at most one `mark` among them, or NaN for any other cell. Nearly every cell is
+ * such a one. Its digits and their power of ten are both exact, so the quotient is rounded as `Number` rounds it.
+ */
+export function shortNumber(cell: string, mark: Decimal | undefined): number {
+  if (cell.length > 15 || cell.length === 0) return NaN;
+  let digits = 0;
+  let power = 0;
+  for (let at = 0; at < cell.length; at++) {
+    const digit = cell.charCodeAt(at) - 48;
+    if (digit >= 0 && digit <= 9) {
+      digits = 10 * digits + digit;
+      power *= 10;
+    } else if (cell[at] === mark && power === 0 && at > 0 && at < cell.length - 1) power = 1;
+    else return NaN;
+  }
+  return power === 0 ? digits : digits / power;
+}
+
 /** Whether a cell is empty, or says in words that its value is missing. */
 export const isMissing = (cell: string): boolean => MISSING.test(cell);
 

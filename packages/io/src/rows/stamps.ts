@@ -32,9 +32,18 @@ const dateParts = (date: string): string[] => DATE.exec(date.replace(/\s+/g, ' '
 /** Whether digits such as 20240131 or 202401311200 spell a date. */
 export const isCompact = (cell: string): boolean => COMPACT.test(cell);
 
+const ISO_SECONDS = /^\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d)?Z?$/;
+const twoDigits = (cell: string, at: number): number => 10 * cell.charCodeAt(at) + cell.charCodeAt(at + 1) - 11 * 48;
+
 /** Splits a stamp into its date and its time, or returns `undefined` where the time cannot be one. */
 export function splitStamp(cell: string): Stamp | undefined {
   if (cell.length > 60) return undefined;
+  // The commonest spelling has its digits in fixed places.
+  if (ISO_SECONDS.test(cell)) {
+    const seconds =
+      3600 * twoDigits(cell, 11) + 60 * twoDigits(cell, 14) + (cell.length > 17 ? twoDigits(cell, 17) : 0);
+    return { date: cell.slice(0, 10), clock: 1000 * seconds, hasZone: cell.endsWith('Z') };
+  }
   const compact = COMPACT.exec(cell) as (string | undefined)[] | null;
   if (compact) {
     const [, year = '', month = '', day = '', hour = '00', minute = '00', second = '00', zone = ''] = compact;

@@ -28,6 +28,7 @@ function isSuspect(extreme: number, values: Float64Array): boolean {
   let [others, lowest] = [0, 0];
   for (const value of values) {
     if (value === extreme || Number.isNaN(value)) continue;
+    if (extreme > 0 && 3 * value >= extreme) return false;
     others = Math.max(others, Math.abs(value));
     lowest = Math.min(lowest, value);
   }
@@ -44,9 +45,9 @@ export function suspectMarker(
 ): { sentence: string; value: number; line: number } | undefined {
   if (options.markers !== undefined || options.events) return undefined;
   let [least, most] = [0, 0];
-  for (const value of values) {
-    if (value < least) least = value;
-    if (value > most) most = value;
+  for (let row = 0; row < values.length; row++) {
+    if (values[row] < least) least = values[row];
+    if (values[row] > most) most = values[row];
   }
   const value = [least, most].find((extreme) => isSuspect(extreme, values));
   if (value === undefined) return undefined;

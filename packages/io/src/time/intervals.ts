@@ -33,7 +33,7 @@ interface Steps {
 function stepsOf(times: Float64Array): Steps {
   const all = times.slice(1);
   for (let i = 0; i < all.length; i++) all[i] -= times[i];
-  const ascending = all.toSorted();
+  const ascending = all.every((step) => step === all[0]) ? all : all.toSorted();
   const sorted = ascending.subarray(ascending.lastIndexOf(0) + 1);
   return { all, sorted, usual: sorted[(sorted.length - 1) >> 1] };
 }

@@ -1,7 +1,6 @@
 // A workbook stores a date as a count of days, and only the cell's format says that it is one.
+import { DAY } from '../stamps.js';
 import { elementsOf, readXml } from './xml.js';
-
-const DAY = 86_400_000;
 
 /** Day 0 of the two date systems (ECMA-376 part 1, 18.17.4). */
 export const epochOf = (from1904: boolean): number => (from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30));

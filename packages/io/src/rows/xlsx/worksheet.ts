@@ -30,6 +30,9 @@ const MOST_CELLS = 200_000_000;
 /** The width is settled over this many rows, before the first is given out. */
 const FIRST_ROWS = 1000;
 
+/** A number that is already written as we would write it. */
+const SHORTEST = /^(?:0|[1-9]\d{0,8})(?:\.\d{0,5}[1-9])?$/;
+
 /** The column of an address such as `AB12`, counted from 0. */
 function columnOf(address: string): number {
   let column = 0;
@@ -46,10 +49,10 @@ function cellText({ t: type = 'n', s: style }: Attributes, value: string, book: 
   }
   if (type === 'b') return String(value === '1' || value === 'true');
   if (type === 'd') return isoText(value);
-  if (type !== 'n' || Number.isNaN(Number(value))) return cellString(value);
+  if (type !== 'n') return cellString(value);
   if (book.dateStyles[Number(style ?? 0)]) return serialText(Number(value), book.epoch);
   // A fourth decimal keeps a stored 1.234 from being taken for text that might mean 1234.
-  const text = String(Number(value));
+  const text = SHORTEST.test(value) ? value : String(Number(value));
   return text.at(-4) === '.' && !text.includes('e') ? `${text}0` : text;
 }
 
