@@ -17,7 +17,7 @@ export { followSchedule } from './policies/follow.js';
 export { meanForecast, perfectForecast, periodicForecast, type Forecast, type Outlook } from './policies/forecast.js';
 export { recedingHorizon, type RecedingHorizonOptions } from './policies/receding-horizon.js';
 export { fixedFraction, spendAtOnce } from './policies/simple.js';
-export type { Action, Burst, Policy, RadioSituation, Situation, Waiting } from './policy.js';
+export type { Action, BurstRequest, Policy, RadioSituation, Situation, Waiting } from './policy.js';
 export type { Cuts } from './slot/cuts.js';
 export type { UserRecord } from './simulator/record.js';
 export { simulate, type SimulateOptions, type Simulation } from './simulator/simulate.js';

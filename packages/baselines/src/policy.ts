@@ -1,7 +1,7 @@
 import type { Mode, Pair, Scenario } from '@coopmac/model';
 
 /** What one user sends in one mode, for a share of the present slot. The powers are those while it lasts. */
-export interface Burst {
+export interface BurstRequest {
   /** Bits to send. `Infinity` asks for as many as the queue and the channel allow. */
   readonly bits: number;
   /** Watts for the user's own message. */
@@ -18,9 +18,9 @@ export interface Burst {
 }
 
 /** What one user asks to do in the present slot. It sleeps in whatever its bursts and its partner's leave. */
-export interface Action extends Burst {
+export interface Action extends BurstRequest {
   /** Further bursts in the same slot, each in another mode. */
-  readonly more?: readonly Burst[] | undefined;
+  readonly more?: readonly BurstRequest[] | undefined;
   /** Joules to give up to the partner, for a user that has a `transferEfficiency`. Default 0. */
   readonly passedEnergy?: number | undefined;
 }
