@@ -38,7 +38,7 @@ function refuseWorkWithMerge(file: string | undefined, command: Command): void {
 async function sweep(file: string | undefined, flags: SweepFlags, command: Command): Promise<void> {
   if (flags.merge) refuseWorkWithMerge(file, command);
   const { sweepAndReport } = await import('../sweep/command.js');
-  await sweepAndReport(file, flags);
+  await sweepAndReport(file, flags, command.getOptionValueSource('jobs') === 'cli');
 }
 
 /** `coopmac sweep`. */

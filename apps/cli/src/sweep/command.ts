@@ -8,9 +8,9 @@ import { runSweep } from './run.js';
 import { mergeShards } from './shards.js';
 
 /** Runs or merges a sweep, and writes what the flags ask for. */
-export async function sweepAndReport(file: string | undefined, flags: SweepFlags): Promise<void> {
+export async function sweepAndReport(file: string | undefined, flags: SweepFlags, jobsGiven: boolean): Promise<void> {
   if (flags.shard && !flags.json) warn('Only the output of --json can be merged with the other shards.');
-  const { name, sweep, shard } = await (flags.merge ? mergeShards(flags.merge) : runSweep(file, flags));
+  const { name, sweep, shard } = await (flags.merge ? mergeShards(flags.merge) : runSweep(file, flags, jobsGiven));
   const { draws, ...summary } = sweep;
   const { field, unit, rows, warnings } = sweep;
   if (!shard && rows.every(({ mean }) => mean === null)) throw new InputError(warnings.join('\n'));

@@ -6,6 +6,7 @@ import { readSweepDraws, type SweepDraw } from './draws.js';
 import type { SweepFlags } from './flags.js';
 import { planOf } from './plan.js';
 import { shardLabel, type NamedSweep } from './shards.js';
+import { workersFor } from './threads.js';
 
 /** One task of one draw. */
 export interface Job extends SweepDraw {
@@ -28,7 +29,7 @@ function* jobsOf(draws: readonly SweepDraw[], tasks: number): Generator<Job[]> {
 }
 
 /** Runs a sweep, or its shard, on worker threads. A line that cannot be read is a draw that failed. */
-export async function runSweep(file: string | undefined, flags: SweepFlags): Promise<NamedSweep> {
+export async function runSweep(file: string | undefined, flags: SweepFlags, jobsGiven: boolean): Promise<NamedSweep> {
   const plan = await planOf(flags);
   const rows = plan.tasks.flat().length;
   const { name, draws, faults, bytes } = await readSweepDraws(file, flags, plan);
@@ -38,7 +39,7 @@ export async function runSweep(file: string | undefined, flags: SweepFlags): Pro
   let done = 0;
   await runInWorkers<Job, Answer[]>(jobsOf(draws, plan.tasks.length), {
     worker: 'sweep',
-    jobs: flags.jobs,
+    jobs: jobsGiven ? flags.jobs : workersFor(flags, draws, rows),
     setup: flags,
     ifLost: ({ line, task }, error) => [{ line, task, outcomes: plan.tasks[task].map(() => ({ error })) }],
     onAnswer(answers) {
@@ -49,8 +50,10 @@ export async function runSweep(file: string | undefined, flags: SweepFlags): Pro
         done += outcomes.length;
       }
       showProgress(() => {
-        const left = (((performance.now() - started) / 1000) * (total - done)) / done;
-        return `Sweeping: ${formatNumber(done)} of ${formatNumber(total)}, about ${formatSeconds(Math.ceil(left))} left`;
+        const seconds = (performance.now() - started) / 1000;
+        // The first seconds are slow, and would mislead.
+        const left = seconds < 5 ? '' : `, about ${formatSeconds(Math.ceil((seconds * (total - done)) / done))} left`;
+        return `Sweeping: ${formatNumber(done)} of ${formatNumber(total)}${left}`;
       });
     },
   });
