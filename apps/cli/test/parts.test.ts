@@ -69,6 +69,9 @@ test('parts sets a part beside the default, and checks it', async () => {
   expect(stdout).toMatch(/lazy fails its checks:\n- On a parabola, it stops/);
 });
 
+test('parts refuses a scenario that no entrant covers', () =>
+  expectRefusal(['parts', '--set', 'circuitPower=1mW'], /The sca method does not cover circuitPower[^]*coopmac solve/));
+
 test('solve says so where a repeated flag drops a part', async () => {
   const { stdout, stderr } = await coopmac(['solve', oneSlot, '--outer', 'bundle', '--outer', 'ellipsoid', '--json']);
   expect(JSON.parse(stdout).method).toContain('ellipsoid');

@@ -9,8 +9,9 @@ const lazy = { name: 'lazy', maximize: ({ start }) => ({ point: start }) };
 describe('entrants', () => {
   test('are the default and then each combination once, with names of their own', () => {
     const inner = [oneLevel, { ...oneLevel, name: 'copy' }];
-    const names = entrants({ inner, outer: [lazy, bfgs, lazy, { ...lazy }] }).map(({ name }) => name);
-    expect(names.map((name) => name.replace(/^.*?, /, ''))).toEqual([
+    const all = entrants({ inner, outer: [lazy, bfgs, lazy, { ...lazy }] });
+    for (const { name, approximation, label } of all) expect(name).toBe(`${approximation}, ${label}`);
+    expect(all.map(({ label }) => label)).toEqual([
       'one-level, bfgs',
       'one-level, lazy',
       'one-level, lazy (2)',

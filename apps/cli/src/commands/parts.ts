@@ -56,7 +56,8 @@ function refuseEmptyContest(contest: reports.Contest): void {
   const failures = reports.failuresOf(contest);
   const fault = failures.find(({ status }) => status === 'faulty');
   if (fault && contest.lines.length === 1) throw new InputError(fault.error);
-  if (reports.rowsOf(contest).length === 0) throw new InputError(failures[0].error);
+  if (reports.rowsOf(contest).length > 0) return;
+  throw new InputError(fault?.error ?? `${failures[0].error}\nTo solve it, run: coopmac solve --method interior`);
 }
 
 async function raceParts(file: string | undefined, flags: Flags): Promise<void> {
@@ -73,8 +74,12 @@ async function raceParts(file: string | undefined, flags: Flags): Promise<void> 
   const failsCheck = flags.strict && checks.some(({ faults }) => faults.length > 0);
   if (failsCheck || failures.some(({ status }) => status === 'faulty')) process.exitCode = EXIT.failedCheck;
   if (flags.csv !== undefined) await save(flags.csv, reports.contestCsv(contest));
+  const labelled = <Line>(lines: readonly Line[]): Line[] =>
+    lines.map((line, place) => ({ ...line, name: contest.entrants[place].label }));
   await saveChart(flags, (plot) =>
-    isOne ? plot.convergenceChart(races[0], { x: counted }) : plot.profileChart(profile, { effort: flags.effort }),
+    isOne
+      ? plot.convergenceChart(labelled(races[0]), { x: counted })
+      : plot.profileChart(labelled(profile), { effort: flags.effort }),
   );
   if (flags.json) return printJson({ rows: reports.rowsOf(contest), checks, failures, profile });
   const summary = isOne

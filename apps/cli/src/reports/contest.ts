@@ -1,6 +1,6 @@
 import { toCsv } from '@coopmac/io';
 import { total } from '@coopmac/model';
-import type { Entrant, Finish, Lap, PartCheck, Profile } from '@coopmac/study';
+import type { Entrant, Finish, Lap, PartCheck, Parts, Profile } from '@coopmac/study';
 import { formatCount, formatGap, formatNumber, formatSeconds } from './format.js';
 import { styled, textTable } from './text.js';
 
@@ -14,7 +14,7 @@ export interface Contest {
   readonly profile: readonly Profile[];
 }
 
-type Label = { line: number } & Omit<Entrant, 'solve'>;
+type Label = { line: number } & Pick<Entrant, 'name' | 'method' | keyof Parts>;
 type Row = Label & Finish & { ratio: number | null };
 
 /** An iterate that claims less than this share above what was reached is only rounded. */

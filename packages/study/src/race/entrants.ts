@@ -1,5 +1,5 @@
 import * as decomp from '@coopmac/decomp';
-import { checkOptions, InputError, type Solver } from '@coopmac/model';
+import { checkOptions, InputError } from '@coopmac/model';
 import * as sca from '@coopmac/sca';
 
 /** One part for each role in the paper's method. */
@@ -16,9 +16,11 @@ export interface Parts {
 export type PartChoices = { readonly [Role in keyof Parts]?: readonly Parts[Role][] | undefined };
 
 /** A solver made of parts, with the name of the part in each role. */
-export interface Entrant extends Solver, Readonly<Record<keyof Parts, string>> {
+export interface Entrant extends sca.ScaSolver, Readonly<Record<keyof Parts, string>> {
   /** `published` has no acceleration between rounds. */
   readonly method: 'sca' | 'published';
+  /** Its name without the roles in which no part was chosen, for a legend. */
+  readonly label: string;
 }
 
 /** What the checks found in one part. */
@@ -51,15 +53,16 @@ function checkChoices(choices: PartChoices, owner: string): void {
   if (problems.length > 0) throw new InputError(problems);
 }
 
-function entrantOf(method: Entrant['method'], { approximation, inner, outer }: Parts, name: string): Entrant {
+function entrantOf(method: Entrant['method'], parts: Parts, name: string, label = name): Entrant {
+  const { approximation, inner, outer } = parts;
   const subproblem = decomp.primalDecomposition({ inner, outer });
-  const solver = sca.successiveApproximation({ name, approximation, subproblem, accelerate: method === 'sca' });
-  return { ...solver, method, approximation: approximation.name, inner: inner.name, outer: outer.name };
+  const solver = sca.successiveApproximation({ name: method, approximation, subproblem, accelerate: method === 'sca' });
+  return { ...solver, name, method, label, approximation: approximation.name, inner: inner.name, outer: outer.name };
 }
 
 /** Two versions of one part often share a name, so the later ones are numbered. */
-function distinctNames(combinations: readonly Parts[]): string[] {
-  const names = combinations.map((parts) => ROLES.map((role) => parts[role].name).join(', '));
+function distinctNames(combinations: readonly Parts[], roles: readonly (keyof Parts)[]): string[] {
+  const names = combinations.map((parts) => roles.map((role) => parts[role].name).join(', '));
   return names.map((name, index) => {
     const namesakes = names.slice(0, index).filter((other) => other === name).length;
     return namesakes === 0 ? name : `${name} (${namesakes + 1})`;
@@ -85,8 +88,10 @@ export function entrants(choices: PartChoices = {}): Entrant[] {
   // A single choice always has the default beside it, even where the two are the same.
   const others = all.filter((parts) => all.length === 1 || ROLES.some((role) => parts[role] !== defaults[role]));
   const combinations = [defaults, ...others];
-  const names = distinctNames(combinations);
-  const accelerated = combinations.map((parts, index) => entrantOf('sca', parts, names[index]));
+  const names = distinctNames(combinations, ROLES);
+  const varied = ROLES.filter((role) => isOpen || choices[role]?.length);
+  const labels = distinctNames(combinations, varied);
+  const accelerated = combinations.map((parts, index) => entrantOf('sca', parts, names[index], labels[index]));
   const papers = { approximation: sca.paperTangent, inner: decomp.minimumOfTwo, outer: decomp.coordinateSearch };
   return isOpen ? [...accelerated, entrantOf('published', papers, 'published')] : accelerated;
 }

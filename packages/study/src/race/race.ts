@@ -10,6 +10,7 @@ import {
   type SolveOptions,
   type Solver,
 } from '@coopmac/model';
+import type { ScaSolver } from '@coopmac/sca';
 
 /** Seconds for which a solver runs untimed, so that the engine has compiled its hot loops. */
 const WARM_UP = 0.2;
@@ -59,6 +60,9 @@ const OPTION_RULES = {
 type Outcome = Pick<Lap, 'finish' | 'refusal' | 'fault'>;
 
 function outcomeOf(solver: Solver, scenario: Scenario, options: SolveOptions, progress: readonly Progress[]): Outcome {
+  // These leave out the remedy, which depends on the front end.
+  const obstacles = (solver as Partial<ScaSolver>).obstacles?.(scenario, options) ?? [];
+  if (obstacles.length > 0) return { refusal: obstacles.map(({ message }) => message).join('\n') };
   try {
     const result = solver.solve(scenario, options);
     const { status, stop, objective, upperBound, relativeGap, iterations, evaluations, seconds, warnings } = result;
