@@ -81,6 +81,14 @@ describe('sweep', () => {
     expect(found.rows.map(({ mean }) => mean)).toEqual([expect.closeTo(2, 6), expect.closeTo(10, 6)]);
   });
 
+  test('takes the noise of a table from its values', async () => {
+    const cwd = folderWith({ 't.csv': 'energy1,energy2\n3,0\n' });
+    const found = await coopmacJson(['sweep', 't.csv', '--vary', 'receiverNoise=1,3', '--compare', 'independent'], {
+      cwd,
+    });
+    expect(found.rows.map(({ mean }) => mean)).toEqual([expect.closeTo(1, 6), expect.closeTo(0.5, 6)]);
+  });
+
   test('gives each draw its own perfect forecast', async () => {
     const flags = ['--vary', 'battery=5mJ', '--compare', 'optimum,receding-horizon', '--forecast', 'perfect'];
     const [optimum, receding] = (await coopmacJson(['sweep', 'draws.jsonl', ...flags], { cwd: folderWith(files) }))

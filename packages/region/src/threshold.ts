@@ -35,6 +35,8 @@ export interface Threshold {
 
 /** The bound's crossing is placed to this share of itself. */
 const RESOLUTION = 1e-9;
+/** There the bound is still this share below the goal, so that its own rounding decides nothing. */
+const MARGIN = 1e-11;
 /** Where no value is enough, the best is sought in steps of this factor, until it is within this share of its bound. */
 const CLIMB = { factor: 1000, steps: 4, gap: 1e-7 };
 
@@ -105,7 +107,7 @@ export function findThreshold(
     const high = value ?? most;
     const low = Math.max(atLeast, least + RESOLUTION * (Math.min(trial, high) - least));
     if (ceiling < needed) atLeast = most;
-    else if (low > least && low < high) atLeast = lastTooLittle(bound, needed, low, high) ?? atLeast;
+    else if (low > least && low < high) atLeast = lastTooLittle(bound, (1 - MARGIN) * needed, low, high) ?? atLeast;
     found = { value, atLeast: Math.min(atLeast, high), ceiling, best };
     afterSolve?.(found);
 

@@ -18,11 +18,16 @@ export interface SweepInput {
   readonly bytes: Uint8Array | undefined;
 }
 
-/** The length of a slot decides what a power or a trace brings in it, so each length calls for a reading of its own. */
-function settingsForEachReading({ field, unit, values }: SweepAxes): Setting[] | undefined {
+/** The slots decide what a power or a trace brings in each, so every value of these calls for a reading of its own. */
+const SHAPING_FIELDS = ['slotDuration', 'durations', 'slots'];
+
+/** What `--set` gains for each reading of the file. */
+function settingsOfReadings({ field, unit, values }: SweepAxes): { settings: Setting[]; isOneForEachValue: boolean } {
   const { name } = describeField(field);
-  if (name !== 'slotDuration' && name !== 'durations') return undefined;
-  return values.map((value) => ({ field: name, value: unit === '×' ? { factor: Number(value) } : value }));
+  const settings = values.map((value) => ({ field: name, value: unit === '×' ? { factor: Number(value) } : value }));
+  if (SHAPING_FIELDS.includes(name)) return { settings, isOneForEachValue: true };
+  // A table has no noise of its own, and cannot be read without one.
+  return { settings: name === 'receiverNoise' && unit !== '×' ? settings.slice(0, 1) : [], isOneForEachValue: false };
 }
 
 /** Reads the draws of a sweep. Throws `InputError` where none can be read, or some value suits none. */
@@ -43,13 +48,13 @@ export async function readSweepDraws(
       },
     );
 
-  const settings = settingsForEachReading(plan.axes);
-  const { name, draws: first, bytes } = await read(settings?.slice(0, 1) ?? []);
+  const { settings, isOneForEachValue } = settingsOfReadings(plan.axes);
+  const { name, draws: first, bytes } = await read(settings.slice(0, 1));
   const readings = new Map(first.map(({ line, scenario }) => [line, [scenario]]));
-  for (const setting of settings?.slice(1) ?? []) {
+  for (const setting of settings.slice(1)) {
     for (const { line, scenario } of (await read([setting], bytes)).draws) readings.get(line)?.push(scenario);
   }
-  const draws = Array.from(readings, ([line, each]) => ({ line, scenario: settings ? each : each[0] })).filter(
+  const draws = Array.from(readings, ([line, each]) => ({ line, scenario: isOneForEachValue ? each : each[0] })).filter(
     ({ line }) => !faults.has(line),
   );
 
@@ -57,7 +62,7 @@ export async function readSweepDraws(
   if (!flags.shard) {
     const [[line, error] = []] = faults;
     if (draws.length === 0) throw new InputError(`Line ${line}: ${error}`);
-    if (!settings) plan.check(first.map(({ scenario }) => scenario));
+    if (!isOneForEachValue) plan.check(first.map(({ scenario }) => scenario));
   }
   return { name, draws, faults, bytes };
 }
