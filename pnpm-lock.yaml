@@ -109,6 +109,9 @@ importers:
       '@coopmac/cli':
         specifier: workspace:*
         version: link:../cli
+      '@coopmac/decomp':
+        specifier: workspace:*
+        version: link:../../packages/decomp
       '@coopmac/demo':
         specifier: workspace:*
         version: link:../demo
@@ -151,6 +154,9 @@ importers:
       markdown-table:
         specifier: ^3.0.4
         version: 3.1.0
+      sucrase:
+        specifier: ^3.35.1
+        version: 3.35.1
 
   apps/cli:
     dependencies:
