@@ -93,7 +93,8 @@ export function fillWithBattery(
   while (last.end < slots) {
     const start = last.end;
     while (ends[ends.length - 1] <= start) ends.pop();
-    const end = guess ? ends[ends.length - 1] : start + 1;
+    // A guessed run that has broken up may have broken into many, and must not be filled anew for each of them.
+    const end = guess && (start === 0 || guess[start] !== guess[start - 1]) ? ends[ends.length - 1] : start + 1;
     let edge: Edge = { end, kind: guess && guess[end] < guess[start] ? 'full' : 'empty' };
     let water = guess ? guess[start] : level[Math.max(start - 1, 0)];
     for (let trial = 0; trial < MAX_TRIALS; trial++) {

@@ -18,6 +18,9 @@ const SUFFICIENT_GAIN = 1e-4;
 /** …and ends where the slope is at most this share of what it was. */
 const FLATTER = 0.9;
 const MAX_TRIALS = 40;
+/** Many kinks take patience. But a climb is over once the later half of its steps gained only this share of the tolerance. */
+const AT_REST = 0.05;
+const FEWEST_STEPS = 16;
 /** A climb that gains so many tolerances may have learnt kinks that no longer matter, so a fresh one follows it. */
 const RESTART_GAIN = 1e3;
 
@@ -53,6 +56,7 @@ function climb(problem: ScaledProblem, memory: Memory, tolerance: number): void 
   const curvature = memory(dimension, 1 / steepest);
   const patience = 5 + dimension / 4;
   let mark = here.value;
+  const reached: number[] = [];
   for (let quiet = 0, idle = 0; quiet < patience && idle < 10 * patience && !problem.exhausted();) {
     const direction = curvature.direction(here.slope);
     const promise = dot(here.slope, direction);
@@ -64,6 +68,8 @@ function climb(problem: ScaledProblem, memory: Memory, tolerance: number): void 
     if (sy > 0 && sy < Infinity) curvature.learn(s, y, sy);
     here = next;
 
+    const steps = reached.push(problem.best().value);
+    if (steps > FEWEST_STEPS && reached[steps - 1] - reached[steps >> 1] < AT_REST * tolerance && promise < AT_REST * tolerance) return;
     if (problem.best().value > mark + tolerance) [mark, quiet, idle] = [problem.best().value, 0, 0];
     else if (promise < tolerance) quiet++;
     else idle++;
