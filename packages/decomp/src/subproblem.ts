@@ -90,7 +90,11 @@ export interface SubproblemSolution {
   readonly evaluations?: number | undefined;
 }
 
-/** A method for the convex problem of one round. */
+/**
+ * A method for the convex problem of one round, in place of the whole split between the users. It gets a
+ * {@link Subproblem} with only those extras that it lists in `covers`, and returns finite series for both users. An
+ * answer that overspends is cut to fit. Its prices are only a start for the proof, so zeros will do.
+ */
 export interface SubproblemSolver {
   /** Shown in results and messages. */
   readonly name: string;
@@ -98,10 +102,6 @@ export interface SubproblemSolver {
   readonly covers?: readonly Trait[] | undefined;
   /** The parts that it is made of, if any, so that a refusal can name the one at fault. */
   readonly parts?: { readonly inner: InnerSolver; readonly outer: OuterOptimizer } | undefined;
-  /**
-   * Solves it as well as the limits allow.
-   *
-   * @param previous - Its own answer in the round before, to learn from or to ignore. That may have had fewer epochs.
-   */
-  solve(subproblem: Subproblem, limits: SubproblemLimits, previous?: SubproblemSolution): SubproblemSolution;
+  /** Solves it as well as the limits allow. */
+  solve(subproblem: Subproblem, limits: SubproblemLimits): SubproblemSolution;
 }

@@ -1,14 +1,14 @@
 import { PluginError } from '@coopmac/decomp';
 import { mapPair, type Pair } from '@coopmac/model';
 import {
-  amplitude,
-  gainRatio,
   receivedSnr,
+  takesPart,
   trueSlack,
   type Approximation,
   type SlotConstraint,
   type UserPoint,
 } from './approximation.js';
+import { pointsFor } from './check-points.js';
 import { constraintAround } from './constraint.js';
 
 type Point = Pair<UserPoint>;
@@ -17,43 +17,26 @@ type Point = Pair<UserPoint>;
 type Test = (point: Point, constraint: SlotConstraint, approximation: Approximation) => string | undefined;
 
 const TOLERANCE = 1e-7;
+const HIGHEST_RATE = 100;
 
 const short = (value: number): number => Number(value.toPrecision(3));
 const describe = (point: Point): string =>
   `x = (${point.map(({ rate }) => short(rate)).join(', ')}), q = (${point.map((user) => short(user.commonPower)).join(', ')})`;
-const takingPart = (point: Point): (0 | 1)[] => ([0, 1] as const).filter((k) => point[k].commonPower > 0);
+const takingPart = (point: Point): (0 | 1)[] => ([0, 1] as const).filter((k) => takesPart(point[k]));
 const changed = (point: Point, user: number, change: Partial<UserPoint>): Point =>
   mapPair(point, (each, k) => (k === user ? { ...each, ...change } : each));
-
-/** A point on the edge of the true constraint: the common powers, in this ratio, are just what the rates need. */
-function onEdge(rates: Pair<number>, ratios: Pair<number>, mix: Pair<number>): Point {
-  const point = mapPair(rates, (rate, k) => ({
-    rate,
-    commonPower: mix[k],
-    receiverGain: 3 - k,
-    partnerGain: (3 - k) / ratios[k],
-  }));
-  const own = gainRatio(point[0]) * Math.expm1(rates[0]) + gainRatio(point[1]) * Math.expm1(rates[1]);
-  const factor = (Math.expm1(rates[0] + rates[1]) - own) / (amplitude(point[0]) + amplitude(point[1])) ** 2;
-  return mapPair(point, (user) => ({ ...user, commonPower: factor * user.commonPower }));
-}
-
-const POINTS: readonly Point[] = [
-  onEdge([0.5, 0.3], [0.5, 0.5], [1, 1]),
-  onEdge([2, 0], [0.5, 0.2], [1, 3]),
-  onEdge([0.1, 1], [0.95, 0.8], [100, 1]),
-  onEdge([0.001, 0.002], [0.3, 0.6], [1, 1]),
-  onEdge([6, 5], [0.05, 0.7], [1, 5]),
-  onEdge([1, 0], [0.5, 0.5], [1, 0]),
-  onEdge([0, 0.2], [0.1, 0.9], [0, 1]),
-];
 
 /** Nats by which another point meets the constraint that was made around this one. */
 function slackAt(other: Point, point: Point, { slack, terms }: SlotConstraint): number {
   return takingPart(point).reduce<number>((left, k) => {
-    const { rateSlope, powerSlope, powerOffset } = terms[k];
-    const growth = (other[k].commonPower - point[k].commonPower) / (point[k].commonPower + powerOffset);
-    return left - rateSlope * (other[k].rate - point[k].rate) + powerSlope * Math.log1p(growth);
+    const { rateSlope, powerSlope, powerOffset, ownSlope = 0, ownOffset = 0 } = terms[k];
+    const gain = (slope: number, now: number, before: number, offset: number): number =>
+      slope > 0 ? slope * Math.log1p((now - before) / (before + offset)) : 0;
+    const own = ({ rate, partnerGain }: UserPoint): number => Math.expm1(rate) / partnerGain;
+    const byPowers =
+      gain(powerSlope, other[k].commonPower, point[k].commonPower, powerOffset) +
+      gain(ownSlope, own(other[k]), own(point[k]), ownOffset);
+    return left - rateSlope * (other[k].rate - point[k].rate) + byPowers;
   }, slack);
 }
 
@@ -68,13 +51,15 @@ const touches: Test = (point, { slack }, approximation) => {
 
 const hasSlope: Test = (point, constraint) => {
   const slopes = takingPart(point).flatMap((k) =>
-    (['rate', 'commonPower'] as const).map((name) => {
-      const step = 1e-4 * (point[k][name] || 1e-2);
-      const [up, down] = [step, -step].map((move) => changed(point, k, { [name]: point[k][name] + move }));
-      const ratio =
-        (slackAt(up, point, constraint) - slackAt(down, point, constraint)) / (trueSlack(up) - trueSlack(down));
-      return { name: `user ${k + 1}'s ${name}`, ratio };
-    }),
+    (['rate', 'commonPower'] as const)
+      .filter((name) => point[k][name === 'rate' ? 'partnerGain' : 'receiverGain'] > 0)
+      .map((name) => {
+        const step = 1e-4 * (point[k][name] || 1e-2);
+        const [up, down] = [step, -step].map((move) => changed(point, k, { [name]: point[k][name] + move }));
+        const ratio =
+          (slackAt(up, point, constraint) - slackAt(down, point, constraint)) / (trueSlack(up) - trueSlack(down));
+        return { name: `user ${k + 1}'s ${name}`, ratio };
+      }),
   );
   // A constraint may be scaled as a whole.
   const odd = slopes.find(({ ratio }) => !(Math.abs(ratio / slopes[0].ratio - 1) < 1e-5));
@@ -86,18 +71,29 @@ const hasSlope: Test = (point, constraint) => {
 const FACTORS = [0, 0.01, 0.3, 0.9, 1, 1.1, 3, 100];
 const SHARES = [0, 0.2, 0.4, 0.6, 0.8, 1, 2];
 
+/** The highest rate of one user that the approximation allows beside the rest of this point. Negative if there is none. */
+function highestRate(moved: Point, k: number, point: Point, constraint: SlotConstraint): number {
+  const slack = (rate: number): number => slackAt(changed(moved, k, { rate }), point, constraint);
+  if (!constraint.terms[k].ownSlope) return Math.min(slack(0) / constraint.terms[k].rateSlope, HIGHEST_RATE);
+  let rate = slack(point[k].rate) >= 0 ? point[k].rate : 0;
+  if (!(slack(rate) >= 0)) return -1;
+  for (let step = HIGHEST_RATE; step > 1e-9; step /= 2) if (slack(rate + step) >= 0) rate += step;
+  return rate;
+}
+
 /** Tries many common powers and rates of one user, with the other's rate as high as the approximation allows. */
 function escapeFrom(point: Point, constraint: SlotConstraint): string | undefined {
   const reach = Math.log1p(receivedSnr(point));
   let worst = { excess: 0, at: point };
-  for (const k of takingPart(point)) {
+  const senders = takingPart(point).filter((k) => point[k].partnerGain > 0);
+  for (const k of senders) {
     for (const factors of FACTORS.flatMap((a) => FACTORS.flatMap((b) => SHARES.map((c) => [a, b, c])))) {
       const moved = mapPair(point, (user, j) => ({
         ...user,
         commonPower: user.commonPower * factors[j],
-        rate: j === k || user.commonPower === 0 ? 0 : reach * factors[2],
+        rate: j === k || !senders.includes(j) ? 0 : reach * factors[2],
       }));
-      const rate = slackAt(moved, point, constraint) / constraint.terms[k].rateSlope;
+      const rate = highestRate(moved, k, point, constraint);
       const at = changed(moved, k, { rate });
       if (rate >= 0 && -trueSlack(at) > Math.max(worst.excess, TOLERANCE * rate))
         worst = { excess: -trueSlack(at), at };
@@ -116,7 +112,8 @@ const staysInside: Test = (point, constraint, approximation) => {
 
 /**
  * Tests the three conditions under which successive approximation converges: the constraint touches the true one, has
- * its slope there, and allows nothing that the true one forbids. Returns a sentence for each that fails, with an example.
+ * its slope there, and allows nothing that the true one forbids. It also tries each kind of slot that the
+ * approximation says it covers. Returns a sentence for each that fails, with an example.
  *
  * @example
  * ```ts
@@ -129,7 +126,9 @@ export function checkApproximation(approximation: Approximation): string[] {
   try {
     PluginError.requireShape('approximation', approximation, 'around');
     return [touches, hasSlope, staysInside].flatMap((test) => {
-      const faults = POINTS.map((point) => test(point, constraintAround(approximation, point), approximation));
+      const faults = pointsFor(approximation.covers).map((point) =>
+        test(point, constraintAround(approximation, point), approximation),
+      );
       return faults.find((fault) => fault !== undefined) ?? [];
     });
   } catch (error) {

@@ -9,7 +9,7 @@ export interface Expansion {
   point(): Pair<Plan>;
   /** Moves to a round's iterate, and with acceleration on beyond it. */
   advance(iterate: Pair<Plan>): void;
-  /** Raises each common power that is far below the one in these plans. */
+  /** Raises each common power and rate that is far below the one in these plans. */
   revive(wanted: Pair<Plan>): void;
   /** Goes on with finer epochs. */
   refine(radios: Pair<Radio>, stretch: Stretch): void;
@@ -21,6 +21,8 @@ const MAX_SHRINKING = 100;
 const FLOOR = 1e-13;
 /** A revived common power gets this share of what was wanted. The rounds do the rest. */
 const REVIVAL = 0.1;
+/** A rate needs only enough for its split to have a scale. */
+const RATE_REVIVAL = 0.01;
 
 /** The same plans, with each common power at least this share of that in `reference`. */
 function lifted(radios: Pair<Radio>, plans: Pair<Plan>, reference: Pair<Plan>, share: number): Pair<Plan> {
@@ -66,8 +68,13 @@ export function startExpansion(first: Pair<Radio>, accelerate: boolean): Expansi
       previous = here;
     },
     revive(wanted) {
-      moveTo(lifted(radios, point, wanted, REVIVAL));
-      previous = lifted(radios, previous, wanted, REVIVAL);
+      const revived = (plans: Pair<Plan>): Pair<Plan> =>
+        mapPair(lifted(radios, plans, wanted, REVIVAL), ({ rate, commonPower }, k) => ({
+          rate: rate.map((nats, i) => Math.max(nats, RATE_REVIVAL * Math.min(wanted[k].rate[i], 1))),
+          commonPower,
+        }));
+      moveTo(revived(point));
+      previous = revived(previous);
     },
     refine(finer, stretch) {
       [radios, point, previous] = [finer, stretch(point), stretch(previous)];

@@ -2,7 +2,6 @@ import {
   PluginError,
   type Subproblem,
   type SubproblemLimits,
-  type SubproblemSolution,
   type SubproblemSolver,
   type SubproblemUser,
   type UserSolution,
@@ -52,14 +51,13 @@ export function solveRound(
   solver: SubproblemSolver,
   subproblem: Subproblem,
   limits: SubproblemLimits,
-  previous: SubproblemSolution | undefined,
-): { iterate: Pair<Plan>; prices: Pair<RadioPrices>; solution: SubproblemSolution } {
+): { iterate: Pair<Plan>; prices: Pair<RadioPrices>; evaluations: number } {
   const role = 'subproblem solver';
   const curves = solver.covers?.some((trait) => trait === 'weak-partner' || trait === 'independent');
   if (!curves && subproblem.users.some(({ ownSlope }) => ownSlope)) {
     throw new PluginError(role, solver, 'does not cover the curved terms (ownSlope) that the approximation returned.');
   }
-  const solution = PluginError.guard(role, solver, () => solver.solve(subproblem, limits, previous));
+  const solution = PluginError.guard(role, solver, () => solver.solve(subproblem, limits));
   const series = (user: number, name: keyof UserSolution): Float64Array => {
     const found = (solution as { users?: Partial<UserSolution>[] | Pair<UserSolution> } | undefined)?.users?.[user]?.[
       name
@@ -67,8 +65,9 @@ export function solveRound(
     PluginError.requireNumbers(role, solver, `returned a users[${user}].${name}`, found, subproblem.slack.length);
     return Float64Array.from(found ?? [], (value) => Math.max(value, 0));
   };
+  const { evaluations } = { ...solution };
   return {
-    solution,
+    evaluations: Number.isFinite(evaluations) ? Number(evaluations) : 0,
     iterate: mapPair(subproblem.users, (_, k) => ({ rate: series(k, 'rate'), commonPower: series(k, 'commonPower') })),
     prices: mapPair(subproblem.users, (_, k) => ({
       energyPrice: series(k, 'energyPrice'),

@@ -1,4 +1,4 @@
-import type { SubproblemSolution, SubproblemSolver } from '@coopmac/decomp';
+import type { SubproblemSolver } from '@coopmac/decomp';
 import { bitsPerNat, total, type Pair, type Result, type Run, type Scenario } from '@coopmac/model';
 import { trueSlack, type Approximation } from './approximation.js';
 import { MAX_SLOTS } from './coverage.js';
@@ -44,15 +44,13 @@ export function runRounds(
   const prover = createProver(epochs.radios, size, outOfTime);
   const pace = startPace(run.gap, size, accelerate);
   let [broken, evaluations] = [0, 0];
-  let previous: SubproblemSolution | undefined;
 
   for (let round = 1; ; round++) {
     const tolerance = pace.tolerance();
     const convex = subproblemAround(epochs.radios, expansion.point(), approximation);
-    const answer = solveRound(subproblem, convex, { tolerance, outOfTime }, previous);
+    const answer = solveRound(subproblem, convex, { tolerance, outOfTime });
     let { iterate, prices } = answer;
-    previous = answer.solution;
-    evaluations += previous.evaluations ?? 0;
+    evaluations += answer.evaluations;
     const violation = violationOf(epochs.radios, iterate);
     let claimed = valueOf(epochs.radios, iterate);
     let plans = makeFeasible(epochs.radios, iterate);

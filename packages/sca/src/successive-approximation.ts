@@ -22,8 +22,9 @@ export interface ScaParts {
   /** Solves the convex problem of each round. Default: `primalDecomposition()`. */
   readonly subproblem?: SubproblemSolver | undefined;
   /**
-   * Whether to extrapolate from round to round, and to restore common powers that have died out in slots where the
-   * prices say that they pay. Without it each round expands around the last iterate, as in the paper. Default: true.
+   * Whether to extrapolate from round to round, to revive slots that have died out where the prices say that they pay,
+   * and to merge slots even where there are few. Without it each round expands around the last iterate, as in the paper.
+   * Default: true.
    */
   readonly accelerate?: boolean | undefined;
   /** Shown in results and messages. Default: `sca`, and the parts' names if any part is given. */
@@ -55,8 +56,11 @@ function blamingParts<T>(work: () => T): T {
 
 /**
  * The paper's method, from parts. Each round replaces the sum-rate constraint by a convex one and solves the problem
- * that is left. It covers the cooperative scheme with 0 < ρ < 1 and no battery limit, for up to {@link MAX_SLOTS} slots.
- * `solve` throws an `InputError` for any other scenario, and for a part that throws or returns nonsense.
+ * that is left. The default parts cover every scenario of ideal radios, cooperative or independent. `solve` throws an
+ * `InputError` for the fields of real radios, for a scenario that a part does not cover, and for a part that throws or
+ * returns nonsense. In that last case its `cause` is a `PluginError`, whose own `cause` is what the part threw.
+ *
+ * @throws InputError for an option that is misspelt or belongs elsewhere, such as `outer`.
  *
  * @example
  * ```ts

@@ -4,8 +4,8 @@ import { addTo, along, diagonal, dot, times } from './vectors.js';
 
 /** The steps that the limited memory holds. Each kink that meets at the maximum takes up about two. */
 const STEPS_KEPT = 60;
-/** Past this many coordinates a full matrix takes longer than the function, and soon more memory than there is. */
-const LARGEST_MATRIX = 1500;
+/** Past this many coordinates a full matrix takes longer than the function. */
+const LARGEST_MATRIX = 400;
 
 /** H ← (I − s·yᵀ/sᵀy)·H·(I − y·sᵀ/sᵀy) + s·sᵀ/sᵀy, on the whole matrix. */
 const fullMemory: Memory = (dimension, first) => {
@@ -50,7 +50,7 @@ const limitedMemory: Memory = (_, first) => {
 
 /**
  * BFGS with a weak Wolfe line search. It is made for smooth functions, but also converges at kinks, which it learns
- * as directions of very high curvature. An iteration takes O(n²), so past 1,500 coordinates it limits its memory as
+ * as directions of very high curvature. An iteration takes O(n²), so past 400 coordinates it limits its memory as
  * {@link limitedMemoryBfgs} does. This is the default.
  */
 export const bfgs: OuterOptimizer = {
