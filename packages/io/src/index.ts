@@ -28,17 +28,16 @@ export type { DescribedScenario, LoadedScenario, OpenFile, ReadOptions, ResolveO
 export { resolveScenario } from './scenario/resolve.js';
 export { namesSeries } from './scenario/roles.js';
 export { isJsonFile, readScenario } from './scenario/scenario.js';
+export { describeTable, type TableReading } from './series/describe-table.js';
 export { previewSeries } from './series/preview.js';
 export type { SampleRow, SeriesKind, SeriesReading } from './series/reading.js';
 export type { SeriesTarget } from './series/series.js';
 export type { Slots } from './series/slots.js';
 export {
   describeSeries,
-  describeTable,
   readSeries,
   readTable,
   type DescribedSeries,
   type LoadedSeries,
   type Table,
-  type TableReading,
 } from './series/table.js';

@@ -83,8 +83,11 @@ function cellXml(cell, address) {
   return `<c r="${address}" t="inlineStr"><is><t>${cell.replaceAll('&', '&amp;')}</t></is></c>`;
 }
 
+const letters = (column) =>
+  (column < 26 ? '' : letters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
+
 const rowXml = (row, r) =>
-  `<row r="${r + 1}">${row.map((cell, c) => cellXml(cell, String.fromCharCode(65 + c) + (r + 1))).join('')}</row>`;
+  `<row r="${r + 1}">${row.map((cell, c) => cellXml(cell, letters(c) + (r + 1))).join('')}</row>`;
 
 /** An xlsx file. Each sheet is its rows, or their XML. A cell `{ serial }` is a date. `parts` replace its own. */
 export function workbook(sheets, { settings = '', hidden = [], parts: others = {} } = {}) {

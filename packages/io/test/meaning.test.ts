@@ -23,6 +23,7 @@ describe('a running total', () => {
   test.each([
     ['its name', column('rx_total', [0, 5, 6]), [5, 1]],
     ['its size', column('E (J)', [91_000, 91_002, 91_003]), [2, 1]],
+    ['its head start', column('rx', [1000, 1500, 2600, 4000, 4100]), [500, 1100, 1400, 100]],
     ['its length', column('v', [0, 1, 3, 4, 8, 9, 11, 15]), [1, 2, 1, 4, 1, 2, 4]],
     ['its name, despite a reset each day', column('today', [0, 2, 5, 0, 1, 4]), [2, 3, 0, 1, 3]],
   ])('is noticed by %s', async (_, text, right) => {
@@ -39,6 +40,11 @@ describe('a running total', () => {
     ['a morning of power', 'Total (W)', [0, 1, 3, 7, 12, 20, 31, 45, 50]],
     ['a total of other things', 'total', [5, 9, 7, 8, 12]],
   ])('is not seen in %s', (_, name, cells) => expectSeries(column(name, cells), {}, {}, cells));
+
+  test('is noticed although its last digit flickers', async () => {
+    const readings = Array.from({ length: 60 }, (_, i) => (i === 30 ? 52_028 : 52_000 + i));
+    expect((await series(column('v', readings))).warnings).toEqual([expect.stringMatching(/running total/)]);
+  });
 
   test('in a table as the scenario leaves the gains as they are', async () => {
     const { scenario } = await tableScenario('energy1,energy2,receiverGain1\n1,5,2\n3,5,3\n4,9,4\n', { cumulative });
@@ -61,9 +67,11 @@ describe('events', () => {
 });
 
 describe('a marker', () => {
-  test.each([9999, 99_999, 65_535, -8888, -99, 999.9, 9.96921e36, 'ERR'])('%s is noticed', (marker) =>
+  test.each([9999, 99_999, 65_535, -8888, -1234, -99, 999.9, 9.96921e36, 'ERR'])('%s is noticed', (marker) =>
     expectAdvice(column('v', [4, marker, 6]), { missing: 'interpolate' }, {}, { markers: [marker] }, [4, 5, 6]),
   );
+  test('that is small is named beside the rule for negative values', () =>
+    expect(series(column('v', [4, -1, 6, -1]))).rejects.toThrow(/"negative": "zero".*"markers": \[-1\]/));
   test('is compared as written, before the scale', () =>
     expectSeries(
       't;v\n1;-1,0\n2;3\n',
@@ -86,6 +94,7 @@ describe('stacked series', () => {
     ['in blocks, by their stamps', blocks, { time: 1 }, pv],
     ['in blocks, by a step', blocks, { step: '1 h' }, pv],
     ['in blocks, row for slot', blocks, {}, pv],
+    ['in blocks whose stamps differ', blocks.replaceAll(':00,temp', ':05,temp'), { step: '1 h' }, pv],
     ['woven, by their stamps', woven, { time: 1 }, pv],
     ['woven, row for slot', woven, {}, pv],
     ['under a numbered label', sensors, { column: 'v' }, { where: { sensor_id: '7' } }],
@@ -93,6 +102,8 @@ describe('stacked series', () => {
 
   test('are not seen in remarks', () =>
     expectSeries('time,sky,v\n10:00,clear,1\n11:00,rain,2\n12:00,clear,1\n', { time: 1 }, HOUR, [1, 2, 1]));
+  test('lose no row in silence to a slip in its label', () =>
+    expectSeries(woven.replace('pv', 'PV'), pv, {}, [2], /line 2: "PV".*not quite "pv"/));
   test('are picked before rows are skipped', () => expectSeries(woven, { ...pv, skip: 1 }, {}, [2]));
   test('are never told to set a step', () =>
     expect(series('d,v\n2020-01-01,1\n2021-01-01,2\n2020-01-01,20\n', { time: 1 })).rejects.toThrow(

@@ -119,12 +119,23 @@ test('any jumble of cells and options gives a series or a clear error', async ()
   const cell = fc.constantFrom(
     ...['', '0', '5', '1,5', '1.234', '-9999', '-2', '1e308', 'n/a', 'value', 'Total', 'mW', '"', '#', '-', '5 mJ'],
     ...['2024-01-31', '01/02/24', '13:00', '24:00', '2024-01-31T13:00Z', '1706652000', '20240131', '\u001b[2J'],
+    ...['13:00-14:00', '2024-01-31/2024-02-01', 'PT1H', '2 kJ', 'value_mW', '#5'],
   );
   const rows = fc.array(fc.array(cell, { maxLength: 3 }), { maxLength: 6 });
-  const options = fc.record(
+  const rarer = fc.constantFrom(
+    {},
+    {},
+    {},
+    { area: 1 },
+    { table: 2 },
+    { where: { 1: '5' } },
+    { timeFormat: 'HH:mm' },
+    { timeZone: 'Asia/Tokyo' },
+  );
+  const usual = fc.record(
     {
       column: fc.constantFrom(1, 2, 'value'),
-      time: fc.constantFrom(1, 2, [1, 2]),
+      time: fc.constantFrom(1, 2, [1, 2], [1, 2, 3]),
       step: fc.constantFrom(0.3, '1 h'),
       missing: fc.constantFrom('zero', 'previous', 'interpolate', 'drop'),
       negative: fc.constant('zero'),
@@ -132,9 +143,15 @@ test('any jumble of cells and options gives a series or a clear error', async ()
       stamp: fc.constant('end'),
       start: fc.constantFrom('13:00', 0),
       skip: fc.nat(2),
+      cumulative: fc.boolean(),
+      events: fc.boolean(),
+      header: fc.boolean(),
+      across: fc.boolean(),
+      markers: fc.constant([5, 'Total']),
     },
     { requiredKeys: [] },
   );
+  const options = fc.tuple(usual, rarer).map(([first, second]) => ({ ...first, ...second }));
   const property = fc.asyncProperty(rows, fc.constantFrom(',', ';', ' '), options, async (cells, delimiter, chosen) => {
     const reading = series(bytesOf(cells.map((row) => row.join(delimiter)).join('\n')), chosen, { slotDuration: 1e5 });
     await expectOrderly(reading);

@@ -39,11 +39,25 @@ test.each([
   ['bytes_min', 8, DATA],
   ['gain_dB', 10 ** 0.1, { kind: 'gain' }],
   ['length_min', 60, { kind: 'time' }],
-  ...['Power_min', 'Power (Avg)', 'fill ratio', 'panel_sw', 'WS', 'raw', 'same as', 'b', 'Panel B', 'size_B'].map(
-    (name) => [name, 1],
-  ),
+  ...[
+    'Power_min',
+    'Power (Avg)',
+    'fill ratio',
+    'panel_sw',
+    'WS',
+    'raw',
+    'same as',
+    'b',
+    'Panel B',
+    'harvest at 5 dBm',
+    'the 50 mW panel',
+    'size_B',
+  ].map((name) => [name, 1]),
   ...['bytes_per_packet', 'User B', 'site_W'].map((name) => [name, 1, DATA]),
 ])('one %s is %d', (header, right, target = {}) => expectSeries(`${header};x\n1;a\n`, { column: 1 }, target, [right]));
+
+test('a word that measures something else is read as it always was, with a warning', () =>
+  expectSeries('db_writes\n2\n', {}, DATA, [2], /is in "db", and is read as bits/));
 
 test('a letter that is one of a set is no unit', async () => {
   await expectSeries('node_A,node_B\n1,2\n', { column: 'node_B' }, DATA, [2]);

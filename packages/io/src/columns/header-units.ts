@@ -44,6 +44,8 @@ function looseUnit(header: string): Header | undefined {
       // A lone letter counts only at the end, and "bytes per packet" are no bytes.
       const isWhole = unit.length > 1 ? !/^(?:\/|per(?![a-z]))/i.test(rest) : rest === '' || STATISTIC.test(rest);
       if (!isWhole || !isLooseUnit(unit) || (first === 0 && /^(?:[jw]|Gb)$/.test(unit))) continue;
+      // In "harvest at 10 dBm" and "50 mW panel" the unit belongs to a number. In "Energy 1 mJ" it does not.
+      if (/(?:^|(?:^|[\s_])(?:at|for|of|@))[\s_]*[-\d.]+[\s_]$|\d\d[\s_]$/i.test(text.slice(0, from))) continue;
       if (/^b$/i.test(unit) && !OF_DATA.test(text.slice(0, from))) continue;
       found = { name: `${text.slice(0, from).replace(/(?:[\s_]in)?[\s_,.:;/=|-]*$/, '')} ${rest}`.trim(), unit };
       first = last;

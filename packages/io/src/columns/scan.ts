@@ -1,13 +1,13 @@
 // One pass over the rows of a table, which keeps the cells of the wanted columns.
 import type { TableOptions } from '@coopmac/model';
 import { joinStamp } from './blanks.js';
-import { isEmpty, isNumber, PLAIN_NUMBER, type Row } from '../rows/cells.js';
-import { findColumn } from './find-column.js';
+import { isEmpty, isNumber, type Row } from '../rows/cells.js';
 import type { TableColumn } from './layout.js';
 import type { Reporter } from '../messages.js';
 import { MOST_NOTES } from './notes.js';
 import type { Sheet } from './sheet.js';
 import { tableWatcher } from './tables.js';
+import { rowTest } from './where.js';
 
 /** What a pass found. */
 export interface Scan {
@@ -25,18 +25,6 @@ export interface Scan {
   next?: Row;
   /** The first repeat of the header. */
   repeat?: Row;
-}
-
-/** A workbook holds 7 where the user wrote "07". */
-const isSame = (cell: string, text: string): boolean =>
-  cell === text || (PLAIN_NUMBER.test(text) && PLAIN_NUMBER.test(cell) && Number(cell) === Number(text));
-
-function rowTest(sheet: Sheet, { where = {} }: TableOptions, report: Reporter): ((row: Row) => boolean) | undefined {
-  const tests = Object.entries(where).map(([column, text]) => {
-    const [index, wanted] = [findColumn(sheet, column, report).position - 1, String(text).trim()];
-    return (row: Row) => isSame(row.cells.at(index) ?? '', wanted);
-  });
-  return tests.length === 0 ? undefined : (row) => tests.every((test) => test(row));
 }
 
 /** Reads up to `most` rows, after those that `where` and `skip` leave out. */

@@ -9,7 +9,7 @@ import type { Sheet } from './sheet.js';
 
 /** Names that say by themselves that a column tells series apart. */
 const LABEL_NAME =
-  /^_?(?:(?:sensor|entity|device|node|station|site|meter|channel|series|metric|user|mote)[ _]?(?:id|name|no)?|field|variable|parameter|measurement|quantity|topic|host|interface)$/i;
+  /^_?(?:(?:sensor|entity|device|node|station|site|meter|channel|series|metric|user|mote)[ _]?(?:id|name|no)?|field|variable|parameter|measurement|quantity|topic|host|interface|name|key|tag)$/i;
 const TIME_NAME = /^_?(?:t|ts|time|timestamp|epoch|slot|step|date|hour|day)(?![a-z])/i;
 const MOST_LABELS = 6;
 const MOST_SERIES = 1000;
@@ -36,9 +36,19 @@ function distinctRows(columns: readonly Cells[]): number {
   return new Set(columns[0].cells.map((_, row) => columns.map(({ cells }) => cells[row]).join('\n'))).size;
 }
 
+/** Whether the stamps fall back wherever the label changes. Most stamps sort as text, or as numbers. */
+function beginsAgain({ cells }: Cells, stamps: Cells | undefined): boolean {
+  if (!stamps) return false;
+  const isFall = (row: number): boolean => {
+    const [before, after] = [stamps.cells[row - 1], stamps.cells[row]];
+    return isNumber(before) ? Number(after) < Number(before) : after.length === before.length && after < before;
+  };
+  return cells.every((cell, row) => row === 0 || cell === cells[row - 1] || isFall(row));
+}
+
 /**
  * The sentence that names the stacked series, if there are any: labels that recur, and that either have a name which
- * says so, or tell apart rows that share their stamps.
+ * says so, or tell apart rows that share their time.
  */
 export function findStack(labels: readonly Cells[], stamps: readonly Cells[], report: Reporter): string | undefined {
   const rows = labels.at(0)?.cells.length ?? 0;
@@ -50,7 +60,7 @@ export function findStack(labels: readonly Cells[], stamps: readonly Cells[], re
   const moments = stamps.length > 0 ? distinctRows(stamps) : rows;
   const isShared = moments > 1 && moments <= 0.75 * rows;
   const apart = isShared ? varied.filter((label) => distinctRows([...stamps, label]) > 0.9 * rows) : [];
-  const named = varied.filter(({ column }) => LABEL_NAME.test(column.name));
+  const named = varied.filter((label) => LABEL_NAME.test(label.column.name) || beginsAgain(label, stamps.at(0)));
   const chosen = apart.length > 0 ? apart.slice(0, 1) : named;
   if (chosen.length === 0) return undefined;
   const where = Object.fromEntries(chosen.map(({ column, cells }) => [columnKey(column), cells[0]]));

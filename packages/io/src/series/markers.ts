@@ -24,16 +24,18 @@ export function removeMarkers(values: Float64Array, { markers = [] }: TableOptio
 
 /** Whether an extreme value looks like a marker, by its digits and by how far it lies from all the others. */
 function isSuspect(extreme: number, values: Float64Array): boolean {
-  if (!SUSPECT.test(String(extreme))) return false;
+  const isRound = SUSPECT.test(String(extreme));
+  if (!isRound && !(extreme < 0 && Number.isInteger(extreme))) return false;
+  // The less likely its digits are by chance, the less it needs to stand out.
+  const margin = !isRound || Math.abs(extreme) < 1000 ? 10 : /^-?(?:9999|6553|3276)/.test(String(extreme)) ? 1.25 : 3;
   let [others, lowest] = [0, 0];
   for (const value of values) {
     if (value === extreme || Number.isNaN(value)) continue;
-    if (extreme > 0 && 3 * value >= extreme) return false;
+    if (extreme > 0 && margin * value >= extreme) return false;
     others = Math.max(others, Math.abs(value));
     lowest = Math.min(lowest, value);
   }
-  if (extreme < 0) return others > 0 && extreme < 3 * lowest;
-  return others > 0 && extreme > (extreme < 1000 ? 10 : 3) * others;
+  return others > 0 && (extreme > 0 || (isRound ? extreme < 3 * lowest : extreme < -margin * others));
 }
 
 /** Names a value that looks like a marker. `markers` settles the matter, also where it is empty. */

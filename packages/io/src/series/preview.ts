@@ -2,9 +2,10 @@
 import { matchingColumns } from '../columns/find-column.js';
 import type { SeriesOptions } from '../columns/sheet.js';
 import { knownUnit } from '../columns/written-units.js';
+import { describeTable } from './describe-table.js';
 import type { SeriesKind } from './reading.js';
 import type { SeriesTarget } from './series.js';
-import { describeSeries, describeTable, type DescribedSeries, type Table } from './table.js';
+import { describeSeries, type DescribedSeries, type Table } from './table.js';
 
 const KINDS: Partial<Record<string, SeriesKind>> = { data: 'data', dataRate: 'data', gain: 'gain' };
 const SLOTS = [1, 60, 3600, 86_400];

@@ -1,17 +1,18 @@
 // The series reader, which every way in goes through: rows, numbers and units, repairs, and then time.
-import { parseQuantity, squareMetres, total } from '@coopmac/model';
+import { total } from '@coopmac/model';
+import { accountOf } from './account.js';
 import { columnLabel } from '../columns/find-column.js';
 import type { SeriesOptions } from '../columns/sheet.js';
 import type { Reporter } from '../messages.js';
-import { FIRST_FEW, type Request, type SeriesReading } from './reading.js';
+import type { Request, SeriesReading } from './reading.js';
 import { fillMissing } from './repair.js';
-import { readRows, type Rows, type Source } from './rows.js';
+import { readRows, type Source } from './rows.js';
 import type { Slots } from './slots.js';
 import { isIrregular } from '../time/intervals.js';
 import { keepTimes, type Times } from '../time/times.js';
 import { timingOf } from './timing.js';
 import { differences, warnOfSumRow } from './totals.js';
-import { readValues, type Values } from './values.js';
+import { readValues } from './values.js';
 
 /** A series in slots. */
 export interface ReadSeries {
@@ -44,48 +45,6 @@ function repaired(
   if (!whole.includes(true)) throw report.error('no row has all its values.');
   const keep = (_: number, row: number): boolean => whole[row];
   return { columns: columns.map((values) => values.filter(keep)), clock: clock && keepTimes(clock, keep) };
-}
-
-function accountOf(
-  { file, sheet }: Source,
-  { field, kind, options }: OwnRequest,
-  [{ column, cells, lines }, { stamps }]: [Rows['series'][number], Rows],
-  { symbol, unit, measure }: Values,
-  [values, seconds, slotDuration]: [Float64Array, number, number],
-  report: Reporter,
-): SeriesReading {
-  const { scale, area, efficiency, cumulative, events, step } = options;
-  const stampOf = (row: number): string => stamps.map((each) => each.cells.at(row)).join(' ');
-  const isStamped = stamps.length > 0;
-  return {
-    field,
-    kind,
-    file,
-    ...(sheet.grid.sheet !== undefined && { sheet: sheet.grid.sheet }),
-    ...(sheet.weather && { weather: sheet.weather.format }),
-    column,
-    unit: symbol,
-    isUnitAssumed: unit === undefined,
-    meaning: cumulative ? 'running total' : events ? 'event' : measure,
-    factors: {
-      ...(scale !== undefined && { scale }),
-      ...(area !== undefined && { area: squareMetres(area) }),
-      ...(efficiency !== undefined && { efficiency: parseQuantity(efficiency, 'share', 'efficiency') }),
-    },
-    rows: lines.length,
-    lines: [lines[0], lines[lines.length - 1]],
-    timing: isStamped ? 'stamps' : step === undefined ? 'slots' : 'step',
-    span: { seconds, ...(isStamped && { from: stampOf(0), to: stampOf(-1) }) },
-    slots: values.length,
-    slotDuration,
-    total: total(values),
-    peak: values.reduce((a, b) => Math.max(a, b)),
-    firstRows: lines
-      .slice(0, FIRST_FEW)
-      .map((line, row) => ({ line, ...(isStamped && { stamp: stampOf(row) }), cell: cells[row] })),
-    firstSlots: Array.from(values.subarray(0, FIRST_FEW)),
-    passedOver: report.passedOver.toSorted((a, b) => a.firstLine - b.firstLine),
-  };
 }
 
 function checkTogether({ cumulative, events, time, step }: SeriesOptions, report: Reporter): void {
@@ -125,6 +84,10 @@ export function readColumns(
     options,
     report,
   );
+  if (options.missing === 'drop') {
+    const dropped = rows.series[0].lines.filter((_, row) => read.some(({ values }) => Number.isNaN(values[row])));
+    report.pass('rows with a missing value', dropped[0], dropped.length);
+  }
   if (!clock && !cumulative) warnOfSumRow(columns, rows.series[0].lines, report);
   if (cumulative && columns[0].length < 2) throw report.error('a running total needs two readings at least.');
   const packets = requests.find(({ kind }, k) => kind === 'data' && read[k].measure === 'amount');
@@ -143,14 +106,16 @@ export function readColumns(
   const slotDuration = durations ? total(durations) / durations.length : target.slotDuration;
   const series = arrivals.map((values, k) => fill(values, read[k].measure));
   return series.map((values, k) => {
-    const reading = accountOf(
-      source,
-      requests[k],
-      [rows.series[k], rows],
-      read[k],
-      [values, seconds, slotDuration],
-      report,
-    );
+    const facts = {
+      ...requests[k],
+      ...read[k],
+      source: rows.series[k],
+      stamps: rows.stamps,
+      values,
+      seconds,
+      slotDuration,
+    };
+    const reading = accountOf(source, facts, report);
     return { values, reading, origin };
   });
 }

@@ -38,9 +38,12 @@ export function clampNegative(
   otherwise: (isAll: boolean) => string | undefined,
   report: Reporter,
 ): void {
-  let [count, first, positives] = [0, 0, 0];
+  let [count, first, positives, isOneCode] = [0, 0, 0, true];
   for (let row = 0; row < values.length; row++) {
-    if (values[row] < 0 && count++ === 0) first = row;
+    if (values[row] < 0) {
+      if (count++ === 0) first = row;
+      isOneCode &&= source.cells[row] === source.cells[first];
+    }
     if (values[row] <= 0) values[row] = 0;
     else if (values[row] > 0) positives++;
   }
@@ -51,9 +54,12 @@ export function clampNegative(
     if (remedy) report.warn(`${report.option('negative')} erases ${counted(count, 'value')} of ${label}. ${remedy}`);
     return;
   }
+  const cell = source.cells[first];
+  const zero = remedy ?? `Set ${report.option('negative', 'zero')} to read them as 0.`;
+  const isCode = isOneCode && !remedy && /^-\d+(?:\.0+)?$/.test(cell);
   throw report.error(
-    `${label} has ${counted(count, 'negative value')}, starting with ${quote(source.cells[first])}. ` +
-      (remedy ?? `Set ${report.option('negative', 'zero')} to read them as 0.`),
+    `${label} has ${counted(count, 'negative value')}, starting with ${quote(cell)}. ${zero}` +
+      (isCode ? ` If it marks a missing value, set ${report.option('markers', [Number(cell)])} instead.` : ''),
     source.lines[first],
   );
 }

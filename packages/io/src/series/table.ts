@@ -1,12 +1,9 @@
 import { parseSeriesFile } from '@coopmac/model';
-import { readBody } from '../columns/body.js';
 import { headerTest } from '../columns/find-column.js';
 import type { TableColumn } from '../columns/layout.js';
 import { chooseSheet, findTable, openGrids, type SeriesOptions, type Sheet } from '../columns/sheet.js';
-import { tableHeaders } from '../columns/tables.js';
-import type { WeatherFormat } from '../columns/weather.js';
-import { reporter, type NameOption, type Notice, type PassedOver } from '../messages.js';
-import { FIRST_FEW, type SeriesReading } from './reading.js';
+import { reporter, type NameOption, type Notice } from '../messages.js';
+import type { SeriesReading } from './reading.js';
 import type { Grid } from '../rows/cells.js';
 import { seriesOf, type SeriesTarget } from './series.js';
 import type { Calendar } from '../time/calendar.js';
@@ -36,36 +33,6 @@ export interface DescribedSeries extends LoadedSeries {
   readonly notices: Notice[];
 }
 
-/** What a table holds, before any column is chosen. It is plain data. */
-export interface TableReading {
-  /** The file's name. */
-  readonly file: string;
-  /** What splits a text file: a character, `' '` for any run of blanks, or `''` where there is one column. */
-  readonly delimiter?: string;
-  /** The sheet of a workbook that was chosen. */
-  readonly sheet?: string;
-  /** All sheets of a workbook. */
-  readonly sheets: readonly { readonly name: string; readonly isHidden: boolean }[];
-  /** The format of a weather file. */
-  readonly weather?: WeatherFormat;
-  /** Whether its series run across rows, which are then the columns here. */
-  readonly isAcross: boolean;
-  /** The line of the names, counted from 1. */
-  readonly headerLine?: number;
-  /** The line and the names of each table with a header, in the order in which the option `table` counts them. */
-  readonly tables: readonly { readonly line: number; readonly names: readonly string[] }[];
-  /** The columns that hold a name or data. */
-  readonly columns: readonly TableColumn[];
-  /** How many data rows it has. */
-  readonly rows: number;
-  /** The first few of them, with one cell for each of `columns`. */
-  readonly firstRows: readonly { readonly line: number; readonly cells: readonly string[] }[];
-  /** The lines that give no values. */
-  readonly passedOver: readonly PassedOver[];
-  /** The warnings about its shape. */
-  readonly notices: readonly Notice[];
-}
-
 interface Opened {
   readonly grids: readonly Grid[];
   readonly sheet: Sheet;
@@ -77,7 +44,8 @@ interface Opened {
 
 const opened = new WeakMap<Table, Opened>();
 
-function stateOf(table: Table): Opened {
+/** All that was found when a table was opened. */
+export function stateOf(table: Table): Opened {
   const state = opened.get(table);
   if (!state) throw new TypeError('This needs the very table that readTable returned.');
   return state;
@@ -108,39 +76,6 @@ export async function readTable(
     nameOption,
   });
   return table;
-}
-
-/** Says what a table from {@link readTable} holds, and what in its file is passed over. Throws `InputError`. */
-export function describeTable(table: Table): TableReading {
-  const { grids, sheet, options, notices, nameOption } = stateOf(table);
-  const { grid, header, columns, weather, isAcross } = sheet;
-  const report = reporter(table.name, nameOption);
-  const values = columns.findLast(({ numeric }) => numeric) ?? columns[0];
-  // Any step lifts the limit of one row for each slot.
-  const { lines } = readBody(sheet, [values], { ...options, step: 1 }, undefined, report);
-  const { cells } = readBody(
-    sheet,
-    [values, ...columns],
-    { ...options, time: undefined, step: undefined },
-    FIRST_FEW,
-    reporter(table.name),
-  );
-  return {
-    file: table.name,
-    ...(grid.sheet === undefined ? { delimiter: grid.delimiter ?? '' } : { sheet: grid.sheet }),
-    sheets: grids.flatMap(({ sheet: name, isHidden = false }) => (name === undefined ? [] : [{ name, isHidden }])),
-    ...(weather && { weather: weather.format }),
-    isAcross,
-    ...(header && { headerLine: header.line }),
-    tables: tableHeaders(sheet.whole).map(({ line, cells: names }) => ({ line, names })),
-    columns,
-    rows: lines.length,
-    firstRows: lines
-      .slice(0, FIRST_FEW)
-      .map((line, row) => ({ line, cells: cells.slice(1).map((column) => column[row]) })),
-    passedOver: report.passedOver.toSorted((a, b) => a.firstLine - b.firstLine),
-    notices: [...notices, ...report.notices],
-  };
 }
 
 /** As {@link readSeries}, with the account of what was read. */

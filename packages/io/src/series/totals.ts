@@ -5,7 +5,7 @@ import type { Cells } from '../columns/numbers.js';
 import { counted, type Reporter } from '../messages.js';
 
 const TOTAL_NAME =
-  /total|cumul|accum|\bcum|counter|meter(?<!ometer|ameter)|lifetime|yield|today|octets|z[aä]e?hler|gesamt/i;
+  /total|cumul|accum|\bcum|counter|meter(?<!ometer|ameter)|lifetime|yield|today|octets|odometer|register|z[aä]e?hler|gesamt/i;
 
 /** Takes the resets out of a running total, so that it never falls. A fall is a reset to zero. NaN stays. */
 export function undoResets(values: Float64Array, source: Cells, report: Reporter): void {
@@ -24,7 +24,8 @@ export function undoResets(values: Float64Array, source: Cells, report: Reporter
   if (resets === 0) return;
   report.warn(
     `the running total in ${columnLabel(source.column)} falls ${counted(resets, 'time')}, first ${message.text}. ` +
-      'A fall is read as a reset to zero, so all of the reading after it arrives.',
+      'A fall is read as a reset to zero, so all of the reading after it arrives. ' +
+      `If that reading is faulty, list it in ${report.option('markers')}.`,
     message.line,
   );
 }
@@ -42,13 +43,16 @@ export function warnOfRunningTotal(
   report: Reporter,
 ): void {
   if (options.cumulative !== undefined || options.events) return;
-  let [previous, first, rises, risen, resets, firstRise, isEven] = [NaN, NaN, 0, 0, 0, 0, true];
+  let [previous, first, rises, risen, resets, dips, firstRise, isEven] = [NaN, NaN, 0, 0, 0, 0, 0, true];
   for (const value of values) {
     if (Number.isNaN(value)) continue;
     const rise = value - previous;
-    // A reset falls to near zero, and any other fall shows that this is no total.
-    if (rise < 0 && value > 0.25 * previous) return;
-    if (rise < 0) resets++;
+    // A reset falls to near zero, and a meter's last digit may flicker. Any other fall shows that this is no total.
+    if (rise < 0) {
+      if (value <= 0.25 * previous) resets++;
+      else if (value > 0.999 * previous) dips++;
+      else return;
+    }
     if (rise > 0) {
       if (rises++ === 0) firstRise = rise;
       isEven &&= Math.abs(rise - firstRise) <= 1e-9 * value;
@@ -58,10 +62,12 @@ export function warnOfRunningTotal(
     previous = value;
   }
   const isNamed = TOTAL_NAME.test(source.column.name) && rises >= 2 && rises >= 3 * resets;
-  const isLarge = resets === 0 && rises >= 2 && first * rises > (rises > 3 ? 10 : 100) * risen;
+  // So many mean rises had been counted before the first reading.
+  const head = (first * rises) / risen;
+  const isLarge = resets === 0 && rises >= 2 && head > (rises < 4 ? 100 : isEven ? 10 : 1) && !(isCut && head < 10);
   // The first rows of a day's harvest rise too.
   const isLong = !isEven && rises >= (isCut ? 100 : 7) && rises >= 7 * resets;
-  if (!isNamed && !isLarge && !isLong) return;
+  if (20 * dips > rises || !(isNamed || isLarge || isLong)) return;
   report.warn(
     `${columnLabel(source.column)} looks like a running total, but each value is read as a new arrival. ` +
       `Set ${report.option('cumulative', true)} to read its differences, or ${report.option('cumulative', false)} if it is none.`,

@@ -27,6 +27,8 @@ export const BARE = {
   time: { symbol: 's', words: 'seconds' },
 };
 
+const MEASURES = { energy: ['energy', 'power'], data: ['data', 'dataRate'], gain: ['gain'], time: ['time'] };
+
 interface Question extends Request {
   readonly written: string;
   readonly own: WrittenUnit | undefined;
@@ -102,20 +104,28 @@ function chosenUnit(question: Question, sheet: Sheet, slotDuration: number, repo
   if (written === '') return undefined;
   if (own?.perArea !== undefined && !canName) throw fail(`which is per area. Set ${report.option('area', '10 cm2')}.`);
   const counts = own ? own.perArea === undefined : !canName || isVagueUnit(written) || written.includes(' or ');
-  if (counts && options.scale === undefined) return fromFile();
+  // A word of the name that measures something else, as in "db_writes", may be no unit at all.
+  const isWord = canName && column.name.includes(written) && !/[([{<]/.test(column.name);
+  const isForeign = isWord && own !== undefined && !MEASURES[question.kind].includes(own.unit.kind);
+  if (counts && !isForeign && options.scale === undefined) return fromFile();
   warnOfBare(question, slotDuration, report);
   return undefined;
 }
 
-/** What the file says of a column's unit. A weather file's format says it only with `area`. */
-function writtenUnit({ column, kind }: Request, inCells: string, { weather }: Sheet, { area }: SeriesOptions): string {
+/** What the file says of a column's unit. A weather file's format says it, unless `unit` has the word. */
+function writtenUnit(
+  { column, kind }: Request,
+  inCells: string,
+  { weather }: Sheet,
+  { area, unit }: SeriesOptions,
+): string {
   if (inCells !== '') return inCells;
   if (kind === 'time') return timeUnitOf(column.name, column.unit) ?? column.unit;
   // A lone letter that ends a name is no unit where it measures something else.
   const isLetter = column.unit.length === 1 && column.name.endsWith(column.unit);
   if (isLetter && kind !== (/b/i.test(column.unit) ? 'data' : 'energy')) return '';
-  if (!weather?.irradiance.test(column.name)) return column.unit;
-  return area === undefined && weather.format !== 'TMY3' ? '' : 'W/m²';
+  if (!weather?.irradiance.test(column.name) || knownUnit(column.unit)?.perArea) return column.unit;
+  return area === undefined && unit !== undefined ? '' : 'W/m²';
 }
 
 /** The options have the last word. The file's own unit counts where they give an area, or neither a unit nor a scale. */

@@ -61,7 +61,7 @@ export function readValues(
     );
   }
   removeMarkers(values, options, missingFrom(sheet.weather, source.column));
-  const marker = sheet.weather ? undefined : suspectMarker(values, source, options, report);
+  const marker = suspectMarker(values, source, options, report);
   if (marker && marker.value * scale < 0 && !options.negative && !unit?.logarithmic)
     throw report.error(`${marker.sentence} Otherwise set ${report.option('negative', 'zero')}.`, marker.line);
   if (marker) report.warn(marker.sentence, marker.line);

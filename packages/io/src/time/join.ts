@@ -13,7 +13,6 @@ const whole = (cell: string): string => cell.replace(/^(\d+)\.0*$/, '$1');
 /** A bare number is an hour, or hours and minutes (930) where any has more than two digits. */
 export function clockTexts(cells: Texts, digits = cells.some((cell) => /^\d{3,4}$/.test(cell)) ? 4 : 2): string[] {
   return cells.map((cell) => {
-    if (digits === 2 && /^\d\d?\.\d+$/.test(cell)) return elapsedText(Math.round(3600 * Number(cell)));
     if (!/^\d+$/.test(cell) || cell.length > digits) return cell;
     return cell
       .padStart(digits, '0')

@@ -20,10 +20,13 @@ export type { Column, SeriesFile, TableOptions } from './table-options.js';
 
 const isText = (input: unknown): input is string => typeof input === 'string' && input !== '';
 const isColumn = (input: unknown): input is Column => isText(input) || (Number.isInteger(input) && Number(input) >= 1);
-const columnNotes: Notes[] = [{ type: 'string' }, { type: 'integer', minimum: 1 }];
+const columnNotes: Notes[] = [
+  { type: 'string', minLength: 1 },
+  { type: 'integer', minimum: 1 },
+];
 
 const text = (description: string): z.ZodMiniType<string> =>
-  plainField({ description, type: 'string' }, 'text', isText);
+  plainField({ description, type: 'string', minLength: 1 }, 'text', isText);
 const column = (description: string): z.ZodMiniType<Column> =>
   plainField({ description, anyOf: columnNotes }, 'a name, or a position counted from 1', isColumn);
 
@@ -32,6 +35,8 @@ const toggle = (description: string): z.ZodMiniType<boolean> =>
 
 const isCell = (input: unknown): input is string | number => typeof input === 'string' || Number.isFinite(input);
 const cellNotes: Notes = { anyOf: [{ type: 'string' }, { type: 'number' }] };
+
+const DELIMITER = /^(?:tab|space|[^"\r\n\d])$/;
 
 const METRES: Record<string, number> = { m: 1, dm: 0.1, cm: 0.01, mm: 0.001, in: 0.0254, ft: 0.3048 };
 const AREA = String.raw`^\s*((?=[\d.]*[1-9])(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*(?:(m|dm|cm|mm|in|ft)(?:\^?2|²))?\s*$`;
@@ -65,9 +70,14 @@ const tableOptions = {
   encoding: z.optional(text('The code page of a file that is not Unicode, such as "windows-1251".')),
   delimiter: z.optional(
     plainField(
-      { description: 'What separates the columns.', type: 'string', examples: [',', ';', 'tab', 'space'] },
+      {
+        description: 'What separates the columns.',
+        type: 'string',
+        pattern: DELIMITER.source,
+        examples: [',', ';', 'tab', 'space'],
+      },
       'one character, "tab" or "space"',
-      (input): input is string => isText(input) && /^(?:tab|space|[^"\r\n\d])$/.test(input),
+      (input): input is string => isText(input) && DELIMITER.test(input),
     ),
   ),
   decimal: z.optional(choice(['.', ','], 'The decimal mark.')),
@@ -120,7 +130,10 @@ const tableOptions = {
   gaps: z.optional(choice(['zero', 'hold'], 'Whether nothing arrives in a gap, or the row is held across it.')),
   start: z.optional(
     plainField(
-      { description: 'The time at which the first slot begins.', anyOf: [{ type: 'string' }, { type: 'number' }] },
+      {
+        description: 'The time at which the first slot begins.',
+        anyOf: [{ type: 'string', minLength: 1 }, { type: 'number' }],
+      },
       'a time such as "2024-03-01 06:00"',
       (input): input is string | number => isText(input) || Number.isFinite(input),
     ),
