@@ -39,6 +39,7 @@ export default {
 
       const change = axes.map((axis, i) => dot(axis, here.supergradient) - slope[i]);
       const length = Math.hypot(...change);
+      if (length === 0) break; // Only rounding is left.
       const across = combine(change.map((each) => each / length));
       axes = axes.map((axis, i) => add(axis, (-0.7 * change[i]) / length, across));
     }

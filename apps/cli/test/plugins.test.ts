@@ -32,6 +32,12 @@ describe('a plug-in in TypeScript', () => {
     expect(rows[1]).toMatchObject({ outer: 'shor', status: 'optimal' });
   });
 
+  test('from the manual stops where its axes have shrunk to rounding', async () => {
+    const { stdout } = await coopmac(['generate', '--slots', '12', '--scheme', 'independent']);
+    const result = await coopmacJson(['solve', '-', '--outer', shor, '--gap', '1e-6'], { input: stdout });
+    expect(result.status).toBe('optimal');
+  });
+
   test('may be a class, import others and lie in a CommonJS project', async () => {
     const cwd = folderWith({
       'package.json': { type: 'commonjs' },
