@@ -41,6 +41,12 @@ export function timeDivision(scenario: Scenario, options: Limits = {}): TimeDivi
   const phases = result.phases ?? [
     { mode: 'first', share: users[0].ownPower.map((watts) => (watts > 0 ? 1 : 0)), users },
   ];
+  const [first, second] = ['first', 'second'].map((wanted) => phases.find(({ mode }) => mode === wanted)?.share);
+  const share = users[0].bits.map((_, slot) => {
+    const [own, other] = [first?.[slot] ?? 0, second?.[slot] ?? 0];
+    // Next to 1, rounding would leave 1 − share short of a tiny share of user 2.
+    return own > other && 1 - own < other ? 1 - other - Number.EPSILON : own;
+  });
   const gap = (result.relativeGap ?? 1).toExponential(1);
   return {
     ...result,
@@ -53,6 +59,6 @@ export function timeDivision(scenario: Scenario, options: Limits = {}): TimeDivi
       result.status === 'optimal' ? [] : [`Time-division is only proven within ${gap} of the best of its kind.`],
     users,
     phases,
-    share: phases.find(({ mode }) => mode === 'first')?.share ?? users[0].bits.map(() => 0),
+    share,
   };
 }
