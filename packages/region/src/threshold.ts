@@ -1,7 +1,7 @@
 // The least value at which a family of scenarios delivers a goal. The prices of one solve bound every scenario of the
 // family, and that bound touches the optimum where it was solved. So the value at which it reaches the goal is both a
 // proof that less is too little and a step of Newton's method.
-import { upperBound, verify, type Pair, type Prices, type Result, type Scenario } from '@coopmac/model';
+import { InputError, upperBound, verify, type Pair, type Prices, type Result, type Scenario } from '@coopmac/model';
 import { findCrossing } from '@coopmac/waterfill';
 import type { Checked, Series } from './series.js';
 import { startTrials, type Range } from './trials.js';
@@ -72,6 +72,18 @@ function tightened(family: Family, { value, result }: Threshold['best']): number
   return isOther && verify(family.at(lower), result).feasible ? lower : value;
 }
 
+function checkSearch({ least, first, most }: Family, needed: number, tolerance: number): void {
+  if (!(least >= 0 && least <= first && first <= most && most < Infinity)) {
+    throw new InputError(
+      `The family has least ${least}, first ${first} and most ${most}. Give finite numbers from 0 up, in that order.`,
+    );
+  }
+  if (!(needed >= 0 && needed < Infinity))
+    throw new InputError(`The goal is ${needed}. Give a number of bits, 0 or more.`);
+  if (!(tolerance >= 1e-12 && tolerance < 1))
+    throw new InputError(`The tolerance is ${tolerance}. Give a share from 1e-12 to below 1, such as 1e-5.`);
+}
+
 /**
  * Searches a family for the least value whose optimum reaches `needed` weighted bits. It ends once `value` and
  * `atLeast` are within the share `tolerance` of each other, or no value is proven enough, or the bounds allow no more.
@@ -85,6 +97,7 @@ export function findThreshold(
   series: Series,
   afterSolve?: (bracket: Threshold) => void,
 ): Threshold {
+  checkSearch(family, needed, tolerance);
   const { least, most } = family;
   const nextTrial = startTrials(family, tolerance);
   let found: Threshold | undefined;

@@ -43,7 +43,7 @@ export function startTrials(range: Range, tolerance: number): (trial: Trial, end
   function reachOut({ failed, enough: high }: Ends, low: number): number | undefined {
     const factor = reach;
     reach *= reach;
-    if (high === null) return Math.min(low * factor, most);
+    if (high === null) return Math.min(low > 0 ? low * factor : most / factor, most);
     if (includesLeast && factor > 4 && failed < least) return least;
     return factor < FARTHEST_REACH ? least + (high - least) / factor : undefined;
   }

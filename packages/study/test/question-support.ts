@@ -18,7 +18,9 @@ export const altered = (name, { options = (given) => given, part = (given) => gi
   },
 });
 
-export const priceless = altered('priceless', { part: ({ energyPrice, dataPrice, ...sent }) => sent });
+export const priceless = altered('priceless', {
+  part: (part) => ({ ...part, energyPrice: undefined, dataPrice: undefined }),
+});
 export const boastful = altered('boastful', {
   part: (part) => ({ ...part, bits: part.bits.map((bits) => 1.01 * bits) }),
 });

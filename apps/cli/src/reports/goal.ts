@@ -5,7 +5,8 @@ import { formatNumber } from './format.js';
 /** How far the best schedule falls short of a goal, and who lacks what. */
 export function shortfallSentences(found: Delivery, scenario: Scenario, proven: boolean): string[] {
   const { goalBits, deliveredBits, shortfall, shortfallByUser: parts } = found;
-  const reached = `The best schedule ${proven ? '' : 'found '}delivers ${formatNumber(deliveredBits)} of ${formatNumber(goalBits)} bits.`;
+  const isBest = proven && goalBits - shortfall <= (1 + 1e-6) * deliveredBits;
+  const reached = `The best schedule ${isBest ? '' : 'found '}delivers ${formatNumber(deliveredBits)} of ${formatNumber(goalBits)} bits.`;
   const neverArrives = parts ? goalBits - deliveredBits - parts[0] - parts[1] : 0;
   const lack = (bits: number): string => formatNumber(bits > 1e-7 * goalBits ? bits : 0);
   return [

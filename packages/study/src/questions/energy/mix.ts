@@ -3,8 +3,8 @@
 import {
   firstMode,
   mapPair,
+  MODES,
   phasesOf,
-  SCHEME_MODES,
   wakingPower,
   type Pair,
   type Phase,
@@ -69,7 +69,7 @@ export function mix(scenario: Scenario, first: Schedule, second: Schedule, weigh
   const wakesFree = scenario.users.every((user) => wakingPower(user, firstMode(scheme)) === 0);
   if (!parts.some(({ of }) => of.phases) && (wakesFree || parts.length === 1)) return { users };
   const all = parts.flatMap((part) => phasesOf(scenario, part.of).map((of) => ({ ...part, of })));
-  const byMode = SCHEME_MODES[scheme].map((mode) => all.filter(({ of }) => of.mode === mode));
+  const byMode = MODES.map((mode) => all.filter(({ of }) => of.mode === mode));
   const phases = byMode.filter((same) => same.length > 0).map((same) => mixPhases(slots, same));
   return { users, phases: phases.filter(({ share }) => share.some((part) => part > 0)) };
 }
