@@ -18,3 +18,9 @@ export const typed = (value: number): string => String(Number(value.toPrecision(
 export function formatSeconds(seconds: number): string {
   return seconds < 1 ? `${(seconds * 1000).toFixed(seconds < 0.01 ? 1 : 0)}\u00a0ms` : `${seconds.toFixed(1)}\u00a0s`;
 }
+
+/** Three digits and a unit that suits them, such as `1.25 mJ` or `95 min`. */
+export function formatAmount(value: number, base: string): string {
+  const { name, size } = displayUnit(value, base);
+  return `${Number((value / size).toPrecision(3))}\u00a0${name}`;
+}

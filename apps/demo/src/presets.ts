@@ -1,5 +1,5 @@
 import { generateScenario } from '@coopmac/generate';
-import { mapPair, paperExample, type Scenario } from '@coopmac/model';
+import { paperExample, setField, setFields, type Scenario } from '@coopmac/model';
 
 /** A scenario, and what the page says about where it came from. */
 export interface Source {
@@ -12,8 +12,16 @@ interface Preset extends Omit<Source, 'scenario'> {
   make(): Scenario;
 }
 
-const [first, second] = paperExample.users;
-const nothing = first.energy.map(() => 0);
+/** Round figures of the size that a low-power radio's data sheet gives. User 1 has less sun and a worse link. */
+function realisticNode(): Scenario {
+  const arrivals = generateScenario({ seed: 2, energy: 'solar', slots: 48, meanPower: [4e-3, 8e-3], meanRate: 2e4 });
+  return setFields(arrivals, [
+    ...['scheme=adaptive', 'bandwidth=125kHz', 'receiverNoise=-120dBm', 'partnerNoise=-120dBm'],
+    ...['users[0].receiverGain=-140dB', 'users[1].receiverGain=-134dB', 'partnerGain=-120dB'],
+    ...['peakPower=25mW', 'circuitPower=12mW', 'listenPower=6mW', 'amplifierEfficiency=35%'],
+    ...['battery=100J', 'storageEfficiency=85%', 'leakage=5%/day', 'bypass=true', 'deadline=12h'],
+  ]);
+}
 
 export const presets: readonly Preset[] = [
   {
@@ -24,18 +32,22 @@ export const presets: readonly Preset[] = [
   {
     name: 'A helpful partner',
     note: 'User 2 has energy and nothing to say, so it passes on what it overhears from user 1.',
-    make: () => ({
-      ...paperExample,
-      users: [
-        { ...first, data: undefined },
-        { ...second, data: nothing },
-      ],
-    }),
+    make: () => setFields(paperExample, ['users[0].data=backlogged', 'users[1].data=0x']),
   },
   {
     name: 'Small batteries',
     note: 'The paper’s example with batteries of 6 mJ: what does not fit is lost.',
-    make: () => ({ ...paperExample, users: mapPair(paperExample.users, (user) => ({ ...user, battery: 0.006 })) }),
+    make: () => setField(paperExample, 'battery', '6mJ'),
+  },
+  {
+    name: 'Costly circuits',
+    note: 'The paper’s example with radios that draw 3 mW while awake, and 3 mW more to listen.',
+    make: () => setFields(paperExample, ['circuitPower=3mW', 'listenPower=3mW']),
+  },
+  {
+    name: 'A realistic node (synthetic)',
+    note: 'Two days of small solar sensors, with lossy amplifiers, leaky batteries and a deadline. The weather is random.',
+    make: realisticNode,
   },
   {
     name: 'Bursts and fading (synthetic)',

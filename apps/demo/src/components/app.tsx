@@ -1,31 +1,45 @@
+import { effect, signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import iconUrl from '../icon.svg';
-import { theme } from '../theme.js';
-import { Arrivals } from './arrivals.js';
-import { Charts } from './charts.js';
-import { Icon } from './icon.js';
+import { Arrivals } from '../editor/arrivals.js';
+import { Settings } from '../editor/settings.js';
+import { SourcePicker } from '../editor/source-picker.js';
+import { Charts } from '../results/charts.js';
+import { Summary, Ticker } from '../results/summary.js';
+import { page } from '../session/address.js';
+import { Header } from './header.js';
 import { Intro } from './intro.js';
-import { Laboratory } from './laboratory.js';
-import { Settings } from './settings.js';
-import { SourcePicker } from './source-picker.js';
-import { Summary, Ticker } from './summary.js';
+import { Messages } from './messages.js';
 
-function Header(): JSX.Element {
-  const other = theme.value === 'dark' ? 'light' : 'dark';
+const TITLES = { schedule: document.title, laboratory: 'coopmac: race your own optimizer' };
+
+/** The laboratory and its code editor are fetched when they are first wanted. */
+const laboratory = signal<JSX.Element>(<p class="note">Loading the laboratory…</p>);
+
+effect(() => {
+  document.title = TITLES[page.value];
+  if (page.value !== 'laboratory') return;
+  import('../laboratory/laboratory.js')
+    .then(({ opened }) => opened)
+    .catch(() => <Messages isError texts={['The laboratory did not load. Check the connection, and reload.']} />)
+    .then((content) => (laboratory.value = content), console.error);
+});
+
+function Schedule(): JSX.Element {
   return (
-    <header>
-      <span class="brand">
-        <img src={iconUrl} alt="" width="26" height="26" /> coopmac
-      </span>
-      <nav>
-        <a href="#laboratory">Laboratory</a>
-        {/* The reference stands beside the page only where `npm run site` built both. */}
-        {import.meta.env.MODE === 'site' && <a href="api/index.html">API reference</a>}
-        <button class="quiet" aria-label={`Switch to the ${other} theme`} onClick={() => (theme.value = other)}>
-          <Icon name="theme" />
-        </button>
-      </nav>
-    </header>
+    <>
+      <Intro />
+      <div class="editor card">
+        <SourcePicker />
+        <Arrivals />
+        <Settings />
+        <Ticker />
+      </div>
+      <div class="results">
+        <h2 class="unseen">The best schedule</h2>
+        <Summary />
+        <Charts />
+      </div>
+    </>
   );
 }
 
@@ -33,24 +47,11 @@ export function App(): JSX.Element {
   return (
     <div class="page">
       <Header />
-      <main>
-        <Intro />
-        <div class="editor card">
-          <SourcePicker />
-          <Arrivals />
-          <Settings />
-          <Ticker />
-        </div>
-        <div class="results">
-          <h2 class="unseen">The best schedule</h2>
-          <Summary />
-          <Charts />
-          <Laboratory />
-        </div>
-      </main>
+      <main class={page.value}>{page.value === 'schedule' ? <Schedule /> : laboratory.value}</main>
       <footer>
         The problem and the published method are from Gurakan, Kaya and Ulukus, “Energy Harvesting Cooperative Multiple
-        Access Channel with Data Arrivals”. Everything is computed in your browser, and your files never leave it.
+        Access Channel with Data Arrivals”. Everything is computed and kept in your browser, and your files never leave
+        it.
       </footer>
     </div>
   );

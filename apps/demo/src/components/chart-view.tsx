@@ -2,9 +2,11 @@ import type { Chart } from '@coopmac/plot';
 import type { ReadonlySignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { download } from '../sharing.js';
-import { theme } from '../theme.js';
+import { download } from '../download.js';
+import { theme } from '../session/theme.js';
 import { Icon } from './icon.js';
+import { useInSight } from './in-sight.js';
+import { Messages } from './messages.js';
 
 const NARROWEST_CHART = 240;
 /** Milliseconds without a change after which a chart that is out of sight is redrawn. */
@@ -30,19 +32,14 @@ function drawDeferredAfter(delay: number): void {
 function Drawing({ chart }: { chart: Chart | undefined }): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
-  const [inSight, setInSight] = useState(true);
+  const inSight = useInSight(holder);
   useLayoutEffect(() => {
-    const observers = [
-      new ResizeObserver(([{ contentRect }]) => {
-        setWidth(Math.max(NARROWEST_CHART, Math.floor(contentRect.width)));
-      }),
-      new IntersectionObserver((changes) => {
-        setInSight(changes[changes.length - 1].isIntersecting);
-      }),
-    ];
-    for (const observer of observers) if (holder.current) observer.observe(holder.current);
+    const observer = new ResizeObserver(([{ contentRect }]) => {
+      setWidth(Math.max(NARROWEST_CHART, Math.floor(contentRect.width)));
+    });
+    if (holder.current) observer.observe(holder.current);
     return () => {
-      for (const observer of observers) observer.disconnect();
+      observer.disconnect();
     };
   }, []);
 
@@ -50,6 +47,7 @@ function Drawing({ chart }: { chart: Chart | undefined }): JSX.Element {
   const draw = useMemo(() => {
     let svg: SVGSVGElement | undefined;
     return () => {
+      if (!chart) holder.current?.replaceChildren();
       if (svg || !chart || width === 0) return;
       svg = chart.render({ width, theme: look, showTitle: false, tooltips: true });
       holder.current?.replaceChildren(svg);
@@ -76,6 +74,8 @@ export interface ChartViewProps {
   /** Whether the numbers on show belong to an earlier scenario. */
   readonly outdated?: boolean;
   readonly warnings?: readonly string[] | undefined;
+  /** Stand between the title and the chart. */
+  readonly controls?: ComponentChildren;
   /** One sentence on how to read the chart. */
   readonly children: ComponentChildren;
 }
@@ -87,6 +87,7 @@ export function ChartView({
   busy = false,
   outdated = false,
   warnings,
+  controls,
   children,
 }: ChartViewProps): JSX.Element {
   function save(): void {
@@ -101,10 +102,9 @@ export function ChartView({
           <Icon name="download" /> SVG
         </button>
       </div>
+      {controls}
       <Drawing chart={chart} />
-      {warnings?.map((warning) => (
-        <p class="message">{warning}</p>
-      ))}
+      <Messages texts={warnings} />
       <figcaption>{children}</figcaption>
     </figure>
   );

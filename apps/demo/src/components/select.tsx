@@ -3,7 +3,7 @@ import { useId } from 'preact/hooks';
 
 export type Choice<Value extends string = string> = readonly [value: Value, text: string];
 
-interface SelectProps<Value extends string> {
+export interface SelectProps<Value extends string> {
   readonly label: string;
   /** Leaves the label to screen readers. */
   readonly compact?: boolean;

@@ -1,20 +1,16 @@
-import {
-  backloggedUsers,
-  compare,
-  fixedFraction,
-  independentUsers,
-  spendAtOnce,
-  type Comparison,
-} from '@coopmac/baselines';
+import { backloggedUsers, builtInPolicies, compare, simulate } from '@coopmac/baselines';
 import { interiorPoint } from '@coopmac/interior';
 import type { Result, Scenario } from '@coopmac/model';
 import type { RegionOutline } from '@coopmac/plot';
 import { departureRegion } from '@coopmac/region';
+import { capitalized, rowName } from '../words.js';
 
 /** Under half a pixel of the chart. */
 const REGION_GAP = 1e-3;
-/** The receding horizon solves once for each slot, so beyond this the other rows are shown first. */
-const MOST_SLOTS_AT_ONCE = 200;
+/** Milliseconds of work after which what is ready is worth a drawing of its own. */
+const WORTH_SHOWING = 150;
+/** Seconds for a policy. One that plans anew in each slot can take minutes over a year. */
+const POLICY_TIME_LIMIT = 20;
 
 const solver = interiorPoint();
 
@@ -23,26 +19,44 @@ export interface Regions {
   readonly warnings: readonly string[];
 }
 
+/** Weighted bits under other rules. The names are those of `compare`. */
+export interface Baselines {
+  readonly rows: readonly { readonly name: string; readonly objective: number }[];
+  readonly warnings: readonly string[];
+}
+
 export function solve(scenario: Scenario): Result {
   return solver.solve(scenario);
 }
 
 export function regions(scenario: Scenario): Regions {
-  const variants: [string, Scenario][] = [
-    ['Cooperative', { ...scenario, scheme: 'cooperative' }],
-    ['Independent', independentUsers(scenario)],
-  ];
-  if (scenario.users.some((user) => user.data)) variants.push(['Cooperative, endless data', backloggedUsers(scenario)]);
+  const schemes = new Set(['cooperative', 'independent', scenario.scheme] as const);
+  const variants = Array.from(schemes, (scheme): [string, Scenario] => [capitalized(scheme), { ...scenario, scheme }]);
+  if (scenario.users.some((user) => user.data)) {
+    const backlogged = backloggedUsers(scenario);
+    variants.push([`${capitalized(backlogged.scheme)}, backlogged`, backlogged]);
+  }
   const found = variants.map(([name, variant]) => ({ name, ...departureRegion(variant, solver, { gap: REGION_GAP }) }));
   return {
     outlines: found.map(({ name, points }) => ({ name, points })),
-    warnings: found.flatMap(({ name, warnings }) => warnings.map((warning) => `${name}: ${warning}`)),
+    warnings: found
+      .filter(({ warnings }) => warnings.length > 0)
+      .map(({ name }) => `All that is under the line “${name}” is possible, but a little more may be.`),
   };
 }
 
-export function baselines(scenario: Scenario, report: (partial: Comparison) => void): Comparison {
-  if (scenario.slots > MOST_SLOTS_AT_ONCE) {
-    report(compare(scenario, solver, { policies: [spendAtOnce(), fixedFraction()] }));
+export function baselines(scenario: Scenario, report: (partial: Baselines) => void): Baselines {
+  const started = performance.now();
+  const { rows: schemes } = compare(scenario, solver, { policies: [] });
+  const rows = schemes.map(({ name, objective }) => ({ name, objective }));
+  const warnings = schemes
+    .filter(({ stop }) => stop !== 'converged')
+    .map(({ name }) => `“${rowName(name)}” is possible, but is not proven to be the best of its kind.`);
+  for (const policy of builtInPolicies(solver)) {
+    if (performance.now() - started > WORTH_SHOWING) report({ rows, warnings });
+    const { stop, objective } = simulate(scenario, policy, { timeLimit: POLICY_TIME_LIMIT });
+    if (stop === 'converged') rows.push({ name: policy.name, objective });
+    else warnings.push(`“${rowName(policy.name)}” is left out: it takes over ${POLICY_TIME_LIMIT} seconds here.`);
   }
-  return compare(scenario, solver);
+  return { rows, warnings };
 }

@@ -1,9 +1,18 @@
 import type { Problem } from '@coopmac/model';
-import { openFiles, readColumns } from './files.js';
-import { race } from './race.js';
 import { baselines, regions, solve } from './studies.js';
+import type { SweepRequest, Swept } from './sweeps.js';
+import type { FileChoice, TableChoice } from '../upload/reading.js';
 
-const definitions = { solve, regions, baselines, race, openFiles, readColumns };
+// Each lane has a worker of its own, so what only one needs is fetched by that one.
+const definitions = {
+  solve,
+  regions,
+  baselines,
+  sweepSetting: async (request: SweepRequest, report: (partial: Swept) => void) =>
+    (await import('./sweeps.js')).sweepSetting(request, report),
+  openFiles: async (choice: FileChoice) => (await import('./files.js')).openFiles(choice),
+  readColumns: async (choice: TableChoice) => (await import('./columns.js')).readColumns(choice),
+};
 
 export type TaskName = keyof typeof definitions;
 export type InputOf<Name extends TaskName> = Parameters<(typeof definitions)[Name]>[0];

@@ -1,15 +1,19 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { lastTable, openFiles, opening, picking } from '../opening.js';
+import { Icon } from '../components/icon.js';
+import { Select, type Choice } from '../components/select.js';
 import { presets, sourceOf } from '../presets.js';
-import { load, notice, scenario, source } from '../state.js';
-import { ColumnPicker } from './column-picker.js';
-import { Icon } from './icon.js';
-import { Select, type Choice } from './select.js';
+import { future, load, notice, past, redo, replace, scenario, source, undo } from '../session/state.js';
+import { openFiles, opening } from '../upload/opening.js';
+import { Upload } from '../upload/upload.js';
 
 const OWN = 'own';
 
-/** Where the scenario comes from: a preset, or the reader's files. */
+function revert(): void {
+  replace(source.value.scenario);
+}
+
+/** Where the scenario comes from: a preset, the reader's files, or an earlier step. */
 export function SourcePicker(): JSX.Element {
   const chooser = useRef<HTMLInputElement>(null);
   const { name, note, scenario: original } = source.value;
@@ -28,19 +32,14 @@ export function SourcePicker(): JSX.Element {
             if (preset) load(sourceOf(preset));
           }}
         />
-        <button
-          class="quiet"
-          title="Undo all edits"
-          aria-label="Undo all edits"
-          disabled={scenario.value === original}
-          onClick={() => {
-            load({ ...source.value });
-          }}
-        >
+        <button class="quiet" title="Undo (Ctrl+Z)" aria-label="Undo" disabled={!past.value.length} onClick={undo}>
           <Icon name="undo" />
         </button>
-        <button title="A JSON scenario, or a CSV or xlsx table" onClick={() => chooser.current?.click()}>
-          <Icon name="open" /> {opening.state.value.busy ? 'Reading…' : 'Open file'}
+        <button class="quiet" title="Redo (Ctrl+Y)" aria-label="Redo" disabled={!future.value.length} onClick={redo}>
+          <Icon name="redo" />
+        </button>
+        <button title="A scenario file, a table or a weather file" onClick={() => chooser.current?.click()}>
+          <Icon name="open" /> {opening.state.value.busy ? 'Reading…' : 'Open'}
         </button>
         <input
           ref={chooser}
@@ -54,18 +53,22 @@ export function SourcePicker(): JSX.Element {
           }}
         />
       </div>
-      <p class="note">{note}</p>
+      {/* Both share one place, so that the first edit of a drag does not move the bars. */}
+      <div class="source-note note" data-edited={scenario.value !== original}>
+        <p>{note}</p>
+        <p>
+          You have edited this scenario, and this browser keeps your edits.{' '}
+          <button class="link" onClick={revert}>
+            Back to the original
+          </button>
+        </p>
+      </div>
       {notice.value && (
         <p class={`message ${notice.value.tone}`} role="alert">
           {notice.value.text}
         </p>
       )}
-      {lastTable.value && (
-        <button class="link" onClick={() => (picking.value = true)}>
-          Pick columns of {lastTable.value.file.name}
-        </button>
-      )}
-      {lastTable.value && <ColumnPicker key={lastTable.value} table={lastTable.value} />}
+      <Upload />
     </section>
   );
 }

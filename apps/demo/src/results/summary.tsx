@@ -1,14 +1,16 @@
 import { scheduleToCsv } from '@coopmac/io';
-import { total, type Result, type Scenario } from '@coopmac/model';
-import { displayUnit } from '@coopmac/plot';
+import { presentUsers, total, type Result, type Scenario } from '@coopmac/model';
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
-import { formatBits } from '../format.js';
-import { comparing, solved, solving } from '../results.js';
-import { copyLink, download } from '../sharing.js';
-import { messageOf, scenario } from '../state.js';
-import { Gap } from './gap.js';
-import { Icon } from './icon.js';
+import { Gap } from '../components/gap.js';
+import { Icon } from '../components/icon.js';
+import { LinkButton } from '../components/link-button.js';
+import { Messages } from '../components/messages.js';
+import { download } from '../download.js';
+import { formatAmount, formatBits } from '../format.js';
+import { scenario } from '../session/state.js';
+import { inPageWords } from '../words.js';
+import { CooperationGain, SchemeAdvice } from './cooperation.js';
+import { solved, solving } from './lanes.js';
 
 function Objective({ shown, id }: { shown: { input: Scenario; output: Result }; id?: string }): JSX.Element {
   const { digits, unit } = formatBits(shown.output.objective);
@@ -23,42 +25,17 @@ function Objective({ shown, id }: { shown: { input: Scenario; output: Result }; 
 function Shares({ result }: { result: Result }): JSX.Element {
   return (
     <dd class="shares">
-      {result.users.map((user, k) => {
-        const bits = total(user.bits);
-        const { name, size } = displayUnit(bits, 'bit');
-        return (
-          <span class={`user-${k + 1}`}>
-            <b>User {k + 1}</b> {+(bits / size).toPrecision(3)} {name}
-          </span>
-        );
-      })}
+      {result.users.map((user, k) => (
+        <span class={`user-${k + 1}`}>
+          <b>User {k + 1}</b> {formatAmount(total(user.bits), 'bit')}
+        </span>
+      ))}
     </dd>
   );
 }
 
-function CooperationGain(): JSX.Element {
-  const { latest, outdated } = comparing.state.value;
-  const [together, alone] = (['cooperative', 'independent'] as const).map(
-    (scheme) => latest?.output.rows.find((row) => row.scheme === scheme)?.objective,
-  );
-  const percent = together !== undefined && alone ? Math.round(1000 * (together / alone - 1)) / 10 : undefined;
-  return (
-    <div data-outdated={outdated}>
-      <dt>Cooperation gains</dt>
-      <dd class="figure">
-        {percent === undefined ? '–' : `${percent < 0 ? '−' : '+'}${Math.abs(percent).toFixed(1)}%`}
-      </dd>
-      <dd>over radios that send alone</dd>
-    </div>
-  );
-}
-
 function Actions(): JSX.Element {
-  const [outcome, setOutcome] = useState('');
   const shown = solved.value;
-  useEffect(() => {
-    setOutcome('');
-  }, [scenario.value]);
   const files: [label: string, name: string, type: string, content: (() => string) | undefined][] = [
     ['Scenario', 'scenario.json', 'application/json', () => JSON.stringify(scenario.value)],
     ['Schedule', 'schedule.csv', 'text/csv', shown && (() => scheduleToCsv(shown.input, shown.output))],
@@ -69,7 +46,7 @@ function Actions(): JSX.Element {
       {files.map(([label, name, type, content]) => (
         <button
           class="quiet"
-          title={`Download ${name}`}
+          title={`Download the ${label.toLowerCase()}`}
           disabled={!content}
           onClick={() => {
             if (content) download(name, type, content());
@@ -78,14 +55,7 @@ function Actions(): JSX.Element {
           <Icon name="download" /> {label}
         </button>
       ))}
-      <button
-        class="quiet"
-        title="Copy a link to this scenario"
-        onClick={() => void copyLink().catch(messageOf).then(setOutcome)}
-      >
-        <Icon name="link" /> Link
-      </button>
-      <span role="status">{outcome}</span>
+      <LinkButton />
     </div>
   );
 }
@@ -95,6 +65,7 @@ export function Summary(): JSX.Element {
   const { outdated, problems } = solving.state.value;
   const shown = solved.value;
   const output = shown?.output;
+  const isPair = !shown || presentUsers(shown.input).length === 2;
   const proven = output?.status === 'optimal';
   return (
     <section class="summary card" aria-label="Result">
@@ -104,23 +75,18 @@ export function Summary(): JSX.Element {
           <dd class="figure" aria-live="polite">
             {shown ? <Objective id="objective" shown={shown} /> : '–'}
           </dd>
-          {output && <Shares result={output} />}
+          {output && isPair && <Shares result={output} />}
         </div>
-        <CooperationGain />
+        {isPair && <CooperationGain />}
         <div data-outdated={outdated}>
           <dt>Proven gap {output && <span class={proven ? 'badge good' : 'badge'}>{output.status}</span>}</dt>
           <dd class="figure">{output ? <Gap value={output.relativeGap} /> : '–'}</dd>
           <dd>the most that any schedule could add</dd>
         </div>
       </dl>
-      {output?.warnings.map((warning) => (
-        <p class="message">{warning}</p>
-      ))}
-      {problems?.map(({ message }) => (
-        <p class="message error" role="alert">
-          {message}
-        </p>
-      ))}
+      <SchemeAdvice />
+      <Messages texts={output?.warnings.map(inPageWords)} />
+      <Messages isError texts={problems?.map(({ message }) => inPageWords(message))} />
       <Actions />
     </section>
   );

@@ -1,0 +1,49 @@
+import { InputError, presentUsers } from '@coopmac/model';
+import type { JSX } from 'preact';
+import { Field } from '../components/field.js';
+import { scenario } from '../session/state.js';
+import { firstShown, PAGE, select, selected } from './selection.js';
+import { Series } from './series.js';
+
+/** Both users' energy and data, slot by slot. */
+export function Arrivals(): JSX.Element {
+  const { slots } = scenario.value;
+  return (
+    <section class="arrivals" aria-labelledby="arrivals">
+      <div class="section-head">
+        <h2 id="arrivals">
+          Arrivals <small class="for-mouse">Drag a bar, or type</small>
+          <small class="for-touch">Hold a bar, then drag</small>
+        </h2>
+        <Field
+          label="Slot"
+          value={selected.value + 1}
+          onCommit={(slot) => {
+            if (!Number.isInteger(slot) || slot < 1 || slot > slots)
+              throw new InputError(`Choose a slot from 1 to ${slots}.`);
+            select(slot - 1);
+          }}
+        />
+      </div>
+      {slots > PAGE && (
+        <label class="pager">
+          Slots {firstShown.value + 1} to {Math.min(slots, firstShown.value + PAGE)} of {slots}
+          <input
+            type="range"
+            max={Math.ceil(slots / PAGE) - 1}
+            value={firstShown.value / PAGE}
+            onInput={({ currentTarget }) => {
+              select(currentTarget.valueAsNumber * PAGE);
+            }}
+          />
+        </label>
+      )}
+      {presentUsers(scenario.value).map((user) => (
+        <div class={`user user-${user + 1}`}>
+          <Series user={user} kind="energy" />
+          <Series user={user} kind="data" />
+        </div>
+      ))}
+    </section>
+  );
+}

@@ -1,0 +1,90 @@
+import { getField, presentUsers, radioFeatures } from '@coopmac/model';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { Check } from '../components/check.js';
+import { RADIO_FIELD_NAMES, RADIO_FIELDS, withIdealRadios, type RadioField } from '../radio-fields.js';
+import { edit, replace, scenario } from '../session/state.js';
+import { capitalized, fieldWords } from '../words.js';
+import { Setting } from './setting.js';
+
+/** One user's field, or without a user that of both. */
+function Cell({ field: { name, empty }, user }: { field: RadioField; user: 0 | 1 | undefined }): JSX.Element {
+  const { users } = scenario.value;
+  const field = user === undefined ? name : `users[${user}].${name}`;
+  const label = user === undefined ? capitalized(fieldWords(name)) : `User ${user + 1}’s ${fieldWords(name)}`;
+  if (name === 'bypass') {
+    const toggle = (checked: boolean): void => {
+      edit({ [field]: checked });
+    };
+    return <Check label={label} checked={getField(scenario.value, field) === true} onToggle={toggle} />;
+  }
+  const meant = user === undefined ? presentUsers(scenario.value) : [user];
+  const lacksQueue = (name === 'deadline' || name === 'buffer') && meant.every((k) => !users[k].data);
+  return <Setting compact field={field} label={label} disabled={lacksQueue} empty={lacksQueue ? 'no queue' : empty} />;
+}
+
+function Sheet(): JSX.Element {
+  const [wantsApart, setApart] = useState(false);
+  const isPair = presentUsers(scenario.value).length === 2;
+  const valueOf = (user: number, name: string): unknown => getField(scenario.value, `users[${user}].${name}`);
+  const differ = isPair && RADIO_FIELD_NAMES.some((name) => valueOf(0, name) !== valueOf(1, name));
+  const columns = differ || (isPair && wantsApart) ? ([0, 1] as const) : [undefined];
+  function setAlike(isAlike: boolean): void {
+    const [first, second] = scenario.value.users;
+    const names = RADIO_FIELD_NAMES.filter((name) => second.data ?? (name !== 'deadline' && name !== 'buffer'));
+    const copied = names.map((name) => [`users[1].${name}`, first[name] ?? (name === 'bypass' ? false : null)] as const);
+    setApart(!isAlike);
+    if (isAlike && differ) edit(Object.fromEntries(copied));
+  }
+  return (
+    <>
+      {isPair && (
+        <Check checked={columns.length === 1} onToggle={setAlike}>
+          User 2 has the same radio as user 1
+        </Check>
+      )}
+      {Object.entries(RADIO_FIELDS).map(([group, fields]) => (
+        <div class="sheet" role="group" aria-label={group} style={{ '--columns': columns.length }}>
+          <b>{group}</b>
+          {columns.map((user) => (
+            <b class={`user-${(user ?? 0) + 1}`}>{user !== undefined && `User ${user + 1}`}</b>
+          ))}
+          {fields
+            .filter(({ name }) => isPair || (name !== 'listenPower' && name !== 'transferEfficiency'))
+            .flatMap((field) => [
+              <span key={field.name}>
+                {capitalized(fieldWords(field.name))} <small>{field.hint}</small>
+              </span>,
+              ...columns.map((user) => <Cell key={`${field.name} ${user ?? 0}`} field={field} user={user} />),
+            ])}
+        </div>
+      ))}
+    </>
+  );
+}
+
+/** What the paper's radios lack. It is folded away, and says how much of it is in use. */
+export function RealRadios(): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
+  const inUse = radioFeatures(scenario.value).filter((feature) => RADIO_FIELD_NAMES.some((name) => name === feature));
+  function makeIdeal(): void {
+    replace(withIdealRadios(scenario.value));
+  }
+  return (
+    <details
+      class="real-radios"
+      onToggle={({ currentTarget }) => {
+        setOpen(currentTarget.open);
+      }}
+    >
+      <summary>
+        Real radios{' '}
+        {inUse.length > 0 ? <span class="badge good">{inUse.length} in use</span> : <small>circuits, losses, deadlines</small>}
+      </summary>
+      {isOpen && <Sheet />}
+      <button class="link" disabled={inUse.length === 0} onClick={makeIdeal}>
+        Make the radios ideal
+      </button>
+    </details>
+  );
+}

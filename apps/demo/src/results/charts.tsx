@@ -1,0 +1,122 @@
+import { mapPair, presentUsers, radioFeatures, total, type Result, type Scenario } from '@coopmac/model';
+import * as plot from '@coopmac/plot';
+import { computed } from '@preact/signals';
+import type { JSX } from 'preact';
+import { ChartView, type ChartViewProps } from '../components/chart-view.js';
+import { inPageWords, rowName } from '../words.js';
+import { comparing, mapping, solved, solving } from './lanes.js';
+import { SweepView } from './sweep.js';
+
+interface ScheduleChart extends Pick<ChartViewProps, 'title' | 'chart'> {
+  readonly caption: string;
+}
+
+function ofSchedule(make: (scenario: Scenario, result: Result) => plot.Chart, title: string, caption: string): ScheduleChart {
+  return { title, caption, chart: computed(() => solved.value && make(solved.value.input, solved.value.output)) };
+}
+
+const CHARTS = {
+  departures: ofSchedule(
+    plot.departureChart,
+    'When does the data leave?',
+    'Data cannot leave before it arrives, so the solid line stays under the staircase and the shading is the queue.',
+  ),
+  modes: ofSchedule(
+    plot.modeChart,
+    'Who is awake, and when?',
+    'Each slot is shared out among modes. Where being awake costs power, the radios send in bursts and sleep between them.',
+  ),
+  'energy-account': ofSchedule(
+    plot.energyAccountChart,
+    'Where did the energy go?',
+    'The bars add up to all that a user had. Only what is radiated carries data.',
+  ),
+  'data-account': ofSchedule(
+    plot.dataAccountChart,
+    'Where did the data go?',
+    'Data expires at its deadline, and overflows where the buffer is full.',
+  ),
+  energy: ofSchedule(
+    plot.energyChart,
+    'When is the energy spent?',
+    'Steady spending carries the most bits, so the solid line runs as straight as the harvests let it.',
+  ),
+  battery: ofSchedule(
+    plot.batteryChart,
+    'How full are the batteries?',
+    'This is the level at the end of each slot. A harvest that does not fit is spilled.',
+  ),
+  power: ofSchedule(
+    plot.powerChart,
+    'Where does the power go?',
+    'Own power tells the partner a message, and common power sends it on to the receiver from both radios at once.',
+  ),
+  prices: ofSchedule(
+    plot.priceChart,
+    'Where would one more joule help most?',
+    'The higher a line, the more bits are gained by one more joule, or one more bit, that arrives at that time.',
+  ),
+};
+
+// Apart from their lanes' states, so that a change of `busy` alone redraws nothing.
+const found = computed(() => mapping.state.value.latest?.output);
+const compared = computed(() => comparing.state.value.latest?.output);
+
+const regions = computed(() => {
+  const current = solved.value && mapPair(solved.value.output.users, (user) => total(user.bits));
+  return found.value && plot.regionChart(found.value.outlines, { current });
+});
+
+const baselines = computed(() => {
+  const bars = compared.value?.rows.map(({ name, objective }) => ({ name: rowName(name), objective }));
+  return bars && plot.comparisonChart(bars);
+});
+
+/** A study's state for its chart. A failure takes the place of its warnings. */
+function stateOf(lane: typeof mapping | typeof comparing): Pick<ChartViewProps, 'busy' | 'outdated' | 'warnings'> {
+  const { busy, outdated, problems, latest } = lane.state.value;
+  return { busy, outdated, warnings: problems?.map(({ message }) => inPageWords(message)) ?? latest?.output.warnings };
+}
+
+function ScheduleView({ name }: { name: keyof typeof CHARTS }): JSX.Element {
+  const { busy, outdated } = solving.state.value;
+  const { title, chart, caption } = CHARTS[name];
+  return (
+    <ChartView name={name} title={title} chart={chart} busy={busy} outdated={outdated}>
+      {caption}
+    </ChartView>
+  );
+}
+
+/** A chart appears only where it has something to say, so the paper's radios have the fewest. */
+export function Charts(): JSX.Element {
+  const { input, output } = solved.value ?? {};
+  const features = input ? radioFeatures(input) : [];
+  const hasBattery = input?.users.some(({ battery }) => battery !== undefined);
+  const losesData = features.includes('deadline') || features.includes('buffer');
+  const losesEnergy = features.some((name) => /Power|Efficiency|leakage/.test(name)) || hasBattery;
+  return (
+    <div class="charts">
+      <ScheduleView name="departures" />
+      {(output?.phases ?? features.includes('circuitPower')) && <ScheduleView name="modes" />}
+      {losesEnergy && <ScheduleView name="energy-account" />}
+      {losesData && <ScheduleView name="data-account" />}
+      <div class="pair">
+        {(!input || presentUsers(input).length === 2) && (
+          <ChartView name="regions" title="What can the two deliver?" chart={regions} {...stateOf(mapping)}>
+            Every pair of totals under a line is possible, and the weights choose the dot along its edge.
+          </ChartView>
+        )}
+        <ChartView name="baselines" title="How do other schemes and policies fare?" chart={baselines} {...stateOf(comparing)}>
+          Each bar has the same harvests under other rules. Backlogged users always have data, and a policy must decide
+          without seeing the future.
+        </ChartView>
+      </div>
+      <SweepView />
+      <ScheduleView name="energy" />
+      {hasBattery && <ScheduleView name="battery" />}
+      <ScheduleView name="power" />
+      <ScheduleView name="prices" />
+    </div>
+  );
+}

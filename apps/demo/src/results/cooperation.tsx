@@ -1,0 +1,62 @@
+import { presentUsers, wakingPower, type Scenario, type Scheme } from '@coopmac/model';
+import { computed } from '@preact/signals';
+import type { JSX } from 'preact';
+import { formatAmount } from '../format.js';
+import { edit, scenario } from '../session/state.js';
+import { comparing } from './lanes.js';
+
+/** A share below which a difference between two schemes is not worth a word. */
+const NOTABLE = 0.005;
+
+/** The optimum of each scheme, for the scenario that was last compared. */
+const compared = computed(() => {
+  const { input, output } = comparing.state.value.latest ?? {};
+  if (!input || !output || presentUsers(input).length === 1) return undefined;
+  const bitsOf = (scheme: Scheme): number | undefined =>
+    output.rows.find(({ name }) => name === (scheme === input.scheme ? 'optimum' : scheme))?.objective;
+  const [cooperative = 0, independent = 0] = [bitsOf('cooperative'), bitsOf('independent')];
+  return { input, cooperative, independent, adaptive: bitsOf('adaptive'), own: bitsOf(input.scheme) ?? 0 };
+});
+
+export function CooperationGain(): JSX.Element {
+  const { input, cooperative = 0, independent, own = 0 } = compared.value ?? {};
+  const isAdaptive = input?.scheme === 'adaptive';
+  const together = isAdaptive ? own : cooperative;
+  const percent = independent ? Math.round(1000 * (together / independent - 1)) / 10 : undefined;
+  const isLoss = percent !== undefined && percent < 0;
+  return (
+    <div data-outdated={comparing.state.value.outdated}>
+      <dt>{isAdaptive ? 'Cooperating where it pays gains' : isLoss ? 'Always cooperating loses' : 'Cooperation gains'}</dt>
+      <dd class="figure">{percent === undefined ? '–' : `${isLoss ? '−' : '+'}${Math.abs(percent).toFixed(1)}%`}</dd>
+      <dd>against independent radios</dd>
+    </div>
+  );
+}
+
+function causeOf({ users }: Scenario): string {
+  return users.some((user) => wakingPower(user, 'cooperative') > 0)
+    ? 'both radios must be awake and listening whenever either sends, which costs power'
+    : 'each message must reach the partner first, even where the receiver hears it better';
+}
+
+/** Says why "optimal" can stand beside a loss, and offers the scheme that is never worse. */
+export function SchemeAdvice(): JSX.Element | null {
+  if (!compared.value || compared.value.input.scheme !== scenario.value.scheme) return null;
+  const { input, cooperative, independent, adaptive, own } = compared.value;
+  const loses = cooperative < (1 - NOTABLE / 10) * independent;
+  const couldGain = input.scheme === 'cooperative' && adaptive !== undefined && adaptive > (1 + NOTABLE) * own;
+  if (input.scheme === 'adaptive' || !(loses || couldGain)) return null;
+  function adapt(): void {
+    edit({ scheme: 'adaptive' });
+  }
+  return (
+    <div class="message advice">
+      <p>
+        “Optimal” means the best that the {input.scheme} scheme can do. To cooperate, {causeOf(input)}. The adaptive
+        scheme cooperates only where that pays
+        {adaptive === undefined ? '' : `, and here delivers ${formatAmount(adaptive, 'bit')}`}.
+      </p>
+      <button onClick={adapt}>Switch to adaptive</button>
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+import { presentUsers, type Scenario } from '@coopmac/model';
+import { computed, effect } from '@preact/signals';
+import { page } from '../session/address.js';
+import { scenario } from '../session/state.js';
+import { createLane } from '../work/lane.js';
+
+export const solving = createLane('solve');
+export const mapping = createLane('regions');
+export const comparing = createLane('baselines');
+export const sweeping = createLane('sweepSetting');
+
+/** The scenario on show, as `input`, with its result, as `output`. */
+export const solved = computed(() => solving.state.value.latest);
+
+/** The regions cover all weights, so an edit of those alone leaves them as they are. */
+const hasSameRegions = (one: Scenario, other: Scenario | undefined): boolean =>
+  Object.entries(one).every(([field, value]) => field === 'weights' || value === other?.[field as keyof Scenario]);
+
+/** Keeps the results in step with the scenario. The slower ones wait for the optimum, so as not to hold it up. */
+export function followScenario(): void {
+  let mapped: Scenario | undefined;
+  effect(() => {
+    if (page.value === 'schedule') solving.run(scenario.value);
+    // A race is timed, so nothing else may run beside it.
+    else for (const lane of [solving, mapping, comparing, sweeping]) lane.stop();
+    if (page.value !== 'schedule') mapped = undefined;
+  });
+  effect(() => {
+    const shown = solved.value?.input;
+    if (!shown) return;
+    comparing.run(shown);
+    if (presentUsers(shown).length === 1) mapping.stop();
+    else if (!hasSameRegions(shown, mapped)) mapping.run(shown);
+    mapped = shown;
+  });
+}

@@ -1,0 +1,53 @@
+import { describeField, getField, presentUsers, type FieldValue, type Scenario } from '@coopmac/model';
+import { signal } from '@preact/signals';
+import { typicalValue } from '../units.js';
+
+const POINTS = 9;
+/** Ends that are further apart than this factor are joined in equal ratios, and others in equal steps. */
+const WIDE_RANGE = 50;
+
+/** The ends of a sweep in SI units, or as factors. */
+export interface Range {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** The reader's choice. A range holds only for the source that it was typed for. */
+export const sweepChoice = signal<{ field: string; range?: Range & { readonly source: string } }>({ field: 'battery' });
+
+/** Series are multiplied, and so are gains, which may be series. */
+export const isMultiplied = (field: string): boolean => /^(?:energy|data)$|Gain$/.test(field);
+
+/** The fields that make a difference to this scenario. */
+export function sweepableFields(scenario: Scenario): string[] {
+  const users = presentUsers(scenario);
+  const hasQueue = users.some((user) => scenario.users[user].data);
+  return [
+    ...['battery', 'energy', 'receiverNoise', 'receiverGain', 'bandwidth'],
+    ...['circuitPower', 'amplifierEfficiency', 'peakPower', 'storageEfficiency', 'leakage'],
+    ...(users.length === 2 ? ['partnerNoise', 'partnerGain', 'listenPower', 'transferEfficiency'] : []),
+    ...(hasQueue ? ['data', 'deadline', 'buffer'] : []),
+  ];
+}
+
+/** A range around the field's value, or around one that suits the scenario. */
+export function usualRange(scenario: Scenario, field: string): Range {
+  const { kind = 'gain' } = describeField(field);
+  if (isMultiplied(field)) return kind === 'gain' ? { from: 0.1, to: 10 } : { from: 0, to: 2 };
+  if (kind === 'share') return { from: 0.2, to: 1 };
+  const held = getField(scenario, field);
+  const value = typeof held === 'number' ? held : 0;
+  if (/Noise$|^bandwidth$/.test(field)) return { from: value / 10, to: value * 10 };
+  const typical = typicalValue(scenario, kind) * (field === 'battery' || field === 'buffer' ? 4 : 1);
+  const least = field === 'battery' ? Math.max(...scenario.users.map((user) => user.initialEnergy ?? 0)) : 0;
+  return { from: least, to: 2 * (value || Number(Math.max(typical, least).toPrecision(1))) };
+}
+
+export function valuesOf(field: string, { from, to }: Range): FieldValue[] {
+  const isWide = Math.min(from, to) > 0 && Math.max(from / to, to / from) > WIDE_RANGE;
+  const values = Array.from({ length: POINTS }, (_, i) => {
+    const share = i / (POINTS - 1);
+    return Number((isWide ? from * (to / from) ** share : from + share * (to - from)).toPrecision(14));
+  });
+  return [...new Set(values)].map((value) => (isMultiplied(field) ? { factor: value } : value));
+}

@@ -1,0 +1,62 @@
+// What will be read, before it is used.
+import type { SeriesReading, TableReading } from '@coopmac/io';
+import type { JSX } from 'preact';
+import { formatAmount, typed } from '../format.js';
+import { counted, listed } from '../words.js';
+
+/** The table's first rows. `roles` says what is made of each column, by its position. */
+export function FirstRows({ table, roles }: { table: TableReading; roles: ReadonlyMap<number, string> }): JSX.Element {
+  const { columns, firstRows, rows, passedOver } = table;
+  const passed = passedOver.map(({ what, lines }) => `${what} (${counted(lines, 'line')})`);
+  return (
+    <>
+      <div class="first-rows" role="region" aria-label="The first rows" tabIndex={0}>
+        <table>
+          <thead>
+            <tr>
+              <th>Line</th>
+              {columns.map(({ position, name }) => (
+                <th data-used={roles.has(position)}>
+                  {name || `Column ${position}`} <small>{roles.get(position)}</small>
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {firstRows.map(({ line, cells }) => (
+              <tr>
+                <td>{line}</td>
+                {cells.map((cell, at) => (
+                  <td data-used={roles.has(columns[at].position)}>{cell}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <p class="note">
+        It has {counted(rows, 'row')} of data.{passed.length > 0 && ` Passed over: ${listed(passed)}.`}
+      </p>
+    </>
+  );
+}
+
+const BASES = { energy: 'J', data: 'bit', time: 's', gain: '' };
+const MEANINGS = { amount: 'amounts', rate: 'rates', level: 'levels', 'running total': 'a running total', event: 'events' };
+
+/** One series in two sentences: how its rows are understood, and what the slots then hold. */
+export function Account({ series }: { series: SeriesReading }): JSX.Element {
+  const { kind, rows, span, unit, isUnitAssumed, meaning, timing, slots, total, peak, firstSlots } = series;
+  const amount = (value: number): string => (kind === 'gain' ? typed(value) : formatAmount(value, BASES[kind]));
+  const period = span.from === undefined ? '' : `, stamped ${span.from} to ${span.to ?? ''}`;
+  const time = timing === 'slots' ? ', one for each slot' : ` over ${formatAmount(span.seconds, 's')}${period}`;
+  return (
+    <p class="account">
+      {counted(rows, 'row')}
+      {time}, read as {MEANINGS[meaning]}
+      {kind === 'gain' && isUnitAssumed ? '' : ` in ${unit}${isUnitAssumed ? ' (assumed)' : ''}`}.{' '}
+      <b>{kind === 'gain' ? `Mean ${amount(total / slots)}` : `Total ${amount(total)}`}</b>, at most {amount(peak)} in a
+      slot. The first slots get {firstSlots.slice(0, 3).map(amount).join(', ')}.
+    </p>
+  );
+}

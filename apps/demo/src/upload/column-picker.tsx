@@ -1,0 +1,105 @@
+import type { TableColumn } from '@coopmac/io';
+import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import { listed } from '../words.js';
+import { Account, FirstRows } from './account.js';
+import { form } from './opening.js';
+import { columnName, FormField, isWanted, Option, RemarkView } from './option-fields.js';
+import { OPTION_NAMES, OPTIONS, type FormOption } from './options.js';
+import { SERIES, SUNLIGHT, type Reading, type Series } from './reading.js';
+
+const SHARED = OPTION_NAMES.filter((name) => !OPTIONS[name].isOwn && name !== 'time' && name !== 'step');
+const FURTHER: Record<Series['kind'], readonly FormOption[]> = {
+  energy: ['area', 'efficiency', 'cumulative', 'events', 'where'],
+  data: ['cumulative', 'events', 'where'],
+  gain: ['where'],
+  time: ['where'],
+};
+
+const choicesOf = (columns: readonly TableColumn[]): Record<string, string> =>
+  Object.fromEntries(columns.map((column) => [column.position, columnName(column)]));
+
+/** The columns that the form names as the stamps, by position or by name. */
+const stampsIn = (columns: readonly TableColumn[]): TableColumn[] =>
+  (form.value.time ?? '').split('; ').flatMap((key) => columns.filter(({ position, name }) => key && (key === String(position) || key === name)));
+
+function blankOf({ kind, user }: Series): string {
+  if (kind === 'energy') return user === 0 ? 'Choose a column' : 'None: a single link';
+  return { data: 'None: backlogged', gain: 'None: as on the page', time: 'None: all alike' }[kind];
+}
+
+/** The options to show at once, and those to fold away. One that has come into sight stays while it is typed in. */
+function useSplit(names: readonly FormOption[], series?: string, also: readonly FormOption[] = []): [FormOption[], FormOption[]] {
+  const seen = useRef(new Set<FormOption>());
+  const isTyping = document.activeElement?.closest('dialog details') !== null && document.activeElement instanceof HTMLInputElement;
+  for (const name of names) if (!isTyping && (also.includes(name) || isWanted(name, series))) seen.current.add(name);
+  return [names.filter((name) => seen.current.has(name)), names.filter((name) => !seen.current.has(name))];
+}
+
+function SeriesRow({ series, read }: { series: Series; read: Reading }): JSX.Element {
+  const { path, label, kind } = series;
+  const column = form.value[`${path}.column`];
+  const sunlight = read.table?.weather && kind === 'energy' && { [SUNLIGHT]: 'Sunlight on level ground' };
+  const account = read.series.find(({ field }) => field === path);
+  const [shown, folded] = useSplit(FURTHER[kind], path, column === SUNLIGHT ? ['area', 'efficiency'] : []);
+  const fields = (names: readonly FormOption[]): JSX.Element[] => names.map((name) => <Option key={name} name={name} series={path} />);
+  return (
+    <div class="picker-row" role="group" aria-label={label}>
+      <div class="fields">
+        <FormField at={`${path}.column`} label={label} blank={blankOf(series)} choices={{ ...sunlight, ...choicesOf(read.table?.columns ?? []) }} />
+        {column && fields(['unit', 'scale', ...shown])}
+      </div>
+      {column && account && <Account series={account} />}
+      {read.remarks.map((remark) => remark.series === path && <RemarkView remark={remark} />)}
+      {column && folded.length > 0 && (
+        <details>
+          <summary>More for this column</summary>
+          <div class="fields">{fields(folded)}</div>
+        </details>
+      )}
+    </div>
+  );
+}
+
+/** Says which column of a table is which series, and shows what comes of that. */
+export function ColumnPicker({ read }: { read: Reading }): JSX.Element {
+  const columns = read.table?.columns ?? [];
+  const stamps = stampsIn(columns);
+  const roles = new Map(stamps.map(({ position }) => [position, 'Time stamps']));
+  for (const { path, label } of SERIES) {
+    const position = read.series.find(({ field }) => field === path)?.column.position ?? Number(form.value[`${path}.column`]);
+    roles.set(position, [roles.get(position) ?? [], label].flat().join(', '));
+  }
+  // A date and the time of day beside it are offered as one choice.
+  const pairs = columns.slice(1).map((column, at) => [columns[at], column]).filter((pair) => !pair[0].numeric);
+  const joined = [...pairs, stamps].filter((parts) => parts.length > 1);
+  const stampChoices = Object.fromEntries(joined.map((parts) => [parts.map(({ position }) => position).join('; '), listed(parts.map(columnName))]));
+  const isMain = ({ kind, path }: Series): boolean => kind === 'energy' || kind === 'data' || form.value[`${path}.column`] !== undefined;
+  const [shown, folded] = useSplit(SHARED, undefined, (read.table?.sheets.length ?? 0) > 1 ? ['sheet'] : []);
+  const rows = (all: readonly Series[]): JSX.Element[] => all.map((series) => <SeriesRow key={series.path} series={series} read={read} />);
+  return (
+    <>
+      {read.table && <FirstRows table={read.table} roles={roles} />}
+      <div class="fields">
+        <FormField {...OPTIONS.time} at="time" choices={{ ...choicesOf(columns), ...stampChoices }} />
+        {!form.value.time && <Option name="step" />}
+        <FormField at="slotDuration" label="Slot duration" blank="1 s" />
+        {shown.map((name) => (
+          <Option key={name} name={name} />
+        ))}
+      </div>
+      {read.table && rows(SERIES.filter(isMain))}
+      <details>
+        <summary>More options</summary>
+        <div class="fields">
+          <FormField at="slots" label="Number of slots" blank="all" />
+          {form.value.time && <Option name="step" />}
+          {folded.map((name) => (
+            <Option key={name} name={name} />
+          ))}
+        </div>
+        {read.table && rows(SERIES.filter((series) => !isMain(series)))}
+      </details>
+    </>
+  );
+}

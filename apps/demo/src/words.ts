@@ -1,0 +1,62 @@
+// The libraries name fields as a scenario file does. The page has labels in their place.
+import { InputError, type FieldName } from '@coopmac/model';
+
+const FIELD_WORDS: Partial<Record<string, string>> = {
+  receiverNoise: 'noise at the receiver',
+  partnerNoise: 'noise at the partner',
+  receiverGain: 'gain to the receiver',
+  partnerGain: 'gain to the partner',
+  slotDuration: 'slot duration',
+  peakPower: 'peak power',
+  circuitPower: 'circuit power',
+  listenPower: 'listening power',
+  amplifierEfficiency: 'amplifier efficiency',
+  initialEnergy: 'initial energy',
+  storageEfficiency: 'storage efficiency',
+  transferEfficiency: 'transfer efficiency',
+} satisfies Partial<Record<FieldName, string>>;
+
+/** A field's name as it stands inside a sentence. */
+export const fieldWords = (name: string): string => FIELD_WORDS[name] ?? name;
+
+export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+const POLICIES = ['spend-at-once', 'fixed-fraction', 'receding-horizon', 'drift-plus-penalty'];
+
+/** A scheme or a policy as the charts name it. */
+export function rowName(name: string): string {
+  if (POLICIES.includes(name)) return `Policy: ${name.replaceAll('-', ' ')}`;
+  return name === 'optimum' ? 'This optimum' : capitalized(name);
+}
+
+const conjunction = new Intl.ListFormat('en-GB');
+export const listed = (items: Iterable<string>): string => conjunction.format(items);
+
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+
+const FIELD_NAME = new RegExp(`"?\\b(${Object.keys(FIELD_WORDS).join('|')})\\b"?`, 'g');
+
+/** A library's message about the scenario on the page, with `users[0].peakPower` as "User 1’s peak power". */
+export function inPageWords(message: string): string {
+  return message
+    .replace(/users\[([01])\]\.(\w+)(?:\[(\d+)\])?/g, (_, user: string, name: string, slot?: string) => {
+      return `user ${Number(user) + 1}’s ${name}${slot ? ` in slot ${Number(slot) + 1}` : ''}`;
+    })
+    .replace(FIELD_NAME, (_, name: string) => fieldWords(name))
+    .replace(/"(battery|adaptive)"/g, '$1')
+    .replace(/^(?:user \d|noise|slot|gain|weights|bandwidth|durations)\b(?![.\w])/, capitalized);
+}
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** Runs an edit. Returns why it was refused, or else `null`. */
+export function refusalOf(attempt: () => void): string | null {
+  try {
+    attempt();
+    return null;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return inPageWords(error.problems[0].message);
+  }
+}

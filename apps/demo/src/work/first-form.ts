@@ -1,0 +1,86 @@
+// How a table is most likely meant. The reader sees what comes of it, and can change each choice.
+import { describeSeries, describeTable, type Table, type TableColumn, type TableReading } from '@coopmac/io';
+import { findUnit, InputError, type Scenario } from '@coopmac/model';
+import { textOf } from '../upload/options.js';
+import { SERIES, SUNLIGHT, type Form } from '../upload/reading.js';
+import { openTable } from './columns.js';
+
+const TIME_NAME = /^(?:t|ts|.*(?:time|date|stamp|epoch|elapsed|zeit|datum).*|sec(?:ond)?s?|min(?:ute)?s?|hours?|millis)\b/i;
+const COUNTER_NAME = /^(?:slot|index|i|n|id|#)$/i;
+const DATE_PARTS = [/^(?:year|yr|yyyy)$/i, /^(?:month|mo|mm)$/i, /^(?:day|dy|dd)$/i, /^(?:hour|hr|hh)$/i, /^(?:minute|min)$/i];
+/** Rows that lie closer than this share of the whole are gathered into longer slots. */
+const MOST_SLOTS = 10_000;
+const ROUND_DURATIONS = [1e-3, 0.01, 0.1, 1, 10, 60, 300, 900, 3600, 6 * 3600, 86_400];
+
+/** The columns that hold dates or times: those whose cells look so, or else whose names say so. */
+function stampColumns({ columns, firstRows }: TableReading): TableColumn[] {
+  const parts = DATE_PARTS.map((part) => columns.find(({ name }) => part.test(name)));
+  const date = parts.slice(0, [...parts, undefined].indexOf(undefined)).filter((part) => part !== undefined);
+  if (date.length >= 3) return date;
+  const shapes = columns.map(({ numeric }, at) => {
+    const cell = numeric ? '' : (firstRows.at(0)?.cells[at] ?? '');
+    return { hasDate: /\d[-./]\d+[-./]\d|\d.[a-z]{3,}.+\d|^[a-z]{3,}.\d+,? \d/i.test(cell), hasClock: /\d:\d\d/.test(cell) };
+  });
+  const whole = columns.find((_, at) => shapes[at].hasDate && shapes[at].hasClock);
+  const apart = [columns.find((_, at) => shapes[at].hasDate), columns.find((_, at) => shapes[at].hasClock)];
+  const shaped = whole ? [whole] : apart.filter((column) => column !== undefined);
+  return shaped.length > 0 ? shaped : columns.filter(({ name }) => TIME_NAME.test(name)).slice(0, 1);
+}
+
+/** Columns whose names say whose they are, or else those whose units say what they are, or else the only numbers. */
+function seriesColumns(numbers: readonly TableColumn[]): Form {
+  const named = SERIES.flatMap(({ path, name, user }) => {
+    const pattern = new RegExp(user === undefined ? '^durations' : `${name}(?:user)?${user + 1}|user${user + 1}${name}`, 'i');
+    const column = numbers.find((each) => pattern.test(each.name.replace(/[\s_-]/g, '')));
+    return column ? [[`${path}.column`, String(column.position)] as const] : [];
+  });
+  if (named.length > 0) return Object.fromEntries(named);
+  const measuring = (...kinds: string[]): TableColumn[] =>
+    numbers.filter(({ unit }) => kinds.includes(findUnit(unit.replace(/\/c?m.?[2²]$/, ''))?.kind ?? ''));
+  const data = measuring('data', 'dataRate');
+  const energy = numbers.length === 1 && data.length === 0 ? numbers : measuring('energy', 'power');
+  const given = (kind: string, columns: readonly TableColumn[]): (readonly [string, string])[] =>
+    columns.length > 2 ? [] : columns.map(({ position }, user) => [`users[${user}].${kind}.column`, String(position)]);
+  return Object.fromEntries([...given('energy', energy), ...given('data', data)]);
+}
+
+/** Seconds of a slot that suits the stamps: about the rows' own spacing. */
+function spacingOf(table: Table, time: number[], column: TableColumn): number | undefined {
+  const lenient = { time, column: column.position, unit: 'J', missing: 'zero', negative: 'zero' } as const;
+  for (const dateOrder of [undefined, 'dmy', 'mdy'] as const) {
+    try {
+      const { span, rows } = describeSeries(table, { ...lenient, dateOrder }, { kind: 'energy', slotDuration: 1e9 }).reading;
+      const spacing = span.seconds / rows;
+      if (rows > MOST_SLOTS) return ROUND_DURATIONS.find((round) => round * MOST_SLOTS >= span.seconds) ?? spacing;
+      return ROUND_DURATIONS.find((round) => Math.abs(spacing / round - 1) < 0.15) ?? Number(spacing.toPrecision(3));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+  return undefined;
+}
+
+function durationText(seconds: number): string {
+  const [size, unit] = ([[3600, 'h'], [60, 'min']] as const).find(([each]) => seconds % each === 0) ?? [1, 's'];
+  return `${seconds / size} ${unit}`;
+}
+
+export async function firstForm(file: File, { slotDuration }: Scenario): Promise<Form> {
+  const untimed = { slotDuration: durationText(slotDuration) };
+  try {
+    const table = await openTable(file, {});
+    const described = describeTable(table);
+    if (described.weather) return { slotDuration: '1 h', 'users[0].energy.column': SUNLIGHT };
+    const stamps = stampColumns(described);
+    const numbers = described.columns.filter((each) => each.numeric && !stamps.includes(each) && !COUNTER_NAME.test(each.name));
+    const series = seriesColumns(numbers);
+    if (stamps.length === 0 || numbers.length === 0 || series['durations.column']) return { ...untimed, ...series };
+    const time = stamps.map(({ position }) => position);
+    const spacing = spacingOf(table, time, numbers[0]);
+    // Stamps that cannot be read stay chosen, so that the reader is told why.
+    return { ...series, time: textOf(time), slotDuration: durationText(spacing ?? slotDuration) };
+  } catch (error) {
+    if (error instanceof InputError) return untimed;
+    throw error;
+  }
+}
