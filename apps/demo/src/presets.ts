@@ -14,12 +14,19 @@ interface Preset extends Omit<Source, 'scenario'> {
 
 /** Round figures of the size that a low-power radio's data sheet gives. User 1 has less sun and a worse link. */
 function realisticNode(): Scenario {
-  const arrivals = generateScenario({ seed: 2, energy: 'solar', slots: 48, meanPower: [4e-3, 8e-3], meanRate: 2e4 });
+  const arrivals = generateScenario({
+    seed: 2,
+    energy: 'solar',
+    slots: 48,
+    meanPower: [4e-3, 8e-3],
+    meanRate: 6e3,
+    activity: 0.6,
+  });
   return setFields(arrivals, [
     ...['scheme=adaptive', 'bandwidth=125kHz', 'receiverNoise=-120dBm', 'partnerNoise=-120dBm'],
     ...['users[0].receiverGain=-140dB', 'users[1].receiverGain=-134dB', 'partnerGain=-120dB'],
     ...['peakPower=25mW', 'circuitPower=12mW', 'listenPower=6mW', 'amplifierEfficiency=35%'],
-    ...['battery=100J', 'storageEfficiency=85%', 'leakage=5%/day', 'bypass=true', 'deadline=12h'],
+    ...['battery=100J', 'storageEfficiency=85%', 'leakage=5%/day', 'bypass=true', 'deadline=6h'],
   ]);
 }
 

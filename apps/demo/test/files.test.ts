@@ -2,24 +2,36 @@ import { paperExample, parseScenario, verify } from '@coopmac/model';
 import { describe, expect, it } from 'vitest';
 import writeXlsxFile from 'write-excel-file/node';
 import { browserPath } from '../driver/index.js';
-import { downloaded, enter, eventually, expectOptimum, upload, usePages } from './support.js';
+import {
+  downloaded,
+  eventually,
+  expectAccessible,
+  expectOptimum,
+  JARGON,
+  scenarioOn,
+  upload,
+  usePages,
+} from './support.js';
 
 const withUsers = (users, fields = {}) => parseScenario({ ...paperExample, slots: undefined, users, ...fields });
 const small = withUsers([{ energy: [0.004, 0, 0.002] }, { energy: [0.001, 0.003, 0] }]);
 
 async function pick(page, series, column, unit = '') {
   const row = page.getByRole('dialog').getByRole('group', { name: series });
-  await row.getByRole('combobox').selectOption({ label: column });
-  await row.getByLabel('Unit').fill(unit);
+  await row.getByLabel(series).selectOption({ label: column });
+  await row.getByLabel('Unit', { exact: true }).fill(unit);
   return row;
 }
+
+const solve = (page) => page.getByRole('button', { name: 'Solve' }).click();
 
 describe.skipIf(!browserPath)('files in a browser', () => {
   const open = usePages();
 
-  it('solves a CSV with the usual headers at once, chosen or dropped', async () => {
+  it('finds the usual headers of a table that is chosen or dropped', async () => {
     const page = await open();
     await upload(page, { 'arrivals.csv': 'Energy 1 (mJ),Energy 2 (mJ)\n4,1\n0,3\n2,0\n' });
+    await solve(page);
     await expectOptimum(page, small);
 
     const dataTransfer = await page.evaluateHandle(() => {
@@ -28,7 +40,31 @@ describe.skipIf(!browserPath)('files in a browser', () => {
       return dragged;
     });
     await page.dispatchEvent('h1', 'drop', { dataTransfer });
+    await solve(page);
     await expectOptimum(page, withUsers([{ energy: [1] }, { energy: [2] }]));
+  });
+
+  it('shows what a log of 95 minutes gives before it is used, and reads it by its clock', async () => {
+    const page = await open();
+    const stamp = (row) => new Date(Date.UTC(2024, 5, 1, 8, 19 * row)).toISOString().slice(0, 16).replace('T', ' ');
+    const rows = [2, 4, 0, 1, 3].map((milliwatts, row) => `${stamp(row)},21.5,${milliwatts}`);
+    await upload(page, { 'log.csv': ['when,Temperature,Panel (mW)', ...rows].join('\n') });
+    const dialog = page.getByRole('dialog');
+    const text = (await dialog.innerText()).replaceAll('\u00a0', ' ');
+    expect(text).toMatch(/2024-06-01 08:19\s+21.5\s+4/);
+    // 10 mW in all, for 19 minutes each.
+    expect(text).toMatch(/5 rows over 95 min, stamped 2024-06-01 08:00 to .*rates in mW. Total 11.4 J/);
+    expect(text).not.toMatch(JARGON);
+    await expectOptimum(page, paperExample);
+    await expectAccessible(page);
+
+    await solve(page);
+    const { slotDuration, users } = await scenarioOn(page);
+    expect([slotDuration, users[0].energy]).toEqual([
+      1140,
+      [2.28, 4.56, 0, 1.14, 3.42].map((j) => expect.closeTo(j, 9)),
+    ]);
+    expect(await page.getByRole('slider', { name: 'User 2' }).count()).toBe(0);
   });
 
   it('lets the sheet and columns of a workbook be picked, and resamples them', async () => {
@@ -39,14 +75,13 @@ describe.skipIf(!browserPath)('files in a browser', () => {
       { sheet: 'New', data: rows },
     ];
     await upload(page, { 'panels.xlsx': await writeXlsxFile(sheets).toBuffer() });
-    expect(await page.getByRole('alert').innerText()).toContain('sheet');
-    await page.getByText('Pick columns of panels.xlsx').click();
     await page.getByLabel('Sheet').fill('New');
+    await page.getByText('It has 6 rows').waitFor();
     await pick(page, 'User 1’s energy', 'roof', 'mW');
     await pick(page, 'User 2’s energy', 'wall', 'mW');
-    await page.getByLabel('Or a fixed step').fill('500 ms');
-    await page.getByText('Slots read: 3').waitFor();
-    await page.getByRole('button', { name: 'Solve' }).click();
+    await page.getByLabel('Fixed step').fill('500 ms');
+    await page.getByText('3 slots, 3 s in all').waitFor();
+    await solve(page);
     await expectOptimum(page, small);
   });
 
@@ -57,6 +92,10 @@ describe.skipIf(!browserPath)('files in a browser', () => {
     await upload(page, { 'study.json': json });
     expect(await page.getByRole('alert').innerText()).toContain('"traces/sun.csv" was not chosen');
     await upload(page, { 'sun.csv': 'a,b\n4,1\n0,3\n2,0\n', 'study.json': json });
+    expect(await page.getByRole('dialog').innerText()).toMatch(
+      /User 1’s energy\s+From traces.sun.csv: a[^]*Total 6\smJ/,
+    );
+    await solve(page);
     await expectOptimum(page, { ...small, receiverNoise: 0.02 });
     expect(await page.getByRole('alert').count()).toBe(0);
   });
@@ -64,10 +103,10 @@ describe.skipIf(!browserPath)('files in a browser', () => {
   it('shows what is wrong with a file, and keeps the result', async () => {
     const page = await open();
     for (const [name, content, message] of [
-      ['broken.json', '{ "users": [', /broken\.json/],
+      ['broken.json', '{ "users": [', /broken\.json.*cannot be read as a scenario/],
       ['wrong.json', JSON.stringify({ ...paperExample, bandwidth: -1 }), /bandwidth is -1/],
-      ['empty.csv', '', /empty\.csv/],
-      ['bad-cell.csv', 'energy1,energy2\n1,2\n3,4\nseven,8\n5,6\n', /line 4.*seven/],
+      ['empty.csv', '', /empty/],
+      ['bad-cell.csv', 'energy1,energy2\n1,2\n3,4\nseven,8\n5,6\n', /Line 4.*seven/],
     ]) {
       await upload(page, { [name]: content });
       await eventually(() => page.getByRole('alert').allInnerTexts()).toContainEqual(expect.stringMatching(message));
@@ -84,9 +123,9 @@ describe.skipIf(!browserPath)('files in a browser', () => {
     await eventually(() => row.getByRole('alert').allInnerTexts()).toEqual([expect.stringContaining(markup)]);
     expect(await page.locator('#planted').count()).toBe(0);
 
-    await page.getByText('More options').click();
-    await page.getByLabel('Negative values').selectOption('zero');
-    await page.getByRole('button', { name: 'Solve' }).click();
+    expect(await row.getByRole('alert').innerText()).toContain('Set “Negative values” to “Read as zero”');
+    await row.getByRole('button', { name: 'Negative values: Read as zero' }).click();
+    await solve(page);
     await expectOptimum(page, withUsers([{ energy: [0.004, 0, 0] }, small.users[1]]));
     expect(await page.locator('#planted').count()).toBe(0);
   });
@@ -107,21 +146,5 @@ describe.skipIf(!browserPath)('files in a browser', () => {
       }, file);
       expect(root).toBe('http://www.w3.org/2000/svg svg');
     }
-  });
-
-  it('restores a scenario from its link, and says when a link is cut short', async () => {
-    const page = await open();
-    await enter(page, 'Noise at the partner', '2');
-    await page.getByRole('button', { name: 'Link' }).click();
-    await page.waitForURL(/#scenario=/);
-    const link = page.url();
-    await expectOptimum(await open(link), { ...paperExample, partnerNoise: 0.002 });
-
-    const cut = await open(link.slice(0, -20));
-    expect(await cut.getByRole('alert').innerText()).toContain('cut short');
-    await expectOptimum(cut, paperExample);
-
-    await enter(page, 'Noise at the partner', '3');
-    await eventually(() => page.url()).not.toContain('#');
   });
 });

@@ -1,37 +1,153 @@
+import { checkOuterOptimizer, primalDecomposition } from '@coopmac/decomp';
+import { paperExample } from '@coopmac/model';
+import { successiveApproximation } from '@coopmac/sca';
+import { createServer } from 'node:http';
 import { describe, expect, it } from 'vitest';
 import { browserPath } from '../driver/index.js';
-import { enter, eventually, usePages } from './support.js';
+import starter from '../src/laboratory/starter.js';
+import { presets } from '../src/presets.js';
+import { choosePreset, downloaded, eventually, expectAccessible, JARGON, usePages } from './support.js';
+
+it('starts with an optimizer that passes the check and proves the optimum', () => {
+  expect(checkOuterOptimizer(starter)).toEqual([]);
+  const solver = successiveApproximation({ subproblem: primalDecomposition({ outer: starter }) });
+  expect(solver.solve(paperExample, { gap: 1e-6 }).status).toBe('optimal');
+});
+
+const row = (page, name) => page.getByRole('row').filter({ has: page.getByLabel(name, { exact: true }) });
+const start = (page) => page.getByRole('button', { name: 'Check and race' }).click();
+const write = (page, code) => page.getByLabel('Your optimizer’s code').fill(code);
+const verdict = (page) => page.locator('.verdict').innerText();
+const withBody = (body) => `export default { name: 'mine', maximize(problem) {\n${body}\n} };`;
 
 describe.skipIf(!browserPath)('the laboratory in a browser', () => {
   const open = usePages();
-  const outcomes = (page) => page.locator('.entrant :is(.outcome, .message)').allInnerTexts();
 
-  it('finishes a race of the chosen parts and the published method', async () => {
-    const page = await open();
-    await page.getByLabel('Remove method 3').click();
-    await page.getByLabel('Outer optimizer').selectOption('coordinate-search');
-    await page.getByRole('button', { name: 'Start the race' }).click();
-    // Coordinate search stalls at a kink, so these two outcomes show that the chosen parts ran.
-    await eventually(() => outcomes(page)).toEqual([
-      expect.stringMatching(/^optimal/),
-      expect.stringMatching(/^approximate.*at a distance/),
-      expect.stringMatching(/^approximate.*at a distance/),
-    ]);
-    await eventually(() => page.locator('#race [aria-label=legend] text').allTextContents()).toEqual([
-      'Interior point',
-      'inner-tangent, one-level, coordinate-search',
-      'As published',
-    ]);
-    await eventually(() => page.locator('#race [aria-label=line] path').count()).toBe(3);
+  /** The laboratory with only the reader's optimizer and the quickest rival. */
+  async function openForTwo() {
+    const page = await open('?page=laboratory');
+    for (const name of ['bfgs', 'ellipsoid', 'As published']) await page.getByLabel(name, { exact: true }).uncheck();
+    return page;
+  }
+
+  it('checks the example and races it, by evaluations and by time', async () => {
+    const page = await openForTwo();
+    await page.getByLabel('Interior point').check();
+    await page.getByLabel('Time for each entrant').selectOption('30');
+    await start(page);
+    await eventually(() => row(page, 'bundle').innerText()).toContain('first');
+    expect(await verdict(page)).toContain('Check passed');
+    expect(await row(page, 'Your optimizer').innerText()).toMatch(/\d{3}[^]*optimal/);
+    const legend = () => page.locator('#race [aria-label=legend] text').allTextContents();
+    await eventually(legend).toEqual(['Your optimizer', 'bundle']);
+    await page.getByLabel('By time').check();
+    await eventually(legend).toEqual(['Your optimizer', 'bundle', 'Interior point']);
+    await expectAccessible(page);
+
+    await choosePreset(page, 'Small batteries');
+    await eventually(() => page.locator('#race, .verdict').count()).toBe(0);
   });
 
-  it('says why a method cannot run, and forgets a race when the scenario changes', async () => {
-    const page = await open();
-    await enter(page, 'User 1’s battery', '6');
-    await page.getByRole('button', { name: 'Start the race' }).click();
-    const refusal = expect.stringContaining('batter');
-    await eventually(() => outcomes(page)).toEqual([expect.stringMatching(/^optimal/), refusal, refusal, refusal]);
-    await enter(page, 'User 1’s battery', '');
-    await eventually(() => page.locator('#race, .outcome').count()).toBe(0);
+  it('says what is wrong with code, and at which line', async () => {
+    const page = await openForTwo();
+    await page.getByLabel('bundle').uncheck();
+    for (const [code, message] of [
+      ['const a = 1;\nconst b = ;', /cannot be read at line 2/],
+      ['const a = 1;', /offers no optimizer/],
+      ['import fs from "node:fs"; fs.x;', /“node:fs” cannot be loaded here/],
+      [
+        withBody('const n: number = 3; console.log("n is", n);\nmissing();'),
+        /missing is not defined, at line 3[^]*n is 3/,
+      ],
+      [withBody('return { point: problem.start };'), /On a parabola, it stops/],
+    ]) {
+      await write(page, code);
+      await page.keyboard.press('Control+Enter');
+      await eventually(() => verdict(page)).toMatch(message);
+      expect(await verdict(page)).not.toMatch(JARGON);
+    }
+  });
+
+  it('stops an endless loop on a click or by itself, and keeps the other results and the code', async () => {
+    const page = await openForTwo();
+    await page.getByLabel('Time for each entrant').selectOption('30');
+    await page.clock.install();
+    await write(page, withBody('console.log("in"); for (;;);'));
+    const [worker] = await Promise.all([page.waitForEvent('worker'), start(page)]);
+    await page.getByLabel('What your code printed').waitFor();
+    await Promise.all([worker.waitForEvent('close'), page.getByRole('button', { name: 'Stop' }).click()]);
+
+    await start(page);
+    await page.getByLabel('What your code printed').waitFor();
+    await page.clock.fastForward(10_000);
+    expect(await page.getByRole('alert').innerText()).toContain('endless loop');
+
+    // The check's functions have fewer than ten coordinates, and the paper's example has ten.
+    await write(page, withBody('while (problem.start.length === 10);\nreturn { point: problem.start };'));
+    await start(page);
+    await eventually(() => row(page, 'Your optimizer').innerText()).toContain('Running');
+    await page.clock.fastForward(40_000);
+    await eventually(() => row(page, 'Your optimizer').innerText()).toContain('endless loop');
+    expect(await row(page, 'bundle').innerText()).toContain('first');
+
+    await page.reload();
+    expect(await downloaded(page, 'Code')).toContain('while (problem.start.length === 10);');
+    expect(page.workers()).toEqual([]);
+  });
+
+  it('runs the code of a link only on a click, and sets aside the code that it replaces', async () => {
+    const page = await openForTwo();
+    await write(page, 'console.log("it ran");');
+    await page.getByRole('button', { name: 'Link' }).click();
+    await page.waitForURL(/&code=/);
+    const link = page.url();
+    await write(page, '// My own work');
+    await eventually(() => page.url()).not.toContain('#');
+
+    await page.goto('about:blank');
+    await page.goto(link);
+    expect(await page.getByRole('alert').innerText()).toContain('has not run');
+    expect([page.workers(), await page.locator('.verdict').count()]).toEqual([[], 0]);
+    await start(page);
+    await eventually(() => verdict(page)).toContain('it ran');
+    await page.getByRole('button', { name: 'My earlier code' }).click();
+    expect(await downloaded(page, 'Code')).toBe('// My own work');
+  });
+
+  it('lets code reach no other server', async () => {
+    let requests = 0;
+    const server = createServer((_, response) => response.end(`${++requests}`));
+    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+    try {
+      const page = await openForTwo();
+      // The browser logs the refusal, which here is no fault of the page.
+      page.removeAllListeners('console');
+      await write(page, `await fetch('http://127.0.0.1:${server.address().port}', { mode: 'no-cors' });`);
+      await start(page);
+      await eventually(() => verdict(page)).toContain('failed as it was loaded');
+      expect(requests).toBe(0);
+    } finally {
+      server.close();
+    }
+  });
+
+  it('can race every preset, or says beforehand why not and offers ideal radios', async () => {
+    const page = await open('?page=laboratory');
+    const unraced = [];
+    for (const { name } of presets) {
+      await choosePreset(page, name);
+      expect(await page.getByLabel('The race').innerText()).not.toMatch(JARGON);
+      if (await page.getByLabel('Your optimizer', { exact: true }).isEnabled()) continue;
+      unraced.push(await page.getByLabel('The race').locator('.message').innerText());
+      await page.getByLabel('Race without them').check();
+      expect(await page.getByLabel('Your optimizer', { exact: true }).isEnabled()).toBe(true);
+      await page.getByLabel('Race without them').uncheck();
+    }
+    expect(unraced).toEqual([
+      expect.stringContaining('circuit power and listening power'),
+      expect.stringContaining('adaptive scheme'),
+    ]);
+    await choosePreset(page, 'Small batteries');
+    expect(await row(page, 'As published').innerText()).toContain('cannot take a battery limit');
   });
 });

@@ -1,3 +1,4 @@
+import { AxeBuilder } from '@axe-core/playwright';
 import { interiorPoint } from '@coopmac/interior';
 import { paperExample, parseQuantity } from '@coopmac/model';
 import { readFileSync } from 'node:fs';
@@ -5,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { startVisit } from '../driver/index.js';
 
-const PATIENCE = 60_000;
+const PATIENCE = Number(process.env.PP ?? 60_000);
 
 /** Gives the suite one browser, and fails any test whose page logs an error or asks anything of another host. */
 export function usePages(folder = fileURLToPath(new URL('../dist/page', import.meta.url))) {
@@ -22,7 +23,8 @@ export function usePages(folder = fileURLToPath(new URL('../dist/page', import.m
     expect(seen).toEqual([]);
   });
   return async (path = '', options = {}) => {
-    const page = await visit.browser.newPage({ viewport: { width: 1400, height: 1000 }, ...options });
+    const context = await visit.browser.newContext({ viewport: { width: 1400, height: 1000 }, ...options });
+    const page = await context.newPage();
     page.setDefaultTimeout(PATIENCE);
     page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
     page.on('pageerror', (error) => complaints.push(error.message));
@@ -32,7 +34,7 @@ export function usePages(folder = fileURLToPath(new URL('../dist/page', import.m
   };
 }
 
-export const eventually = (read) => expect.poll(read, { timeout: PATIENCE });
+export const eventually = (read) => expect.poll(read, { timeout: PATIENCE, interval: 25 });
 
 /** Waits until the page shows what the library computes here. */
 export async function expectOptimum(page, scenario) {
@@ -58,6 +60,29 @@ export async function enter(page, label, text) {
 export function upload(page, files) {
   const chosen = Object.entries(files).map(([name, content]) => ({ name, mimeType: '', buffer: Buffer.from(content) }));
   return page.locator('input[type=file]').setInputFiles(chosen);
+}
+
+export const choosePreset = (page, name) => page.getByRole('combobox', { name: 'Scenario' }).selectOption(name);
+
+export const scenarioOn = async (page) => JSON.parse(await downloaded(page, 'Scenario'));
+
+export const PHONE = { viewport: { width: 340, height: 700 }, hasTouch: true, isMobile: true };
+
+/** Words of the command line, of files and of programs, which no message of the page may use. */
+export const JARGON = /--[a-z]|JSON|\w\(\)|users\[|\b[a-z]+[A-Z][a-z]+\b|"\w+":/;
+
+/** Checks the page as it stands against the accessibility rules, in both themes. */
+export async function expectAccessible(page) {
+  for (const colorScheme of ['light', 'dark']) {
+    await page.emulateMedia({ colorScheme });
+    await page.locator(`[data-theme=${colorScheme}]`).waitFor();
+    // Only the colours differ in the second.
+    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+    const { violations } = await (colorScheme === 'dark' ? axe.withRules('color-contrast') : axe).analyze();
+    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${colorScheme}, ${id}: ${html}`))).toEqual(
+      [],
+    );
+  }
 }
 
 /** The text of the file that a button downloads. */

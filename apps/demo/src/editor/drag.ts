@@ -29,7 +29,8 @@ function followPress(element: HTMLElement, press: PointerEvent, begin: Begin, se
     setHeld(false);
   }
   function move(event: PointerEvent): void {
-    if (!hasMoved && Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) <= CLICK_TOLERANCE) return;
+    if (!hasMoved && Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) <= CLICK_TOLERANCE)
+      return;
     hasMoved = isDrag(event);
     if (hasMoved) grab()(event);
     else end();

@@ -32,7 +32,9 @@ function Sheet(): JSX.Element {
   function setAlike(isAlike: boolean): void {
     const [first, second] = scenario.value.users;
     const names = RADIO_FIELD_NAMES.filter((name) => second.data ?? (name !== 'deadline' && name !== 'buffer'));
-    const copied = names.map((name) => [`users[1].${name}`, first[name] ?? (name === 'bypass' ? false : null)] as const);
+    const copied = names.map(
+      (name) => [`users[1].${name}`, first[name] ?? (name === 'bypass' ? false : null)] as const,
+    );
     setApart(!isAlike);
     if (isAlike && differ) edit(Object.fromEntries(copied));
   }
@@ -79,7 +81,11 @@ export function RealRadios(): JSX.Element {
     >
       <summary>
         Real radios{' '}
-        {inUse.length > 0 ? <span class="badge good">{inUse.length} in use</span> : <small>circuits, losses, deadlines</small>}
+        {inUse.length > 0 ? (
+          <span class="badge good">{inUse.length} in use</span>
+        ) : (
+          <small>circuits, losses, deadlines</small>
+        )}
       </summary>
       {isOpen && <Sheet />}
       <button class="link" disabled={inUse.length === 0} onClick={makeIdeal}>

@@ -38,7 +38,11 @@ export function SourcePicker(): JSX.Element {
         <button class="quiet" title="Redo (Ctrl+Y)" aria-label="Redo" disabled={!future.value.length} onClick={redo}>
           <Icon name="redo" />
         </button>
-        <button title="A scenario file, a table or a weather file" onClick={() => chooser.current?.click()}>
+        <button
+          aria-label="Open file"
+          title="A scenario file, a table or a weather file"
+          onClick={() => chooser.current?.click()}
+        >
           <Icon name="open" /> {opening.state.value.busy ? 'Reading…' : 'Open'}
         </button>
         <input

@@ -22,7 +22,8 @@ export const draft = signal<Draft>({ code: starter });
 export function replaceCode(code: string, isForeign = false): void {
   const old = draft.value;
   if (code === old.code) return;
-  draft.value = { code, isForeign, earlier: old.code === starter || old.isForeign ? old.earlier : old.code };
+  const isWorthKeeping = old.code !== starter && !(old.isForeign && old.earlier);
+  draft.value = { code, isForeign, earlier: isWorthKeeping ? old.code : old.earlier };
 }
 
 export interface Setup {
@@ -69,7 +70,9 @@ const added = computed(() => setup.value.added);
 export const racedScenario = computed(() => (isIdealised.value ? idealised(scenario.value) : scenario.value));
 
 /** What the page's scenario has that the paper's method lacks, whatever its parts. */
-export const beyondTheMethod = computed(() => obstaclesOf(solverOf(STANDING[0]), scenario.value).filter(({ part }) => !part));
+export const beyondTheMethod = computed(() =>
+  obstaclesOf(solverOf(STANDING[0]), scenario.value).filter(({ part }) => !part),
+);
 
 /** Each possible entrant, with what keeps it from the scenario. */
 export const field = computed(() =>

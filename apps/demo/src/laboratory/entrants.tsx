@@ -44,9 +44,18 @@ const Remark = ({ text, isError }: { text: string | undefined; isError?: boolean
   </td>
 );
 
-function Outcome({ lap: { finish, refusal, fault }, race, isBest }: { lap: Lap; race: Race; isBest: boolean }): JSX.Element {
+function Outcome({
+  lap: { finish, refusal, fault },
+  race,
+  isBest,
+}: {
+  lap: Lap;
+  race: Race;
+  isBest: boolean;
+}): JSX.Element {
   if (fault ?? refusal) return <Remark text={fault ?? refusal} isError={fault !== undefined} />;
-  if (!finish && race.ended === 'overdue') return <Remark isError text={`It went on long past its time, and was ended. ${ENDLESS}`} />;
+  if (!finish && race.ended === 'overdue')
+    return <Remark isError text={`It went on long past its time, and was ended. ${ENDLESS}`} />;
   if (!finish) return <Remark text={race.isDone ? 'Stopped.' : 'Running…'} />;
   const { status, stop, evaluations, seconds, relativeGap, warnings } = finish;
   return (
@@ -97,7 +106,8 @@ function Combination(): JSX.Element {
 /** Who races, why another cannot, and how each fared. */
 export function Entrants({ race }: { race: Race | undefined }): JSX.Element {
   const { entered, measure } = setup.value;
-  const effortOf = ({ finish }: Lap): number => (finish?.status === 'optimal' ? (finish[measure] ?? Infinity) : Infinity);
+  const effortOf = ({ finish }: Lap): number =>
+    finish?.status === 'optimal' ? (finish[measure] ?? Infinity) : Infinity;
   const least = race?.isDone && race.laps.length > 1 ? Math.min(...race.laps.map(effortOf)) : Infinity;
   return (
     <>

@@ -41,7 +41,11 @@ export function solverOf(entry: Entry, own: OuterOptimizer = outerOptimizers[USU
   if (entry === 'As published') return publishedMethod();
   const outer = isOwn(entry) ? own : outerOptimizers[entry.outer];
   const subproblem = primalDecomposition({ inner: innerSolvers[entry.inner], outer });
-  return successiveApproximation({ name: nameOf(entry), approximation: approximations[entry.approximation], subproblem });
+  return successiveApproximation({
+    name: nameOf(entry),
+    approximation: approximations[entry.approximation],
+    subproblem,
+  });
 }
 
 export const obstaclesOf = (solver: Solver | ScaSolver, scenario: Scenario): Obstacle[] =>

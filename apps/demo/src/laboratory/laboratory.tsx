@@ -2,6 +2,7 @@ import './laboratory.css';
 import { convergenceChart } from '@coopmac/plot';
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
 import { ChartView } from '../components/chart-view.js';
 import { Check } from '../components/check.js';
 import { Segments } from '../components/segments.js';
@@ -9,7 +10,16 @@ import { Select } from '../components/select.js';
 import { SourcePicker } from '../editor/source-picker.js';
 import { arrivedCode, dropLinkUnless } from '../session/address.js';
 import { keep } from '../session/keeping.js';
-import { beyondTheMethod, changeSetup, draft, racedScenario, replaceCode, reviveSetup, setup, starters } from './bench.js';
+import {
+  beyondTheMethod,
+  changeSetup,
+  draft,
+  racedScenario,
+  replaceCode,
+  reviveSetup,
+  setup,
+  starters,
+} from './bench.js';
 import { Entrants } from './entrants.js';
 import { featureList, isOwn, nameOf } from './entries.js';
 import { lastRace, startRace, stopRace } from './racing.js';
@@ -48,7 +58,10 @@ function Coverage(): JSX.Element | null {
   };
   return (
     <div class="message">
-      <p>The paper’s method is for ideal radios, so it cannot take this scenario’s {featureList(beyondTheMethod.value).replace(/\b(?:a|the) /g, '')}.</p>
+      <p>
+        The paper’s method is for ideal radios, so it cannot take this scenario’s{' '}
+        {featureList(beyondTheMethod.value).replace(/\b(?:a|the) /g, '')}.
+      </p>
       <Check checked={setup.value.isIdealised} onToggle={toggle}>
         Race without them, on the same arrivals
       </Check>
@@ -60,7 +73,11 @@ function Controls(): JSX.Element {
   const isRunning = current.value !== undefined && !current.value.isDone;
   return (
     <div class="race-controls">
-      <button class="primary" disabled={!isRunning && starters.value.length === 0} onClick={isRunning ? stopRace : start}>
+      <button
+        class="primary"
+        disabled={!isRunning && starters.value.length === 0}
+        onClick={isRunning ? stopRace : start}
+      >
         {isRunning ? 'Stop' : 'Check and race'}
       </button>
       <Select
@@ -91,6 +108,11 @@ function Controls(): JSX.Element {
 function Laboratory(): JSX.Element {
   const race = current.value;
   const isOutdated = race?.request.code !== undefined && race.request.code !== draft.value.code;
+  const isRacing = chart.value !== undefined && !race?.isDone;
+  useEffect(() => {
+    // The chart appears below the entrants, which are often the last thing in sight.
+    if (isRacing) document.getElementById('race')?.scrollIntoView({ block: 'nearest' });
+  }, [isRacing]);
   return (
     <>
       <section class="intro">

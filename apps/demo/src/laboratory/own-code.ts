@@ -37,7 +37,14 @@ export async function loadOptimizer(code: string, print: Print): Promise<decomp.
   const exports: { default?: Partial<decomp.OuterOptimizer> | null } = {};
   try {
     const { default: run } = (await import(/* @vite-ignore */ url)) as { default: Module };
-    await run(requireLibrary, exports, { ...console, log: print, info: print, warn: print, error: print, debug: print });
+    await run(requireLibrary, exports, {
+      ...console,
+      log: print,
+      info: print,
+      warn: print,
+      error: print,
+      debug: print,
+    });
   } catch (cause) {
     throw new Error(`The code failed as it was loaded: ${messageOf(located(cause, url))}`, { cause });
   }

@@ -10,15 +10,17 @@ const dot = (a, b) => a.reduce((sum, each, i) => sum + each * b[i], 0);
 
 export default {
   name: 'mine',
+  maxDimension: 2000,
   maximize(problem, limits) {
     const x = Array.from(problem.start);
     let here = problem.evaluate(x);
     let best = { point: [...x], value: here.value };
     // The metric H turns a slope into a direction.
-    const H = x.map((_, i) => x.map((_, j) => (i === j ? problem.scale[i] ** 2 : 0)));
+    const H = x.map(() => x.map(() => 0));
+    problem.scale.forEach((each, i) => (H[i][i] = each ** 2));
     const times = (vector) => H.map((row) => dot(row, vector));
 
-    for (let step = 1, calm = 0; calm < 5 + x.length; ) {
+    for (let step = 1, calm = 0; calm < 5 + x.length;) {
       const slope = here.supergradient;
       const uphill = times(slope);
       const rise = Math.sqrt(dot(uphill, slope));
@@ -31,14 +33,18 @@ export default {
         if (++strides > 2) step *= 1.5;
         uphill.forEach((each, i) => (x[i] += (step * each) / rise));
         here = problem.evaluate(x);
-        if (here.value > best.value) best = { point: [...x], value: here.value };
+        if (here.value > best.value) {
+          best = { point: [...x], value: here.value };
+        }
       } while (dot(uphill, here.supergradient) > 0);
 
       // Squeeze space across the ridge that was just crossed.
       const turn = here.supergradient.map((each, i) => each - slope[i]);
       const across = times(turn);
       const weight = (1 - (1 - SQUEEZE) ** 2) / dot(across, turn);
-      H.forEach((row, i) => across.forEach((each, j) => (row[j] -= weight * across[i] * each)));
+      H.forEach((row, i) => {
+        across.forEach((a, j) => (row[j] -= weight * across[i] * a));
+      });
     }
     return { point: best.point };
   },

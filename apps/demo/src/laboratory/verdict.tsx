@@ -9,7 +9,8 @@ export const ENDLESS = 'It may be in an endless loop.';
 /** What the check made of the reader's code, and what that code printed. */
 export function Verdict({ race: { failure, faults, printed, turn, ended } }: { race: Race }): JSX.Element {
   const isChecking = turn === 'check' && !faults;
-  const overdue = isChecking && ended === 'overdue' && `Your code was ended after ${PATIENCE} seconds of the check. ${ENDLESS}`;
+  const overdue =
+    isChecking && ended === 'overdue' && `Your code was ended after ${PATIENCE} seconds of the check. ${ENDLESS}`;
   const more = (faults?.length ?? 0) - MOST_FAULTS;
   return (
     <div class="verdict">

@@ -11,7 +11,11 @@ interface ScheduleChart extends Pick<ChartViewProps, 'title' | 'chart'> {
   readonly caption: string;
 }
 
-function ofSchedule(make: (scenario: Scenario, result: Result) => plot.Chart, title: string, caption: string): ScheduleChart {
+function ofSchedule(
+  make: (scenario: Scenario, result: Result) => plot.Chart,
+  title: string,
+  caption: string,
+): ScheduleChart {
   return { title, caption, chart: computed(() => solved.value && make(solved.value.input, solved.value.output)) };
 }
 
@@ -107,7 +111,7 @@ export function Charts(): JSX.Element {
             Every pair of totals under a line is possible, and the weights choose the dot along its edge.
           </ChartView>
         )}
-        <ChartView name="baselines" title="How do other schemes and policies fare?" chart={baselines} {...stateOf(comparing)}>
+        <ChartView name="baselines" title="How do the alternatives fare?" chart={baselines} {...stateOf(comparing)}>
           Each bar has the same harvests under other rules. Backlogged users always have data, and a policy must decide
           without seeing the future.
         </ChartView>

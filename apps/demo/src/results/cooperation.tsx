@@ -26,7 +26,9 @@ export function CooperationGain(): JSX.Element {
   const isLoss = percent !== undefined && percent < 0;
   return (
     <div data-outdated={comparing.state.value.outdated}>
-      <dt>{isAdaptive ? 'Cooperating where it pays gains' : isLoss ? 'Always cooperating loses' : 'Cooperation gains'}</dt>
+      <dt>
+        {isAdaptive ? 'Cooperating where it pays gains' : isLoss ? 'Always cooperating loses' : 'Cooperation gains'}
+      </dt>
       <dd class="figure">{percent === undefined ? '–' : `${isLoss ? '−' : '+'}${Math.abs(percent).toFixed(1)}%`}</dd>
       <dd>against independent radios</dd>
     </div>

@@ -77,7 +77,7 @@ export function SweepView(): JSX.Element {
 
   const { busy, latest, problems } = sweeping.state.value;
   const { fields, field } = chosen.value;
-  const isUnproven = isCurrent && finished.value.found.warnings.length > 0;
+  const isUnproven = isCurrent && Boolean(finished.value?.found.warnings.length);
   const doubt = isUnproven ? ['Some points are missing or not proven optimal, so a line may be too low.'] : [];
   const controls = (
     <div class="sweep-controls fields">
@@ -89,7 +89,11 @@ export function SweepView(): JSX.Element {
       />
       <End end="from" />
       <End end="to" />
-      <progress aria-label="Solves done" max={latest?.output.total} value={latest?.input === wanted ? latest.output.done : 0} />
+      <progress
+        aria-label="Solves done"
+        max={latest?.output.total}
+        value={latest?.input === wanted ? latest.output.done : 0}
+      />
     </div>
   );
   return (

@@ -42,7 +42,13 @@ export function FirstRows({ table, roles }: { table: TableReading; roles: Readon
 }
 
 const BASES = { energy: 'J', data: 'bit', time: 's', gain: '' };
-const MEANINGS = { amount: 'amounts', rate: 'rates', level: 'levels', 'running total': 'a running total', event: 'events' };
+const MEANINGS = {
+  amount: 'amounts',
+  rate: 'rates',
+  level: 'levels',
+  'running total': 'a running total',
+  event: 'events',
+};
 
 /** One series in two sentences: how its rows are understood, and what the slots then hold. */
 export function Account({ series }: { series: SeriesReading }): JSX.Element {

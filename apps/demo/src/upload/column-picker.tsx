@@ -21,7 +21,9 @@ const choicesOf = (columns: readonly TableColumn[]): Record<string, string> =>
 
 /** The columns that the form names as the stamps, by position or by name. */
 const stampsIn = (columns: readonly TableColumn[]): TableColumn[] =>
-  (form.value.time ?? '').split('; ').flatMap((key) => columns.filter(({ position, name }) => key && (key === String(position) || key === name)));
+  (form.value.time ?? '')
+    .split('; ')
+    .flatMap((key) => columns.filter(({ position, name }) => key && (key === String(position) || key === name)));
 
 function blankOf({ kind, user }: Series): string {
   if (kind === 'energy') return user === 0 ? 'Choose a column' : 'None: a single link';
@@ -29,9 +31,14 @@ function blankOf({ kind, user }: Series): string {
 }
 
 /** The options to show at once, and those to fold away. One that has come into sight stays while it is typed in. */
-function useSplit(names: readonly FormOption[], series?: string, also: readonly FormOption[] = []): [FormOption[], FormOption[]] {
+function useSplit(
+  names: readonly FormOption[],
+  series?: string,
+  also: readonly FormOption[] = [],
+): [FormOption[], FormOption[]] {
   const seen = useRef(new Set<FormOption>());
-  const isTyping = document.activeElement?.closest('dialog details') !== null && document.activeElement instanceof HTMLInputElement;
+  const isTyping =
+    document.activeElement?.closest('dialog details') !== null && document.activeElement instanceof HTMLInputElement;
   for (const name of names) if (!isTyping && (also.includes(name) || isWanted(name, series))) seen.current.add(name);
   return [names.filter((name) => seen.current.has(name)), names.filter((name) => !seen.current.has(name))];
 }
@@ -42,11 +49,17 @@ function SeriesRow({ series, read }: { series: Series; read: Reading }): JSX.Ele
   const sunlight = read.table?.weather && kind === 'energy' && { [SUNLIGHT]: 'Sunlight on level ground' };
   const account = read.series.find(({ field }) => field === path);
   const [shown, folded] = useSplit(FURTHER[kind], path, column === SUNLIGHT ? ['area', 'efficiency'] : []);
-  const fields = (names: readonly FormOption[]): JSX.Element[] => names.map((name) => <Option key={name} name={name} series={path} />);
+  const fields = (names: readonly FormOption[]): JSX.Element[] =>
+    names.map((name) => <Option key={name} name={name} series={path} />);
   return (
     <div class="picker-row" role="group" aria-label={label}>
       <div class="fields">
-        <FormField at={`${path}.column`} label={label} blank={blankOf(series)} choices={{ ...sunlight, ...choicesOf(read.table?.columns ?? []) }} />
+        <FormField
+          at={`${path}.column`}
+          label={label}
+          blank={blankOf(series)}
+          choices={{ ...sunlight, ...choicesOf(read.table?.columns ?? []) }}
+        />
         {column && fields(['unit', 'scale', ...shown])}
       </div>
       {column && account && <Account series={account} />}
@@ -67,16 +80,24 @@ export function ColumnPicker({ read }: { read: Reading }): JSX.Element {
   const stamps = stampsIn(columns);
   const roles = new Map(stamps.map(({ position }) => [position, 'Time stamps']));
   for (const { path, label } of SERIES) {
-    const position = read.series.find(({ field }) => field === path)?.column.position ?? Number(form.value[`${path}.column`]);
+    const position =
+      read.series.find(({ field }) => field === path)?.column.position ?? Number(form.value[`${path}.column`]);
     roles.set(position, [roles.get(position) ?? [], label].flat().join(', '));
   }
   // A date and the time of day beside it are offered as one choice.
-  const pairs = columns.slice(1).map((column, at) => [columns[at], column]).filter((pair) => !pair[0].numeric);
+  const pairs = columns
+    .slice(1)
+    .map((column, at) => [columns[at], column])
+    .filter((pair) => !pair[0].numeric);
   const joined = [...pairs, stamps].filter((parts) => parts.length > 1);
-  const stampChoices = Object.fromEntries(joined.map((parts) => [parts.map(({ position }) => position).join('; '), listed(parts.map(columnName))]));
-  const isMain = ({ kind, path }: Series): boolean => kind === 'energy' || kind === 'data' || form.value[`${path}.column`] !== undefined;
+  const stampChoices = Object.fromEntries(
+    joined.map((parts) => [parts.map(({ position }) => position).join('; '), listed(parts.map(columnName))]),
+  );
+  const isMain = ({ kind, path }: Series): boolean =>
+    kind === 'energy' || kind === 'data' || form.value[`${path}.column`] !== undefined;
   const [shown, folded] = useSplit(SHARED, undefined, (read.table?.sheets.length ?? 0) > 1 ? ['sheet'] : []);
-  const rows = (all: readonly Series[]): JSX.Element[] => all.map((series) => <SeriesRow key={series.path} series={series} read={read} />);
+  const rows = (all: readonly Series[]): JSX.Element[] =>
+    all.map((series) => <SeriesRow key={series.path} series={series} read={read} />);
   return (
     <>
       {read.table && <FirstRows table={read.table} roles={roles} />}

@@ -26,7 +26,9 @@ export function changeForm(change: Form): void {
 
 export function accept({ file, form: chosen, scenario: read, remarks }: Reading): void {
   if (!read) return;
-  const note = chosen ? 'Your table gives the arrivals. The radios have the settings that the page had.' : 'Your scenario file.';
+  const note = chosen
+    ? 'Your table gives the arrivals. The radios have the settings that the page had.'
+    : 'Your scenario file.';
   const warnings = remarks.map(({ message }) => message);
   load({ name: file.name, note, scenario: read }, warnings);
   isReviewing.value = false;

@@ -45,11 +45,17 @@ export function Option({ name, series }: { name: FormOption; series?: string }):
 export const isWanted = (name: FormOption, series?: string): boolean =>
   form.value[keyOf(name, series)] !== undefined ||
   (reading.value?.remarks ?? []).some(
-    (remark) => (!series || remark.series === series) && (remark.option === name || remark.message.includes(`“${OPTIONS[name].label}”`)),
+    (remark) =>
+      (!series || remark.series === series) &&
+      (remark.option === name || remark.message.includes(`“${OPTIONS[name].label}”`)),
   );
 
 /** A warning or an error, with a button for each value that it proposes. */
-export function RemarkView({ remark: { message, isError, option, choices = [], series } }: { remark: Remark }): JSX.Element {
+export function RemarkView({
+  remark: { message, isError, option, choices = [], series },
+}: {
+  remark: Remark;
+}): JSX.Element {
   const name = option !== undefined && isFormOption(option) && (series ?? !OPTIONS[option].isOwn) ? option : undefined;
   return (
     <div class={isError ? 'message advice error' : 'message advice'}>

@@ -11,7 +11,11 @@ export interface OptionField {
   readonly isOwn?: boolean;
 }
 
-const toggle = (label: string, blank = 'Detect'): OptionField => ({ label, blank, choices: { true: 'Yes', false: 'No' } });
+const toggle = (label: string, blank = 'Detect'): OptionField => ({
+  label,
+  blank,
+  choices: { true: 'Yes', false: 'No' },
+});
 const zero = 'Read as zero';
 
 export const OPTIONS: Readonly<Record<Exclude<OptionName, 'file'>, OptionField>> = {
@@ -35,7 +39,11 @@ export const OPTIONS: Readonly<Record<Exclude<OptionName, 'file'>, OptionField>>
   gaps: { label: 'Gaps in time', blank: 'Not said', choices: { zero: 'Nothing arrives', hold: 'Hold the row' } },
   stamp: { label: 'A stamp marks', blank: 'Not said', choices: { start: 'The start', end: 'The end' } },
   start: { label: 'Start at', blank: 'the first stamp' },
-  dateOrder: { label: 'Date order', blank: 'Detect', choices: { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' } },
+  dateOrder: {
+    label: 'Date order',
+    blank: 'Detect',
+    choices: { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' },
+  },
   timeFormat: { label: 'Time format', blank: 'detect' },
   timeZone: { label: 'Time zone', blank: 'none' },
   timeUnit: { label: 'Unit of the stamps', blank: 'detect' },
@@ -60,7 +68,8 @@ export function textOf(value: OptionValue): string {
   return (Array.isArray(value) ? value : Object.entries(value).map((pair) => pair.join('='))).join('; ');
 }
 
-const numberOr = (text: string): string | number => (Number.isFinite(Number(text)) && text !== '' ? Number(text) : text);
+const numberOr = (text: string): string | number =>
+  Number.isFinite(Number(text)) && text !== '' ? Number(text) : text;
 
 /** The inverse of {@link textOf}. */
 function valueOf(name: FormOption, text: string): unknown {

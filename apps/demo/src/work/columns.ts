@@ -1,6 +1,24 @@
 // A scenario from the columns that the reader has picked.
-import { describeSeries, describeTable, readTable, type Notice, type SeriesOptions, type SeriesReading, type Table } from '@coopmac/io';
-import { InputError, LIMITS, parseQuantity, parseScenario, presentUsers, quote, total, type Gain, type Scenario } from '@coopmac/model';
+import {
+  describeSeries,
+  describeTable,
+  readTable,
+  type Notice,
+  type SeriesOptions,
+  type SeriesReading,
+  type Table,
+} from '@coopmac/io';
+import {
+  InputError,
+  LIMITS,
+  parseQuantity,
+  parseScenario,
+  presentUsers,
+  quote,
+  total,
+  type Gain,
+  type Scenario,
+} from '@coopmac/model';
 import { isFormOption, nameOption, OPTIONS, optionsOf } from '../upload/options.js';
 import { SERIES, SUNLIGHT, type Form, type Reading, type Remark, type TableChoice } from '../upload/reading.js';
 import { inPageWords } from '../words.js';
@@ -15,7 +33,7 @@ export async function bytesOf(file: File): Promise<Uint8Array> {
 /** The problems of an `InputError`. One about an option's own value gets that option's label. */
 export function errorsOf(error: unknown): Notice[] {
   if (!(error instanceof InputError)) throw error;
-  return error.problems.map(({ path, ...notice }) => {
+  return (error.problems as readonly (Notice & { path: string })[]).map(({ path, ...notice }) => {
     if (!isFormOption(path)) return notice;
     return { ...notice, message: notice.message.replace(path, OPTIONS[path].label), option: path };
   });
@@ -47,7 +65,14 @@ function scenarioOf(base: Scenario, picked: Picked, time: object): Scenario {
     };
   });
   const { bandwidth, receiverNoise, partnerNoise, scheme, weights } = base;
-  return parseScenario({ bandwidth, receiverNoise, partnerNoise, ...(isPair && wasPair && { scheme, weights }), ...time, users });
+  return parseScenario({
+    bandwidth,
+    receiverNoise,
+    partnerNoise,
+    ...(isPair && wasPair && { scheme, weights }),
+    ...time,
+    users,
+  });
 }
 
 function slotsOf(form: Form): { slotDuration: number; slots?: number } {
@@ -60,13 +85,19 @@ function slotsOf(form: Form): { slotDuration: number; slots?: number } {
 }
 
 /** Each series is read by itself, so that the others still show where one is refused. */
-function readSeriesOf(table: Table, { form, base }: TableChoice, series: SeriesReading[], remarks: Remark[]): Scenario | undefined {
+function readSeriesOf(
+  table: Table,
+  { form, base }: TableChoice,
+  series: SeriesReading[],
+  remarks: Remark[],
+): Scenario | undefined {
   const slots = slotsOf(form);
   const picked: Picked = {};
   const tell = (notices: readonly Notice[], isError: boolean, path: string): void => {
     for (const notice of notices) {
       const isOwn = notice.option !== undefined && isFormOption(notice.option) && OPTIONS[notice.option].isOwn;
-      if (isOwn || !remarks.some(({ message }) => message === notice.message)) remarks.push({ ...notice, isError, series: path });
+      if (isOwn || !remarks.some(({ message }) => message === notice.message))
+        remarks.push({ ...notice, isError, series: path });
     }
   };
   for (const { path, kind } of SERIES) {
@@ -74,7 +105,11 @@ function readSeriesOf(table: Table, { form, base }: TableChoice, series: SeriesR
     if (!column) continue;
     const options: SeriesOptions = { ...optionsOf(form, path), ...(column === SUNLIGHT && { column: undefined }) };
     try {
-      const { values, reading, notices } = describeSeries(table, options, { ...slots, durations: picked.durations, kind });
+      const { values, reading, notices } = describeSeries(table, options, {
+        ...slots,
+        durations: picked.durations,
+        kind,
+      });
       picked[path] = values;
       series.push({ ...reading, field: path });
       tell(notices, false, path);

@@ -5,9 +5,16 @@ import { textOf } from '../upload/options.js';
 import { SERIES, SUNLIGHT, type Form } from '../upload/reading.js';
 import { openTable } from './columns.js';
 
-const TIME_NAME = /^(?:t|ts|.*(?:time|date|stamp|epoch|elapsed|zeit|datum).*|sec(?:ond)?s?|min(?:ute)?s?|hours?|millis)\b/i;
+const TIME_NAME =
+  /^(?:t|ts|.*(?:time|date|stamp|epoch|elapsed|zeit|datum).*|sec(?:ond)?s?|min(?:ute)?s?|hours?|millis)\b/i;
 const COUNTER_NAME = /^(?:slot|index|i|n|id|#)$/i;
-const DATE_PARTS = [/^(?:year|yr|yyyy)$/i, /^(?:month|mo|mm)$/i, /^(?:day|dy|dd)$/i, /^(?:hour|hr|hh)$/i, /^(?:minute|min)$/i];
+const DATE_PARTS = [
+  /^(?:year|yr|yyyy)$/i,
+  /^(?:month|mo|mm)$/i,
+  /^(?:day|dy|dd)$/i,
+  /^(?:hour|hr|hh)$/i,
+  /^(?:minute|min)$/i,
+];
 /** Rows that lie closer than this share of the whole are gathered into longer slots. */
 const MOST_SLOTS = 10_000;
 const ROUND_DURATIONS = [1e-3, 0.01, 0.1, 1, 10, 60, 300, 900, 3600, 6 * 3600, 86_400];
@@ -19,7 +26,10 @@ function stampColumns({ columns, firstRows }: TableReading): TableColumn[] {
   if (date.length >= 3) return date;
   const shapes = columns.map(({ numeric }, at) => {
     const cell = numeric ? '' : (firstRows.at(0)?.cells[at] ?? '');
-    return { hasDate: /\d[-./]\d+[-./]\d|\d.[a-z]{3,}.+\d|^[a-z]{3,}.\d+,? \d/i.test(cell), hasClock: /\d:\d\d/.test(cell) };
+    return {
+      hasDate: /\d[-./]\d+[-./]\d|\d.[a-z]{3,}.+\d|^[a-z]{3,}.\d+,? \d/i.test(cell),
+      hasClock: /\d:\d\d/.test(cell),
+    };
   });
   const whole = columns.find((_, at) => shapes[at].hasDate && shapes[at].hasClock);
   const apart = [columns.find((_, at) => shapes[at].hasDate), columns.find((_, at) => shapes[at].hasClock)];
@@ -30,7 +40,10 @@ function stampColumns({ columns, firstRows }: TableReading): TableColumn[] {
 /** Columns whose names say whose they are, or else those whose units say what they are, or else the only numbers. */
 function seriesColumns(numbers: readonly TableColumn[]): Form {
   const named = SERIES.flatMap(({ path, name, user }) => {
-    const pattern = new RegExp(user === undefined ? '^durations' : `${name}(?:user)?${user + 1}|user${user + 1}${name}`, 'i');
+    const pattern = new RegExp(
+      user === undefined ? '^durations' : `${name}(?:user)?${user + 1}|user${user + 1}${name}`,
+      'i',
+    );
     const column = numbers.find((each) => pattern.test(each.name.replace(/[\s_-]/g, '')));
     return column ? [[`${path}.column`, String(column.position)] as const] : [];
   });
@@ -49,7 +62,11 @@ function spacingOf(table: Table, time: number[], column: TableColumn): number | 
   const lenient = { time, column: column.position, unit: 'J', missing: 'zero', negative: 'zero' } as const;
   for (const dateOrder of [undefined, 'dmy', 'mdy'] as const) {
     try {
-      const { span, rows } = describeSeries(table, { ...lenient, dateOrder }, { kind: 'energy', slotDuration: 1e9 }).reading;
+      const { span, rows } = describeSeries(
+        table,
+        { ...lenient, dateOrder },
+        { kind: 'energy', slotDuration: 1e9 },
+      ).reading;
       const spacing = span.seconds / rows;
       if (rows > MOST_SLOTS) return ROUND_DURATIONS.find((round) => round * MOST_SLOTS >= span.seconds) ?? spacing;
       return ROUND_DURATIONS.find((round) => Math.abs(spacing / round - 1) < 0.15) ?? Number(spacing.toPrecision(3));
@@ -61,7 +78,12 @@ function spacingOf(table: Table, time: number[], column: TableColumn): number | 
 }
 
 function durationText(seconds: number): string {
-  const [size, unit] = ([[3600, 'h'], [60, 'min']] as const).find(([each]) => seconds % each === 0) ?? [1, 's'];
+  const [size, unit] = (
+    [
+      [3600, 'h'],
+      [60, 'min'],
+    ] as const
+  ).find(([each]) => seconds % each === 0) ?? [1, 's'];
   return `${seconds / size} ${unit}`;
 }
 
@@ -72,7 +94,9 @@ export async function firstForm(file: File, { slotDuration }: Scenario): Promise
     const described = describeTable(table);
     if (described.weather) return { slotDuration: '1 h', 'users[0].energy.column': SUNLIGHT };
     const stamps = stampColumns(described);
-    const numbers = described.columns.filter((each) => each.numeric && !stamps.includes(each) && !COUNTER_NAME.test(each.name));
+    const numbers = described.columns.filter(
+      (each) => each.numeric && !stamps.includes(each) && !COUNTER_NAME.test(each.name),
+    );
     const series = seriesColumns(numbers);
     if (stamps.length === 0 || numbers.length === 0 || series['durations.column']) return { ...untimed, ...series };
     const time = stamps.map(({ position }) => position);
