@@ -91,7 +91,7 @@ describe.skipIf(!browserPath)('the laboratory in a browser', () => {
     expect(await row(page, 'bundle').innerText()).toContain('first');
 
     await page.reload();
-    expect(await downloaded(page, 'Code')).toContain('while (problem.start.length === 10);');
+    expect(await downloaded(page, /^\s*Code/)).toContain('while (problem.start.length === 10);');
     expect(page.workers()).toEqual([]);
   });
 
@@ -111,7 +111,7 @@ describe.skipIf(!browserPath)('the laboratory in a browser', () => {
     await start(page);
     await eventually(() => verdict(page)).toContain('it ran');
     await page.getByRole('button', { name: 'My earlier code' }).click();
-    expect(await downloaded(page, 'Code')).toBe('// My own work');
+    expect(await downloaded(page, /^\s*Code/)).toBe('// My own work');
   });
 
   it('lets code reach no other server', async () => {

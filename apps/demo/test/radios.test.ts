@@ -97,6 +97,8 @@ describe.skipIf(!browserPath)('real radios in a browser', () => {
 
   it('sweeps one setting for each scheme', async () => {
     const page = await open();
+    await page.locator('#baselines .drawing > svg').waitFor();
+    await page.locator('#sweep').evaluate((card) => card.scrollIntoView());
     await page.getByLabel('Setting to vary').selectOption('Circuit power');
     await enter(page, 'From', '1');
     await enter(page, 'To', '5');

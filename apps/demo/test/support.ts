@@ -28,7 +28,8 @@ export function usePages(folder = fileURLToPath(new URL('../dist/page', import.m
     page.setDefaultTimeout(PATIENCE);
     page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
     page.on('pageerror', (error) => complaints.push(error.message));
-    page.on('request', (request) => !request.url().includes(visit.url) && complaints.push(request.url()));
+    const isOurs = (url) => url.startsWith(visit.url) || url.startsWith(`blob:${new URL(visit.url).origin}`);
+    page.on('request', (request) => !isOurs(request.url()) && complaints.push(request.url()));
     await page.goto(new URL(path, visit.url).href);
     return page;
   };
@@ -79,7 +80,7 @@ export async function expectAccessible(page) {
     // Only the colours differ in the second.
     const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
     const { violations } = await (colorScheme === 'dark' ? axe.withRules('color-contrast') : axe).analyze();
-    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${colorScheme}, ${id}: ${html}`))).toEqual(
+    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${colorScheme}, ${id}: ${html.slice(0, 99)}`))).toEqual(
       [],
     );
   }

@@ -78,7 +78,9 @@ function appendRow(svg: SVGElement, canvas: Canvas, panels: readonly SVGSVGEleme
   let x = 0;
   let height = 0;
   for (const panel of panels) {
-    svg.appendChild(svgElement(canvas.document, 'g', { transform: `translate(${x},${top})` })).append(panel);
+    // The chart is one image to a screen reader, so the labels that Observable Plot gives its marks have no role.
+    const attributes = { transform: `translate(${x},${top})`, 'aria-hidden': 'true' };
+    svg.appendChild(svgElement(canvas.document, 'g', attributes)).append(panel);
     x += Number(panel.getAttribute('width'));
     height = Math.max(height, Number(panel.getAttribute('height')));
   }

@@ -4,7 +4,7 @@ import type { Suite, Target } from '../suite.js';
 import { median, type Effort } from '../timing.js';
 
 const settled = async (page: Page): Promise<void> => {
-  await page.waitForSelector('#regions .drawing svg');
+  await page.waitForSelector('#regions .drawing svg', { timeout: 0 });
   await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'), null, { timeout: 0 });
 };
 
@@ -33,7 +33,9 @@ async function redrawSeconds(page: Page, { warmUpSeconds, runs }: Effort): Promi
 }
 
 /** The longest time for which the page's thread was blocked, from choosing the year until an edit to it is drawn. */
-async function longestPauseSeconds(page: Page): Promise<number> {
+async function longestPauseSeconds(page: Page, circuitPower?: string): Promise<number> {
+  await page.click('.real-radios summary');
+  const circuit = await page.getByLabel('Circuit power').elementHandle();
   // Found first, since the driver's search runs on the page's thread too.
   const presets = await page.getByRole('combobox', { name: 'Scenario' }).elementHandle();
   const watch = await page.evaluateHandle(() => {
@@ -46,6 +48,13 @@ async function longestPauseSeconds(page: Page): Promise<number> {
     return state;
   });
   await presets.selectOption('A solar year (synthetic)');
+  if (circuitPower) {
+    await circuit.fill(circuitPower);
+    await circuit.press('Enter');
+    await page.evaluate(() => {
+      scrollTo(0, 0);
+    });
+  }
   await settled(page);
   await page.evaluate(timeEdit, 'ArrowUp');
   return watch.evaluate(({ longest }) => longest / 1000);
@@ -53,7 +62,8 @@ async function longestPauseSeconds(page: Page): Promise<number> {
 
 const CASES = [
   { name: 'paper: from an edit until the charts in sight are redrawn', atMost: 0.1, measure: redrawSeconds },
-  { name: 'solar year: the longest pause of the page', atMost: 0.2, measure: longestPauseSeconds },
+  { name: 'solar year: the longest pause of the page', atMost: 0.2, measure: (page: Page) => longestPauseSeconds(page) },
+  { name: 'solar year with circuit power: the longest pause of the page', atMost: 0.2, measure: (page: Page) => longestPauseSeconds(page, '1 mW') },
 ];
 
 export default {

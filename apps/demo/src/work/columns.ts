@@ -148,6 +148,6 @@ function inFormWords(message: string, name: string): string {
   const rest = message.startsWith(name) ? message.slice(name.length).replace(/^[:,] /, '') : message;
   const text = inPageWords(rest)
     .replace(/(?:set|lower) "slots"(?::| to) (\d+)/, 'set “Number of slots” to $1')
-    .replace(/\b(with|see|as in|Try|or) (“[^”]+”) to /g, '$1 $2 set to ');
+    .replace(/\b(with|see|as in|Try) (“[^”]+”) to /g, '$1 $2 set to ');
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
