@@ -8,7 +8,7 @@ import {
   type StopReason,
 } from '@coopmac/model';
 import { scheduleOf } from './answer/schedule.js';
-import { guessFromStart, isUsable, priceChanges } from './path/guess.js';
+import { guessFromStart, isUsable, priceChanges } from './warm/guess.js';
 import { allocatePoint } from './path/point.js';
 import { firstEpochs } from './problem/epochs.js';
 import { presolve } from './problem/presolve.js';
@@ -21,7 +21,7 @@ const NAME = 'interior';
 /** Past this, rounding may spoil the next step, so every point is offered even if a smaller gap is asked for. */
 const FINE_GAP = 1e-10;
 /** The gap at which it is usually clear which stores are empty and which rates are zero. */
-const FINISH_GAP = 1e-5;
+const FINISH_GAP = 1e-4;
 /** A warm path begins at least this far inside. */
 const WARM_GAP = 1e-6;
 /** A proof costs about as much, for each slot, as this share of an iteration does for each epoch. */

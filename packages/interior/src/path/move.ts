@@ -49,3 +49,20 @@ export function overshoot(chain: Chain, point: Point, change: Point, step: numbe
   for (let at = 0; at < price.length; at++) price[at] += step * dPrice[at];
   fitLevels(chain, point);
 }
+
+/**
+ * A beam whose Q and Z are both nearly singular cannot turn: any step soon leaves the cone. Where their lesser product is
+ * below `least`, this adds to Q as much of Z's inverse as makes that up.
+ */
+export function loosenBeams({ Q, Z, time }: Point, least: number): void {
+  for (let j = 0, at = 0; j < time.length; j++, at += 3) {
+    const [q1, q2, q12, z1, z2, z12] = [Q[at], Q[at + 1], Q[at + 2], Z[at], Z[at + 1], Z[at + 2]];
+    const detQ = q1 * q2 - q12 * q12;
+    const detZ = z1 * z2 - z12 * z12;
+    const wanted = least / time[j];
+    if (!(detQ * detZ < wanted * (q1 * z1 + q2 * z2 + 2 * q12 * z12))) continue;
+    Q[at] += (wanted * z2) / detZ;
+    Q[at + 1] += (wanted * z1) / detZ;
+    Q[at + 2] -= (wanted * z12) / detZ;
+  }
+}

@@ -2,11 +2,11 @@ import { findDirection, linearize, measure } from '../newton/newton.js';
 import { allocateSystem, type System } from '../newton/system.js';
 import { divideAmounts } from '../newton/perspective.js';
 import type { Chain } from '../problem/presolve.js';
-import { move, overshoot } from './move.js';
+import type { Guess } from '../warm/guess.js';
+import { warmUp } from '../warm/warm-start.js';
+import { loosenBeams, move, overshoot } from './move.js';
 import { allocatePoint, sumOfProducts, type Point } from './point.js';
-import type { Guess } from './guess.js';
 import { startingPoint } from './start.js';
-import { fillGuess, fillStores } from './warm-start.js';
 import { longestInsideStep, longestRateStep } from './step.js';
 
 /** The share of the way to the boundary that a step may go. */
@@ -24,11 +24,11 @@ const OVERSHOOT_GAP = 1e-6;
 const OVERSHOOT_ERROR = 5;
 /** A predictor that gets less far than this says little about the second-order terms, and is scaled down. */
 const SHORT_REACH = 0.3;
-/** A warm path begins with products of this multiple of its guess's gap, and ends at a step that is shorter than this. */
-const WARM_PRODUCTS = 10;
+/** A warm path gives way to a cold one at a step that is shorter than this. */
 const SHORTEST_WARM_STEP = 0.01;
-/** After a step this short, the next only centres. */
-const JAMMED = 0.05;
+/** After a step this short, each beam's products are raised to this share of the mean. */
+const JAMMED_STEP = 0.1;
+const LOOSENED = 0.3;
 const MAX_STEPS = 300;
 /** A path ends after so many steps that do not halve the gap. A careful one does so only when it is this close. */
 const PATIENCE = 20;
@@ -54,11 +54,10 @@ export class Path {
   /** Where the exact finish keeps its base. */
   spare: Point | undefined;
   /** Whether it began near a guess. */
-  warm = false;
+  readonly warm: boolean;
   private readonly count: number;
   /** Whether the system's residuals are those of another point. */
   private stale = false;
-  private jammed = false;
   private steps = 0;
   private lastGainStep = 0;
   private lastGainGap = Infinity;
@@ -76,25 +75,8 @@ export class Path {
     this.change = guess ? cold : other;
     this.count = countProducts(cold);
     this.system = allocateSystem(chain, this.point);
-    if (guess) this.warmUp(guess, cold, warmGap);
+    this.warm = guess !== undefined && warmUp(this.system, cold, guess, warmGap);
     this.measure();
-  }
-
-  /** Mixes as much of the cold start into the guess as makes the products a match for the guess's own gap. */
-  private warmUp(guess: Guess, cold: Point, warmGap: number): void {
-    const { chain, point } = this;
-    fillGuess(chain, point, cold, guess);
-    this.measure();
-    fillStores(chain, point, this.system.balance);
-    this.measure();
-    let unmet = 0;
-    for (let at = 0; at < point.price.length; at++) unmet += Math.abs(point.price[at] * this.system.balance[at]);
-    const wanted = Math.max(WARM_PRODUCTS * (this.products + this.error + unmet), warmGap * this.sent);
-    // TRACE 'guess', this.sent, this.products / this.sent, this.error / this.sent
-    const share = wanted / sumOfProducts(cold.time, cold);
-    this.warm = share > 0 && share < 1;
-    if (!this.warm) point.all.set(cold.all);
-    else for (let at = 0; at < point.all.length; at++) point.all[at] += share * (cold.all[at] - point.all[at]);
   }
 
   /** Goes back to a point that it has been at. */
@@ -129,7 +111,7 @@ export class Path {
     this.linearize();
     // Where the residuals lag, this step only centres, and needs no predictor.
     const floor = (careful ? CAREFUL_PRODUCTS_PER_ERROR : PRODUCTS_PER_ERROR) * error;
-    const aim = floor < products && !this.jammed ? Math.max(this.predict(), floor) : products;
+    const aim = floor < products ? Math.max(this.predict(), floor) : products;
     findDirection(system, aim / this.count, change);
 
     const longest = Math.min(1, longestRateStep(this.system, change));
@@ -140,10 +122,10 @@ export class Path {
       return false;
     const mayOvershoot = !careful && this.gap() > OVERSHOOT_GAP && error < OVERSHOOT_ERROR * products;
     const step = Math.max(inside, mayOvershoot ? Math.min(OVERSHOOT * inside, LONGEST_OVERSHOOT, longest) : 0);
-    this.jammed = inside < JAMMED && !this.jammed;
     if (chain.shared) divideAmounts(system, change, step);
     if (step > inside) overshoot(chain, point, change, step);
     else move(point, change, step);
+    if (inside < JAMMED_STEP) loosenBeams(point, (LOOSENED * products) / this.count);
     this.measure();
 
     const steps = ++this.steps;

@@ -2,7 +2,7 @@ import type { System } from '../newton/system.js';
 import type { Point } from './point.js';
 
 /** Nats by which one step may change a rate. Further off, the tangent of e^x says little. */
-export const LARGEST_RATE_CHANGE = 2;
+const LARGEST_RATE_CHANGE = 2;
 
 /** The longest step, up to `limit`, that keeps the first `count` values positive. */
 function positiveStep(values: Float64Array, changes: Float64Array, count: number, limit: number): number {

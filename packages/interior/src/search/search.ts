@@ -1,5 +1,5 @@
-import { finish } from '../path/finish.js';
-import { guessFromPoint, type Guess } from '../path/guess.js';
+import { finish } from '../finish/finish.js';
+import { guessFromPoint, type Guess } from '../warm/guess.js';
 import { Path } from '../path/path.js';
 import type { Point } from '../path/point.js';
 import { epochsAt, findCuts } from '../problem/epochs.js';

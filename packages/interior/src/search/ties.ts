@@ -1,7 +1,7 @@
 import type { Run } from '@coopmac/model';
 import { Plan, ROW, SHARE } from '../answer/plan.js';
 import { scheduleOf } from '../answer/schedule.js';
-import { guessFromPoint } from '../path/guess.js';
+import { guessFromPoint } from '../warm/guess.js';
 import { presolve } from '../problem/presolve.js';
 import { hasTransfer, withCharges } from '../problem/problem.js';
 import { QUEUE, STORES } from '../problem/stores.js';

@@ -3,7 +3,7 @@ import { COMMON, OWN, Plan, RATE, ROW, SHARE } from '../answer/plan.js';
 import type { Chain } from '../problem/presolve.js';
 import type { Problem } from '../problem/problem.js';
 import { QUEUE, STORES } from '../problem/stores.js';
-import type { Point } from './point.js';
+import type { Point } from '../path/point.js';
 
 /** What is expected in one slot, in the solver's units. */
 export interface Expectation extends Pick<Plan, 'rows' | 'passed'> {

@@ -1,5 +1,5 @@
 import type { Chain } from '../problem/presolve.js';
-import type { Point } from './point.js';
+import type { Point } from '../path/point.js';
 
 // At the optimum one of each variable and its multiplier is zero. After a full Newton step, the loser is the one that
 // has fallen further from its value at the base, the interior point where the finish began. That needs no units. The

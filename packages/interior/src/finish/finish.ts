@@ -1,7 +1,7 @@
 import { findDirection } from '../newton/newton.js';
 import { QUEUE, STORES } from '../problem/stores.js';
-import type { Path } from './path.js';
-import { allocatePoint, type Point } from './point.js';
+import type { Path } from '../path/path.js';
+import { allocatePoint, type Point } from '../path/point.js';
 import { NEGLIGIBLE, Settler } from './settle.js';
 
 // An interior point is accurate only to about the square root of its gap. Once it shows which stores are empty and which

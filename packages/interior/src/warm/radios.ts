@@ -1,13 +1,12 @@
 import { COMMON, OWN, RATE, ROW, SHARE } from '../answer/plan.js';
-import { lossOf } from '../newton/flows.js';
+import type { Point } from '../path/point.js';
 import { IDLE } from '../problem/phases.js';
 import type { Chain } from '../problem/presolve.js';
 import { QUEUE, STORES } from '../problem/stores.js';
 import type { Expectation, Guess } from './guess.js';
-import type { Point } from './point.js';
 
-// A guess gives rates, powers, shares and prices. The optimality conditions give the other variables from those. The
-// point is then on the boundary, and path.ts moves it inside by mixing in some of the cold start.
+// A guess gives rates, powers, shares and prices. The optimality conditions of newton/channel.ts give the phases' other
+// variables from those.
 
 /** A power this near to its peak is at it. */
 const AT_PEAK = 1 - 1e-6;
@@ -105,7 +104,7 @@ function fillEpoch(chain: Chain, point: Point, cold: Point, i: number, { rows, p
 }
 
 /** Fills a point of zeros from the guess. `cold` shows which variables there are. */
-export function fillGuess(chain: Chain, point: Point, cold: Point, guess: Guess): void {
+export function fillRadios(chain: Chain, point: Point, cold: Point, guess: Guess): void {
   const { epochs, starts, network } = chain;
   const { from, firstSpill, busOffset } = network;
   for (let i = 0, f = 0; i < epochs; i++) {
@@ -115,39 +114,4 @@ export function fillGuess(chain: Chain, point: Point, cold: Point, guess: Guess)
       point.flow[f] = expected.passed[from[f] & 1] * chain.length[i];
     }
   }
-}
-
-/** Completes the stores of a guess, from `balance`: what each store and bus receives, less what it gives out. */
-export function fillStores(chain: Chain, point: Point, balance: Float64Array): void {
-  const { epochs, network } = chain;
-  const { from, to, gain, firstSpill, firstCharge } = network;
-  const { room, carry } = chain.supply;
-  const { level, headroom, levelPrice, headroomPrice, flow, flowLoss, price } = point;
-  const storedShare = chain.problem.workspace.numbers(firstCharge < flow.length ? room.length : 0);
-  for (let f = firstCharge; f < flow.length; f += 2) {
-    const net = balance[from[f]];
-    flow[net > 0 ? f : f + 1] = Math.abs(net);
-    balance[to[f]] += net > 0 ? gain[f] * net : net;
-    storedShare[to[f]] = net > 0 ? gain[f] : 0;
-  }
-  for (let store = 0; store < STORES; store++) {
-    let held = 0;
-    for (let i = 0, at = store; i < epochs; i++, at += STORES) {
-      held = Math.max(held + balance[at], 0);
-      level[at] = Math.min(held, room[at]);
-      balance[at] = held - level[at];
-      if (room[at] > 0 && room[at] < Infinity) headroom[at] = room[at] - level[at];
-      held = level[at] * (store < QUEUE ? carry[2 * i + store] : 1);
-    }
-    let next = 0;
-    for (let i = epochs - 1, at = STORES * i + store; i >= 0; i--, at -= STORES) {
-      if (store < QUEUE) next *= carry[2 * i + store];
-      if (storedShare.length > 0 && storedShare[at] > 0) price[at] /= storedShare[at];
-      if (room[at] > 0) levelPrice[at] = Math.max(price[at] - next, 0);
-      if (room[at] > 0 && room[at] < Infinity) headroomPrice[at] = Math.max(next - price[at], 0);
-      next = price[at];
-    }
-  }
-  for (let f = firstSpill; f < firstCharge; f++) flow[f] = balance[from[f]];
-  for (let f = 0; f < flow.length; f++) flowLoss[f] = Math.max(lossOf(chain, price, f), 0);
 }
