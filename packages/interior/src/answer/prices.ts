@@ -31,6 +31,7 @@ export function pricesOf(chain: Chain, { price }: Point): Pair<Prices> {
   const heaviest = Math.max(scenario.weights[0], scenario.weights[1]);
   const energyPrices = [blankSeries(scenario.slots), blankSeries(scenario.slots)];
   const dataPrices = [blankSeries(scenario.slots), blankSeries(scenario.slots)];
+  const lowest = chain.sends && problem.drawCost[0] === 0 ? ALMOST_FREE : 0;
   const lambda = [NaN, NaN];
   const gamma = [NaN, NaN];
   // What a stored unit is worth later. No price may be so low that filling a battery pays, unless its room is counted.
@@ -39,18 +40,20 @@ export function pricesOf(chain: Chain, { price }: Point): Pair<Prices> {
     const start = starts[i];
     const end = starts[i + 1];
     for (let k = 0; k < 2; k++) {
+      // A bit is never worth more than its weight, and is priced at that while there can be none.
+      const queue = STORES * i + QUEUE + k;
+      gamma[k] = reach[queue] > 0 ? Math.min(Math.max(price[queue], 0), weight[k]) : queued[k] * weight[k];
+    }
+    const pays = gamma[0] < weight[0] || gamma[1] < weight[1];
+    for (let k = 0; k < 2; k++) {
       const at = STORES * i + k;
       const empty = reach[at] === 0;
       later[k] = empty || room[at] === Infinity ? later[k] * keptShare(scenario, stores[k], end - 1) : 0;
-      const solved = empty ? deterringPrice(chain, k, start) : price[chain.network.busOffset + at];
+      const solved = !empty ? price[chain.network.busOffset + at] : pays ? deterringPrice(chain, k, start) : 0;
       lambda[k] = Math.max(solved, (empty ? CLEARLY_ABOVE : stores[k].efficiency) * later[k]);
-      // A bit is never worth more than its weight, and is priced at that while there can be none.
-      const queue = at + QUEUE;
-      gamma[k] = reach[queue] > 0 ? Math.min(Math.max(price[queue], 0), weight[k]) : queued[k] * weight[k];
     }
-    const pays = chain.sends && problem.drawCost[0] === 0 && (gamma[0] < weight[0] || gamma[1] < weight[1]);
     for (let k = 0; k < 2; k++) {
-      const drawn = Math.max(lambda[k], passGain[k] * lambda[1 - k], pays ? ALMOST_FREE : 0);
+      const drawn = Math.max(lambda[k], passGain[k] * lambda[1 - k], pays ? lowest : 0);
       later[k] = Math.max(later[k], drawn);
       fillSlots(energyPrices[k], start, end, (drawn * heaviest * stores[QUEUE].unit) / stores[k].unit);
       fillSlots(dataPrices[k], start, end, gamma[k] === weight[k] ? scenario.weights[k] : gamma[k] * heaviest);
