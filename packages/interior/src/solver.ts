@@ -20,8 +20,6 @@ import { Workspace } from './workspace.js';
 const NAME = 'interior';
 /** Past this, rounding may spoil the next step, so every point is offered even if a smaller gap is asked for. */
 const FINE_GAP = 1e-10;
-/** The gap at which it is usually clear which stores are empty and which rates are zero. */
-const FINISH_GAP = 1e-4;
 /** A warm path begins at least this far inside. */
 const WARM_GAP = 1e-6;
 /** A proof costs about as much, for each slot, as this share of an iteration does for each epoch. */
@@ -39,7 +37,7 @@ function iterate(run: Run, problem: Problem, { start, energyCost = 0, onIteratio
 
   const goals = {
     gap: Math.max(run.gap, FINE_GAP),
-    finishGap: FINISH_GAP,
+    finishGap: 1,
     warmGap: WARM_GAP,
     outOfTime: () => run.outOfTime(),
   };

@@ -15,21 +15,13 @@ const ROUNDING = 1e-12;
 /** One store as the slots pass, in joules or bits. */
 class Level {
   private level = -0;
-  /** What is taken in a mean slot, less what the partner passes. */
-  private taken = NaN;
-  private lowest = NaN;
+  /** Where the last walk ended. */
+  private reached = NaN;
 
   constructor(
     private readonly scenario: Scenario,
     private readonly store: Store,
   ) {}
-
-  /** Follows a plan that takes so many units in a mean slot, for an epoch of this length. */
-  follow(units: number, length: number): void {
-    this.taken = units * this.store.unit;
-    this.lowest = -ROUNDING * Math.abs(this.taken) * length;
-    if (this.level < 0) this.level = 0;
-  }
 
   /** What there is to take in this slot. */
   available(slot: number): number {
@@ -38,18 +30,31 @@ class Level {
     return fresh.length > 0 ? this.level + arrivals[slot] + fresh[slot] : this.level + arrivals[slot];
   }
 
-  affords(slot: number, length: number): boolean {
-    return this.available(slot) - this.taken * length >= this.lowest;
+  /** Whether the store can give so many units in each mean slot from `start` up to `end`. It moves only at `keep`. */
+  walk(units: number, start: number, end: number): boolean {
+    const { scenario, store } = this;
+    const { durations, slotDuration } = scenario;
+    const { arrivals, fresh, room, efficiency } = store;
+    const [limited, hasFresh, leaks] = [room.length > 0, fresh.length > 0, store.leakage > 0];
+    const taken = units * store.unit;
+    let level = this.level;
+    let lowest = 0;
+    let given = 0;
+    for (let slot = start; slot < end && slot < arrivals.length; slot++) {
+      const out = durations ? taken * (durations[slot] / slotDuration) : taken;
+      const net = hasFresh ? fresh[slot] - out : -out;
+      level += arrivals[slot] + (net > 0 ? efficiency * net : net);
+      given += out;
+      if (level < lowest) lowest = level;
+      if (limited && level > room[slot]) level = room[slot];
+      if (leaks) level *= keptShare(scenario, store, slot);
+    }
+    this.reached = level > 0 ? level : 0;
+    return lowest >= -ROUNDING * Math.abs(given);
   }
 
-  pass(slot: number, length: number): void {
-    const { store } = this;
-    const { arrivals, fresh, room } = store;
-    if (arrivals.length === 0) return;
-    const net = fresh.length > 0 ? fresh[slot] - this.taken * length : -this.taken * length;
-    let level = this.level + arrivals[slot] + (net > 0 ? store.efficiency * net : net);
-    if (room.length > 0 && level > room[slot]) level = room[slot];
-    this.level = store.leakage > 0 ? level * keptShare(this.scenario, store, slot) : level;
+  keep(): void {
+    this.level = this.reached;
   }
 }
 
@@ -58,7 +63,7 @@ function ration({ problem }: Chain, levels: readonly Level[], plan: Plan, slot: 
   const { use, passed, afforded } = plan;
   for (let turn = 0; turn < STORES; turn++) {
     const index = turn < QUEUE && passed[1] > 0 ? 1 - turn : turn;
-    let has = Math.max(levels[index].available(slot), 0) / (problem.stores[index].unit * length);
+    let has = levels[index].available(slot) / (problem.stores[index].unit * length);
     let needs = use[index];
     if (index < QUEUE) {
       has += problem.passGain[1 - index] * passed[1 - index] * afforded[1 - index];
@@ -76,35 +81,35 @@ export function scheduleOf(chain: Chain, point: Point): Schedule {
   const record = new Record(chain);
   const levels = stores.map((store) => new Level(scenario, store));
   const [battery1, battery2, queue1, queue2] = levels;
-  const follow = (i: number): void => {
+  const affords = (start: number, end: number): boolean => {
     const { use, passed } = plan;
-    plan.fit(i);
-    battery1.follow(use[0] + passed[0] - passGain[1] * passed[1], chain.length[i]);
-    battery2.follow(use[1] + passed[1] - passGain[0] * passed[0], chain.length[i]);
-    queue1.follow(use[QUEUE], chain.length[i]);
-    queue2.follow(use[QUEUE + 1], chain.length[i]);
+    const first = battery1.walk(use[0] + passed[0] - passGain[1] * passed[1], start, end);
+    const second = battery2.walk(use[1] + passed[1] - passGain[0] * passed[0], start, end);
+    const third = queue1.walk(use[QUEUE], start, end);
+    return queue2.walk(use[QUEUE + 1], start, end) && first && second && third;
+  };
+  const keep = (): void => {
+    for (const level of levels) level.keep();
   };
 
   for (let i = 0; i < chain.epochs; i++) {
     const end = chain.starts[i + 1];
     let written = chain.starts[i];
-    follow(i);
-    for (let slot = written; slot < end; slot++) {
-      const length = durations ? durations[slot] / slotDuration : 1;
-      const energy = battery1.affords(slot, length) && battery2.affords(slot, length);
-      const short = !(energy && queue1.affords(slot, length) && queue2.affords(slot, length));
-      if (short) {
-        record.write(plan, written, slot);
-        ration(chain, levels, plan, slot, length);
-        follow(i);
-        record.write(plan, slot, (written = slot + 1));
-        plan.afforded.fill(1);
+    plan.fit(i);
+    if (affords(written, end)) keep();
+    else {
+      for (let slot = written; slot < end; slot++) {
+        if (!affords(slot, slot + 1)) {
+          record.write(plan, written, slot);
+          ration(chain, levels, plan, slot, durations ? durations[slot] / slotDuration : 1);
+          plan.fit(i);
+          affords(slot, slot + 1);
+          record.write(plan, slot, (written = slot + 1));
+          plan.afforded.fill(1);
+          if (written < end) plan.fit(i);
+        }
+        keep();
       }
-      battery1.pass(slot, length);
-      battery2.pass(slot, length);
-      queue1.pass(slot, length);
-      queue2.pass(slot, length);
-      if (short && written < end) follow(i);
     }
     record.write(plan, written, end);
   }

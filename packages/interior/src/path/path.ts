@@ -116,10 +116,8 @@ export class Path {
 
     const longest = Math.min(1, longestRateStep(this.system, change));
     const inside = BOUNDARY_SHARE * longestInsideStep(point, change, longest / BOUNDARY_SHARE);
-    if (!(
-      inside > (this.warm ? SHORTEST_WARM_STEP : SHORTEST_STEP) && Number.isFinite(sumOfProducts(point.time, change))
-    ))
-      return false;
+    // The sweep carries a NaN in any epoch back to the first.
+    if (!(inside > (this.warm ? SHORTEST_WARM_STEP : SHORTEST_STEP) && Number.isFinite(change.price[0]))) return false;
     const mayOvershoot = !careful && this.gap() > OVERSHOOT_GAP && error < OVERSHOOT_ERROR * products;
     const step = Math.max(inside, mayOvershoot ? Math.min(OVERSHOOT * inside, LONGEST_OVERSHOOT, longest) : 0);
     if (chain.shared) divideAmounts(system, change, step);

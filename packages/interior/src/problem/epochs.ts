@@ -1,3 +1,4 @@
+import { total } from '@coopmac/model';
 import type { Point } from '../path/point.js';
 import type { Chain } from './presolve.js';
 import { hasTransfer, type Problem } from './problem.js';
@@ -66,14 +67,24 @@ export function epochsAt(problem: Problem, cuts: readonly number[]): Epochs {
 const addsUp = (problem: Problem): boolean =>
   !hasTransfer(problem) && problem.stores.every(({ leakage, fresh }) => leakage === 0 && fresh.length === 0);
 
-/** The longest epochs that presolve allows, cut also at the slots that `guess` gives. */
-export function firstEpochs(problem: Problem, guess: () => number[] = () => []): Epochs {
+/** The slots at which the most even use of each store changes, if all that arrives is used. */
+function evenUseBends({ scenario: { durations, slots }, stores }: Problem): number[] {
+  const bends: number[] = [];
+  for (const store of stores) {
+    if (store.opens >= store.arrivals.length) continue;
+    findBends({ store, durations, start: store.opens, end: slots, before: 0, used: total(store.arrivals) }, bends);
+  }
+  return bends;
+}
+
+/** The epochs of the first round. They begin where they must, and at the slots of `guess`, or else where use may change. */
+export function firstEpochs(problem: Problem, guess = evenUseBends): Epochs {
   const { slots } = problem.scenario;
   if (slots <= FEWEST_SLOTS || !addsUp(problem)) return exactEpochs(problem);
   const gains = fadingGains(problem);
   const cuts = [0, slots, ...problem.stores.map((store) => store.opens)];
   if (gains.length > 0) for (let slot = 1; slot < slots; slot++) if (changesAt(gains, slot)) cuts.push(slot);
-  return cuts.length > MOST_EPOCHS * slots ? exactEpochs(problem) : epochsAt(problem, cuts.concat(guess()));
+  return cuts.length > MOST_EPOCHS * slots ? exactEpochs(problem) : epochsAt(problem, cuts.concat(guess(problem)));
 }
 
 /** Looks at an even use of one store through epoch i, and adds the slots where it should be cut to `broken` or `near`. */

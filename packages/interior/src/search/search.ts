@@ -7,6 +7,8 @@ import { presolve, type Chain } from '../problem/presolve.js';
 
 /** A solve this rough already shows nearly all the places where epochs must be split. */
 const ROUGH_GAP = 1e-4;
+/** At this gap it is usually clear which variables of a phase are zero. More phases have more that are in doubt. */
+const CLEAR_GAP = 3e-3;
 /** After a finish that fails, the next is tried once the gap has fallen by this factor. */
 const FINISH_AGAIN = 1e-3;
 
@@ -18,7 +20,7 @@ export interface Candidate {
 }
 
 export interface Goals {
-  /** The estimated gap from which each point is a candidate, and that at which an exact finish is first tried. */
+  /** The estimated gap from which each point is a candidate, and the widest at which an exact finish is tried. */
   readonly gap: number;
   readonly finishGap: number;
   /** The least gap at which a warm path begins. */
@@ -42,7 +44,7 @@ export class Search {
     private readonly goals: Goals,
   ) {
     this.path = new Path(chain, false, guess, goals.warmGap);
-    this.finishDue = goals.finishGap;
+    this.finishDue = this.firstFinishGap();
   }
 
   /** Takes one iteration, and returns a candidate if one is worth its proof. */
@@ -81,15 +83,20 @@ export class Search {
   lastFinish(): Candidate | undefined {
     const { path } = this;
     const gap = path.gap();
-    if (!(gap <= this.goals.finishGap) || gap * FINISH_AGAIN === this.finishDue) return undefined;
+    if (!(gap <= this.firstFinishGap()) || gap * FINISH_AGAIN === this.finishDue) return undefined;
     const point = finish(path, this.goals.outOfTime);
     return point && { chain: path.chain, point, exact: true };
+  }
+
+  private firstFinishGap(): number {
+    const { exact, radio } = this.path.chain;
+    return Math.min(CLEAR_GAP / Math.sqrt(radio.phases), exact ? 1 : ROUGH_GAP, this.goals.finishGap);
   }
 
   private restart(path: Path): void {
     this.earlier = this.path;
     this.path = path;
     this.roughLookDue = true;
-    this.finishDue = this.goals.finishGap;
+    this.finishDue = this.firstFinishGap();
   }
 }
