@@ -13,6 +13,8 @@ export const ROW = 7;
 
 /** A pass below this share of the partner's own use is rounding. */
 const DUST = 1e-11;
+/** Where energy is nearly free, a beam that is a little too weak hardly shows in the gap. It is raised by up to this factor. */
+const MOST_RAISE = 1.01;
 
 /** What the radios do in one epoch, in the solver's units. The channel can always carry it. */
 export class Plan {
@@ -108,12 +110,14 @@ export class Plan {
     const q1 = Math.min(rows[row + COMMON], most1 - own1);
     const q2 = Math.min(rows[row + COMMON + 1], most2 - own2);
 
-    // Scale the beam down to what the sum rate needs, so that spare energy is left over; or else the rates to the beam.
+    // Scale the beam to what the sum rate needs, so that spare energy is left over; or else the rates to the beam.
     const direct = h[2 * j] * own1 + h[2 * j + 1] * own2;
     const beam = h[2 * j] * q1 + h[2 * j + 1] * q2 + 2 * cross[j] * Math.sqrt(q1) * Math.sqrt(q2);
     const needed = Math.expm1(x1 + x2) - direct;
-    const beamShare = needed > beam ? 1 : needed > 0 ? needed / beam : 0;
-    const rateShare = needed > beam ? Math.log1p(direct + beam) / (x1 + x2) : 1;
+    const wanted = needed > 0 ? needed / beam : 0;
+    const fits = wanted <= 1 || (wanted < MOST_RAISE && wanted * q1 <= most1 - own1 && wanted * q2 <= most2 - own2);
+    const beamShare = fits ? wanted : 1;
+    const rateShare = fits ? 1 : Math.log1p(direct + beam) / (x1 + x2);
     rows[row + RATE] = x1 * rateShare;
     rows[row + RATE + 1] = x2 * rateShare;
     rows[row + OWN] = own1;

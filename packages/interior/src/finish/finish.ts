@@ -48,7 +48,6 @@ export function finish(path: Path, giveUp: () => boolean): Point | undefined {
     const before = steps > 0 ? path.gap() : Infinity;
     settler.settle(change, trace);
     path.measure();
-    // TRACE '  finish', path.sent, (path.products/path.sent).toExponential(1), (path.error/path.sent).toExponential(1), settler.crossing.toExponential(1)
     if (!(path.gap() < ASTRAY * baseGap && path.sent > 0)) break;
     const settled = (before < NEARLY_GAP && path.gap() < ARRIVED_GAP) || Math.abs(path.gap() / before - 1) < STEADY;
     arrived = settled && settler.crossing < ARRIVED_CROSSING;

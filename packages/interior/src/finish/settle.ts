@@ -7,6 +7,7 @@ import type { Point } from '../path/point.js';
 
 /** In a matrix that is not diagonal, a smaller share of the other eigenvalue would leave the determinant no digits. */
 const SMALLEST_EIGENVALUE = 1e-12;
+const SMALLEST_BASE = 100 * SMALLEST_EIGENVALUE;
 
 /** A winner below this share of its base is zero too. */
 export const NEGLIGIBLE = 1e-9;
@@ -107,10 +108,15 @@ export class Settler {
     const cs = tangent * cc;
     const ss = tangent * cs;
 
-    const q0u = cc * Q0[at] * d1 + ss * Q0[at + 1] * d2 + 2 * cs * Q0[at + 2] * d12;
-    const z0u = (cc * Z0[at]) / d1 + (ss * Z0[at + 1]) / d2 + (2 * cs * Z0[at + 2]) / d12;
-    const q0w = ss * Q0[at] * d1 + cc * Q0[at + 1] * d2 - 2 * cs * Q0[at + 2] * d12;
-    const z0w = (ss * Z0[at]) / d1 + (cc * Z0[at + 1]) / d2 - (2 * cs * Z0[at + 2]) / d12;
+    let q0u = cc * Q0[at] * d1 + ss * Q0[at + 1] * d2 + 2 * cs * Q0[at + 2] * d12;
+    let z0u = (cc * Z0[at]) / d1 + (ss * Z0[at + 1]) / d2 + (2 * cs * Z0[at + 2]) / d12;
+    let q0w = ss * Q0[at] * d1 + cc * Q0[at + 1] * d2 - 2 * cs * Q0[at + 2] * d12;
+    let z0w = (ss * Z0[at]) / d1 + (cc * Z0[at + 1]) / d2 - (2 * cs * Z0[at + 2]) / d12;
+    if (tangent !== 0) {
+      // A loser must stay below its base, even at the smallest eigenvalue.
+      [q0u, q0w] = [q0u + SMALLEST_BASE * q0w, q0w + SMALLEST_BASE * q0u];
+      [z0u, z0w] = [z0u + SMALLEST_BASE * z0w, z0w + SMALLEST_BASE * z0u];
+    }
     this.decide(cc * q1 + ss * q2 + 2 * cs * q12, cc * z1 + ss * z2 + 2 * cs * z12, q0u, z0u);
     let { value: qu, multiplier: zu } = this;
     this.decide(ss * q1 + cc * q2 - 2 * cs * q12, ss * z1 + cc * z2 - 2 * cs * z12, q0w, z0w);

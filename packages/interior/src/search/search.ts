@@ -8,7 +8,7 @@ import { presolve, type Chain } from '../problem/presolve.js';
 /** A solve this rough already shows nearly all the places where epochs must be split. */
 const ROUGH_GAP = 1e-4;
 /** At this gap it is usually clear which variables of a phase are zero. More phases have more that are in doubt. */
-const CLEAR_GAP = 3e-3;
+const CLEAR_GAP = 1e-2;
 /** After a finish that fails, the next is tried once the gap has fallen by this factor. */
 const FINISH_AGAIN = 1e-3;
 

@@ -11,12 +11,13 @@ import { Search, type Candidate } from './search.js';
 // solve charges a little for each joule. Its loss of bits is of second order in the charge, and `verify` decides.
 
 /** The charges, if all energy were passed or drawn, as shares of the objective. Passing goes before drawing. */
-const PASSED_CHARGE = 2e-5;
-const DRAWN_CHARGE = 1e-6;
+const PASSED_CHARGE = 3e-6;
+const DRAWN_CHARGE = 2e-7;
 /** A price below this share of what a joule earns on average is no price. */
 const FREE = 1e-6;
 const GOALS = { gap: 1e-11, finishGap: 1e-9, warmGap: 1e-3 };
 const MOST_ITERATIONS = 100;
+const MOST_REFUSED = 3;
 
 /** The weighted bits for each joule that is drawn or passed, or 0 where no joule can be in vain. */
 function worthOfWaste({ chain, point }: Candidate): number {
@@ -55,10 +56,11 @@ export function breakTies(run: Run, best: Candidate, energyCost: number): void {
   });
   const goals = { ...GOALS, outOfTime: () => run.outOfTime() };
   const search = new Search(presolve(problem, chain), guessFromPoint(chain, point), goals);
+  let refused = 0;
   for (let iteration = 0; iteration < MOST_ITERATIONS && !search.exhausted && !run.outOfTime(); iteration++) {
     const found = search.advance();
     if (!found) continue;
-    run.offer(scheduleOf(found.chain, found.point), { preferred: true });
-    return;
+    const { objective } = run.offer(scheduleOf(found.chain, found.point), { preferred: true });
+    if (objective === run.result('converged').objective || ++refused === MOST_REFUSED) return;
   }
 }
