@@ -68,7 +68,42 @@ export interface RadioSituation extends Situation {
   readonly timetable: (slots: number) => number[];
 }
 
-/** A rule that decides slot by slot, without knowing what will arrive. */
+/**
+ * A rule that decides slot by slot, without knowing what will arrive. {@link simulate} runs one, and {@link compare} sets
+ * it beside the optimum.
+ *
+ * **What it gets.** A {@link Situation} for each slot in turn: the batteries and queues once that slot's arrivals are in,
+ * and the past. Nothing in it leads to a later arrival or gain, and changing it changes nothing in the simulation.
+ *
+ * **What it returns.** An {@link Action} for each of the two users, at once and not as a promise. A single link has a
+ * second user too, who has nothing to spend. The easy way is to choose only the joules, and let `now.spend` find the modes,
+ * powers and bits that make the most of them.
+ *
+ * **What is cut.** A request beyond the peak power, the slot, the battery, the queue or the channel is cut to fit, in that
+ * order, and counted in the result's `cuts`. So the result is always feasible. Power is spent even where the bits are cut.
+ *
+ * **What is a fault.** To throw, or to return NaN, a negative number, a mode outside the scheme or the wrong shape. The run
+ * then ends with an `InputError` that names the policy and the slot.
+ *
+ * **State.** One policy may be run on many scenarios. If it remembers anything, it must start afresh in slot 0.
+ *
+ * @example
+ * ```ts
+ * import { simulate, type Policy } from '@coopmac/baselines';
+ * import { paperExample } from '@coopmac/model';
+ *
+ * // Spend a third of each battery, or more where the end is too near to use the rest.
+ * const thrifty: Policy = {
+ *   name: 'thrifty',
+ *   decide({ battery, slotsLeft, spend }) {
+ *     const slots = Math.min(3, slotsLeft);
+ *     return spend([battery[0] / slots, battery[1] / slots]);
+ *   },
+ * };
+ * const { objective, cuts } = simulate(paperExample, thrifty);
+ * console.log(objective, cuts);
+ * ```
+ */
 export interface Policy {
   /** Shown in results and messages. */
   readonly name: string;

@@ -32,7 +32,11 @@ export const RADIO_FIELDS = [
   'buffer',
 ] as const;
 
-/** The fields of a `User` of the same names, in SI units, with the same defaults. */
+/**
+ * The fields of a `User` of the same names, in SI units, with the same defaults.
+ *
+ * @useDeclaredType
+ */
 export type RadioOptions = Readonly<Partial<Record<(typeof RADIO_FIELDS)[number], PerUser | undefined>>>;
 
 /** What to draw. The defaults have the radios of the paper's example, and about its load. */

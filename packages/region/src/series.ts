@@ -37,8 +37,13 @@ export interface Series {
   heed(answer: unknown): void;
   /** The reason to start no more solves, if there is one. */
   interruption(): Extract<StopReason, 'cancelled' | 'time-limit'> | undefined;
-  /** Solves and wall-clock seconds so far. */
-  effort(): { solves: number; seconds: number };
+  /** The work so far. */
+  effort(): {
+    /** How many solves there were. */
+    solves: number;
+    /** Wall-clock time. */
+    seconds: number;
+  };
 }
 
 /** Starts the clock of a question of your own. `timeLimit` is in seconds, for all its solves together. */

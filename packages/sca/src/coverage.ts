@@ -22,7 +22,9 @@ export interface Obstacle extends Problem {
   readonly feature: Trait | RadioFeature | 'length' | 'energyCost';
   /** The part that cannot take it. Absent where the method itself cannot, whatever its parts. */
   readonly part?: {
+    /** What kind of part it is. */
     readonly role: 'approximation' | 'subproblem solver' | 'inner solver' | 'outer optimizer';
+    /** The part's own name. */
     readonly name: string;
   };
 }

@@ -1,4 +1,4 @@
-import { KindRouter, PageKind, ReflectionKind, type Reflection } from 'typedoc';
+import { KindRouter, ReflectionKind, type Reflection } from 'typedoc';
 import { addressOf, linkTo, REFERENCE_INDEX } from '../addresses.js';
 import { readText } from '../checkout.js';
 import { escape } from '../escape.js';
@@ -13,7 +13,9 @@ const packageOf = (item: Reflection): Reflection => (item.parent?.parent ? packa
 /** What a program imports to get this item, such as `@coopmac/io/node`. */
 function importPath(item: Reflection): string {
   if (item.parent && !isModule(item)) return importPath(item.parent);
-  return item === packageOf(item) || item.name === 'index' ? packageOf(item).name : `${packageOf(item).name}/${item.name}`;
+  return item === packageOf(item) || item.name === 'index'
+    ? packageOf(item).name
+    : `${packageOf(item).name}/${item.name}`;
 }
 
 function packagePage(item: Reflection, reference: Routed, site: Site): string {
@@ -37,11 +39,12 @@ export function referencePages({ app, project }: Reference, site: Site): Page[] 
   app.renderer.router = router;
   const reference = { app, project, router };
   const routes = router.buildPages(project);
-  const items = routes.filter(({ kind }) => kind === PageKind.Reflection).map(({ model }) => model as Reflection);
+  const items = routes.map(({ model }) => model as Reflection).filter((item) => !item.isProject());
   const exported = items.filter((item) => !isModule(item));
   for (const item of exported) {
     // A name that two packages give to different things cannot be linked by its name alone.
-    if (exported.filter(({ name }) => name === item.name).length === 1) site.exports.set(item.name, addressIn(reference, item));
+    if (exported.filter(({ name }) => name === item.name).length === 1)
+      site.exports.set(item.name, addressIn(reference, item));
   }
 
   const group = (title: string, members: readonly Reflection[]): MenuGroup => ({
@@ -51,7 +54,10 @@ export function referencePages({ app, project }: Reference, site: Site): Page[] 
   const address = addressOf(REFERENCE_INDEX);
   const menu = [
     { title: 'Reference', entries: [{ text: 'Where to start', address }] },
-    group('Write your own', PLUG_INS.flatMap((name) => exported.filter((item) => item.name === name))),
+    group(
+      'Write your own',
+      PLUG_INS.flatMap((name) => exported.filter((item) => item.name === name)),
+    ),
     group('Packages', project.children ?? []),
   ];
   const pageOf = (item: Reflection): Page => {

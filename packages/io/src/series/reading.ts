@@ -46,16 +46,30 @@ export interface SeriesReading {
   readonly isUnitAssumed: boolean;
   /** What a value is: an amount in its interval, a rate, a gain's level, a running total, or an amount at one moment. */
   readonly meaning: 'amount' | 'rate' | 'level' | 'running total' | 'event';
-  /** What multiplied the values: `scale`, `area` in square metres, and `efficiency`. */
-  readonly factors: { readonly scale?: number; readonly area?: number; readonly efficiency?: number };
+  /** What multiplied the values. */
+  readonly factors: {
+    /** The option `scale`. */
+    readonly scale?: number;
+    /** In square metres. */
+    readonly area?: number;
+    /** From 0 to 1. */
+    readonly efficiency?: number;
+  };
   /** How many data rows were read. */
   readonly rows: number;
   /** The lines of the oldest and of the newest row. */
   readonly lines: readonly [number, number];
   /** What gave the rows their times: their stamps, a step, or nothing, so that each is one slot. */
   readonly timing: 'stamps' | 'step' | 'slots';
-  /** The seconds that the rows cover, and the first and last stamp as written, where they have any. */
-  readonly span: { readonly seconds: number; readonly from?: string; readonly to?: string };
+  /** The time that the rows cover. */
+  readonly span: {
+    /** Its length. */
+    readonly seconds: number;
+    /** The first stamp as written, where the rows have stamps. */
+    readonly from?: string;
+    /** The last one. */
+    readonly to?: string;
+  };
   /** How many slots the rows gave. */
   readonly slots: number;
   /** Seconds of each, or their mean where they differ. */

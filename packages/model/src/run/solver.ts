@@ -53,7 +53,52 @@ export const SOLVE_OPTIONS: readonly (keyof SolveOptions)[] = [
   'onIteration',
 ];
 
-/** A method that turns a scenario into a feasible schedule. */
+/**
+ * A method that turns a scenario into a feasible schedule. Whatever takes many solves, such as a region, a sweep or a
+ * comparison, takes one as an argument, so yours works there too.
+ *
+ * **What it gets.** A {@link Scenario} in SI units, which it must not change, and the {@link SolveOptions}. It may ignore
+ * `start`. If it does not cover a field of the scenario, or `energyCost`, it throws an {@link InputError} that names it.
+ * {@link radioFeatures} lists what a scenario has beyond ideal radios.
+ *
+ * **What it returns.** A {@link Result}, at once and not as a promise. Its schedule is feasible whatever ended the solve.
+ * Its status is `optimal` only if its prices prove the gap that was asked for, and a solver without prices is `approximate`.
+ *
+ * **When it stops.** Once the gap is proven, at the limits on iterations and time, or when `onIteration` returns `'stop'`.
+ *
+ * **How to keep all that.** Call {@link startRun}, and offer the {@link Run} each schedule that you find. It checks the
+ * input, verifies every offer, keeps the best schedule and prices, watches the limits and writes the result. A solver that
+ * is built on it can be slow or poor, but cannot claim a false proof.
+ *
+ * @example
+ * ```ts
+ * import { bitsPerNat, parseScenario, startRun, type Solver } from '@coopmac/model';
+ *
+ * // For one ideal, backlogged link with slots of 1 s: spend each harvest at once, and price a joule at what it adds there.
+ * const atOnce: Solver = {
+ *   name: 'at-once',
+ *   solve(scenario, options) {
+ *     const run = startRun(scenario, this.name, options);
+ *     const { energy } = scenario.users[0];
+ *     const [noise, perNat] = [scenario.receiverNoise, bitsPerNat(scenario)];
+ *     const zeros = energy.map(() => 0);
+ *     const silent = { bits: zeros, ownPower: zeros, commonPower: zeros };
+ *     const bits = energy.map((power) => perNat * Math.log1p(power / noise));
+ *     const energyPrice = energy.map((power) => perNat / (noise + power));
+ *     run.offer({ users: [{ ...silent, bits, ownPower: energy, energyPrice }, silent] });
+ *     return run.result(run.step() ?? 'stalled');
+ *   },
+ * };
+ *
+ * // That is best where the harvest rises, and the run finds out by itself where it is not.
+ * const link = (energy: number[]) => parseScenario({ receiverNoise: 1, users: [{ energy }] });
+ * console.log(atOnce.solve(link([1, 3])).status, atOnce.solve(link([3, 1])).status);
+ * ```
+ *
+ * ```text output
+ * optimal approximate
+ * ```
+ */
 export interface Solver {
   /** Shown in results and messages. */
   readonly name: string;

@@ -15,7 +15,11 @@ export const IDEAL = {
   buffer: undefined,
 } as const;
 
-/** Something that a scenario can have and the paper's ideal radios lack: a field or a scheme, by its name in a file. */
+/**
+ * Something that a scenario can have and the paper's ideal radios lack: a field or a scheme, by its name in a file.
+ *
+ * @useDeclaredType
+ */
 export type RadioFeature = keyof typeof IDEAL | 'durations' | 'time-division' | 'adaptive';
 
 const FIELDS = Object.keys(IDEAL) as (keyof typeof IDEAL)[];
