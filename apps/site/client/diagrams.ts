@@ -19,7 +19,7 @@ export async function drawDiagrams(): Promise<void> {
   mermaid.initialize({
     startOnLoad: false,
     theme: 'base',
-    flowchart: { nodeSpacing: 24, rankSpacing: 36, padding: 8 },
+    flowchart: { nodeSpacing: 24, rankSpacing: 50, padding: 8 },
     themeVariables: {
       fontFamily,
       fontSize: '14px',

@@ -5,12 +5,13 @@ import type { Page } from './page.js';
 
 const AREAS = [
   { text: 'Demo', address: 'index.html' },
-  { text: 'Laboratory', address: 'index.html#laboratory' },
+  { text: 'Laboratory', address: 'index.html?page=laboratory' },
   { text: 'Manual', address: 'manual/index.html', folder: 'manual/' },
   { text: 'Reference', address: 'api/index.html', folder: 'api/' },
 ];
 
-const icon = (path: string): string => `<svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d="${path}"/></svg>`;
+const icon = (path: string): string =>
+  `<svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d="${path}"/></svg>`;
 
 function header({ address }: Page): string {
   const areas = AREAS.map(({ text, address: target, folder }) => {
@@ -42,10 +43,15 @@ function outline(article: HTMLElement): string {
   const items = [...article.querySelectorAll('h2[id], h3[id]')].map((heading) => {
     const name = heading.querySelector('.tsd-tag ~ span') ?? heading;
     const text = escape(plainText(name));
-    heading.insertAdjacentHTML('beforeend', `<a class="anchor" href="#${heading.id}" aria-label="Link to ${text}">#</a>`);
+    heading.insertAdjacentHTML(
+      'beforeend',
+      `<a class="anchor" href="#${heading.id}" aria-label="Link to ${text}">#</a>`,
+    );
     return `<li class="${heading.localName}"><a href="#${heading.id}">${text}</a></li>`;
   });
-  return items.length < 2 ? '' : `<nav id="outline" aria-label="On this page"><p>On this page</p><ul>${items.join('')}</ul></nav>`;
+  return items.length < 2
+    ? ''
+    : `<nav id="outline" aria-label="On this page"><p>On this page</p><ul>${items.join('')}</ul></nav>`;
 }
 
 const SEARCH = `<dialog id="search" aria-label="Search">

@@ -8,7 +8,7 @@ import { codeBlock } from './code-block.js';
 
 /** What the pages of one build share. */
 export interface Site {
-  /** The address of each export's page, by its name. */
+  /** The address of each export's page, by how code that means it begins: `Scenario`, or `size(` for a call. */
   readonly exports: Map<string, string>;
   /** The files of the checkout that some page links to. Each becomes part of the site. */
   readonly linked: Set<string>;
@@ -53,11 +53,10 @@ function relink(target: string, { file, address }: Placement, site: Site): strin
   return [linkTo(addressOf(shown), address), ...anchor].join('#');
 }
 
-/** Links `interiorPoint()` or `Scenario` to its page. A plain word such as `size` may mean something else. */
+/** Links `interiorPoint()` or `Scenario` to its page. */
 function linkExports(body: Element, address: string, site: Site): void {
   for (const code of body.querySelectorAll('code')) {
-    const name = /^(\w*[A-Z]\w*(?=$|\()|\w+(?=\())/.exec(code.textContent)?.[1];
-    const target = name && site.exports.get(name);
+    const target = site.exports.get(code.textContent.replace(/\(.*/s, '('));
     if (!target || target === address || code.closest('a, pre, h1, h2, h3, h4')) continue;
     code.outerHTML = `<a class="export" href="${linkTo(target, address)}">${code.outerHTML}</a>`;
   }

@@ -30,5 +30,7 @@ export function sectionsOf({ address, title, place, html }: Page): Section[] {
   for (const heading of headings) heading.replaceWith('\u{e000}');
   for (const block of body.querySelectorAll('td, th, p, li, h4, h5, figcaption')) block.append(' ');
   const texts = plainText(body).split('\u{e000}');
-  return starts.map((start, i) => ({ ...start, text: texts[i].trim() })).filter(({ text }, i) => i === 0 || text !== '');
+  return starts
+    .map((start, i) => ({ ...start, text: texts[i].trim() }))
+    .filter(({ text }, i) => i === 0 || text !== '');
 }

@@ -25,7 +25,12 @@ async function writeStatic(outDir: string): Promise<void> {
     base: './',
     configFile: false,
     logLevel: 'warn',
-    build: { outDir, emptyOutDir: false, cssCodeSplit: false, rolldownOptions: { input: join(client, 'main.ts'), output } },
+    build: {
+      outDir,
+      emptyOutDir: false,
+      cssCodeSplit: false,
+      rolldownOptions: { input: join(client, 'main.ts'), output },
+    },
   });
   cpSync(createRequire(import.meta.url).resolve('@mermaid-js/tiny/dist/mermaid.tiny.js'), join(outDir, 'mermaid.js'));
   cpSync(join(root, 'apps/demo/src/icon.svg'), join(outDir, 'icon.svg'));

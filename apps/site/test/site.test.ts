@@ -1,59 +1,182 @@
 import { execFile } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
-import { browserPath } from '../driver/index.js';
-import { buildReference } from '../reference.js';
-import { eventually, usePages } from './support.js';
+import { AxeBuilder } from '@axe-core/playwright';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { browserPath } from '../../demo/driver/index.js';
+import { eventually, usePages } from '../../demo/test/support.js';
+import { libraries, readText, root } from '../src/checkout.js';
+import { crawl } from './crawl.js';
 
+const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true };
 const folder = mkdtempSync(join(tmpdir(), 'coopmac-site-'));
+const built = (address) => readFileSync(join(folder, address), 'utf8');
+const manualPages = () => readdirSync(join(folder, 'manual')).filter((name) => name.endsWith('.html'));
 let build;
 
 beforeAll(async () => {
-  const script = fileURLToPath(new URL('../site.js', import.meta.url));
-  const env = { ...process.env, NODE_ENV: 'production' };
+  const [script, env] = [join(root, 'apps/site/dist/main.js'), { ...process.env, NODE_ENV: 'production' }];
   build = await promisify(execFile)(process.execPath, [script, folder], { env }).catch((failure) => failure);
 }, 600_000);
 
 afterAll(() => rmSync(folder, { recursive: true }));
 
-it('builds a reference of every published package without a warning', () => {
+it('builds without a warning', () => {
   expect(build.code, build.stdout + build.stderr).toBeUndefined();
-  const published = readdirSync(new URL('../../../packages', import.meta.url)).filter((name) => name !== 'fixtures');
-  expect(readdirSync(join(folder, 'api/modules'))).toEqual(
-    expect.arrayContaining(published.map((name) => `_coopmac_${name}.html`)),
-  );
 });
 
-it.each([
-  ['a comment', '/** @example\n * `one` */\nexport const one = 1;\nexport const two = 2;', /two .*documentation/],
-  ['an example', '/** One. */\nexport const one = 1;', /no @example/],
-])('fails a package that lacks %s', async (_, source, warning) => {
-  const lacking = mkdtempSync(join(folder, 'package-'));
-  const files = {
-    'package.json': '{ "name": "lacking", "type": "module", "exports": "./index.ts" }',
-    'tsconfig.json': '{ "compilerOptions": { "lib": ["es5"], "types": [] } }',
-    'index.ts': source,
+it('says on the first page of the reference what each package is for', () => {
+  const rows = built('api/index.html').match(/(?<=<td><a href="modules\/_coopmac_)\w+/g);
+  expect(rows.map((name) => `packages/${name}`).sort()).toEqual(libraries);
+});
+
+it('keeps the address of every released export', () => {
+  const folders = {
+    interface: 'interfaces',
+    function: 'functions',
+    const: 'variables',
+    class: 'classes',
+    type: 'types',
   };
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(lacking, name), text);
-  const warn = vi.spyOn(console, 'warn').mockReturnValue();
-  expect(await buildReference(join(lacking, 'api'), [lacking])).toBe(false);
-  expect(warn.mock.calls).toEqual([[expect.stringMatching(warning)]]);
-  warn.mockRestore();
+  const records = readdirSync(join(root, 'apps/tooling/api/released')).filter((name) => name.endsWith('.d.ts'));
+  const addresses = records.flatMap((record) => {
+    const entry = record.replace('.d.ts', '');
+    const module = records.some((other) => other !== record && other.startsWith(`${entry}.`))
+      ? `${entry}.index`
+      : entry;
+    const exports = readText(`apps/tooling/api/released/${record}`).matchAll(/^export (?:declare )?(\w+) (\w+)/gm);
+    return [...exports].map(([, kind, name]) => `api/${folders[kind]}/_coopmac_${module}.${name}.html`);
+  });
+  expect(addresses.length).toBeGreaterThan(100);
+  expect(addresses.filter((address) => !existsSync(join(folder, address)))).toEqual([]);
+});
+
+it('leaves no TeX unset', () => {
+  const prose = (name) => built(`manual/${name}`).replace(/<(code|annotation|pre)\b[^]*?<\/\1>/g, '');
+  expect(manualPages().filter((name) => prose(name).includes('$'))).toEqual([]);
 });
 
 describe.skipIf(!browserPath)('the site in a browser', () => {
   const open = usePages(folder);
 
-  it('links the demo and the reference both ways, below a base path', async () => {
+  async function search(page, query) {
+    await page.keyboard.press('/');
+    await page.getByRole('searchbox').fill(query);
+    await page.locator('#search [role=status]:not(:empty)').waitFor();
+    return page.locator('#search li a').evaluateAll((links) => links.map(({ href }) => href));
+  }
+
+  it('has no dead or raw link, and no page that cannot be reached', async () => {
     const page = await open();
-    await page.getByRole('link', { name: 'API reference' }).click();
-    await page.locator('.col-content').getByRole('link', { name: '@coopmac/interior', exact: true }).click();
-    await page.waitForURL(/api\/modules\//);
-    await page.getByRole('link', { name: 'The demo' }).click();
+    const starts = ['api/hierarchy.html'];
+    for (const name of ['Demo', 'Laboratory']) {
+      await page.getByRole('link', { name, exact: true }).first().click();
+      starts.push(...(await page.locator('a[href*=".html"]').evaluateAll((links) => links.map(({ href }) => href))));
+    }
+    await page.getByRole('link', { name: 'Manual', exact: true }).click();
+    await page.waitForURL(/manual/);
+    const { reached, faults } = await page.evaluate(crawl, starts);
+    expect(faults).toEqual([]);
+    const pages = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.html'));
+    expect(pages.filter((name) => !reached.includes(name.replaceAll('\\', '/')))).toEqual([]);
+
+    writeFileSync(join(folder, 'manual/raw.md'), '# Raw');
+    writeFileSync(join(folder, 'manual/bad.html'), '<a href="raw.md"></a><a href="#lost"></a><img src="/top.png">');
+    expect((await page.evaluate(crawl, ['manual/bad.html'])).faults).toHaveLength(3);
+    for (const name of ['raw.md', 'bad.html']) rmSync(join(folder, 'manual', name));
+  });
+
+  it('leads from the demo through the reference and back, in the theme that was chosen', async () => {
+    const page = await open('', { colorScheme: 'light' });
+    const theme = () => page.locator('html').getAttribute('data-theme');
+    await page.getByRole('button', { name: 'Switch to the dark theme' }).click();
+    await page.getByRole('link', { name: 'Reference', exact: true }).click();
+    await page.getByRole('main').getByRole('link', { name: 'Policy', exact: true }).click();
+    await page.getByRole('heading', { name: 'Example' }).waitFor();
+    expect(await theme()).toBe('dark');
+    await page.getByRole('button', { name: 'Switch to the light theme' }).click();
+    await page.getByRole('link', { name: 'Demo', exact: true }).click();
     await eventually(() => page.locator('#objective').innerText()).toBe('6,022,715 bits');
+    expect(await theme()).toBe('light');
+  });
+
+  it('sets formulas in their own font', async () => {
+    const page = await open('manual/model.html');
+    expect(await page.locator('.katex-display').count()).toBeGreaterThan(4);
+    const fonts = () => page.evaluate('[...document.fonts].filter((f) => f.status === "loaded").map((f) => f.family)');
+    await eventually(fonts).toContain('KaTeX_Math');
+  });
+
+  it('draws every diagram, and again in the other theme', async () => {
+    const names = manualPages().filter((name) => built(`manual/${name}`).includes('class="diagram"'));
+    expect(names).toContain('architecture.html');
+    for (const name of names) {
+      const page = await open(`manual/${name}`, { colorScheme: 'light' });
+      await eventually(() => page.locator('.diagram:not(:has(svg .node))').count()).toBe(0);
+      const ink = () => page.evaluate('getComputedStyle(document.querySelector(".diagram .node .nodeLabel")).color');
+      const before = await ink();
+      await page.getByRole('button', { name: 'Switch to the dark theme' }).click();
+      await eventually(ink).not.toBe(before);
+    }
+  });
+
+  it('finds a section, an export, a word within a name and a misspelt word', async () => {
+    const page = await open('api/index.html');
+    const expected = {
+      'performance profile': 'manual/plugins.html#the-performance-profile',
+      OuterOptimizer: 'api/interfaces/_coopmac_decomp.OuterOptimizer.html',
+      'amplifier efficiency': 'manual/model.html#the-amplifier',
+      leakige: 'manual/model.html#leakage',
+    };
+    for (const [query, address] of Object.entries(expected)) {
+      await eventually(async () => (await search(page, query))[0]).toContain(address);
+    }
+    await eventually(() => search(page, 'zzzzqq')).toEqual([]);
+    await page.getByRole('searchbox').fill('solar node');
+    await page.keyboard.press('Enter');
+    await page.waitForURL(/manual\/size-a-solar-node.html$/);
+  });
+
+  it('draws and searches when it is opened from a disk', async () => {
+    const visitor = await (await open('manual/index.html')).context().browser().newPage();
+    await visitor.goto(pathToFileURL(join(folder, 'manual/architecture.html')).href);
+    await visitor.locator('.diagram svg .node').first().waitFor();
+    expect((await search(visitor, 'deadline'))[0]).toMatch(/^file:.*model.html#deadline$/);
+  });
+
+  it('fits a phone, where a button opens the menu', async () => {
+    const page = await open('manual/index.html', PHONE);
+    const first = page.url();
+    const others = ['index', 'modules/_coopmac_plot', 'interfaces/_coopmac_model.Solver'];
+    for (const name of [...manualPages(), ...others.map((other) => `../api/${other}.html`)]) {
+      await page.goto(new URL(name, first).href);
+      expect(await page.evaluate('document.documentElement.scrollWidth'), name).toBe(PHONE.viewport.width);
+    }
+    await page.getByRole('button', { name: 'Pages' }).tap();
+    await page.getByRole('navigation', { name: 'Pages' }).getByRole('link', { name: 'Policy' }).tap();
+    await page.waitForURL(/Policy.html/);
+  });
+
+  it.each(['light', 'dark'])('has no serious fault of accessibility in the %s theme', async (colorScheme) => {
+    const visits = [
+      ['manual/compare-an-optimizer.html', PHONE],
+      ['manual/methods.html'],
+      ['api/modules/_coopmac_interior.html'],
+      ['api/interfaces/_coopmac_decomp.OuterOptimizer.html', {}, 'battery'],
+    ];
+    for (const [address, options, query] of visits) {
+      const page = await open(address, { colorScheme, ...options });
+      await eventually(() => page.locator('.diagram pre').count()).toBe(0);
+      async function expectNoFault() {
+        const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+        const serious = (await axe.analyze()).violations.filter(({ impact }) => /serious|critical/.test(impact));
+        expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${address}, ${id}: ${html}`))).toEqual([]);
+      }
+      await expectNoFault();
+      if (query) await search(page, query).then(expectNoFault);
+    }
   });
 });

@@ -41,10 +41,13 @@ export function referencePages({ app, project }: Reference, site: Site): Page[] 
   const routes = router.buildPages(project);
   const items = routes.map(({ model }) => model as Reflection).filter((item) => !item.isProject());
   const exported = items.filter((item) => !isModule(item));
-  for (const item of exported) {
-    // A name that two packages give to different things cannot be linked by its name alone.
-    if (exported.filter(({ name }) => name === item.name).length === 1)
-      site.exports.set(item.name, addressIn(reference, item));
+  // One name means one thing in all packages, so a name that comes twice is a re-export.
+  const byName = new Map(exported.map((item) => [item.name, item]));
+  const fields = new Set(project.getReflectionsByKind(ReflectionKind.Property).map(({ name }) => name));
+  for (const [name, item] of byName) {
+    site.exports.set(`${name}(`, addressIn(reference, item));
+    // Alone, a plain word such as `size` or a field's name such as `upperBound` may mean something else.
+    if (/[A-Z]/.test(name) && !fields.has(name)) site.exports.set(name, addressIn(reference, item));
   }
 
   const group = (title: string, members: readonly Reflection[]): MenuGroup => ({
@@ -56,7 +59,7 @@ export function referencePages({ app, project }: Reference, site: Site): Page[] 
     { title: 'Reference', entries: [{ text: 'Where to start', address }] },
     group(
       'Write your own',
-      PLUG_INS.flatMap((name) => exported.filter((item) => item.name === name)),
+      PLUG_INS.flatMap((name) => byName.get(name) ?? []),
     ),
     group('Packages', project.children ?? []),
   ];

@@ -41,7 +41,10 @@ export async function readReference(folders: readonly string[]): Promise<Referen
   for (const module of modules) module.name ||= 'index';
   app.validate(project);
   const plugIns = project.getReflectionsByKind(ReflectionKind.Interface).filter(({ name }) => PLUG_INS.includes(name));
-  for (const item of [...modules.filter((each) => !hasExample(each)), ...plugIns.filter((each) => !hasOwnExample(each))])
+  for (const item of [
+    ...modules.filter((each) => !hasExample(each)),
+    ...plugIns.filter((each) => !hasOwnExample(each)),
+  ])
     app.logger.warn(`${item.getFriendlyFullName()} has no @example.`);
   return { app, project };
 }
