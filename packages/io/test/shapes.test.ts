@@ -25,10 +25,13 @@ describe('a header of numbers', () => {
     ['that is said to be one, under a title', 'Site,Roof\n2023,2024\n5,7\n', { column: 2, header: true }, [7]],
   ])('is known %s', (_, content, options, right) => expectSeries(content, options, {}, right));
 
-  test.each(['0,1,2\n4,5,1\n9,6,3\n', '1,2,3\n4,5,1.5\n9,6,3\n', '2023,2024\n4,5\n9,6\n', '1001,4711\n4,5\n9,6\n'])(
-    'is suspected in %j',
-    (text) => expectAdvice(text, { column: 2 }, {}, { header: true }, [5, 6]),
-  );
+  test.each([
+    '0,1\n4,5\n2,6\n',
+    '0,1,2\n4,5,1\n9,6,3\n',
+    '1,2,3\n4,5,1.5\n9,6,3\n',
+    '2023,2024\n4,5\n9,6\n',
+    '1001,4711\n4,5\n9,6\n',
+  ])('is suspected in %j', (text) => expectAdvice(text, { column: 2 }, {}, { header: true }, [5, 6]));
 
   test.each([
     ['0,1\n1,2.5\n2,3\n', [1, 2.5, 3]],
@@ -72,10 +75,18 @@ describe('of several tables', () => {
     ['the last', text, { column: 'd' }, [9]],
     ['one by its number', text, { column: 2, table: 3 }, [9]],
     ['one without a gap before the next', 'time,v\n1,5\ntime,w\n1,7\n', { column: 'v' }, [5]],
+    [
+      'the one that is wide enough',
+      'lat,lon\n50,5\n\nt (s),a,b\n0,3,4\n1,3,5\n\nday,c\n1,1\n2,1\n',
+      { column: 3, time: 1 },
+      [4, 5],
+      /another table/,
+    ],
+    ['one under a comment', '# t,a\n1,5\n2,6\n# t,b\n1,7\n', { column: 'a' }, [5, 6]],
     ['one on a sheet', workbook({ A: [['t', 'v'], [1, 5], [], ['t', 'w'], [1, 7]] }), { column: 'w' }, [7]],
     ['logs that were joined', 't (s),v\n0,5\n1,6\n\nt (s),v\n2,7\n', { time: 1 }, [5, 6, 7]],
     ['a repeat for each label', 'k,v\na,5\n\nk,v\nb,6\n\nk,v\na,7\n', { where: { k: 'a' } }, [5, 7]],
-  ])('%s is read', (_, content, options, right) => expectSeries(content, options, {}, right));
+  ])('%s is read', (_, content, options, ...rest) => expectSeries(content, options, {}, ...rest));
 
   test('one with the same column is never passed over in silence', async () => {
     expect((await series(twins, { column: 'v' })).warnings).toEqual([

@@ -70,6 +70,15 @@ test.each([
   ['prefixes and decimal commas', 't;v\n1;1,5 kW\n2;20 W\n', { column: 'v' }, {}, [1500, 20]],
   ['a column of units', 'value,unit\n2,mW\n3,W\n', {}, {}, [0.002, 3]],
   ['a row of units under a statistic', 'P (min),x\nmW,V\n2,1\n', { column: 1 }, {}, [0.002]],
+  ['a name over an index, by position', ',P (mW)\n0,2\n1,3\n', { column: 2 }, {}, [0.002, 0.003]],
+  ['a row of units under a word like one', 't,SlrW_Avg\nTS,kW/m^2\n10:00,2\n', { column: 2, area: 1 }, {}, [2000]],
+  [
+    'a legend, with an area',
+    '# 2. GHI. Irradiation (Wh/m2)\n# t;GHI\n10:00;2\n',
+    { column: 'GHI', area: 1 },
+    {},
+    [7200],
+  ],
   ['a scale that is the conversion', 'e_mJ\n5\n', { scale: 0.001 }, {}, [0.005]],
   ['an efficiency after decibels', 'P (dBm)\n0\n10\n', { efficiency: '50%' }, {}, [0.0005, 0.005]],
   ['a path loss as a gain', 'loss (dB)\n10\n', { scale: -1, unit: 'dB' }, { kind: 'gain' }, [0.1]],
@@ -111,6 +120,8 @@ test.each([
   ['a unit that a scale sets aside', 'P_mW\n4\n', { scale: 0.5 }, {}, { unit: 'mW' }, [0.002]],
   ['an irradiance without its area', 'G (W/m2)\n500\n', {}, {}, { area: '10 cm2' }, [0.5]],
   ['an area without a unit', 'G\n500\n', { area: 1 }, {}, { unit: 'W/m2' }, [500]],
+  ['a power without a unit', 'Power\n2\n', { step: 3 }, { slotDuration: 3 }, { unit: 'W' }, [6]],
+  ['light that a scale makes a power', 'E (lux)\n2\n', { step: 3, scale: 5 }, { slotDuration: 3 }, { unit: 'W' }, [30]],
   ['an upper-cased unit', 'P_MW\n2\n', {}, {}, { unit: 'mW' }, [0.002]],
 ])('its advice is right for %s', (_, ...rest) => expectAdvice(...rest));
 

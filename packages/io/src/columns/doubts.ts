@@ -50,7 +50,8 @@ export function reviewTop(sheet: Sheet, wanted: TableColumn, options: TableOptio
 
 function warnOfTable(sheet: Sheet, other: Row, report: Reporter): void {
   const index = tableHeaders(sheet.whole).findIndex(({ line }) => line === other.line);
-  const remedy = index < 0 ? 'If it is none, remove that line' : `To read it, set ${report.option('table', index + 1)}`;
+  const remedy =
+    index < 0 ? 'To read it, name one of its columns' : `To read it, set ${report.option('table', index + 1)}`;
   report.warn(`another table begins at ${excerpt(other)}, and is passed over. ${remedy}.`, other.line);
 }
 

@@ -34,6 +34,9 @@ function guess(rows: readonly Row[]): { header: number; first: number } {
   const above = rows.slice(0, first);
   let header = above.findLastIndex((row) => covers(row) && !row.isComment);
   if (header < 0) header = above.findLastIndex((row) => covers(row) && row.cells.length === model.cells.length);
+  // pandas and R give their index no name.
+  const isOverIndex = ({ cells }: Row): boolean => cells[0] === '' && cells.length === 2 && model.cells.length === 2;
+  if (header < 0 && first > 0 && isWords(rows[first - 1]) && isOverIndex(rows[first - 1])) header = first - 1;
   // Loggers put up to three rows of units and codes between the names and the data.
   for (let up = header - 1; up >= 0 && up >= header - 3 && isUnits(rows[up + 1]); up--) {
     if (covers(rows[up])) header = up;

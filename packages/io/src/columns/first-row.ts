@@ -20,7 +20,9 @@ export function isNumbered(rows: readonly Row[]): boolean {
   const isOverIndex = corner > 0 && (rows[0].cells[0] === '' ? !index.includes('') : index.every(isValue));
   if (isOverIndex) return countsFrom(names, 0) || (names.every(isWhole) && index.length > 1 && countsFrom(index, 0));
   // A program that writes 0.0 or 0.5 in every other row would not write 0 and 1 in the first.
-  return names.length > 1 && countsFrom(names, 0) && below.flat().every((cell) => cell === '' || /\d[.,]\d/.test(cell));
+  return (
+    names.length > 1 && countsFrom(names, 0) && below.flat().every((cell) => cell === '' || /\d[.,]\d|\de-/.test(cell))
+  );
 }
 
 /** Whether the first row may be names although it is numbers: a count, years, or codes far above the values. */
@@ -36,11 +38,14 @@ export function mayBeHeader(rows: readonly Row[]): boolean {
   if (countsFrom(names, start)) {
     if (start >= 1900)
       return names.length > 1 && !(Number(below[0][0]) >= 1900 && countsFrom(below[0], Number(below[0][0])));
-    // A first column that goes on counting is an index.
-    const isIndex = countsFrom(columns[0], start + 1);
+    // A first column that goes on rising is an index or a time.
+    const isIndex =
+      names.length === 2
+        ? columns[0].every((cell, row) => Number(cell) > Number(columns[0][row - 1] ?? start))
+        : countsFrom(columns[0], start + 1);
     // The shorter the count, the likelier it is chance, and the more the rows below must differ from it.
     const hasFractions = columns.flat().some((cell) => cell.includes('.'));
-    const least = start === 0 && columns[0].includes('0.0') ? 1 : (hasFractions ? 2 : 3) + start;
+    const least = start === 0 && columns[0].includes('0.0') ? 1 : start === 0 ? 2 : hasFractions ? 3 : 4;
     if (start <= 1 && !isIndex && names.length >= least) return true;
   }
   const numbers = columns.map((cells) => cells.map(Number));

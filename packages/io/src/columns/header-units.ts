@@ -84,10 +84,18 @@ export function statedUnit(name: string, below: readonly string[], names: readon
   const inRow = below.find(knownUnit) ?? below.find((cell) => cell !== '' && !STATISTIC.test(cell)) ?? '';
   const [first, second] = [inName, inRow].map((written) => knownUnit(written)?.unit);
   if (!first || !second) return second ? inRow : inName || inRow;
+  // A row of units says more than a word of the name, as W/m² does under SlrW.
+  if (second.kind !== 'time' && (!/[([{<]/.test(name) || knownUnit(inRow)?.perArea)) return inRow;
   // "(min)" is a statistic where the row gives another kind of unit, and so is "Min" in a logger's row.
   if ((first.kind === 'time') !== (second.kind === 'time')) return first.kind === 'time' ? inRow : inName;
   // Two units that disagree are both kept, which no one can take for a unit.
   return first.kind === second.kind && first.convert(1) === second.convert(1) ? inName : `${inName} or ${inRow}`;
+}
+
+/** The unit that a legend above the table gives a column, as in "GHI: global irradiation (Wh/m2)". */
+export function legendUnit(name: string, above: readonly Row[]): string {
+  const lines = above.map(({ cells }) => cells.join(' ')).filter((line) => line.split(/[\s:.,]+/, 3).includes(name));
+  return lines.map((line) => splitHeader(line).unit).find(knownUnit) ?? '';
 }
 
 /** The unit of a column of times, which may also end its name, as in `time_ms`. */

@@ -5,6 +5,7 @@ import type { TableColumn } from './layout.js';
 import type { Reporter } from '../messages.js';
 import { columnLabel } from './find-column.js';
 import type { Sheet } from './sheet.js';
+import { isVagueUnit } from './written-units.js';
 
 /** The cells of one column, with the line of each. */
 export interface Cells {
@@ -77,6 +78,8 @@ export function readNumbers(
     else {
       const reading = readNumber(cell);
       cellUnit = reading?.unit ?? '';
+      if (isVagueUnit(cellUnit) && cellUnit !== column.unit)
+        throw fail(row, 'leaves its size open. Write kB for 1000 bytes, KiB for 1024, or kbit.');
       if (!reading || (cellUnit !== '' && !findUnit(cellUnit) && cellUnit !== column.unit)) {
         const remedy = `${report.option('markers', [cell])} and ${report.option('missing')}`;
         throw fail(row, `is not a number. Mend it, or if it marks a missing value, set ${remedy}.`);

@@ -54,6 +54,7 @@ export function scanRows(
   grid.scan((written) => {
     if (written.line < firstLine) return true;
     if (written.isComment) {
+      watch(written);
       report.pass('comments', written.line);
       if (isLikeData(written)) scan.commentLines.push(written.line);
       return true;

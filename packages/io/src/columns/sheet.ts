@@ -1,8 +1,8 @@
 // Opens a file, picks its sheet, and finds the wanted table in it.
 import { LIMITS, quote, type SeriesFile } from '@coopmac/model';
 import { decodeText, isZip } from '../bytes/text.js';
-import { isValue, sampleRows, type Grid } from '../rows/cells.js';
-import { plainName } from './find-column.js';
+import { isValue, sampleRows, type Grid, type Row } from '../rows/cells.js';
+import { matchingColumns, plainName } from './find-column.js';
 import { findLayout, type Layout } from './layout.js';
 import { counted, listed, tooLarge, type Reporter } from '../messages.js';
 import { tableAt, tableHeaders } from './tables.js';
@@ -27,6 +27,8 @@ export interface Sheet extends Layout {
 
 /** Title lines and the header must lie within this many rows. */
 const SAMPLE_ROWS = 500;
+/** Laying a table out takes a pass down to it, so only the first few are tried. */
+const MOST_TRIED = 10;
 
 /** The grids of a file: one for text, and one for each sheet of a workbook. The parsers are loaded on first use. */
 export async function openGrids(bytes: Uint8Array, options: SeriesOptions, report: Reporter): Promise<Grid[]> {
@@ -57,10 +59,17 @@ function layOut(whole: Grid, part: Grid, options: SeriesOptions, isWanted: Heade
 export function findTable(grid: Grid, options: SeriesOptions, isWanted: HeaderTest, report: Reporter): Sheet {
   const { table } = options;
   const first = layOut(grid, grid, options, isWanted);
-  if (table === undefined && (!isWanted || holdsWanted(first, isWanted))) return first;
+  // Without a name to go by, the table must at least have the columns that are asked for.
+  const asked = [options.column ?? [], options.time ?? []].flat();
+  const fits = (sheet: Sheet): boolean =>
+    isWanted ? holdsWanted(sheet, isWanted) : asked.every((column) => matchingColumns(sheet, column).length > 0);
+  if (table === undefined && fits(first)) return first;
   const headers = tableHeaders(grid);
-  const index =
-    table === undefined ? headers.findIndex(({ cells }) => cells.some((cell) => isWanted?.(cell))) : table - 1;
+  const isIt = ({ cells }: Row, at: number): boolean =>
+    isWanted
+      ? cells.some(isWanted)
+      : at < MOST_TRIED && fits(layOut(grid, tableAt(grid, headers, at), options, isWanted));
+  const index = table === undefined ? headers.findIndex(isIt) : table - 1;
   if (index >= 0 && index < headers.length) return layOut(grid, tableAt(grid, headers, index), options, isWanted);
   if (index <= 0 || first.sample.length === 0) return first;
   const found = counted(Math.max(1, headers.length), 'table');

@@ -10,7 +10,9 @@ export function tableWatcher(known: Row | undefined, isAfterBreak = false): (row
   let header: Row | undefined;
   let previous: Row | undefined;
   return (row) => {
-    if (row.isComment || isEmpty(row)) return undefined;
+    // Below a header that is a comment, as numpy writes it, the next is one too.
+    const isNamed = known?.isComment && row.cells[0] === firstName && row.cells.join() !== known.cells.join();
+    if (row.isComment ? !isNamed : isEmpty(row)) return undefined;
     const isNext = !previous || row.line === previous.line + 1 || previous.cells.some((cell) => cell.includes('\n'));
     isAfterBreak ||= !isNext;
     previous = row;

@@ -20,13 +20,16 @@ export function isoSeconds(cell: string): number | undefined {
   return parts && [86_400, 3600, 60, 1].reduce((sum, seconds, i) => sum + seconds * Number(parts[i] ?? 0), 0);
 }
 
-/** Rewrites `1 days 02:00:00`, `PT26H` and `Thu May  1 10:00:00 2025`. Any other cell stays as it is. */
+/** Rewrites `1 days 02:00:00`, `PT26H`, a year after the time, a zone's name after its offset, and an hour alone. */
 export function respell(cell: string): string {
+  if (cell.length > 100) return cell;
   const seconds = isoSeconds(cell);
   if (seconds !== undefined) return elapsedText(seconds);
   return cell
     .replace(DAYS_AND_CLOCK, (_, days: string, hours: string, rest: string) => `${24 * +days + +hours}${rest}`)
-    .replace(YEAR_LAST, '$1 $3 $2');
+    .replace(YEAR_LAST, '$1 $3 $2')
+    .replace(/(?<=:\d\d.*(?:Z|[-+]\d\d:?\d\d))(?: \(.*\)|\[.*\])$/, '')
+    .replace(/^\d{4}-\d\d-\d\dT\d\d$/, '$&:00');
 }
 
 /** Splits off the name of a zone, such as CEST, which gives no offset: many zones share one. */

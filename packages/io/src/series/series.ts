@@ -7,7 +7,7 @@ import { readColumns, type ReadSeries } from './read-columns.js';
 import type { SeriesKind } from './reading.js';
 import { timeColumns, type Source } from './rows.js';
 import type { Slots } from './slots.js';
-import { BARE } from './unit.js';
+import { BARE } from './bare-unit.js';
 import { withWeatherStep } from './weather-step.js';
 
 /** What a series is read for. */

@@ -1,7 +1,8 @@
 // The unit in which a column is read, from what its file and the options say.
 import { parseQuantity, parseSeriesUnit, printable, quote, squareMetres, type Unit } from '@coopmac/model';
+import { BARE, warnOfBare, warnOfRate, type Question } from './bare-unit.js';
 import { columnLabel } from '../columns/find-column.js';
-import { timeUnitOf } from '../columns/header-units.js';
+import { legendUnit, timeUnitOf } from '../columns/header-units.js';
 import type { SeriesOptions, Sheet } from '../columns/sheet.js';
 import { isVagueUnit, knownUnit, splitArea, type WrittenUnit } from '../columns/written-units.js';
 import type { Reporter } from '../messages.js';
@@ -19,24 +20,7 @@ export interface ColumnUnit {
   readonly own: WrittenUnit | undefined;
 }
 
-/** The bare unit of each kind of series. */
-export const BARE = {
-  energy: { symbol: 'J', words: 'joules' },
-  data: { symbol: 'bit', words: 'bits' },
-  gain: { symbol: 'ratio', words: 'a ratio' },
-  time: { symbol: 's', words: 'seconds' },
-};
-
 const MEASURES = { energy: ['energy', 'power'], data: ['data', 'dataRate'], gain: ['gain'], time: ['time'] };
-
-interface Question extends Request {
-  readonly written: string;
-  readonly own: WrittenUnit | undefined;
-  readonly options: SeriesOptions;
-  /** The start of a sentence that says what the file gives. */
-  readonly stated: string;
-  readonly fail: (rest: string) => Error;
-}
 
 /** The file's own unit, if it fits the kind and can mean only one thing. */
 function fileUnit({ written, own, kind, column, canName, fail }: Question, report: Reporter, line?: number): Unit {
@@ -51,30 +35,6 @@ function fileUnit({ written, own, kind, column, canName, fail }: Question, repor
     throw fail(`which is ambiguous: it may be an upper-cased ${quote(small)}. ${remedy}.`);
   }
   return parseSeriesUnit(symbol, kind, report.error(columnLabel(column), line).message);
-}
-
-/** A scale without a unit gives the bare unit. That needs a word unless the scale is plainly the conversion. */
-function warnOfBare({ own, kind, options, stated }: Question, slotDuration: number, report: Reporter): void {
-  const { scale, time, step } = options;
-  const { symbol, words } = BARE[kind];
-  const read = `${stated}, and is read as ${words}`;
-  if (own?.perArea !== undefined) {
-    if (scale === undefined)
-      report.warn(`${read}. Set ${report.option('area', '10 cm2')} to the panel's, or set ${report.option('unit')}.`);
-    // Row by row, a scale is how W/m² becomes joules. Where the rows have a length, it is more often an area.
-    else if (scale !== 1 && (time ?? step) !== undefined && (own.unit.kind !== kind || own.unit.convert(1) !== 1)) {
-      const remedy = `If the scale is an area, set ${report.option('unit', own.symbol)}; if it gives ${words}, ${report.option('unit', symbol)}.`;
-      report.warn(`${read} after scaling. ${remedy}`);
-    }
-  } else if (own && scale !== undefined && own.unit.kind !== 'time') {
-    const isRate = own.unit.kind !== kind;
-    const size =
-      own.unit.convert(1) * (isRate ? (step === undefined ? slotDuration : parseQuantity(step, 'time', '')) : 1);
-    if (!own.unit.logarithmic && ((size === 1 && !isRate) || Math.abs(scale / size - 1) < 1e-9)) return;
-    report.warn(
-      `${read} after scaling. Set ${report.option('unit', own.symbol)} to keep its unit, or ${report.option('unit', symbol)} if that is right.`,
-    );
-  } else if (scale === undefined) report.warn(`${read}. Set ${report.option('unit')} to say otherwise.`);
 }
 
 function askedUnit({ own, kind, options, stated }: Question, asked: string, report: Reporter): WrittenUnit {
@@ -98,9 +58,10 @@ function chosenUnit(question: Question, sheet: Sheet, slotDuration: number, repo
   if (options.unit !== undefined) return askedUnit(question, options.unit, report);
   if (options.area !== undefined) {
     if (own?.perArea !== undefined) return fromFile();
-    const remedy = `${report.option('area')} multiplies a unit such as W/m² or Wh/m². If the column is in one, set ${report.option('unit', 'W/m2')}.`;
+    const remedy = `${report.option('area')} multiplies a unit such as W/m² or Wh/m². If the column is in one, set ${report.option('unit', 'W/m2', 'Wh/m2')}.`;
     throw written ? fail(`but ${remedy}`) : report.error(`${columnLabel(column)} has no unit, and ${remedy}`);
   }
+  if (!own && canName) warnOfRate(question, report);
   if (written === '') return undefined;
   if (own?.perArea !== undefined && !canName) throw fail(`which is per area. Set ${report.option('area', '10 cm2')}.`);
   const counts = own ? own.perArea === undefined : !canName || isVagueUnit(written) || written.includes(' or ');
@@ -116,7 +77,7 @@ function chosenUnit(question: Question, sheet: Sheet, slotDuration: number, repo
 function writtenUnit(
   { column, kind }: Request,
   inCells: string,
-  { weather }: Sheet,
+  { weather, above }: Sheet,
   { area, unit }: SeriesOptions,
 ): string {
   if (inCells !== '') return inCells;
@@ -124,6 +85,7 @@ function writtenUnit(
   // A lone letter that ends a name is no unit where it measures something else.
   const isLetter = column.unit.length === 1 && column.name.endsWith(column.unit);
   if (isLetter && kind !== (/b/i.test(column.unit) ? 'data' : 'energy')) return '';
+  if (area !== undefined && column.unit === '' && !weather) return legendUnit(column.name, above);
   if (!weather?.irradiance.test(column.name) || knownUnit(column.unit)?.perArea) return column.unit;
   return area === undefined && unit !== undefined ? '' : 'W/m²';
 }

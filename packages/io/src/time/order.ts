@@ -30,8 +30,9 @@ export function isNewestFirst(times: Float64Array): boolean {
 
 /** Whether a local time lies in the small hours of a Sunday in spring or autumn, when most zones change their clocks. */
 export function isChangeOfClocks(time: number): boolean {
-  const date = new Date(time);
-  return date.getUTCDay() === 0 && date.getUTCHours() < 4 && [3, 4, 9, 10, 11].includes(date.getUTCMonth() + 1);
+  // From eleven on Saturday, for the zones that go back at midnight.
+  const date = new Date(time + HOUR);
+  return date.getUTCDay() === 0 && date.getUTCHours() < 5 && [3, 4, 9, 10, 11].includes(date.getUTCMonth() + 1);
 }
 
 /** The remedy where the clocks seem to change. */

@@ -114,7 +114,7 @@ export function readTimes(
   const mayChange = (time: number): boolean => form === 'local' && !zone && isChangeOfClocks(time);
   const row = options.events ? -1 : times.findIndex((time, i) => i > 0 && time < times[i - 1]);
   if (row >= 0) {
-    const advice = context.stack() ?? backwardsAdvice(times, row, mayChange(times[row]), report);
+    const advice = context.stack()?.replace(/^c/, 'C') ?? backwardsAdvice(times, row, mayChange(times[row]), report);
     const [from, to] = [row - 1, row].map((at) => quote(source.cells[at]));
     throw report.error(`time runs backwards, from ${from} to ${to}. ${advice}`, source.lines[row]);
   }
