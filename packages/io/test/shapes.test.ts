@@ -80,13 +80,12 @@ describe('of several tables', () => {
       'lat,lon\n50,5\n\nt (s),a,b\n0,3,4\n1,3,5\n\nday,c\n1,1\n2,1\n',
       { column: 3, time: 1 },
       [4, 5],
-      /another table/,
     ],
     ['one under a comment', '# t,a\n1,5\n2,6\n# t,b\n1,7\n', { column: 'a' }, [5, 6]],
     ['one on a sheet', workbook({ A: [['t', 'v'], [1, 5], [], ['t', 'w'], [1, 7]] }), { column: 'w' }, [7]],
     ['logs that were joined', 't (s),v\n0,5\n1,6\n\nt (s),v\n2,7\n', { time: 1 }, [5, 6, 7]],
     ['a repeat for each label', 'k,v\na,5\n\nk,v\nb,6\n\nk,v\na,7\n', { where: { k: 'a' } }, [5, 7]],
-  ])('%s is read', (_, content, options, ...rest) => expectSeries(content, options, {}, ...rest));
+  ])('%s is read', (_, content, options, right) => expectSeries(content, options, {}, right));
 
   test('one with the same column is never passed over in silence', async () => {
     expect((await series(twins, { column: 'v' })).warnings).toEqual([

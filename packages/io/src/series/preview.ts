@@ -4,6 +4,7 @@ import type { SeriesOptions } from '../columns/sheet.js';
 import { knownUnit } from '../columns/written-units.js';
 import { describeTable } from './describe-table.js';
 import type { SeriesKind } from './reading.js';
+import { readNumber } from '../rows/cells.js';
 import type { SeriesTarget } from './series.js';
 import { describeSeries, type DescribedSeries, type Table } from './table.js';
 
@@ -14,13 +15,14 @@ const EON = 1e12;
 
 function kindOf(table: Table, { unit, column, time = [] }: SeriesOptions): SeriesKind {
   const stamps = [time].flat().flatMap((each) => matchingColumns(table, each));
-  const [chosen] =
+  const fitting =
     column === undefined
       ? table.columns.filter((each) => each.numeric && !stamps.includes(each))
       : matchingColumns(table, column);
-  const index = table.columns.indexOf(chosen);
-  const inCell = /\p{L}[^\d]*$/u.exec(describeTable(table).firstRows[0].cells[index] ?? '')?.[0];
-  return KINDS[knownUnit(unit ?? inCell ?? table.columns[index]?.unit ?? '')?.unit.kind ?? ''] ?? 'energy';
+  const chosen = fitting.at(0);
+  const cell = chosen && describeTable(table).firstRows[0].cells[table.columns.indexOf(chosen)];
+  const written = [unit, readNumber(cell ?? '')?.unit, chosen?.unit].find(Boolean) ?? '';
+  return KINDS[knownUnit(written)?.unit.kind ?? ''] ?? 'energy';
 }
 
 /**
