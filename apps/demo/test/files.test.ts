@@ -65,6 +65,13 @@ describe.skipIf(!browserPath)('files in a browser', () => {
       [2.28, 4.56, 0, 1.14, 3.42].map((j) => expect.closeTo(j, 9)),
     ]);
     expect(await page.getByRole('slider', { name: 'User 2' }).count()).toBe(0);
+
+    // A log of traffic adds to it, in the same slots.
+    await upload(page, { 'traffic.csv': `time,Traffic (bit/s)\n${stamp(0)},10\n${stamp(3)},20\n` });
+    expect(await dialog.innerText()).toMatch(/covers 114.min, but the page’s slots only 95.min/);
+    await solve(page);
+    const [user] = (await scenarioOn(page)).users;
+    expect([user.energy, user.data]).toEqual([users[0].energy, [11_400, 11_400, 11_400, 22_800, 22_800]]);
   });
 
   it('lets the sheet and columns of a workbook be picked, and resamples them', async () => {

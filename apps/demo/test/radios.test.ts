@@ -83,7 +83,7 @@ describe.skipIf(!browserPath)('real radios in a browser', () => {
 
     await page.getByRole('button', { name: 'Switch to adaptive' }).click();
     await expectOptimum(page, { ...costly, scheme: 'adaptive' });
-    await eventually(result).toMatch(/where it pays gains\s+\+/);
+    await eventually(result).toMatch(/gains\s+\+.*\s+when used only where it pays/);
   });
 
   it('shows the modes and the accounts of a realistic node', async () => {

@@ -62,8 +62,16 @@ async function longestPauseSeconds(page: Page, circuitPower?: string): Promise<n
 
 const CASES = [
   { name: 'paper: from an edit until the charts in sight are redrawn', atMost: 0.1, measure: redrawSeconds },
-  { name: 'solar year: the longest pause of the page', atMost: 0.2, measure: (page: Page) => longestPauseSeconds(page) },
-  { name: 'solar year with circuit power: the longest pause of the page', atMost: 0.2, measure: (page: Page) => longestPauseSeconds(page, '1 mW') },
+  {
+    name: 'solar year: the longest pause of the page',
+    atMost: 0.2,
+    measure: (page: Page) => longestPauseSeconds(page),
+  },
+  {
+    name: 'solar year with circuit power: the longest pause of the page',
+    atMost: 0.2,
+    measure: (page: Page) => longestPauseSeconds(page, '1 mW'),
+  },
 ];
 
 export default {

@@ -1,11 +1,14 @@
-import { getField, presentUsers, radioFeatures } from '@coopmac/model';
+import { getField, presentUsers, radioFeatures, type FieldValue } from '@coopmac/model';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Check } from '../components/check.js';
+import { Messages } from '../components/messages.js';
 import { RADIO_FIELD_NAMES, RADIO_FIELDS, withIdealRadios, type RadioField } from '../radio-fields.js';
 import { edit, replace, scenario } from '../session/state.js';
-import { capitalized, fieldWords } from '../words.js';
+import { capitalized, fieldWords, refusalOf } from '../words.js';
 import { Setting } from './setting.js';
+
+const isOfQueue = (name: string): boolean => RADIO_FIELDS.Queue.some((field) => field.name === name);
 
 /** One user's field, or without a user that of both. */
 function Cell({ field: { name, empty }, user }: { field: RadioField; user: 0 | 1 | undefined }): JSX.Element {
@@ -19,24 +22,26 @@ function Cell({ field: { name, empty }, user }: { field: RadioField; user: 0 | 1
     return <Check label={label} checked={getField(scenario.value, field) === true} onToggle={toggle} />;
   }
   const meant = user === undefined ? presentUsers(scenario.value) : [user];
-  const lacksQueue = (name === 'deadline' || name === 'buffer') && meant.every((k) => !users[k].data);
+  const lacksQueue = isOfQueue(name) && meant.every((k) => !users[k].data);
   return <Setting compact field={field} label={label} disabled={lacksQueue} empty={lacksQueue ? 'no queue' : empty} />;
 }
 
 function Sheet(): JSX.Element {
   const [wantsApart, setApart] = useState(false);
+  const [refusal, setRefusal] = useState<string | null>(null);
+  const { users } = scenario.value;
   const isPair = presentUsers(scenario.value).length === 2;
+  const shared = RADIO_FIELD_NAMES.filter((name) => !isOfQueue(name) || users.every(({ data }) => data));
   const valueOf = (user: number, name: string): unknown => getField(scenario.value, `users[${user}].${name}`);
-  const differ = isPair && RADIO_FIELD_NAMES.some((name) => valueOf(0, name) !== valueOf(1, name));
-  const columns = differ || (isPair && wantsApart) ? ([0, 1] as const) : [undefined];
+  const differing = isPair ? shared.filter((name) => valueOf(0, name) !== valueOf(1, name)) : [];
+  const columns = differing.length > 0 || (isPair && wantsApart) ? ([0, 1] as const) : [undefined];
+  function copyToPartner(): void {
+    const copied = differing.map((name) => [`users[1].${name}`, (valueOf(0, name) ?? null) as FieldValue] as const);
+    edit(Object.fromEntries(copied));
+  }
   function setAlike(isAlike: boolean): void {
-    const [first, second] = scenario.value.users;
-    const names = RADIO_FIELD_NAMES.filter((name) => second.data ?? (name !== 'deadline' && name !== 'buffer'));
-    const copied = names.map(
-      (name) => [`users[1].${name}`, first[name] ?? (name === 'bypass' ? false : null)] as const,
-    );
     setApart(!isAlike);
-    if (isAlike && differ) edit(Object.fromEntries(copied));
+    setRefusal(isAlike && differing.length > 0 ? refusalOf(copyToPartner) : null);
   }
   return (
     <>
@@ -45,6 +50,7 @@ function Sheet(): JSX.Element {
           User 2 has the same radio as user 1
         </Check>
       )}
+      {refusal && <Messages isError texts={[refusal]} />}
       {Object.entries(RADIO_FIELDS).map(([group, fields]) => (
         <div class="sheet" role="group" aria-label={group} style={{ '--columns': columns.length }}>
           <b>{group}</b>

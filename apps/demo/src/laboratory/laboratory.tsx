@@ -2,7 +2,7 @@ import './laboratory.css';
 import { convergenceChart } from '@coopmac/plot';
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useRef } from 'preact/hooks';
 import { ChartView } from '../components/chart-view.js';
 import { Check } from '../components/check.js';
 import { Segments } from '../components/segments.js';
@@ -108,10 +108,11 @@ function Controls(): JSX.Element {
 function Laboratory(): JSX.Element {
   const race = current.value;
   const isOutdated = race?.request.code !== undefined && race.request.code !== draft.value.code;
+  const track = useRef<HTMLElement>(null);
   const isRacing = chart.value !== undefined && !race?.isDone;
   useEffect(() => {
     // The chart appears below the entrants, which are often the last thing in sight.
-    if (isRacing) document.getElementById('race')?.scrollIntoView({ block: 'nearest' });
+    if (isRacing) track.current?.scrollIntoView();
   }, [isRacing]);
   return (
     <>
@@ -128,7 +129,7 @@ function Laboratory(): JSX.Element {
       <div class="track">
         <div class="editor card">
           <SourcePicker />
-          <section aria-label="The race">
+          <section ref={track} aria-label="The race">
             <Controls />
             <Coverage />
             {race && <Verdict race={race} />}

@@ -27,10 +27,11 @@ function shown(value: unknown): string {
   if (ArrayBuffer.isView(value)) return `[${(value as Float64Array).join()}]`;
   try {
     const plain = (_: string, each: unknown): unknown => (each instanceof Float64Array ? Array.from(each) : each);
-    return typeof value === 'object' && !(value instanceof Error) ? JSON.stringify(value, plain) : String(value);
+    if (typeof value === 'object' && !(value instanceof Error)) return JSON.stringify(value, plain);
   } catch {
-    return String(value);
+    // An object that refers to itself has no such text.
   }
+  return String(value);
 }
 
 /** Each line is sent at once, so that it arrives even from a loop that never ends. */

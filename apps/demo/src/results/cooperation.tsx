@@ -26,11 +26,9 @@ export function CooperationGain(): JSX.Element {
   const isLoss = percent !== undefined && percent < 0;
   return (
     <div data-outdated={comparing.state.value.outdated}>
-      <dt>
-        {isAdaptive ? 'Cooperating where it pays gains' : isLoss ? 'Always cooperating loses' : 'Cooperation gains'}
-      </dt>
+      <dt>Cooperation {isLoss ? 'loses' : 'gains'}</dt>
       <dd class="figure">{percent === undefined ? '–' : `${isLoss ? '−' : '+'}${Math.abs(percent).toFixed(1)}%`}</dd>
-      <dd>against independent radios</dd>
+      <dd>{isAdaptive ? 'when used only where it pays' : 'against independent radios'}</dd>
     </div>
   );
 }

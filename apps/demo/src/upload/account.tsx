@@ -4,9 +4,15 @@ import type { JSX } from 'preact';
 import { formatAmount, typed } from '../format.js';
 import { counted, listed } from '../words.js';
 
+/** Of a table with more columns than this, those in use are shown first. */
+const MOST_IN_SIGHT = 6;
+
 /** The table's first rows. `roles` says what is made of each column, by its position. */
 export function FirstRows({ table, roles }: { table: TableReading; roles: ReadonlyMap<number, string> }): JSX.Element {
-  const { columns, firstRows, rows, passedOver } = table;
+  const { firstRows, rows, passedOver } = table;
+  const placed = table.columns.map((column, at) => ({ ...column, at, isUsed: roles.has(column.position) }));
+  const columns =
+    placed.length > MOST_IN_SIGHT ? placed.toSorted((a, b) => Number(b.isUsed) - Number(a.isUsed)) : placed;
   const passed = passedOver.map(({ what, lines }) => `${what} (${counted(lines, 'line')})`);
   return (
     <>
@@ -15,8 +21,8 @@ export function FirstRows({ table, roles }: { table: TableReading; roles: Readon
           <thead>
             <tr>
               <th>Line</th>
-              {columns.map(({ position, name }) => (
-                <th data-used={roles.has(position)}>
+              {columns.map(({ position, name, isUsed }) => (
+                <th data-used={isUsed}>
                   {name || `Column ${position}`} <small>{roles.get(position)}</small>
                 </th>
               ))}
@@ -26,8 +32,8 @@ export function FirstRows({ table, roles }: { table: TableReading; roles: Readon
             {firstRows.map(({ line, cells }) => (
               <tr>
                 <td>{line}</td>
-                {cells.map((cell, at) => (
-                  <td data-used={roles.has(columns[at].position)}>{cell}</td>
+                {columns.map(({ at, isUsed }) => (
+                  <td data-used={isUsed}>{cells[at]}</td>
                 ))}
               </tr>
             ))}

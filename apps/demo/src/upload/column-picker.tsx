@@ -6,7 +6,7 @@ import { Account, FirstRows } from './account.js';
 import { form } from './opening.js';
 import { columnName, FormField, isWanted, Option, RemarkView } from './option-fields.js';
 import { OPTION_NAMES, OPTIONS, type FormOption } from './options.js';
-import { SERIES, SUNLIGHT, type Reading, type Series } from './reading.js';
+import { FROM_PAGE, keepsSlots, SERIES, SUNLIGHT, type Reading, type Series } from './reading.js';
 
 const SHARED = OPTION_NAMES.filter((name) => !OPTIONS[name].isOwn && name !== 'time' && name !== 'step');
 const FURTHER: Record<Series['kind'], readonly FormOption[]> = {
@@ -27,25 +27,26 @@ const stampsIn = (columns: readonly TableColumn[]): TableColumn[] =>
 
 function blankOf({ kind, user }: Series): string {
   if (kind === 'energy') return user === 0 ? 'Choose a column' : 'None: a single link';
-  return { data: 'None: backlogged', gain: 'None: as on the page', time: 'None: all alike' }[kind];
+  return { data: 'None: backlogged', gain: 'None: constant', time: 'None: all alike' }[kind];
 }
 
-/** The options to show at once, and those to fold away. One that has come into sight stays while it is typed in. */
+/** The options to show at once, and those to fold away. None moves while the folded ones are in use. */
 function useSplit(
   names: readonly FormOption[],
   series?: string,
   also: readonly FormOption[] = [],
 ): [FormOption[], FormOption[]] {
   const seen = useRef(new Set<FormOption>());
-  const isTyping =
-    document.activeElement?.closest('dialog details') !== null && document.activeElement instanceof HTMLInputElement;
-  for (const name of names) if (!isTyping && (also.includes(name) || isWanted(name, series))) seen.current.add(name);
+  const isInUse = document.activeElement?.matches('dialog details :is(input, select)');
+  for (const name of names) if (!isInUse && (also.includes(name) || isWanted(name, series))) seen.current.add(name);
   return [names.filter((name) => seen.current.has(name)), names.filter((name) => !seen.current.has(name))];
 }
 
 function SeriesRow({ series, read }: { series: Series; read: Reading }): JSX.Element {
   const { path, label, kind } = series;
-  const column = form.value[`${path}.column`];
+  const chosen = form.value[`${path}.column`];
+  const column = chosen === FROM_PAGE ? undefined : chosen;
+  const kept = (kind === 'energy' || kind === 'data') && { [FROM_PAGE]: 'Keep the page’s' };
   const sunlight = read.table?.weather && kind === 'energy' && { [SUNLIGHT]: 'Sunlight on level ground' };
   const account = read.series.find(({ field }) => field === path);
   const [shown, folded] = useSplit(FURTHER[kind], path, column === SUNLIGHT ? ['area', 'efficiency'] : []);
@@ -58,7 +59,7 @@ function SeriesRow({ series, read }: { series: Series; read: Reading }): JSX.Ele
           at={`${path}.column`}
           label={label}
           blank={blankOf(series)}
-          choices={{ ...sunlight, ...choicesOf(read.table?.columns ?? []) }}
+          choices={{ ...sunlight, ...kept, ...choicesOf(read.table?.columns ?? []) }}
         />
         {column && fields(['unit', 'scale', ...shown])}
       </div>
@@ -93,8 +94,9 @@ export function ColumnPicker({ read }: { read: Reading }): JSX.Element {
   const stampChoices = Object.fromEntries(
     joined.map((parts) => [parts.map(({ position }) => position).join('; '), listed(parts.map(columnName))]),
   );
+  const first = useRef(form.value).current;
   const isMain = ({ kind, path }: Series): boolean =>
-    kind === 'energy' || kind === 'data' || form.value[`${path}.column`] !== undefined;
+    kind === 'energy' || kind === 'data' || Boolean(first[`${path}.column`]);
   const [shown, folded] = useSplit(SHARED, undefined, (read.table?.sheets.length ?? 0) > 1 ? ['sheet'] : []);
   const rows = (all: readonly Series[]): JSX.Element[] =>
     all.map((series) => <SeriesRow key={series.path} series={series} read={read} />);
@@ -104,7 +106,7 @@ export function ColumnPicker({ read }: { read: Reading }): JSX.Element {
       <div class="fields">
         <FormField {...OPTIONS.time} at="time" choices={{ ...choicesOf(columns), ...stampChoices }} />
         {!form.value.time && <Option name="step" />}
-        <FormField at="slotDuration" label="Slot duration" blank="1 s" />
+        {!keepsSlots(form.value) && <FormField at="slotDuration" label="Slot duration" blank="1 s" />}
         {shown.map((name) => (
           <Option key={name} name={name} />
         ))}

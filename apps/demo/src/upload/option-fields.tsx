@@ -61,6 +61,7 @@ export function RemarkView({
     <div class={isError ? 'message advice error' : 'message advice'}>
       <p role={isError ? 'alert' : undefined}>{message}</p>
       {name &&
+        !OPTIONS[name].isUnknowable &&
         choices.map((choice) => (
           <button
             onClick={() => {

@@ -9,6 +9,8 @@ export interface OptionField {
   readonly choices?: Readonly<Record<string, string>>;
   /** Whether each series has its own. */
   readonly isOwn?: boolean;
+  /** Whether the file cannot tell, so that a value in a message is only an example. */
+  readonly isUnknowable?: boolean;
 }
 
 const toggle = (label: string, blank = 'Detect'): OptionField => ({
@@ -22,7 +24,7 @@ export const OPTIONS: Readonly<Record<Exclude<OptionName, 'file'>, OptionField>>
   column: { label: 'Column', blank: 'None', isOwn: true },
   unit: { label: 'Unit', blank: 'from the header', isOwn: true },
   scale: { label: 'Scale', blank: '1', isOwn: true },
-  area: { label: 'Panel area', blank: 'such as 10 cm2', isOwn: true },
+  area: { label: 'Panel area', blank: 'such as 10 cm2', isOwn: true, isUnknowable: true },
   efficiency: { label: 'Efficiency', blank: '100%', isOwn: true },
   cumulative: { ...toggle('Running total', 'Not said'), isOwn: true },
   events: { ...toggle('Single events', 'Not said'), isOwn: true },
@@ -38,14 +40,14 @@ export const OPTIONS: Readonly<Record<Exclude<OptionName, 'file'>, OptionField>>
   markers: { label: 'Marks for missing', blank: 'such as 9999' },
   gaps: { label: 'Gaps in time', blank: 'Not said', choices: { zero: 'Nothing arrives', hold: 'Hold the row' } },
   stamp: { label: 'A stamp marks', blank: 'Not said', choices: { start: 'The start', end: 'The end' } },
-  start: { label: 'Start at', blank: 'the first stamp' },
+  start: { label: 'Start at', blank: 'such as 2024-01-31 13:00', isUnknowable: true },
   dateOrder: {
     label: 'Date order',
     blank: 'Detect',
     choices: { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' },
   },
   timeFormat: { label: 'Time format', blank: 'detect' },
-  timeZone: { label: 'Time zone', blank: 'none' },
+  timeZone: { label: 'Time zone', blank: 'such as Europe/Vienna', isUnknowable: true },
   timeUnit: { label: 'Unit of the stamps', blank: 'detect' },
   skip: { label: 'Rows to skip', blank: '0' },
   header: toggle('First row is names'),
@@ -97,6 +99,8 @@ export const choiceWords = (name: FormOption, value: OptionValue): string =>
 /** Words an option inside a message by its label, as in: set “Negative values” to “Read as zero”. */
 export const nameOption: NameOption = (name, values) => {
   if (!isFormOption(name)) return 'the file';
-  const proposed = values.map((value) => `“${choiceWords(name, value)}”`).join(' or ');
+  const proposed = (OPTIONS[name].isUnknowable ? [] : values)
+    .map((value) => `“${choiceWords(name, value)}”`)
+    .join(' or ');
   return `“${OPTIONS[name].label}”${proposed && ` to ${proposed}`}`;
 };

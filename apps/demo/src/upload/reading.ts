@@ -58,3 +58,8 @@ export type Series = (typeof SERIES)[number];
 
 /** In place of a column: a weather file's own choice, its global irradiance. */
 export const SUNLIGHT = 'sunlight';
+/** In place of a column: the series that the page has, so that a second file can add to the first. */
+export const FROM_PAGE = 'page';
+
+/** Whether the table is read into the page's own slots. */
+export const keepsSlots = (form: Form): boolean => SERIES.some(({ path }) => form[`${path}.column`] === FROM_PAGE);

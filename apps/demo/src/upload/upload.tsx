@@ -34,7 +34,9 @@ function Review({ read }: { read: Reading }): JSX.Element {
   const { scenario } = read;
   return (
     <dialog ref={dialog} class="card" aria-labelledby="review" onClose={() => (isReviewing.value = false)}>
-      <h2 id="review" tabIndex={-1}>What will be read from {read.file.name}</h2>
+      <h2 id="review" tabIndex={-1}>
+        What will be read from {read.file.name}
+      </h2>
       <div class="review">{read.form ? <ColumnPicker read={read} /> : <NamedSeries read={read} />}</div>
       <div class="picker-end">
         {read.remarks.map((remark) => !remark.series && <RemarkView remark={remark} />)}

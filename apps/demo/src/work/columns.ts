@@ -1,4 +1,4 @@
-// A scenario from the columns that the reader has picked.
+// Reads the columns that the reader has picked.
 import {
   describeSeries,
   describeTable,
@@ -8,20 +8,21 @@ import {
   type SeriesReading,
   type Table,
 } from '@coopmac/io';
-import {
-  InputError,
-  LIMITS,
-  parseQuantity,
-  parseScenario,
-  presentUsers,
-  quote,
-  total,
-  type Gain,
-  type Scenario,
-} from '@coopmac/model';
+import { getField, InputError, LIMITS, quote, type Scenario } from '@coopmac/model';
+import { formatAmount } from '../format.js';
 import { isFormOption, nameOption, OPTIONS, optionsOf } from '../upload/options.js';
-import { SERIES, SUNLIGHT, type Form, type Reading, type Remark, type TableChoice } from '../upload/reading.js';
+import {
+  FROM_PAGE,
+  keepsSlots,
+  SERIES,
+  SUNLIGHT,
+  type Form,
+  type Reading,
+  type Remark,
+  type TableChoice,
+} from '../upload/reading.js';
 import { inPageWords } from '../words.js';
+import { scenarioOf, slotsOf, type Picked } from './table-scenario.js';
 
 export async function bytesOf(file: File): Promise<Uint8Array> {
   if (file.size > LIMITS.fileBytes) {
@@ -42,48 +43,6 @@ export function errorsOf(error: unknown): Notice[] {
 export const openTable = async (file: File, form: Form): Promise<Table> =>
   readTable(await bytesOf(file), file.name, optionsOf(form), nameOption);
 
-type Picked = Partial<Record<string, number[]>>;
-
-/** The page's radios with the table's series. Without a second user's energy it is a single link. */
-function scenarioOf(base: Scenario, picked: Picked, time: object): Scenario {
-  if (!picked['users[0].energy']) throw new InputError('Choose the column of user 1’s energy.');
-  const isPair = Object.keys(picked).some((path) => path.startsWith('users[1]'));
-  if (isPair && !picked['users[1].energy']) throw new InputError('Choose the column of user 2’s energy too.');
-  const wasPair = presentUsers(base).length === 2;
-  const constant = (gain: Gain): number => (typeof gain === 'number' ? gain : total(gain) / gain.length);
-  const users = (isPair ? [0, 1] : [0]).map((user) => {
-    const radio = base.users[wasPair ? user : 0];
-    const own = (name: string): number[] | undefined => picked[`users[${user}].${name}`];
-    return {
-      ...radio,
-      energy: own('energy'),
-      data: own('data'),
-      receiverGain: own('receiverGain') ?? constant(radio.receiverGain),
-      partnerGain: own('partnerGain') ?? constant(radio.partnerGain),
-      ...(!own('data') && { deadline: undefined, buffer: undefined }),
-      ...(!isPair && { transferEfficiency: undefined }),
-    };
-  });
-  const { bandwidth, receiverNoise, partnerNoise, scheme, weights } = base;
-  return parseScenario({
-    bandwidth,
-    receiverNoise,
-    partnerNoise,
-    ...(isPair && wasPair && { scheme, weights }),
-    ...time,
-    users,
-  });
-}
-
-function slotsOf(form: Form): { slotDuration: number; slots?: number } {
-  const slotDuration = parseQuantity(form.slotDuration?.trim() || '1 s', 'time', 'Slot duration');
-  if (slotDuration <= 0) throw new InputError('Slot duration must be above 0.');
-  if (!form.slots?.trim()) return { slotDuration };
-  const slots = Number(form.slots);
-  if (!Number.isInteger(slots) || slots < 1) throw new InputError('Number of slots must be a whole number above 0.');
-  return { slotDuration, slots };
-}
-
 /** Each series is read by itself, so that the others still show where one is refused. */
 function readSeriesOf(
   table: Table,
@@ -91,7 +50,7 @@ function readSeriesOf(
   series: SeriesReading[],
   remarks: Remark[],
 ): Scenario | undefined {
-  const slots = slotsOf(form);
+  const slots = slotsOf(form, base);
   const picked: Picked = {};
   const tell = (notices: readonly Notice[], isError: boolean, path: string): void => {
     for (const notice of notices) {
@@ -102,12 +61,13 @@ function readSeriesOf(
   };
   for (const { path, kind } of SERIES) {
     const column = form[`${path}.column`];
-    if (!column) continue;
+    if (column === FROM_PAGE) picked[path] = getField(base, path) as Picked[string];
+    if (!column || column === FROM_PAGE) continue;
     const options: SeriesOptions = { ...optionsOf(form, path), ...(column === SUNLIGHT && { column: undefined }) };
     try {
       const { values, reading, notices } = describeSeries(table, options, {
         ...slots,
-        durations: picked.durations,
+        durations: picked.durations ?? slots.durations,
         kind,
       });
       picked[path] = values;
@@ -125,6 +85,18 @@ function readSeriesOf(
   return scenarioOf(base, picked, picked.durations ? { slots: slots.slots, durations: picked.durations } : slots);
 }
 
+/** The page's slots may end long before the table does. */
+function cutShort({ slots, slotDuration }: Scenario, series: readonly SeriesReading[], rows: number): Remark[] {
+  const seconds = Math.max(
+    0,
+    ...series.map(({ timing, span }) => (timing === 'slots' ? rows * slotDuration : span.seconds)),
+  );
+  if (seconds < (slots + 1) * slotDuration) return [];
+  const [long, short] = [seconds, slots * slotDuration].map((time) => formatAmount(time, 's'));
+  const message = `The table covers ${long}, but the page’s slots only ${short}. The rest is left out. To use it all, open the table of energy first.`;
+  return [{ message, isError: false }];
+}
+
 export async function readColumns(choice: TableChoice): Promise<Reading> {
   const { file, form } = choice;
   const series: SeriesReading[] = [];
@@ -136,6 +108,7 @@ export async function readColumns(choice: TableChoice): Promise<Reading> {
     table = describeTable(opened);
     remarks.push(...table.notices.map((notice) => ({ ...notice, isError: false })));
     scenario = readSeriesOf(opened, choice, series, remarks);
+    if (scenario && keepsSlots(form)) remarks.push(...cutShort(scenario, series, table.rows));
   } catch (error) {
     remarks.push(...errorsOf(error).map((notice) => ({ ...notice, isError: true })));
   }

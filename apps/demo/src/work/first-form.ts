@@ -1,8 +1,8 @@
 // How a table is most likely meant. The reader sees what comes of it, and can change each choice.
 import { describeSeries, describeTable, type Table, type TableColumn, type TableReading } from '@coopmac/io';
-import { findUnit, InputError, type Scenario } from '@coopmac/model';
+import { findUnit, InputError, presentUsers, type Scenario } from '@coopmac/model';
 import { textOf } from '../upload/options.js';
-import { SERIES, SUNLIGHT, type Form } from '../upload/reading.js';
+import { FROM_PAGE, SERIES, SUNLIGHT, type Form } from '../upload/reading.js';
 import { openTable } from './columns.js';
 
 const TIME_NAME =
@@ -15,9 +15,10 @@ const DATE_PARTS = [
   /^(?:hour|hr|hh)$/i,
   /^(?:minute|min)$/i,
 ];
-/** Rows that lie closer than this share of the whole are gathered into longer slots. */
+const DATA_NAME = /traffic|data|bytes|bits|\blen/i;
+/** More rows than this are gathered into longer slots. */
 const MOST_SLOTS = 10_000;
-const ROUND_DURATIONS = [1e-3, 0.01, 0.1, 1, 10, 60, 300, 900, 3600, 6 * 3600, 86_400];
+const ROUND_DURATIONS = [1e-3, 0.01, 0.1, 1, 5, 10, 30, 60, 300, 600, 900, 1800, 3600, 6 * 3600, 86_400];
 
 /** The columns that hold dates or times: those whose cells look so, or else whose names say so. */
 function stampColumns({ columns, firstRows }: TableReading): TableColumn[] {
@@ -50,11 +51,28 @@ function seriesColumns(numbers: readonly TableColumn[]): Form {
   if (named.length > 0) return Object.fromEntries(named);
   const measuring = (...kinds: string[]): TableColumn[] =>
     numbers.filter(({ unit }) => kinds.includes(findUnit(unit.replace(/\/c?m.?[2²]$/, ''))?.kind ?? ''));
-  const data = measuring('data', 'dataRate');
+  const isTraffic =
+    numbers.length === 1 && DATA_NAME.test(numbers[0].name) && measuring('energy', 'power').length === 0;
+  const data = isTraffic ? numbers : measuring('data', 'dataRate');
   const energy = numbers.length === 1 && data.length === 0 ? numbers : measuring('energy', 'power');
   const given = (kind: string, columns: readonly TableColumn[]): (readonly [string, string])[] =>
-    columns.length > 2 ? [] : columns.map(({ position }, user) => [`users[${user}].${kind}.column`, String(position)]);
+    columns.length > 2
+      ? []
+      : columns
+          .filter(({ unit }) => unit === columns[0].unit)
+          .map(({ position }, user) => [`users[${user}].${kind}.column`, String(position)]);
   return Object.fromEntries([...given('energy', energy), ...given('data', data)]);
+}
+
+/** A table with no energy, such as a log of traffic, replaces only the series that it has. */
+function withPagesEnergy(found: Form, base: Scenario): Form {
+  const keys = Object.keys(found);
+  if (keys.length === 0 || keys.some((key) => key.includes('energy'))) return found;
+  const kept = SERIES.filter(
+    ({ user, name }) =>
+      (name === 'energy' || name === 'data') && presentUsers(base).includes(user) && base.users[user][name],
+  );
+  return { ...Object.fromEntries(kept.map(({ path }) => [`${path}.column`, FROM_PAGE])), ...found };
 }
 
 /** Seconds of a slot that suits the stamps: about the rows' own spacing. */
@@ -62,14 +80,20 @@ function spacingOf(table: Table, time: number[], column: TableColumn): number | 
   const lenient = { time, column: column.position, unit: 'J', missing: 'zero', negative: 'zero' } as const;
   for (const dateOrder of [undefined, 'dmy', 'mdy'] as const) {
     try {
-      const { span, rows } = describeSeries(
+      const { reading, notices } = describeSeries(
         table,
         { ...lenient, dateOrder },
         { kind: 'energy', slotDuration: 1e9 },
-      ).reading;
-      const spacing = span.seconds / rows;
-      if (rows > MOST_SLOTS) return ROUND_DURATIONS.find((round) => round * MOST_SLOTS >= span.seconds) ?? spacing;
-      return ROUND_DURATIONS.find((round) => Math.abs(spacing / round - 1) < 0.15) ?? Number(spacing.toPrecision(3));
+      );
+      const { span, rows } = reading;
+      const mean = Number((span.seconds / rows).toPrecision(6));
+      if (mean > 86_400) return 86_400 * Math.round(mean / 86_400);
+      if (rows > MOST_SLOTS) return ROUND_DURATIONS.find((round) => round * MOST_SLOTS >= span.seconds) ?? mean;
+      // Gaps, repeats and jitter make the mean an odd number.
+      const isRegular =
+        Number.isInteger(mean) && !notices.some(({ option }) => option === 'gaps' || option === 'timeZone');
+      const miss = (round: number): number => Math.abs(Math.log(round / mean));
+      return isRegular ? mean : ROUND_DURATIONS.reduce((best, round) => (miss(round) < miss(best) ? round : best));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
     }
@@ -80,6 +104,7 @@ function spacingOf(table: Table, time: number[], column: TableColumn): number | 
 function durationText(seconds: number): string {
   const [size, unit] = (
     [
+      [86_400, 'd'],
       [3600, 'h'],
       [60, 'min'],
     ] as const
@@ -87,7 +112,8 @@ function durationText(seconds: number): string {
   return `${seconds / size} ${unit}`;
 }
 
-export async function firstForm(file: File, { slotDuration }: Scenario): Promise<Form> {
+export async function firstForm(file: File, base: Scenario): Promise<Form> {
+  const { slotDuration } = base;
   const untimed = { slotDuration: durationText(slotDuration) };
   try {
     const table = await openTable(file, {});
@@ -97,7 +123,10 @@ export async function firstForm(file: File, { slotDuration }: Scenario): Promise
     const numbers = described.columns.filter(
       (each) => each.numeric && !stamps.includes(each) && !COUNTER_NAME.test(each.name),
     );
-    const series = seriesColumns(numbers);
+    const series: Form = {
+      ...withPagesEnergy(seriesColumns(numbers), base),
+      ...(described.isAcross && { across: 'true' }),
+    };
     if (stamps.length === 0 || numbers.length === 0 || series['durations.column']) return { ...untimed, ...series };
     const time = stamps.map(({ position }) => position);
     const spacing = spacingOf(table, time, numbers[0]);
