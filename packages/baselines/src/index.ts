@@ -1,5 +1,5 @@
 /**
- * What the optimum is compared with: the paper's two baselines, time division, and online policies with a simulator.
+ * What the optimum is compared with: the paper's two baselines, time-division, and online policies with a simulator.
  *
  * @packageDocumentation
  */
