@@ -101,7 +101,14 @@ export interface SubproblemSolver {
   /** What it can take beyond the paper's setting. Default: nothing. */
   readonly covers?: readonly Trait[] | undefined;
   /** The parts that it is made of, if any, so that a refusal can name the one at fault. */
-  readonly parts?: { readonly inner: InnerSolver; readonly outer: OuterOptimizer } | undefined;
+  readonly parts?:
+    | {
+        /** Schedules each user. */
+        readonly inner: InnerSolver;
+        /** Searches for the split. */
+        readonly outer: OuterOptimizer;
+      }
+    | undefined;
   /** Solves it as well as the limits allow. */
   solve(subproblem: Subproblem, limits: SubproblemLimits): SubproblemSolution;
 }

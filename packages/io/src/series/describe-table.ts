@@ -16,21 +16,36 @@ export interface TableReading {
   /** The sheet of a workbook that was chosen. */
   readonly sheet?: string;
   /** All sheets of a workbook. */
-  readonly sheets: readonly { readonly name: string; readonly isHidden: boolean }[];
+  readonly sheets: readonly {
+    /** As on its tab. */
+    readonly name: string;
+    /** Whether the workbook hides it. */
+    readonly isHidden: boolean;
+  }[];
   /** The format of a weather file. */
   readonly weather?: WeatherFormat;
   /** Whether its series run across rows, which are then the columns here. */
   readonly isAcross: boolean;
   /** The line of the names, counted from 1. */
   readonly headerLine?: number;
-  /** The line and the names of each table with a header, in the order in which the option `table` counts them. */
-  readonly tables: readonly { readonly line: number; readonly names: readonly string[] }[];
+  /** Each table with a header, in the order in which the option `table` counts them. */
+  readonly tables: readonly {
+    /** The line of its header, from 1. */
+    readonly line: number;
+    /** Those of its columns. */
+    readonly names: readonly string[];
+  }[];
   /** The columns that hold a name or data. */
   readonly columns: readonly TableColumn[];
   /** How many data rows it has. */
   readonly rows: number;
   /** The first few of them, with one cell for each of `columns`. */
-  readonly firstRows: readonly { readonly line: number; readonly cells: readonly string[] }[];
+  readonly firstRows: readonly {
+    /** In the file, from 1. */
+    readonly line: number;
+    /** As text. */
+    readonly cells: readonly string[];
+  }[];
   /** The lines that give no values. */
   readonly passedOver: readonly PassedOver[];
   /** The warnings about its shape. */
