@@ -32,6 +32,12 @@ export async function drawDiagrams(): Promise<void> {
   });
   for (const figure of figures) {
     figure.dataset.source ??= figure.textContent;
-    figure.innerHTML = (await mermaid.render(`diagram-${++drawn}`, figure.dataset.source)).svg;
+    const draw = async (source: string): Promise<string> => (await mermaid.render(`diagram-${++drawn}`, source)).svg;
+    const widthOf = (svg: string): number => Number(/viewBox="\S+ \S+ (\S+)/.exec(svg)?.[1]);
+    const asWritten = await draw(figure.dataset.source);
+    // Shrunk to a phone, a long chain from left to right could not be read. It may fit from top to bottom.
+    const isTooWide = widthOf(asWritten) > 1.2 * figure.clientWidth;
+    const turned = isTooWide ? await draw(figure.dataset.source.replace('flowchart LR', 'flowchart TB')) : asWritten;
+    figure.innerHTML = widthOf(turned) < widthOf(asWritten) ? turned : asWritten;
   }
 }

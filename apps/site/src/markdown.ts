@@ -23,7 +23,7 @@ export interface Placement {
   readonly address: string;
 }
 
-const parser = new MarkdownIt({ html: true }).use(katex, { logger: () => 'ignore' as const });
+const parser = new MarkdownIt({ html: true }).use(katex, { throwOnError: true, logger: () => 'ignore' as const });
 parser.renderer.rules.fence = (tokens, i) => codeBlock(tokens[i].content, tokens[i].info);
 // A wide table scrolls by itself, and the keyboard must be able to reach it.
 parser.renderer.rules.table_open = () => '<div class="table" tabindex="0"><table>';

@@ -11,7 +11,8 @@ export interface Section {
 }
 
 /** Lists that repeat other pages would make every word lead to them. */
-const NOT_SEARCHED = '.pager, .kind, .diagram, .tsd-member-summaries, .tsd-signature, .tsd-tag, .tsd-is-inherited';
+const NOT_SEARCHED =
+  '.pager, .kind, .diagram, .tsd-member-summaries, .tsd-signature, .tsd-tag, .label, .tsd-parameter-list > li > span, .tsd-sources, .tsd-is-inherited';
 
 /** Cuts a page at its headings. */
 export function sectionsOf({ address, title, place, html }: Page): Section[] {
@@ -28,7 +29,7 @@ export function sectionsOf({ address, title, place, html }: Page): Section[] {
   ];
   // A character that no page has marks each cut.
   for (const heading of headings) heading.replaceWith('\u{e000}');
-  for (const block of body.querySelectorAll('td, th, p, li, h4, h5, figcaption')) block.append(' ');
+  for (const block of body.querySelectorAll('td, th, p, li, h4, figcaption')) block.append(' ');
   const texts = plainText(body).split('\u{e000}');
   return starts
     .map((start, i) => ({ ...start, text: texts[i].trim() }))

@@ -4,10 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { AxeBuilder } from '@axe-core/playwright';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { browserPath } from '../../demo/driver/index.js';
-import { eventually, usePages } from '../../demo/test/support.js';
+import { eventually, expectAccessible, usePages } from '../../demo/test/support.js';
 import { libraries, readText, root } from '../src/checkout.js';
 import { crawl } from './crawl.js';
 
@@ -71,7 +70,7 @@ describe.skipIf(!browserPath)('the site in a browser', () => {
 
   it('has no dead or raw link, and no page that cannot be reached', async () => {
     const page = await open();
-    const starts = ['api/hierarchy.html'];
+    const starts = [];
     for (const name of ['Demo', 'Laboratory']) {
       await page.getByRole('link', { name, exact: true }).first().click();
       starts.push(...(await page.locator('a[href*=".html"]').evaluateAll((links) => links.map(({ href }) => href))));
@@ -95,7 +94,7 @@ describe.skipIf(!browserPath)('the site in a browser', () => {
     await page.getByRole('button', { name: 'Switch to the dark theme' }).click();
     await page.getByRole('link', { name: 'Reference', exact: true }).click();
     await page.getByRole('main').getByRole('link', { name: 'Policy', exact: true }).click();
-    await page.getByRole('heading', { name: 'Example' }).waitFor();
+    await page.getByText('Example', { exact: true }).waitFor();
     expect(await theme()).toBe('dark');
     await page.getByRole('button', { name: 'Switch to the light theme' }).click();
     await page.getByRole('link', { name: 'Demo', exact: true }).click();
@@ -160,23 +159,20 @@ describe.skipIf(!browserPath)('the site in a browser', () => {
     await page.waitForURL(/Policy.html/);
   });
 
-  it.each(['light', 'dark'])('has no serious fault of accessibility in the %s theme', async (colorScheme) => {
-    const visits = [
-      ['manual/compare-an-optimizer.html', PHONE],
-      ['manual/methods.html'],
-      ['api/modules/_coopmac_interior.html'],
-      ['api/interfaces/_coopmac_decomp.OuterOptimizer.html', {}, 'battery'],
-    ];
-    for (const [address, options, query] of visits) {
-      const page = await open(address, { colorScheme, ...options });
-      await eventually(() => page.locator('.diagram pre').count()).toBe(0);
-      async function expectNoFault() {
-        const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
-        const serious = (await axe.analyze()).violations.filter(({ impact }) => /serious|critical/.test(impact));
-        expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${address}, ${id}: ${html}`))).toEqual([]);
-      }
-      await expectNoFault();
-      if (query) await search(page, query).then(expectNoFault);
-    }
+  it.each([
+    ['a study on a phone', 'manual/compare-an-optimizer.html', PHONE],
+    ['formulas and a diagram', 'manual/methods.html'],
+    ['a package', 'api/modules/_coopmac_interior.html'],
+    ['an interface', 'api/interfaces/_coopmac_decomp.OuterOptimizer.html'],
+  ])('shows %s accessibly in both themes', async (_, address, options = {}) => {
+    const page = await open(address, options);
+    await eventually(() => page.locator('.diagram pre').count()).toBe(0);
+    await expectAccessible(page);
+  });
+
+  it('shows the results of a search accessibly in both themes', async () => {
+    const page = await open('api/hierarchy.html');
+    await search(page, 'bypass');
+    await expectAccessible(page);
   });
 });

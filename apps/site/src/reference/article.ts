@@ -26,10 +26,18 @@ function markdownOf(part: CommentDisplayPart, reference: Routed): string {
   return `[${/^[\w.]+$/.test(text) ? `\`${text}\`` : text}](/${addressIn(reference, target)})`;
 }
 
-/** Removes the controls that only TypeDoc's own script and icons would serve. */
+/** Removes the controls that only TypeDoc's own script and icons would serve, and its minor headings. */
 function simplify(body: HTMLElement): string {
   for (const control of body.querySelectorAll('.tsd-anchor-icon, .tsd-accordion-summary > svg')) control.remove();
   for (const fold of body.querySelectorAll('summary, details')) fold.replaceWith(...fold.childNodes);
+  // These label a part of an entry at any depth, so as headings they would skip levels.
+  for (const heading of body.querySelectorAll('h4, h5')) {
+    const label = body.ownerDocument.createElement('p');
+    label.className = `${heading.localName === 'h4' ? 'label' : 'field'} ${heading.className}`;
+    if (heading.id) label.id = heading.id;
+    label.append(...heading.childNodes);
+    heading.replaceWith(label);
+  }
   return body.innerHTML;
 }
 

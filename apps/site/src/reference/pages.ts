@@ -7,6 +7,8 @@ import type { MenuGroup, Page } from '../page.js';
 import { addressIn, articleOf, type Routed } from './article.js';
 import { PLUG_INS, type Reference } from './read.js';
 
+const HIERARCHY = { text: 'Which type extends which', address: 'api/hierarchy.html' };
+
 const isModule = (item: Reflection): boolean => item.kindOf(ReflectionKind.Module);
 const packageOf = (item: Reflection): Reflection => (item.parent?.parent ? packageOf(item.parent) : item);
 
@@ -21,8 +23,10 @@ function importPath(item: Reflection): string {
 function packagePage(item: Reflection, reference: Routed, site: Site): string {
   const file = `packages/${item.name.replace('@coopmac/', '')}/README.md`;
   const readme = renderMarkdown(readText(file), { file, address: addressIn(reference, item) }, site);
+  // The README has said what the package is for.
+  if (item.comment) item.comment.summary = [];
   const anchors = [...readme.querySelectorAll('[id]')].map(({ id }) => id);
-  return `${readme.innerHTML}<hr>${articleOf(item, reference, site, anchors)}`;
+  return `${readme.innerHTML}${articleOf(item, reference, site, anchors)}`;
 }
 
 function itemPage(item: Reflection, title: string, reference: Routed, site: Site): string {
@@ -56,7 +60,7 @@ export function referencePages({ app, project }: Reference, site: Site): Page[] 
   });
   const address = addressOf(REFERENCE_INDEX);
   const menu = [
-    { title: 'Reference', entries: [{ text: 'Where to start', address }] },
+    { title: 'Reference', entries: [{ text: 'Where to start', address }, HIERARCHY] },
     group(
       'Write your own',
       PLUG_INS.flatMap((name) => byName.get(name) ?? []),
@@ -76,10 +80,10 @@ export function referencePages({ app, project }: Reference, site: Site): Page[] 
     };
   };
   const index = renderMarkdown(readText(REFERENCE_INDEX), { file: REFERENCE_INDEX, address }, site);
-  const hierarchy = `<h1>Which type extends which</h1>${articleOf(project, reference, site)}`;
+  const hierarchy = `<h1>${HIERARCHY.text}</h1>${articleOf(project, reference, site)}`;
   return [
     { address, title: 'The packages', place: 'Reference', html: index.innerHTML, menu },
-    { address: 'api/hierarchy.html', title: 'Which type extends which', place: 'Reference', html: hierarchy, menu },
+    { address: HIERARCHY.address, title: HIERARCHY.text, place: 'Reference', html: hierarchy, menu },
     ...items.map(pageOf),
   ];
 }

@@ -25,10 +25,14 @@ export async function readReference(folders: readonly string[]): Promise<Referen
     readme: 'none',
     alwaysCreateEntryPointModule: true,
     logLevel: 'Warn',
+    useFirstParagraphOfCommentAsSummary: true,
+    includeHierarchySummary: false,
     packageOptions: {
       readme: 'none',
       disableSources: true,
       excludeExternals: true,
+      sort: ['source-order'],
+      groupOrder: ['Functions', 'Variables', 'Classes', 'Constructors', 'Properties', '*'],
       // The build has checked the types.
       skipErrorChecking: true,
       validation: { notDocumented: true },
