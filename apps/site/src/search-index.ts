@@ -12,7 +12,7 @@ export interface Section {
 
 /** Lists that repeat other pages would make every word lead to them. */
 const NOT_SEARCHED =
-  '.pager, .kind, .diagram, .tsd-member-summaries, .tsd-signature, .tsd-tag, .label, .tsd-parameter-list > li > span, .tsd-sources, .tsd-is-inherited';
+  '.pager, .kind, .diagram, .tsd-member-summaries, .tsd-signature, .tsd-tag, .tsd-label, .tsd-parameter-list > li > span, .tsd-sources, .tsd-is-inherited';
 
 /** Cuts a page at its headings. */
 export function sectionsOf({ address, title, place, html }: Page): Section[] {

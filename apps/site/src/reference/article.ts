@@ -1,6 +1,14 @@
 // TypeDoc's templates write what a page says. The layout, the Markdown and the search are those of the manual.
 import { relative } from 'node:path';
-import { DefaultTheme, JSX, PageEvent, type CommentDisplayPart, type Reflection, type Router } from 'typedoc';
+import {
+  DefaultTheme,
+  JSX,
+  PageEvent,
+  type CommentDisplayPart,
+  type ContainerReflection,
+  type Reflection,
+  type Router,
+} from 'typedoc';
 import { root } from '../checkout.js';
 import { fragment, renderMarkdown, type Site } from '../markdown.js';
 import type { Reference } from './read.js';
@@ -33,7 +41,7 @@ function simplify(body: HTMLElement): string {
   // These label a part of an entry at any depth, so as headings they would skip levels.
   for (const heading of body.querySelectorAll('h4, h5')) {
     const label = body.ownerDocument.createElement('p');
-    label.className = `${heading.localName === 'h4' ? 'label' : 'field'} ${heading.className}`;
+    label.className = `${heading.localName === 'h4' ? 'tsd-label' : 'tsd-field'} ${heading.className}`;
     if (heading.id) label.id = heading.id;
     label.append(...heading.childNodes);
     heading.replaceWith(label);
@@ -42,10 +50,16 @@ function simplify(body: HTMLElement): string {
 }
 
 /** What TypeDoc has to say about an item, as HTML. It leaves alone the anchors that the page has `taken` already. */
-export function articleOf(item: Reflection, reference: Routed, site: Site, taken: readonly string[] = []): string {
-  const event = new PageEvent(item);
-  event.project = reference.project;
-  event.url = reference.router.getFullUrl(item);
+export function articleOf(
+  item: ContainerReflection,
+  reference: Routed,
+  site: Site,
+  taken: readonly string[] = [],
+): string {
+  function eventOf<Model extends ContainerReflection>(model: Model): PageEvent<Model> {
+    return Object.assign(new PageEvent(model), { project: reference.project, url: reference.router.getFullUrl(model) });
+  }
+  const event = eventOf(item);
   const context = new DefaultTheme(reference.app.renderer).getRenderContext(event);
   for (const anchor of taken) context.slugger.slug(anchor);
   const placement = { file: item.getFriendlyFullName().replaceAll('/', ' '), address: addressIn(reference, item) };
@@ -54,8 +68,6 @@ export function articleOf(item: Reflection, reference: Routed, site: Site, taken
     return renderMarkdown(text, placement, site).innerHTML;
   };
   context.reflectionIcon = context.index = () => JSX.createElement(JSX.Fragment, null);
-  const template = item.isProject()
-    ? context.hierarchyTemplate(event as Parameters<typeof context.hierarchyTemplate>[0])
-    : context.reflectionTemplate(event as Parameters<typeof context.reflectionTemplate>[0]);
+  const template = item.isProject() ? context.hierarchyTemplate(eventOf(item)) : context.reflectionTemplate(event);
   return simplify(fragment(JSX.renderElement(template)));
 }

@@ -1,4 +1,4 @@
-import { KindRouter, ReflectionKind, type Reflection } from 'typedoc';
+import { DeclarationReflection, KindRouter, ReflectionKind, type Reflection } from 'typedoc';
 import { addressOf, linkTo, REFERENCE_INDEX } from '../addresses.js';
 import { readText } from '../checkout.js';
 import { escape } from '../escape.js';
@@ -20,7 +20,7 @@ function importPath(item: Reflection): string {
     : `${packageOf(item).name}/${item.name}`;
 }
 
-function packagePage(item: Reflection, reference: Routed, site: Site): string {
+function packagePage(item: DeclarationReflection, reference: Routed, site: Site): string {
   const file = `packages/${item.name.replace('@coopmac/', '')}/README.md`;
   const readme = renderMarkdown(readText(file), { file, address: addressIn(reference, item) }, site);
   // The README has said what the package is for.
@@ -29,7 +29,7 @@ function packagePage(item: Reflection, reference: Routed, site: Site): string {
   return `${readme.innerHTML}${articleOf(item, reference, site, anchors)}`;
 }
 
-function itemPage(item: Reflection, title: string, reference: Routed, site: Site): string {
+function itemPage(item: DeclarationReflection, title: string, reference: Routed, site: Site): string {
   const home = linkTo(addressIn(reference, packageOf(item)), addressIn(reference, item));
   const kind = isModule(item) ? 'Entry point' : ReflectionKind.singularString(item.kind);
   const from = isModule(item) ? packageOf(item).name : importPath(item);
@@ -43,7 +43,7 @@ export function referencePages({ app, project }: Reference, site: Site): Page[] 
   app.renderer.router = router;
   const reference = { app, project, router };
   const routes = router.buildPages(project);
-  const items = routes.map(({ model }) => model as Reflection).filter((item) => !item.isProject());
+  const items = routes.map(({ model }) => model).filter((item) => item instanceof DeclarationReflection);
   const exported = items.filter((item) => !isModule(item));
   // One name means one thing in all packages, so a name that comes twice is a re-export.
   const byName = new Map(exported.map((item) => [item.name, item]));
@@ -67,7 +67,7 @@ export function referencePages({ app, project }: Reference, site: Site): Page[] 
     ),
     group('Packages', project.children ?? []),
   ];
-  const pageOf = (item: Reflection): Page => {
+  const pageOf = (item: DeclarationReflection): Page => {
     const title = isModule(item) ? importPath(item) : item.name;
     const home = packageOf(item);
     const siblings = exported.filter((each) => packageOf(each) === home).sort((a, b) => a.name.localeCompare(b.name));
