@@ -102,7 +102,7 @@ export const isProse = (cells: readonly string[]): boolean =>
   cells.filter(isText).length > 2 * cells.filter(isValue).length;
 
 /** Whether a row has no content. */
-export const isEmpty = (row: Row): boolean => row.cells.every((cell) => cell === '');
+export const isEmpty = (row: Row): boolean => !row.cells[0] && row.cells.every((cell) => cell === '');
 
 /** The cells of a row that have content. */
 export const filled = (row: Row): string[] => row.cells.filter((cell) => cell !== '');

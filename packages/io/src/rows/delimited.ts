@@ -70,7 +70,9 @@ function gridOf(text: string, delimiter: string, { comments = true }: Options, r
         throw report.error('the line is longer than the limit of 1 MiB. Write each series down a column.', line);
       }
       const content = text.slice(start, firstEnd);
-      const comment = comments ? COMMENT.exec(content)?.[0] : undefined;
+      // Most lines begin with a digit, which settles it.
+      const first = content.charCodeAt(0);
+      const comment = comments && !(first >= 48 && first <= 57) ? COMMENT.exec(content)?.[0] : undefined;
       const { cells, end } = split(comment === undefined ? content : content.slice(comment.length), text, firstEnd);
       if (cells.length > LIMITS.columns) {
         throw report.error(`it has more than the limit of ${counted(LIMITS.columns, 'column')}.`, line);
@@ -126,8 +128,8 @@ function isOneColumn(grid: Grid, { column }: Options, report: Reporter): boolean
 /** Splits text into columns by the delimiter that is given, that a `sep=` line names, or that fits it best. */
 export function readDelimited(raw: string, options: Options, report: Reporter): Grid {
   // Python on Windows ends lines with \r\r\n, and loggers pad with NUL or end with Ctrl-Z.
-  // eslint-disable-next-line no-control-regex
-  const unified = raw.replace(/\r\r\n|\r\n?/g, '\n').replace(/[\0\x1a]+/g, '');
+  const lines = raw.includes('\r') ? raw.replace(/\r\r\n|\r\n?/g, '\n') : raw;
+  const unified = lines.replaceAll('\0', '').replaceAll('\x1a', '');
   const declared = /^"?sep=(.)"?(?=\n)/i.exec(unified);
   const text = unified.slice(declared?.[0].length);
   const given = options.delimiter ?? declared?.[1];

@@ -1,5 +1,5 @@
 // The account of one series, from all that the reader knows of it.
-import { parseQuantity, squareMetres, total } from '@coopmac/model';
+import { parseQuantity, squareMetres } from '@coopmac/model';
 import type { Cells } from '../columns/numbers.js';
 import type { SeriesOptions } from '../columns/sheet.js';
 import type { Reporter } from '../messages.js';
@@ -25,6 +25,11 @@ export function accountOf({ file, sheet }: Source, facts: Facts, report: Reporte
   const { column, cells, lines } = facts.source;
   const { scale, area, efficiency, cumulative, events, step } = options;
   const stampOf = (row: number): string => stamps.map((each) => each.cells.at(row)).join(' ');
+  let [total, peak] = [0, 0];
+  for (let slot = 0; slot < values.length; slot++) {
+    total += values[slot];
+    if (values[slot] > peak) peak = values[slot];
+  }
   const isStamped = stamps.length > 0;
   return {
     field,
@@ -47,8 +52,8 @@ export function accountOf({ file, sheet }: Source, facts: Facts, report: Reporte
     span: { seconds, ...(isStamped && { from: stampOf(0), to: stampOf(-1) }) },
     slots: values.length,
     slotDuration,
-    total: total(values),
-    peak: values.reduce((a, b) => Math.max(a, b)),
+    total,
+    peak,
     firstRows: lines
       .slice(0, FIRST_FEW)
       .map((line, row) => ({ line, ...(isStamped && { stamp: stampOf(row) }), cell: cells[row] })),

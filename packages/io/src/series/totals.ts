@@ -44,7 +44,8 @@ export function warnOfRunningTotal(
 ): void {
   if (options.cumulative !== undefined || options.events) return;
   let [previous, first, rises, risen, resets, dips, firstRise, isEven] = [NaN, NaN, 0, 0, 0, 0, 0, true];
-  for (const value of values) {
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
     if (Number.isNaN(value)) continue;
     const rise = value - previous;
     // A reset falls to near zero, and a meter's last digit may flicker. Any other fall shows that this is no total.
@@ -78,8 +79,10 @@ export function warnOfRunningTotal(
 export function warnOfSumRow(columns: readonly Float64Array[], lines: readonly number[], report: Reporter): void {
   const isTotal = (values: Float64Array): boolean => {
     const above = values.subarray(0, -1);
-    const sum = above.reduce((a, b) => a + b, 0);
-    return Math.abs(values[above.length] - sum) < 1e-9 * sum && above.filter((value) => value > 0).length > 2;
+    const last = values[above.length];
+    let sum = 0;
+    for (let row = 0; row < above.length && sum <= 2 * last; row++) sum += above[row];
+    return Math.abs(last - sum) < 1e-9 * sum && above.filter((value) => value > 0).length > 2;
   };
   if (!columns.every(isTotal)) return;
   report.warn('the last row is the sum of those above. It is read as data: remove it if it is a total.', lines.at(-1));
