@@ -22,7 +22,7 @@ function report(...args) {
 
 describe('the bench command', () => {
   copyFileSync(caseNamed('paper').path, join(folder, 'plain.json'));
-  copyFileSync(caseNamed('battery-paper').path, join(folder, 'limited.json'));
+  copyFileSync(caseNamed('paper-peak').path, join(folder, 'limited.json'));
   writeFileSync(join(folder, 'broken.json'), '{}');
 
   it('runs the chosen files of a folder, with sca only where it applies', () => {

@@ -45,8 +45,9 @@ export function dearestEnergy(user: SubproblemUser, users: Subproblem['users'], 
     if (slot < from) continue;
     const common = (powerSlope[slot] * commonPower[slot]) / (commonPower[slot] + powerOffset[slot]) || 0;
     time += durations[slot];
-    // Where no common power hints at it, a user that does not send yet is taken to spend all on its own message.
-    const own = silent && powerSlope[slot] === 0 ? (ownGain[slot] * arrived) / time : rate[slot];
+    // Where its common power may say little of it, a user that does not send yet is taken to spend all on its own message.
+    const own =
+      silent && (powerSlope[slot] === 0 || user.ownSlope?.[slot]) ? (ownGain[slot] * arrived) / time : rate[slot];
     worth += durations[slot] * (Math.max(shares[0][slot], shares[1][slot]) * common + weight * Math.min(own, 1));
     dearest = Math.max(dearest, worth / arrived);
     smallest = Math.min(smallest, battery?.[slot] ?? Infinity);

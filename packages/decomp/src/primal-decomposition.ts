@@ -20,6 +20,8 @@ export interface DecompositionParts {
 
 /** A dearer loan makes a steeper kink, which slows any search. So it starts cheap, and rises only if it is taken. */
 const INTERESTS = [2, 20, 200, 2e3, 2e4];
+/** At this interest t = 0 borrows nothing if it need not, however far off the estimate of a price was. */
+const PROHIBITIVE = 1e30;
 const REPAYMENT_STEPS = [1.01, 2, 4, 16, 64, 256, 4096];
 
 /** What a first step should be long enough to gain, in tolerances. Shorter ones get caught in the kinks at t = 0. */
@@ -70,6 +72,10 @@ function maximizeSplit(
     const repayment = visit(t).repayment();
     REPAYMENT_STEPS.some((step) => visit(t.map((each, i) => each + step * repayment[i])).feasible);
     if (!borrowingPays(10 * tolerance)) break;
+  }
+  if (!kept.feasible) {
+    interest = PROHIBITIVE;
+    visit(new Float64Array(scale.length));
   }
   return { users: kept.users, evaluations };
 }

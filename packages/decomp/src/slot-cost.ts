@@ -163,16 +163,20 @@ export class SlotCost {
   /** What one more nat of share is worth at the energy price λ, where a nat of rate is worth μ − γ. */
   sharePrice(x: number, lambda: number, worth: number): number {
     if (this.b === 0) {
-      const held = this.g > 0 && x >= this.ceiling * (1 - 1e-12);
-      return held ? Math.max(0, worth - (lambda * Math.exp(x)) / this.g) / this.c : 0;
+      const capped = this.g > 0 && this.ceiling < HIGHEST_RATE;
+      return capped ? Math.max(0, worth - (lambda * Math.exp(this.ceiling)) / this.g) / this.c : 0;
     }
     if (lambda === 0) return 0;
     // The prices say whether it sends: the search for the best loan can leave a crumb of rate in a dry slot.
-    if (this.ground > 0 && (x === 0 || worth < lambda * this.ground)) return lambda * this.idleGrowth;
+    const dry = this.ground > 0 && (x === 0 || worth < lambda * this.ground);
+    if (dry || this.share === this.leastShare) return lambda * this.idleGrowth;
     // λ·growth. From λ·m′(x) = μ − γ comes the same without the noise of a steep exponential, and also at the kink.
+    // But that divides by T′, which is 0 at the turn.
     const radiated = Math.max(x, this.flat);
     const slope = this.termSlope(radiated);
-    if (Math.abs(slope) < 1e-7 * Math.min(this.b, 1)) return lambda * this.growth(radiated);
+    const tilt = Math.abs(slope) / Math.min(this.b, 1);
+    const direct = tilt < 1e-7 || (tilt < 1e-2 && this.exponent(radiated) > this.lowest + 1e-6);
+    if (direct) return lambda * this.growth(radiated);
     return Math.max(0, (worth - (lambda * Math.exp(radiated)) / this.g) / slope);
   }
 }

@@ -63,10 +63,12 @@ function smoothRoot(cost: SlotCost, level: number, from: number, to: number): nu
     const settled =
       change * Math.max(rise, Math.abs(slope) / b, 1 / (snr + delta)) < SETTLED && Math.abs(excess) < SETTLED;
     if (settled || change <= Number.EPSILON * x || high - low <= Number.EPSILON * high) {
-      return next >= low && next <= high ? next : x;
+      return Number.isNaN(next) ? x : Math.max(low, Math.min(next, high));
     }
     if (next > low && next < high && (step < 8 || step % 2 === 0)) x = next;
-    else x = next >= high && high === to && x < to && step === 0 ? to : (low + high) / 2;
+    else if (step < 4 && next >= high && high === to) x = to;
+    else if (step < 4 && next <= low && low === from) x = from;
+    else x = (low + high) / 2;
   }
   return x;
 }

@@ -27,6 +27,26 @@ function randomSubproblem(seed, slots = 5) {
   return { users: [user(1, 0), user(roll.pick(0, 0.5, 1), roll.pick(0, 0, 1))], slack: series(() => roll.uniform()) };
 }
 
+/** The same with all that goes beyond the paper: batteries, epochs, curved terms and gains of zero. */
+function wideSubproblem(seed) {
+  const { users, slack } = randomSubproblem(seed);
+  const roll = dice(seed + 1000);
+  const widened = users.map((user) => {
+    const deaf = slack.map(() => roll.chance(0.15));
+    const ownGain = user.ownGain.map((gain) => (roll.chance(0.1) ? 0 : gain));
+    const capacity = roll.spread(0.5, 3);
+    return {
+      ...user,
+      ownGain,
+      battery: roll.chance(0.6) ? slack.map(() => capacity) : undefined,
+      powerSlope: user.powerSlope.map((slope, slot) => (deaf[slot] ? 0 : slope)),
+      ownSlope: deaf.map((isDeaf) => (isDeaf ? 0 : roll.uniform())),
+      ownOffset: ownGain.map((gain) => roll.spread(0.05, 1) / (gain || 1)),
+    };
+  });
+  return { users: widened, slack, durations: slack.map(() => roll.pick(1, 2, 3)) };
+}
+
 /** Replays an answer against problem (18). */
 function expectFeasible(problem, { users }) {
   const left = [...problem.slack];
@@ -45,30 +65,33 @@ function expectFeasible(problem, { users }) {
   expect(Math.min(...left)).toBeGreaterThan(-1e-10);
 }
 
-test('z is finite and concave for every t, and its supergradients are true', () => {
-  for (const seed of seeds(60)) {
-    const roll = dice(seed);
-    const samples = [];
-    const probe = outerOf(({ start, evaluate }) => {
-      if (samples.length > 0) return { point: start };
-      for (const reach of [0, 0.01, 0.01, 0.1, 0.1, 0.3, 0.3, 1, 1, 3, 3, 100, 1e6]) {
-        const point = start.map(() => reach * (2 * roll.uniform() - 1));
-        samples.push({ point, ...evaluate(point) });
-      }
-      expect(evaluate(start.map(() => 1e300)).value).toBeGreaterThan(-Infinity);
-      return { point: start };
-    });
-    primalDecomposition({ outer: probe }).solve(randomSubproblem(seed), limits);
-    for (const { point, value, supergradient } of samples) {
-      for (const other of samples) {
-        const plane = supergradient.reduce((total, slope, i) => total + slope * (other.point[i] - point[i]), value);
-        // A loan is found to 1e-13 of its value, and so the slope to about the root of that.
-        const rounding = 1e-12 + 1e-6 * Math.hypot(...point.map((from, i) => other.point[i] - from));
-        expect(other.value, `seed ${seed}`).toBeLessThanOrEqual(plane + rounding);
+test.each([randomSubproblem, wideSubproblem])(
+  'z is finite and concave for every t, with true supergradients: %o',
+  (draw) => {
+    for (const seed of seeds(60)) {
+      const roll = dice(seed);
+      const samples = [];
+      const probe = outerOf(({ start, evaluate }) => {
+        if (samples.length > 0) return { point: start };
+        for (const reach of [0, 0.01, 0.01, 0.1, 0.1, 0.3, 0.3, 1, 1, 3, 3, 100, 1e6]) {
+          const point = start.map(() => reach * (2 * roll.uniform() - 1));
+          samples.push({ point, ...evaluate(point) });
+        }
+        expect(evaluate(start.map(() => 1e300)).value).toBeGreaterThan(-Infinity);
+        return { point: start };
+      });
+      primalDecomposition({ outer: probe }).solve(draw(seed), limits);
+      for (const { point, value, supergradient } of samples) {
+        for (const other of samples) {
+          const plane = supergradient.reduce((total, slope, i) => total + slope * (other.point[i] - point[i]), value);
+          // A loan is found to 1e-13 of its value, and so the slope to about the root of that.
+          const rounding = 1e-12 + 1e-6 * Math.hypot(...point.map((from, i) => other.point[i] - from));
+          expect(other.value, `seed ${seed}`).toBeLessThanOrEqual(plane + rounding);
+        }
       }
     }
-  }
-});
+  },
+);
 
 test('one slot has a closed form', () => {
   // x1 + x2 ≤ ln q1 + ln q2, with e^x − 1 + q = 5 for each user. So each takes the x at which e^x = q = 3.

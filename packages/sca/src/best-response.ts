@@ -68,20 +68,29 @@ function lowerPrice(first: Trader, second: Trader, kappa: number, left1: number,
   best.beam = 0;
 }
 
-/** Sets what the two users do, and returns their profit. */
-export function respond([first, second]: Pair<Trader>, independent: boolean): number {
+/**
+ * Sets what the two users do, and returns their profit.
+ *
+ * @param order - The SNR that a unit of money buys is the norm of this order of the two h/λ: 1 in a beam, and infinity
+ * for independent users. Between those it overstates the latter's profit, and rounds off its kink at equal prices.
+ */
+export function respond([first, second]: Pair<Trader>, order: number): number {
   const reach1 = first.h / first.lambda;
   const reach2 = second.h / second.lambda;
-  const kappa = 1 / (independent ? Math.max(reach1, reach2) : reach1 + reach2);
-  if (kappa === Infinity) {
+  const most = Math.max(reach1, reach2);
+  if (most === 0) {
     first.rate = first.ownPower = first.commonPower = second.rate = second.ownPower = second.commonPower = 0;
     return 0;
   }
-  // Alone, the cheaper user supplies the SNR that the own powers do not. In a beam, amplitudes are in the ratio of h/λ.
-  const part1 = independent ? Number(reach1 >= reach2) : kappa * reach1;
-  const part2 = independent ? 1 - part1 : kappa * reach2;
-  const left1 = independent ? part2 * kappa * (reach2 - reach1) : part2;
-  const left2 = independent ? part1 * kappa * (reach1 - reach2) : part1;
+  // The users pay for the SNR that the own powers do not supply in the ratio of these parts.
+  const ratio = Math.min(reach1, reach2) / most;
+  const lesser = order === 1 ? ratio : order === Infinity ? 0 : ratio ** order;
+  const norm = order === 1 ? 1 + ratio : order === Infinity ? 1 : (1 + lesser) ** (1 / order);
+  const kappa = 1 / (most * norm);
+  const part1 = (reach1 >= reach2 ? 1 : lesser) / (1 + lesser);
+  const part2 = (reach1 >= reach2 ? lesser : 1) / (1 + lesser);
+  const left1 = order === 1 ? part2 : 1 - reach1 / most / norm;
+  const left2 = order === 1 ? part1 : 1 - reach2 / most / norm;
   if (maximize(first, second, kappa, left1, left2) < 0) lowerPrice(first, second, kappa, left1, left2);
 
   const { a, b, A, B, K, beam } = best;
@@ -89,7 +98,7 @@ export function respond([first, second]: Pair<Trader>, independent: boolean): nu
   second.rate = Math.log1p(b);
   first.ownPower = a > 0 ? a / first.g : 0;
   second.ownPower = b > 0 ? b / second.g : 0;
-  first.commonPower = part1 > 0 ? (beam * part1 * part1) / first.h : 0;
-  second.commonPower = part2 > 0 ? (beam * part2 * part2) / second.h : 0;
+  first.commonPower = part1 > 0 ? (beam * part1 * kappa) / first.lambda : 0;
+  second.commonPower = part2 > 0 ? (beam * part2 * kappa) / second.lambda : 0;
   return first.worth * first.rate + second.worth * second.rate - A * a - B * b - K * (a + b + a * b);
 }

@@ -95,7 +95,7 @@ function escapeFrom(point: Point, constraint: SlotConstraint): string | undefine
       }));
       const rate = highestRate(moved, k, point, constraint);
       const at = changed(moved, k, { rate });
-      if (rate >= 0 && -trueSlack(at) > Math.max(worst.excess, TOLERANCE * rate))
+      if (rate >= 0 && -trueSlack(at) > Math.max(worst.excess, TOLERANCE * rate, 1e-14 * reach))
         worst = { excess: -trueSlack(at), at };
     }
   }

@@ -1,6 +1,6 @@
 import { mapPair, total, type Pair } from '@coopmac/model';
 import type { Stretch } from './epochs.js';
-import { makeFeasible } from './feasible.js';
+import { cutBack } from './feasible.js';
 import { beyond, keepsDirection } from './momentum.js';
 import type { Plan, Radio } from './radios.js';
 
@@ -44,7 +44,7 @@ function spreadEnergy(radios: Pair<Radio>): Pair<Plan> {
     rate: new Float64Array(energy.length),
     commonPower: new Float64Array(energy.length).fill(total(energy), activeFrom),
   }));
-  return makeFeasible(radios, tooMuch);
+  return cutBack(radios, tooMuch);
 }
 
 /** @param accelerate - Whether to use momentum, and to cut every point back to what is feasible. The paper takes its iterates as they are. */
@@ -55,7 +55,7 @@ export function startExpansion(first: Pair<Radio>, accelerate: boolean): Expansi
   /** For each entry, the rounds since it last turned back. */
   let steady: Float64Array = new Float64Array(radios[0].energy.length);
   function moveTo(plans: Pair<Plan>): void {
-    point = accelerate ? makeFeasible(radios, plans) : plans;
+    point = accelerate ? cutBack(radios, plans) : plans;
   }
   return {
     point: () => point,

@@ -1,6 +1,9 @@
 import { mapPair, type Pair } from '@coopmac/model';
-import { trueSlack } from './approximation.js';
+import { inPaperSetting, trueSlack } from './approximation.js';
 import { ownPower, pointAt, type Plan, type Radio } from './radios.js';
+
+/** Nats of room for each nat that is cut. */
+const LEAST_ROOM = 0.2;
 
 /**
  * For each entry, a factor of at most 1 on its use, so that nothing is used before it arrives. The entries up to the
@@ -53,24 +56,49 @@ function withinArrivals({ energy, data, battery, durations, g, h }: Radio, plan:
   };
 }
 
+/** Both rates of an entry shrink by the nats that the channel lacks, and the own power that this frees joins the beam. */
+function moveToBeam(radios: Pair<Radio>, plans: Pair<Plan>, i: number, lack: number): void {
+  const cut = Math.min(lack / (plans[0].rate[i] + plans[1].rate[i]), 1);
+  plans.forEach(({ rate, commonPower }, k) => {
+    const drop = cut * rate[i];
+    rate[i] -= drop;
+    if (radios[k].h[i] > 0) commonPower[i] += Math.exp(rate[i]) * ownPower(drop, radios[k].g[i]);
+  });
+}
+
 /**
- * Feasible plans near any plans. Each user is cut to its arrivals. Where the sum rate is then too high, both rates
- * shrink to what the channel carries, and the own power that this frees joins the beam.
+ * Both rates shrink until the channel carries them with the common powers as they are. The own powers fall too, so each
+ * nat that is cut makes less than a nat of room. Where it makes hardly any, they join the beam after all.
  */
-export function makeFeasible(radios: Pair<Radio>, wanted: Pair<Plan>): Pair<Plan> {
+function lowerRates(radios: Pair<Radio>, plans: Pair<Plan>, i: number, lack: number): void {
+  const point = pointAt(radios, plans, i);
+  const lackAfter = (cut: number): number =>
+    -trueSlack(mapPair(point, (user) => ({ ...user, rate: (1 - cut) * user.rate })));
+  let cut = Math.min(lack / (point[0].rate + point[1].rate), 1);
+  let left = lackAfter(cut);
+  if (left > (1 - LEAST_ROOM) * lack && !inPaperSetting(point)) return moveToBeam(radios, plans, i, lack);
+  for (let step = 0; cut < 1 && left > 1e-9 * lack; step++) {
+    cut = Math.min(1, cut * (step < 4 && left < lack ? lack / (lack - left) : step < 8 ? 1.1 : 2));
+    left = lackAfter(cut);
+  }
+  for (const { rate } of plans) rate[i] *= 1 - cut;
+}
+
+function fitted(radios: Pair<Radio>, wanted: Pair<Plan>, mend: typeof moveToBeam): Pair<Plan> {
   const plans = mapPair(radios, (radio, k) => withinArrivals(radio, wanted[k]));
   for (let i = 0; i < plans[0].rate.length; i++) {
-    const slack = trueSlack(pointAt(radios, plans, i));
-    if (slack >= 0) continue;
-    const cut = -slack / (plans[0].rate[i] + plans[1].rate[i]);
-    plans.forEach(({ rate, commonPower }, k) => {
-      const drop = Math.min(cut, 1) * rate[i];
-      rate[i] -= drop;
-      if (radios[k].h[i] > 0) commonPower[i] += Math.exp(rate[i]) * ownPower(drop, radios[k].g[i]);
-    });
+    const lack = -trueSlack(pointAt(radios, plans, i));
+    if (lack > 0) mend(radios, plans, i, lack);
   }
   return plans;
 }
+
+/** Feasible plans near any plans, which send as much as they can. Each user is cut to its arrivals and to the channel. */
+export const makeFeasible = (radios: Pair<Radio>, wanted: Pair<Plan>): Pair<Plan> => fitted(radios, wanted, moveToBeam);
+
+/** The same for a point of expansion. Any power that joined the beam would throw a tangent in ln q far off, if q is small. */
+export const cutBack = (radios: Pair<Radio>, wanted: Pair<Plan>): Pair<Plan> =>
+  fitted(radios, wanted, radios[0].independent ? moveToBeam : lowerRates);
 
 /** Nats by which plans exceed what the channel carries, over all slots. */
 export function violationOf(radios: Pair<Radio>, plans: Pair<Plan>): number {

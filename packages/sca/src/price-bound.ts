@@ -26,6 +26,8 @@ export interface PriceBound {
   readonly stores: readonly PricedStore[];
   /** The bound in weighted nats at the present prices. Updates `use` and `response`. */
   evaluate(): number;
+  /** Below infinity, the bound for independent users is a little too high, and has its kinks rounded off. */
+  sharpness: number;
   /** What each entry would do at the prices evaluated last. It need not be feasible. */
   readonly response: Pair<Plan>;
   setPrices(prices: Pair<RadioPrices>): void;
@@ -113,7 +115,7 @@ export function priceBound(radios: Pair<Radio>, objective: number): PriceBound {
         trader.h = h[i];
         trader.g = g[i];
       }
-      bound += durations[i] * respond(traders, independent);
+      bound += durations[i] * respond(traders, independent ? made.sharpness : 1);
       for (let k = 0; k < 2; k++) {
         const { rate, ownPower, commonPower } = traders[k];
         energy[k].use[i] = durations[i] * (ownPower + commonPower);
@@ -141,5 +143,6 @@ export function priceBound(radios: Pair<Radio>, objective: number): PriceBound {
       dataPrice: dataPrices(radio, data[k]),
     }));
 
-  return { stores, evaluate, response, setPrices, prices };
+  const made = { stores, evaluate, sharpness: Infinity, response, setPrices, prices };
+  return made;
 }

@@ -20,11 +20,13 @@ const MAX_EVALUATIONS = 2000;
 const MANY_RUNS = 300;
 /** At either end of its range a price has no slope in r, so one that should leave starts this far inside. */
 const NUDGE = 1e-3;
+/** Free energy with worthless data is a saddle that only both prices together can leave, so all start this far from it. */
+const CLEAR = 0.1;
 
 /** The ends of a store's runs: where its price changes, and between each two where the response breaks its limits most. */
 function runEnds({ from, arrivals, room, price, use, fillsFrom }: PricedStore): number[] {
   const ends: number[] = [];
-  let level = 0;
+  let [level, runPrice] = [0, price[from]];
   let [shortest, fullest] = [
     { breach: 0, end: 0 },
     { breach: 0, end: 0 },
@@ -32,11 +34,13 @@ function runEnds({ from, arrivals, room, price, use, fillsFrom }: PricedStore): 
   for (let i = from; i < price.length; i++) {
     level += arrivals[i] - use[i];
     const last = i + 1 === price.length;
-    if (last || Math.abs(price[i + 1] - price[i]) > SAME * price[i]) {
+    if (!last && arrivals[i + 1] === 0) continue;
+    if (last || Math.abs(price[i + 1] - runPrice) > SAME * runPrice) {
       ends.push(...[shortest.end, fullest.end].filter((end) => end > 0).sort((a, b) => a - b), i + 1);
       shortest = fullest = { breach: 0, end: 0 };
-      level = !last && price[i + 1] > price[i] ? room[i] : 0;
-    } else if (arrivals[i + 1] > 0) {
+      level = !last && price[i + 1] > runPrice ? room[i] : 0;
+      runPrice = price[i + 1];
+    } else {
       if (-level > shortest.breach) shortest = { breach: -level, end: i + 1 };
       if (i >= fillsFrom && level - room[i] > fullest.breach) fullest = { breach: level - room[i], end: i + 1 };
     }
@@ -55,10 +59,9 @@ function surplus({ store, start, end }: Run): number {
 
 function startOf(run: Run): number {
   const root = Math.sqrt(run.store.price[run.start] / run.unit);
-  const rises = surplus(run) < 0;
-  if (run.store.kind === 'energy') return Math.max(root, rises ? NUDGE : 0);
-  const angle = Math.acos(Math.min(root, 1));
-  return rises ? Math.min(angle, Math.PI / 2 - NUDGE) : Math.max(angle, NUDGE);
+  if (run.store.kind === 'energy') return Math.max(root, CLEAR);
+  const angle = Math.min(Math.acos(Math.min(root, 1)), Math.PI / 2 - CLEAR);
+  return surplus(run) < 0 ? Math.max(angle, NUDGE) : angle;
 }
 
 /** Lowers the bound over the runs that its last evaluation suggests, and leaves it at the best prices found. */

@@ -24,6 +24,11 @@ export interface Prover {
 const MAX_PASSES = 6;
 /** A search that has come to rest is taken up again for a tolerance that is so much finer. */
 const FINER = 30;
+/** As a share of the optimum. A coarser search would rest on any plateau. */
+const COARSEST = 1e-6;
+const FEW_ENTRIES = 40;
+/** The steps by which a search nears the bound for independent users. */
+const SHARPNESSES = [30, 1e3, 3e4];
 
 /** @param objective - About the optimum, in weighted nats. */
 export function createProver(first: Pair<Radio>, objective: number, outOfTime: () => boolean): Prover {
@@ -52,25 +57,41 @@ export function createProver(first: Pair<Radio>, objective: number, outOfTime: (
     restingAt = before - value > tolerance ? Infinity : tolerance;
   }
 
+  /** For independent users, the prices that a search finds as the bound's kinks are brought back by steps. */
+  function smoothed(from: Pair<RadioPrices>): Pair<RadioPrices> {
+    if (!radios[0].independent) return from;
+    bound.setPrices(from);
+    for (bound.sharpness of SHARPNESSES) {
+      bound.evaluate();
+      searchPrices(bound, radios[0].durations, objective, { tolerance: objective / bound.sharpness ** 2, outOfTime });
+    }
+    bound.sharpness = Infinity;
+    return bound.prices();
+  }
+
   visit(typical);
   return {
     bound: () => best.value,
     prices: () => best.prices,
     response: () => (visit(best.prices), bound.response),
-    tighten(prices, tolerance) {
+    tighten(prices, wanted) {
+      const tolerance = Math.min(wanted, COARSEST * objective);
       const before = best.value;
       visit(prices);
-      if (best.value < before - tolerance || tolerance * FINER < restingAt) descend(best.prices, tolerance);
+      if (best.value < before - tolerance || tolerance * FINER < restingAt) descend(smoothed(best.prices), tolerance);
     },
     restart(prices, tolerance) {
+      // A tilt gives every entry a price of its own, so that drops which only pay together can be found.
+      const count = radios[0].energy.length;
+      const tilt = (i: number): number => (count <= FEW_ENTRIES ? (0.01 * (count - i)) / count : 0.01);
       const shaken = mapPair(best.prices, ({ energyPrice, dataPrice }, k) => ({
-        energyPrice: energyPrice.map((own, i) => {
-          const { unit } = bound.stores[2 * k];
-          return 0.9 * own + 0.1 * Math.min(prices[k].energyPrice[i], 2 * own) + 0.01 * unit;
-        }),
-        dataPrice: dataPrice.map((own, i) => 0.8 * own + 0.1 * prices[k].dataPrice[i]),
+        energyPrice: energyPrice.map(
+          (own, i) =>
+            0.9 * own + 0.1 * Math.min(prices[k].energyPrice[i], 2 * own) + tilt(i) * bound.stores[2 * k].unit,
+        ),
+        dataPrice: dataPrice.map((own, i) => 0.8 * own + 0.1 * prices[k].dataPrice[i] + tilt(i) * radios[k].weight),
       }));
-      descend(shaken, tolerance);
+      descend(smoothed(shaken), tolerance);
     },
     refine(finer, stretch) {
       [radios, bound, restingAt] = [finer, priceBound(finer, objective), Infinity];

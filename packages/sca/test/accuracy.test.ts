@@ -1,7 +1,7 @@
 import { innerSolvers, outerOptimizers, primalDecomposition } from '@coopmac/decomp';
-import { caseNamed, inlineCases } from '@coopmac/fixtures';
+import { awkwardScenario, caseNamed, inlineCases } from '@coopmac/fixtures';
 import { interiorPoint } from '@coopmac/interior';
-import { paperExample, verify } from '@coopmac/model';
+import { paperExample, parseScenario, verify } from '@coopmac/model';
 import { describe, expect, test } from 'vitest';
 import { approximations, successiveApproximation } from '../src/index.js';
 import { coveredScenario, observe, scenarioNamed } from './scenarios.js';
@@ -40,6 +40,51 @@ describe('the default parts', () => {
     expect(result.status).toBe('optimal');
     expect(result.objective).toBeGreaterThanOrEqual(reference.upperBound * (1 - 1.01e-6));
     expect(result.upperBound).toBeGreaterThanOrEqual(reference.objective * (1 - 1e-9));
+  });
+
+  // Any partner link, outages, batteries and both schemes. The last two once claimed energy that they had borrowed.
+  const anyKind = [...Array(60).keys(), 82, 132, 241, 297].filter((seed) => seed !== 9).map((seed) => [seed, 20]);
+  test.each([...anyKind, [1001, 80], [1002, 80]])(
+    'prove 1e-6 by feasible iterates on any scenario %i',
+    (seed, maxSlots) => {
+      const scenario = parseScenario(awkwardScenario(seed, maxSlots));
+      const { result, seen } = observe(successiveApproximation(), scenario, { gap: 1e-6 });
+      const reference = interiorPoint().solve(scenario);
+      expectSound(scenario, result);
+      expect(result.status).toBe('optimal');
+      expect(result.objective).toBeGreaterThanOrEqual(reference.upperBound * (1 - 1.01e-6));
+      for (const { claimedObjective } of seen)
+        expect(claimedObjective).toBeLessThanOrEqual(reference.upperBound * (1 + 1e-9));
+      expect(seen.at(-1).evaluations).toBe(result.evaluations);
+    },
+  );
+
+  test.each(['fading-100', 'fading-battery-independent-100'])('prove 1e-4 on %s', (name) => {
+    const result = successiveApproximation().solve(scenarioNamed(name), { gap: 1e-4 });
+    expect(result).toMatchObject({ status: 'optimal', warnings: [] });
+    expect(result.upperBound).toBeGreaterThanOrEqual(caseNamed(name).lower);
+  });
+
+  test('merge a thousand slots into few epochs, and count each evaluation', () => {
+    const seen = { dimension: 0, evaluations: 0 };
+    const maximize = (problem, limits) => {
+      seen.dimension = Math.max(seen.dimension, problem.start.length);
+      const evaluate = (point) => (seen.evaluations++, problem.evaluate(point));
+      return outerOptimizers.bfgs.maximize({ ...problem, evaluate }, limits);
+    };
+    const solver = successiveApproximation({ subproblem: primalDecomposition({ outer: { name: 'mine', maximize } }) });
+    const result = solver.solve(scenarioNamed('bursty-1000'), { gap: 1e-6 });
+    expect(result).toMatchObject({ status: 'optimal', evaluations: seen.evaluations });
+    expect(seen.dimension).toBeLessThan(100);
+  });
+
+  test('stop on a long fading scenario with a feasible schedule and its true gap', () => {
+    const scenario = scenarioNamed('fading-1000');
+    const result = successiveApproximation().solve(scenario, { timeLimit: 0.1 });
+    expectSound(scenario, result);
+    expect(result).toMatchObject({ status: 'approximate', stop: 'time-limit' });
+    expect(result.objective).toBeGreaterThan(0);
+    expect(result.upperBound).toBeGreaterThanOrEqual(caseNamed('fading-1000').lower);
   });
 
   test('prove that nothing can be sent where energy and data never meet', () => {

@@ -45,6 +45,15 @@ test('the time limit stops an optimizer that never would', () => {
   expect(verify(paperExample, result).feasible).toBe(true);
 });
 
+test('the error of a part that throws keeps its own, with the stack', () => {
+  const own = new TypeError('no');
+  const solve = () =>
+    withOuter(() => {
+      throw own;
+    }).solve(paperExample);
+  expect(solve).toThrow(expect.objectContaining({ cause: expect.objectContaining({ cause: own }) }));
+});
+
 test('the observer and the limit on rounds end a solve', () => {
   const solver = successiveApproximation();
   expect(solver.solve(paperExample, { onIteration: () => 'stop' })).toMatchObject({ stop: 'cancelled', iterations: 1 });
@@ -97,6 +106,11 @@ describe('the check of an approximation', () => {
       'a wrong slope',
       withTerms((term) => ({ powerSlope: 2 * term.powerSlope })),
       [/commonPower is 2 times/, /no inner/],
+    ],
+    [
+      'a claim to cover weak links with terms that are straight',
+      { ...innerTangent, around: (point) => withTerms(() => ({ ownSlope: 0 })).around(point) },
+      [/slope is wrong/, /no inner/],
     ],
     ['a throw', altered(fail), [/"mine" threw: no/]],
   ])('fails %s', (_, approximation, faults) => {

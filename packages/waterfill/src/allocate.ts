@@ -8,8 +8,12 @@ const NEAR = 1e-9;
 /** Use may exceed what has arrived by this share. */
 const EXCESS = 1e-12;
 
-/** Turns any rates into a feasible schedule with prices. Rates are cut where the energy or the data is not there. */
-export function allocate(link: InnerLink, solution: InnerSolution): Allocation {
+/**
+ * Turns any rates into a feasible schedule with prices. Rates are cut where the energy or the data is not there.
+ *
+ * @param idle - Energy that was taken out of the cost, which leaves rounding of that size in what remains.
+ */
+export function allocate(link: InnerLink, solution: InnerSolution, idle?: ArrayLike<number>): Allocation {
   const { energy, data, battery, cost } = link;
   const slots = energy.length;
   const memory = new Float64Array(6 * slots);
@@ -22,10 +26,12 @@ export function allocate(link: InnerLink, solution: InnerSolution): Allocation {
   let stored = 0;
   let queue = 0;
   let allEnergy = 0;
+  let allIdle = 0;
   let allData = 0;
   for (let slot = 0; slot < slots; slot++) {
     stored = battery ? Math.min(stored + energy[slot], battery[slot]) : stored + energy[slot];
     allEnergy += energy[slot];
+    allIdle += idle ? idle[slot] : 0;
     queue += data ? data[slot] : Infinity;
     allData += data ? data[slot] : 0;
     rate[slot] = Math.max(0, Math.min(solution.rate[slot], queue + EXCESS * allData));
@@ -38,7 +44,7 @@ export function allocate(link: InnerLink, solution: InnerSolution): Allocation {
     queue -= rate[slot];
     total += rate[slot];
 
-    const energyLeft = stored > 0 ? stored / allEnergy : 0;
+    const energyLeft = stored > 0 ? stored / (allEnergy + allIdle) : 0;
     const dataLeft = queue > EXCESS * allData ? queue / allData : 0;
     let limit = Math.min(energyLeft, dataLeft) > NEAR ? 0 : dataLeft <= energyLeft ? NO_DATA : NO_ENERGY;
     if (battery && slot + 1 < slots) {

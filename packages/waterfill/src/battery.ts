@@ -47,8 +47,10 @@ function follow(
     energyUse += filler.spent[slot];
     dataUse += filler.rate[slot];
     const crumb = ROUNDING * energySupply;
-    const left = energySupply - energyUse;
     const queueEmpty = dataUse >= dataSupply * (1 - ROUNDING);
+    // The level was made to fit the edge that was tried, whatever rounding in the cost says now.
+    const fitted = slot + 1 === tried.end && from.level > 0 && from.level < Infinity && !queueEmpty && energyUse > 0;
+    const left = fitted ? (tried.kind === 'full' ? room[slot] : 0) : energySupply - energyUse;
     const short = !(left >= -crumb && dataUse <= dataSupply * (1 + ROUNDING));
     // At level 0 more data could go for nothing, so only the queue is a limit.
     const exhausted = queueEmpty || (left <= crumb && from.level > 0);

@@ -54,7 +54,7 @@ export function waterfillWithLoan(link: LoanLink, solver: InnerSolver, previous?
     for (let slot = 0; link.battery && battery && slot < slots; slot++) {
       battery[slot] = Math.max(energy[slot], Math.max(0, link.battery[slot] - need[slot] + least) + extra);
     }
-    const allocation = allocate(net, solver.solve(net, near));
+    const allocation = allocate(net, solver.solve(net, near), link.idle);
     // A slot with nothing to spare draws on the slot before it. It shares that price, and pays for the room it takes.
     const price = allocation.energyPrice;
     let worth = price[0];
