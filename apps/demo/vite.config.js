@@ -3,6 +3,6 @@ import { defineConfig } from 'vite';
 export default defineConfig({
   // Relative addresses let the page work under any path.
   base: './',
-  build: { outDir: 'dist/page', assetsInlineLimit: 0, chunkSizeWarningLimit: 700 },
+  build: { outDir: 'dist/page', assetsInlineLimit: 0, chunkSizeWarningLimit: 800 },
   worker: { format: 'es' },
 });

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { startVisit } from '../driver/index.js';
 
-const PATIENCE = Number(process.env.PP ?? 60_000);
+const PATIENCE = 60_000;
 
 /** Gives the suite one browser, and fails any test whose page logs an error or asks anything of another host. */
 export function usePages(folder = fileURLToPath(new URL('../dist/page', import.meta.url))) {

@@ -1,6 +1,7 @@
 import { InputError, presentUsers } from '@coopmac/model';
 import type { JSX } from 'preact';
 import { Field } from '../components/field.js';
+import { Slider } from '../components/slider.js';
 import { scenario } from '../session/state.js';
 import { firstShown, PAGE, select, selected } from './selection.js';
 import { Series } from './series.js';
@@ -28,12 +29,13 @@ export function Arrivals(): JSX.Element {
       {slots > PAGE && (
         <label class="pager">
           Slots {firstShown.value + 1} to {Math.min(slots, firstShown.value + PAGE)} of {slots}
-          <input
-            type="range"
+          <Slider
+            min={0}
+            step={1}
             max={Math.ceil(slots / PAGE) - 1}
             value={firstShown.value / PAGE}
-            onInput={({ currentTarget }) => {
-              select(currentTarget.valueAsNumber * PAGE);
+            onSlide={(index) => {
+              select(index * PAGE);
             }}
           />
         </label>

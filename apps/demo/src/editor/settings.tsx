@@ -1,7 +1,7 @@
 import { presentUsers, SCHEMES, type Pair } from '@coopmac/model';
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
 import { Segments } from '../components/segments.js';
+import { Slider } from '../components/slider.js';
 import { typed } from '../format.js';
 import { edit, scenario } from '../session/state.js';
 import { capitalized } from '../words.js';
@@ -19,24 +19,21 @@ const weightsAt = (leaning: number): Pair<number> => [
 function Weights(): JSX.Element {
   const { weights } = scenario.value;
   const ratio = weights.map(typed).join(' : ');
-  const gesture = useRef({});
   return (
     <label class="field wide inline">
       <span>
         Weights <b>{ratio}</b>
       </span>
-      <input
-        type="range"
+      <Slider
         class="leaning"
         min={-1}
         max={1}
         step={0.05}
         value={leaningOf(weights)}
         aria-valuetext={ratio}
-        onInput={({ currentTarget }) => {
-          edit({ weights: weightsAt(currentTarget.valueAsNumber) }, gesture.current);
+        onSlide={(leaning, gesture) => {
+          edit({ weights: weightsAt(leaning) }, gesture);
         }}
-        onChange={() => (gesture.current = {})}
       />
     </label>
   );

@@ -66,9 +66,15 @@ const CHARTS = {
 const found = computed(() => mapping.state.value.latest?.output);
 const compared = computed(() => comparing.state.value.latest?.output);
 
+const isMapped = computed(() => !mapping.state.value.outdated);
+
+let drawnRegions: plot.Chart | undefined;
+
+/** The dot waits for the outlines that it belongs to, which also saves a drawing in each edit. */
 const regions = computed(() => {
+  if (!isMapped.value) return drawnRegions;
   const current = solved.value && mapPair(solved.value.output.users, (user) => total(user.bits));
-  return found.value && plot.regionChart(found.value.outlines, { current });
+  return (drawnRegions = found.value && plot.regionChart(found.value.outlines, { current }));
 });
 
 const baselines = computed(() => {

@@ -50,7 +50,7 @@ export function SchemeAdvice(): JSX.Element | null {
     edit({ scheme: 'adaptive' });
   }
   return (
-    <div class="message advice">
+    <div class="message advice" data-outdated={comparing.state.value.outdated}>
       <p>
         “Optimal” means the best that the {input.scheme} scheme can do. To cooperate, {causeOf(input)}. The adaptive
         scheme cooperates only where that pays

@@ -20,10 +20,13 @@ const hasSameRegions = (one: Scenario, other: Scenario | undefined): boolean =>
 export function followScenario(): void {
   let mapped: Scenario | undefined;
   effect(() => {
-    if (page.value === 'schedule') solving.run(scenario.value);
+    if (page.value === 'schedule') {
+      solving.run(scenario.value);
+      return;
+    }
     // A race is timed, so nothing else may run beside it.
-    else for (const lane of [solving, mapping, comparing, sweeping]) lane.stop();
-    if (page.value !== 'schedule') mapped = undefined;
+    for (const lane of [solving, mapping, comparing, sweeping]) lane.stop();
+    mapped = undefined;
   });
   effect(() => {
     const shown = solved.value?.input;
