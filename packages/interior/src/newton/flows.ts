@@ -12,7 +12,7 @@ import type { System } from './system.js';
 //   c·(dλ − η·dρ)² + d·(dλ − dρ)² = (c + d)·(dλ − β·dρ)² + c·d/(c + d)·(1 − η)²·dρ²,     β = (η·c + d)/(c + d).
 
 /** This share of the price is added to a loss in its ease. A greater ease would turn the prices' rounding into flow. */
-const FRICTION = 1e-9;
+const FRICTION = 5e-8;
 /** Where each store's own entry is in a block. */
 const DIAGONAL = Int32Array.of(0, 2, 5, 9);
 
