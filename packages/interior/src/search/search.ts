@@ -9,6 +9,8 @@ import { presolve, type Chain } from '../problem/presolve.js';
 const ROUGH_GAP = 1e-4;
 /** At this gap it is usually clear which variables of a phase are zero. More phases have more that are in doubt. */
 const CLEAR_GAP = 1e-2;
+/** Shares of time are nearly linear, so a wrong guess about one throws Newton's step much further. */
+const CLEAR_SHARED_GAP = 1e-3;
 /** After a finish that fails, the next is tried once the gap has fallen by this factor. */
 const FINISH_AGAIN = 1e-3;
 
@@ -89,8 +91,12 @@ export class Search {
   }
 
   private firstFinishGap(): number {
-    const { exact, radio } = this.path.chain;
-    return Math.min(CLEAR_GAP / Math.sqrt(radio.phases), exact ? 1 : ROUGH_GAP, this.goals.finishGap);
+    const { exact, radio, shared } = this.path.chain;
+    return Math.min(
+      (shared ? CLEAR_SHARED_GAP : CLEAR_GAP) / Math.sqrt(radio.phases),
+      exact ? 1 : ROUGH_GAP,
+      this.goals.finishGap,
+    );
   }
 
   private restart(path: Path): void {

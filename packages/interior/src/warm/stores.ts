@@ -3,18 +3,26 @@ import type { Point } from '../path/point.js';
 import type { Chain } from '../problem/presolve.js';
 import { QUEUE, STORES } from '../problem/stores.js';
 
+/** A bus that stores or fetches less than this share of its reach does neither. */
+const IDLE_SHARE = 1e-9;
+
 /** Completes the stores of a guess, from `balance`: what each store and bus receives, less what it gives out. */
 export function fillStores(chain: Chain, point: Point, balance: Float64Array): void {
   const { epochs, network } = chain;
   const { from, to, gain, firstSpill, firstCharge } = network;
-  const { room, carry } = chain.supply;
+  const { room, reach, carry } = chain.supply;
   const { level, headroom, levelPrice, headroomPrice, flow, flowLoss, price } = point;
-  const storedShare = chain.problem.workspace.numbers(firstCharge < flow.length ? room.length : 0);
+  // The price of a stored unit lies between that of a drawn one and what it takes to store one.
+  const [lowest, highest] = [0, 1].map(() =>
+    chain.problem.workspace.numbers(firstCharge < flow.length ? room.length : 0),
+  );
   for (let f = firstCharge; f < flow.length; f += 2) {
     const net = balance[from[f]];
     flow[net > 0 ? f : f + 1] = Math.abs(net);
     balance[to[f]] += net > 0 ? gain[f] * net : net;
-    storedShare[to[f]] = net > 0 ? gain[f] : 0;
+    const idle = Math.abs(net) <= IDLE_SHARE * reach[to[f]];
+    lowest[to[f]] = net > 0 && !idle ? price[to[f]] / gain[f] : price[to[f]];
+    highest[to[f]] = net < 0 && !idle ? price[to[f]] : price[to[f]] / gain[f];
   }
   for (let store = 0; store < STORES; store++) {
     let held = 0;
@@ -28,7 +36,7 @@ export function fillStores(chain: Chain, point: Point, balance: Float64Array): v
     let next = 0;
     for (let i = epochs - 1, at = STORES * i + store; i >= 0; i--, at -= STORES) {
       if (store < QUEUE) next *= carry[2 * i + store];
-      if (storedShare.length > 0 && storedShare[at] > 0) price[at] /= storedShare[at];
+      if (highest.length > 0 && highest[at] > 0) price[at] = Math.min(Math.max(next, lowest[at]), highest[at]);
       if (room[at] > 0) levelPrice[at] = Math.max(price[at] - next, 0);
       if (room[at] > 0 && room[at] < Infinity) headroomPrice[at] = Math.max(next - price[at], 0);
       next = price[at];

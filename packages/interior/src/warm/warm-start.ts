@@ -8,6 +8,19 @@ import { fillStores } from './stores.js';
 /** A warm path begins with products of this multiple of its guess's own gap. With less, its first steps are short. */
 const WARM_PRODUCTS = 10;
 
+/** A phase that the guess does not use has no rates and powers to go by. It takes those of the cold start. */
+function wakeUnused(point: Point, cold: Point, share: number): void {
+  const { time } = point;
+  for (const name of ['x', 's', 'margin', 'Q'] as const) {
+    const [values, colds] = [point[name], cold[name]];
+    const width = values.length / time.length;
+    for (let j = 0; j < time.length; j++) {
+      if (time[j] > share * cold.time[j]) continue;
+      for (let at = width * j; at < width * (j + 1); at++) values[at] = colds[at];
+    }
+  }
+}
+
 /**
  * Sets the system's point to the guess, which is on the boundary, and moves it inside by mixing in some of the cold start.
  * The worse the guess, the more is mixed in. Returns false where the point is the cold start alone.
@@ -25,7 +38,10 @@ export function warmUp(system: System, cold: Point, guess: Guess, leastGap: numb
 
   const share = Math.max(WARM_PRODUCTS * gap, leastGap * sent) / sumOfProducts(cold.time, cold);
   const isWarm = share > 0 && share < 1;
-  if (isWarm) for (let at = 0; at < all.length; at++) all[at] += share * (cold.all[at] - all[at]);
-  else all.set(cold.all);
+  if (!isWarm) all.set(cold.all);
+  else {
+    if (chain.shared) wakeUnused(point, cold, share);
+    for (let at = 0; at < all.length; at++) all[at] += share * (cold.all[at] - all[at]);
+  }
   return isWarm;
 }
