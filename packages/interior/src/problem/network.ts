@@ -7,7 +7,7 @@ import type { Supply } from './supply.js';
 // bus, which the fresh harvest feeds and which charges or discharges the battery. The store at `at` is node `at`, and its
 // bus is node `busOffset + at`. A flow takes one unit from a node and gives `gain` units to another.
 
-/** The flows, in this order: passed to the partner, spilt, and then a charge and a discharge for each bus. */
+/** The flows, in this order: passed to the partner, spilled, and then a charge and a discharge for each bus. */
 export interface Network {
   readonly flows: number;
   readonly firstSpill: number;

@@ -2,7 +2,7 @@ import { bitsPerNat, durationAt, queueCapacities, type Scenario } from '@coopmac
 import { blankSeries } from '../workspace.js';
 
 // The solver's form of a store is linear. What arrives is clipped to the capacity, and the level after a slot must
-// leave room for the next arrival. Whatever would overflow is spilt a moment earlier, which loses nothing.
+// leave room for the next arrival. Whatever would overflow is spilled a moment earlier, which loses nothing.
 
 /** A battery in joules, or a queue in bits. */
 export interface Store {
