@@ -26,6 +26,8 @@ const MAX_PASSES = 6;
 const FINER = 30;
 /** As a share of the optimum. A coarser search would rest on any plateau. */
 const COARSEST = 1e-6;
+/** At a low SNR the bound is nearly piecewise linear, and steps gain little for long. So a restart goes this much further. */
+const THOROUGH = 100;
 const FEW_ENTRIES = 40;
 /** The steps by which a search nears the bound for independent users. */
 const SHARPNESSES = [30, 1e3, 3e4];
@@ -91,7 +93,7 @@ export function createProver(first: Pair<Radio>, objective: number, outOfTime: (
         ),
         dataPrice: dataPrice.map((own, i) => 0.8 * own + 0.1 * prices[k].dataPrice[i] + tilt(i) * radios[k].weight),
       }));
-      descend(smoothed(shaken), tolerance);
+      descend(smoothed(shaken), tolerance / THOROUGH);
     },
     refine(finer, stretch) {
       [radios, bound, restingAt] = [finer, priceBound(finer, objective), Infinity];

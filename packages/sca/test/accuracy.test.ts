@@ -30,8 +30,8 @@ describe('the default parts', () => {
     }
   });
 
-  // The last three once stalled, because a loan of energy was priced far above its worth.
-  const small = [...Array(80).keys(), 153, 391, 476].map((seed) => [seed, 20]);
+  // In 265 momentum can circle for ever. The last three stall if a loan of energy is priced far above its worth.
+  const small = [...Array(80).keys(), 265, 153, 391, 476].map((seed) => [seed, 20]);
   test.each([...small, [3002, 100], [3004, 100]])('prove 1e-6 on awkward scenario %i', (seed, maxSlots) => {
     const scenario = coveredScenario(seed, maxSlots);
     const result = successiveApproximation().solve(scenario, { gap: 1e-6 });

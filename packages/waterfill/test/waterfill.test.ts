@@ -82,7 +82,9 @@ describe('on random links', () => {
   test('the minimum of two water-fillings is what filling both anew in every slot gives', () => {
     for (const seed of seeds(400)) {
       const { energy, data, cost } = randomLink(seed);
-      if (!data || !cost.rateAt) continue;
+      // Slots that tie on a straight piece of the cost can share their rates in many ways.
+      const straight = cost.slope(0, 0) < Infinity && cost.slope(1e-12, 0) === cost.slope(0, 0);
+      if (!data || !cost.rateAt || straight) continue;
       const { rate, spent } = waterfill({ energy, data, cost }, minimumOfTwo);
       energy.forEach((_, slot) => {
         const rest = (arrivals, used) =>
