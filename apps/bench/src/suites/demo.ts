@@ -32,12 +32,8 @@ async function redrawSeconds(page: Page, { warmUpSeconds, runs }: Effort): Promi
   return median(samples.slice(untimed));
 }
 
-/** The longest time for which the page's thread was blocked, from choosing the year until an edit to it is drawn. */
-async function longestPauseSeconds(page: Page, circuitPower?: string): Promise<number> {
-  await page.click('.real-radios summary');
-  const circuit = await page.getByLabel('Circuit power').elementHandle();
-  // Found first, since the driver's search runs on the page's thread too.
-  const presets = await page.getByRole('combobox', { name: 'Scenario' }).elementHandle();
+/** The longest time for which the page's thread was blocked while this ran. */
+async function longestPauseSeconds(page: Page, work: () => Promise<unknown>): Promise<number> {
   const watch = await page.evaluateHandle(() => {
     const state = { longest: 0, last: performance.now() };
     setInterval(() => {
@@ -47,31 +43,40 @@ async function longestPauseSeconds(page: Page, circuitPower?: string): Promise<n
     });
     return state;
   });
-  await presets.selectOption('A solar year (synthetic)');
-  if (circuitPower) {
-    await circuit.fill(circuitPower);
-    await circuit.press('Enter');
-    await page.evaluate(() => {
-      scrollTo(0, 0);
-    });
-  }
-  await settled(page);
-  await page.evaluate(timeEdit, 'ArrowUp');
+  await work();
   return watch.evaluate(({ longest }) => longest / 1000);
+}
+
+const YEAR = 'A solar year (synthetic)';
+
+/** From choosing the year until an edit to it is drawn. */
+async function yearPauseSeconds(page: Page): Promise<number> {
+  // Found first, since the driver's search runs on the page's thread too.
+  const presets = await page.getByRole('combobox', { name: 'Scenario' }).elementHandle();
+  return longestPauseSeconds(page, async () => {
+    await presets.selectOption(YEAR);
+    await settled(page);
+    await page.evaluate(timeEdit, 'ArrowUp');
+  });
+}
+
+/** From giving the year's radios a circuit power until the charts that this adds are drawn. */
+async function realYearPauseSeconds(page: Page): Promise<number> {
+  await page.getByRole('combobox', { name: 'Scenario' }).selectOption(YEAR);
+  await page.getByText('Real radios').click();
+  await page.getByLabel('Circuit power').fill('1 mW');
+  return longestPauseSeconds(page, async () => {
+    await page.keyboard.press('Enter');
+    const isDrawn = (): boolean =>
+      ['modes', 'energy-account'].every((id) => document.querySelector(`#${id} .drawing svg`));
+    await page.waitForFunction(isDrawn, null, { timeout: 0 });
+  });
 }
 
 const CASES = [
   { name: 'paper: from an edit until the charts in sight are redrawn', atMost: 0.1, measure: redrawSeconds },
-  {
-    name: 'solar year: the longest pause of the page',
-    atMost: 0.2,
-    measure: (page: Page) => longestPauseSeconds(page),
-  },
-  {
-    name: 'solar year with circuit power: the longest pause of the page',
-    atMost: 0.2,
-    measure: (page: Page) => longestPauseSeconds(page, '1 mW'),
-  },
+  { name: 'solar year: the longest pause of the page', atMost: 0.2, measure: yearPauseSeconds },
+  { name: 'solar year with circuit power: the longest pause of the page', atMost: 0.2, measure: realYearPauseSeconds },
 ];
 
 export default {

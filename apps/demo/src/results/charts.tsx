@@ -118,8 +118,7 @@ export function Charts(): JSX.Element {
           </ChartView>
         )}
         <ChartView name="baselines" title="How do the alternatives fare?" chart={baselines} {...stateOf(comparing)}>
-          Each bar has the same harvests under other rules. Backlogged users always have data, and a policy must decide
-          without seeing the future.
+          The same harvests under other rules. Backlogged users always have data, and a policy cannot see the future.
         </ChartView>
       </div>
       <SweepView />

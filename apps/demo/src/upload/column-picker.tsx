@@ -79,6 +79,8 @@ function SeriesRow({ series, read }: { series: Series; read: Reading }): JSX.Ele
 export function ColumnPicker({ read }: { read: Reading }): JSX.Element {
   const columns = read.table?.columns ?? [];
   const stamps = stampsIn(columns);
+  const isWeather = read.series.length > 0 && read.series.every(({ weather, timing }) => weather && timing !== 'slots');
+  const hasClock = isWeather || Boolean(form.value.time);
   const roles = new Map(stamps.map(({ position }) => [position, 'Time stamps']));
   for (const { path, label } of SERIES) {
     const position =
@@ -104,8 +106,13 @@ export function ColumnPicker({ read }: { read: Reading }): JSX.Element {
     <>
       {read.table && <FirstRows table={read.table} roles={roles} />}
       <div class="fields">
-        <FormField {...OPTIONS.time} at="time" choices={{ ...choicesOf(columns), ...stampChoices }} />
-        {!form.value.time && <Option name="step" />}
+        <FormField
+          {...OPTIONS.time}
+          {...(isWeather && { blank: 'The file’s own' })}
+          at="time"
+          choices={{ ...choicesOf(columns), ...stampChoices }}
+        />
+        {!hasClock && <Option name="step" />}
         {!keepsSlots(form.value) && <FormField at="slotDuration" label="Slot duration" blank="1 s" />}
         {shown.map((name) => (
           <Option key={name} name={name} />
@@ -116,7 +123,7 @@ export function ColumnPicker({ read }: { read: Reading }): JSX.Element {
         <summary>More options</summary>
         <div class="fields">
           <FormField at="slots" label="Number of slots" blank="all" />
-          {form.value.time && <Option name="step" />}
+          {hasClock && <Option name="step" />}
           {folded.map((name) => (
             <Option key={name} name={name} />
           ))}
