@@ -30,6 +30,7 @@ it.each([
   ['$\\frac{1$', /formula that cannot be read/],
   ['$$\n\\nonsense x\n$$', /formula that cannot be read/],
 ])('finds the fault in %j', (text, fault) => {
+  vi.spyOn(console, 'error').mockReturnValueOnce();
   expect(render(text).faults).toEqual([expect.stringMatching(fault)]);
 });
 

@@ -29,7 +29,11 @@ it('builds without a warning', () => {
 
 it('says on the first page of the reference what each package is for', () => {
   const rows = built('api/index.html').match(/(?<=<td><a href="modules\/_coopmac_)\w+/g);
-  expect(rows.map((name) => `packages/${name}`).sort()).toEqual(libraries);
+  expect(rows.map((name) => `packages/${name}`).sort()).toEqual(libraries.toSorted());
+});
+
+it("links a signature to another package's types", () => {
+  expect(built('api/functions/_coopmac_baselines.simulate.html')).toMatch(/model.Scenario.html"[^>]*>Scenario</);
 });
 
 it('keeps the address of every released export', () => {
