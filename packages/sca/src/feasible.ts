@@ -76,7 +76,10 @@ function lowerRates(radios: Pair<Radio>, plans: Pair<Plan>, i: number, lack: num
     -trueSlack(mapPair(point, (user) => ({ ...user, rate: (1 - cut) * user.rate })));
   let cut = Math.min(lack / (point[0].rate + point[1].rate), 1);
   let left = lackAfter(cut);
-  if (left > (1 - LEAST_ROOM) * lack && !inPaperSetting(point)) return moveToBeam(radios, plans, i, lack);
+  if (left > (1 - LEAST_ROOM) * lack && !inPaperSetting(point)) {
+    moveToBeam(radios, plans, i, lack);
+    return;
+  }
   for (let step = 0; cut < 1 && left > 1e-9 * lack; step++) {
     cut = Math.min(1, cut * (step < 4 && left < lack ? lack / (lack - left) : step < 8 ? 1.1 : 2));
     left = lackAfter(cut);

@@ -6,7 +6,15 @@ import {
   type DecompositionParts,
   type SubproblemSolver,
 } from '@coopmac/decomp';
-import { checkScenario, InputError, startRun, type Scenario, type SolveOptions, type Solver } from '@coopmac/model';
+import {
+  checkScenario,
+  InputError,
+  startRun,
+  type Result,
+  type Scenario,
+  type SolveOptions,
+  type Solver,
+} from '@coopmac/model';
 import type { Approximation } from './approximation.js';
 import { paperTangent } from './approximations.js';
 import { findObstacles, refusal, type Obstacle } from './coverage.js';
@@ -90,7 +98,7 @@ export function successiveApproximation(parts: ScaParts = {}): ScaSolver {
       const run = startRun(scenario, name, options, MAX_ROUNDS);
       const found = obstacles(scenario, options);
       if (found.length > 0) throw refusal(found);
-      const rounds = () => runRounds(scenario, { approximation, subproblem, accelerate }, run);
+      const rounds = (): Result => runRounds(scenario, { approximation, subproblem, accelerate }, run);
       return blamingParts(() => explainingMinimiser(subproblem.parts?.outer, rounds));
     },
   };

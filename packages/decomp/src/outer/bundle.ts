@@ -63,8 +63,8 @@ function proximalStep(bundle: Plane[], reach: number): { step: Float64Array; pro
 
 /**
  * The proximal bundle method. It keeps up to 40 planes that lie above the function, and steps to the top of the lowest
- * of them, held near its centre by a quadratic penalty. It is made for kinks, and learns no curvature, so on a
- * function that is mostly smooth it needs more evaluations than {@link bfgs}.
+ * of them, held near its centre by a quadratic penalty. It is made for kinks. It often needs fewer evaluations than
+ * {@link bfgs} on a few coordinates, and more on many, since it learns no curvature.
  */
 export const proximalBundle: OuterOptimizer = {
   name: 'bundle',
