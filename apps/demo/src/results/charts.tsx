@@ -16,7 +16,12 @@ function ofSchedule(
   title: string,
   caption: string,
 ): ScheduleChart {
-  return { title, caption, chart: computed(() => solved.value && make(solved.value.input, solved.value.output)) };
+  const chart = computed((): plot.Chart | undefined => {
+    const shown = solved.value;
+    // Making a chart replays the schedule, so that too waits until the chart is drawn.
+    return shown && { title, render: (options) => make(shown.input, shown.output).render(options) };
+  });
+  return { title, caption, chart };
 }
 
 const CHARTS = {
