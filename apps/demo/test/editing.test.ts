@@ -142,7 +142,7 @@ describe.skipIf(!browserPath)('editing in a browser', () => {
       const [before, start] = [await page.evaluate(() => scrollY), Date.now() / 1000];
       // The events carry their own times, so a slow machine does not turn a swipe into a hold.
       const send = (type, seconds, rise) => {
-        const touchPoints = rise === undefined ? [] : [{ x: x + 0.15 * width, y: y + height - 1 - rise }];
+        const touchPoints = rise === undefined ? [] : [{ x: x + 0.15 * width, y: y + height / 2 - rise }];
         return touch.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp: start + seconds });
       };
       await send('touchStart', 0, 0);
