@@ -46,7 +46,7 @@ function maximizeSplit(
   let interest = INTERESTS[0];
   let evaluations = 0;
   /** The best point, borrowing or not. */
-  let top = { value: -Infinity, t: new Float64Array(scale.length) };
+  const top = { value: -Infinity, t: new Float64Array(scale.length) };
   const first = z.evaluate(top.t, interest);
   /** The best feasible point, or the best point while none is feasible. */
   let kept = { value: first.value, feasible: first.feasible, users: first.users() };
@@ -55,20 +55,23 @@ function maximizeSplit(
     const found = z.evaluate(t, interest);
     const { value, feasible } = found;
     if (feasible === kept.feasible ? value > kept.value : feasible) kept = { value, feasible, users: found.users() };
-    if (value > top.value) top = { value, t: Float64Array.from(t) };
+    if (value > top.value) {
+      top.value = value;
+      top.t.set(t);
+    }
     return found;
   }
   const borrowingPays = (margin: number): boolean => !kept.feasible || top.value > kept.value + margin;
 
   for (interest of INTERESTS) {
-    const start = top.t;
+    const start = top.t.slice();
     top.value = -Infinity;
     if (scale.length === 0) visit(start);
     else evaluations += search(outer, { start, scale, evaluate: visit }, { ...limits, maxEvaluations }).evaluations;
     if (limits.outOfTime() || !borrowingPays(tolerance / 10)) break;
 
     // A search that ends on the edge of feasibility is as likely to be just outside as just inside.
-    const { t } = top;
+    const t = top.t.slice();
     const repayment = visit(t).repayment();
     REPAYMENT_STEPS.some((step) => visit(t.map((each, i) => each + step * repayment[i])).feasible);
     if (!borrowingPays(10 * tolerance)) break;

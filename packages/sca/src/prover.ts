@@ -23,7 +23,7 @@ export interface Prover {
 
 const MAX_PASSES = 6;
 /** A search that has come to rest is taken up again for a tolerance that is so much finer. */
-const FINER = 30;
+const FINER = 100;
 /** As a share of the optimum. A coarser search would rest on any plateau. */
 const COARSEST = 1e-6;
 /** At a low SNR the bound is nearly piecewise linear, and steps gain little for long. So a restart goes this much further. */

@@ -20,9 +20,9 @@ const FLATTER = 0.9;
 const MAX_TRIALS = 40;
 /** Many kinks take patience. But a climb is over once the later half of its steps gained only this share of the tolerance. */
 const AT_REST = 0.05;
-const FEWEST_STEPS = 16;
+const FEWEST_STEPS = 8;
 /** A climb that gains so many tolerances may have learnt kinks that no longer matter, so a fresh one follows it. */
-const RESTART_GAIN = 1e3;
+const RESTART_GAIN = 1e4;
 
 /**
  * A step that meets the weak Wolfe conditions. From a kink there may be none. The search then ends with a step that
@@ -69,7 +69,12 @@ function climb(problem: ScaledProblem, memory: Memory, tolerance: number): void 
     here = next;
 
     const steps = reached.push(problem.best().value);
-    if (steps > FEWEST_STEPS && reached[steps - 1] - reached[steps >> 1] < AT_REST * tolerance && promise < AT_REST * tolerance) return;
+    if (
+      steps > FEWEST_STEPS &&
+      reached[steps - 1] - reached[steps >> 1] < AT_REST * tolerance &&
+      promise < AT_REST * tolerance
+    )
+      return;
     if (problem.best().value > mark + tolerance) [mark, quiet, idle] = [problem.best().value, 0, 0];
     else if (promise < tolerance) quiet++;
     else idle++;
