@@ -14,7 +14,7 @@ export interface DecompositionParts {
   readonly inner?: InnerSolver | undefined;
   /** Searches for the best split. Default: {@link bfgs}. */
   readonly outer?: OuterOptimizer | undefined;
-  /** The most evaluations in one search. Default: 2,000, and 40 more for each coordinate. */
+  /** The most evaluations in one search. Default: 2,000 and 40 more for each coordinate, or 1,000 past 400 of them. */
   readonly maxEvaluations?: number | undefined;
 }
 
@@ -28,6 +28,9 @@ const REPAYMENT_STEPS = [1.01, 2, 4, 16, 64, 256, 4096];
 const FIRST_GAIN = 1e4;
 /** In strides. A slot that has died out must not make every step run into its exponential. */
 const LONGEST_STEP = 100;
+
+/** With very many coordinates a search gains its last digits slowly, and a new round gains them sooner. */
+const usualEvaluations = (dimension: number): number => (dimension > 400 ? 1000 : 2000 + 40 * dimension);
 
 /** Steps that change z alike along every coordinate, where its curvature is about duration/stride. */
 function scaleOf({ stride, durations }: Split, tolerance: number): Float64Array {
@@ -113,7 +116,7 @@ export function primalDecomposition(parts: DecompositionParts = {}): SubproblemS
         const fault = `takes at most ${outer.maxDimension} coordinates, and this scenario needs ${z.stride.length}.`;
         throw new PluginError(OUTER_ROLE, outer, fault);
       }
-      return maximizeSplit(z, outer, limits, maxEvaluations ?? 2000 + 40 * z.stride.length);
+      return maximizeSplit(z, outer, limits, maxEvaluations ?? usualEvaluations(z.stride.length));
     },
   };
 }
