@@ -28,5 +28,5 @@ const { logger } = reference.app;
 for (const fault of await writePages(folder, reference)) logger.warn(fault);
 
 if (logger.hasErrors() || logger.hasWarnings()) process.exitCode = 1;
-if (serve) (await preview({ configFile: false, appType: 'mpa', root: folder, build: { outDir: '.' } })).printUrls();
+if (serve) (await preview({ configFile: false, appType: 'mpa', root, build: { outDir: folder } })).printUrls();
 else console.log(`The site is in ${folder}. Open manual/index.html there, or add "-- --serve" for the demo too.`);
