@@ -1,10 +1,20 @@
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
+
+/** Running every example of the manual, and crawling the site, takes minutes. `npm run test:docs` does that. */
+export const DOCS_TESTS = ['apps/tooling/test/examples.test.ts', 'apps/site/test/*.test.ts'];
+
+export const LIMITS = {
+  // Many tests wait for a command or a browser, so no core is kept free.
+  maxWorkers: '100%',
+  // Only a guard against hangs: speed is measured by the benchmark.
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+};
 
 export default defineConfig({
   test: {
     include: ['{apps,packages}/*/test/**/*.test.ts'],
-    // Only a guard against hangs: speed is measured by the benchmark.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    exclude: [...configDefaults.exclude, ...DOCS_TESTS],
+    ...LIMITS,
   },
 });

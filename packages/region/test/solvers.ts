@@ -5,7 +5,7 @@ export const exact = interiorPoint();
 /** Feasible schedules and true bounds, but far apart. */
 export const hasty = (maxIterations) => ({
   name: 'hasty',
-  solve: (scenario, options) => exact.solve(scenario, { ...options, maxIterations }),
+  solve: (scenario, options) => exact.solve(scenario, { ...options, maxIterations, start: undefined }),
 });
 
 const altered = (name, change) => ({
