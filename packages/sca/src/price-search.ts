@@ -15,6 +15,8 @@ interface Run {
 
 /** Neighbouring prices that differ by less than this share are the same. */
 const SAME = 1e-9;
+/** Each needless end of a run is a kink, and a limited memory holds few of those. So long searches join more. */
+const NEARLY_SAME = 1e-5;
 const MAX_EVALUATIONS = 2000;
 /** With more runs than this, a full matrix takes longer than the bound. */
 const MANY_RUNS = 300;
@@ -25,6 +27,7 @@ const CLEAR = 0.1;
 
 /** The ends of a store's runs: where its price changes, and between each two where the response breaks its limits most. */
 function runEnds({ from, arrivals, room, price, use, fillsFrom }: PricedStore): number[] {
+  const same = price.length > MANY_RUNS ? NEARLY_SAME : SAME;
   const ends: number[] = [];
   let [level, runPrice] = [0, price[from]];
   let [shortest, fullest] = [
@@ -35,7 +38,7 @@ function runEnds({ from, arrivals, room, price, use, fillsFrom }: PricedStore): 
     level += arrivals[i] - use[i];
     const last = i + 1 === price.length;
     if (!last && arrivals[i + 1] === 0) continue;
-    if (last || Math.abs(price[i + 1] - runPrice) > SAME * runPrice) {
+    if (last || Math.abs(price[i + 1] - runPrice) > same * runPrice) {
       ends.push(...[shortest.end, fullest.end].filter((end) => end > 0).sort((a, b) => a - b), i + 1);
       shortest = fullest = { breach: 0, end: 0 };
       level = !last && price[i + 1] > runPrice ? room[i] : 0;

@@ -15,7 +15,7 @@ import { median, medianSeconds, type Effort } from '../timing.js';
 
 const GAP = 1e-6;
 const SECONDS = { paper: 0.2, 'bursty-100': 1, 'solar-year': 3 };
-/** These have too many slots that differ to be sure of a proof, so the gap after a minute is reported. */
+/** These have about a thousand slots that differ, and get a minute each. */
 const LONG = ['fading-1000', 'solar-year-battery'];
 const GUIDE_OPTIMIZER = fileURLToPath(new URL('../../../../docs/examples/shor.ts', import.meta.url));
 
