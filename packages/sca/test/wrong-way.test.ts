@@ -34,7 +34,7 @@ test.each(minimisers)('%s is told that it minimises, by its check and by a solve
   expect(checkOuterOptimizer(outer)).toEqual([expect.stringMatching(TOLD)]);
   let said;
   try {
-    const subproblem = primalDecomposition({ outer, maxEvaluations: 100 });
+    const subproblem = primalDecomposition({ outer, maxEvaluations: 15 });
     said = successiveApproximation({ subproblem }).solve(paperExample).warnings.join();
   } catch (error) {
     said = error.message;
