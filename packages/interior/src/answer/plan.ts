@@ -3,6 +3,7 @@ import type { Point } from '../path/point.js';
 import { IDLE } from '../problem/phases.js';
 import type { Chain } from '../problem/presolve.js';
 import { QUEUE, STORES } from '../problem/stores.js';
+import { blankSeries } from '../workspace.js';
 
 /** A row of a plan has each user's rate, own power and common power, and then the share of the time. */
 export const RATE = 0;
@@ -35,7 +36,7 @@ export class Plan {
   ) {
     const { problem, network } = chain;
     const modes = SCHEME_MODES[problem.scenario.scheme];
-    this.rows = Array.from({ length: ROW * modes.length }, () => NaN);
+    this.rows = blankSeries(ROW * modes.length);
     this.beamMode = modes.indexOf('cooperative');
     this.passes = problem.workspace.numbers(network.firstSpill > 0 ? STORES * chain.epochs : 0);
     for (let f = 0; f < network.firstSpill; f++) this.passes[network.from[f] - network.busOffset] = point.flow[f];

@@ -114,20 +114,29 @@ export class Settler {
     let z0w = (ss * Z0[at]) / d1 + (cc * Z0[at + 1]) / d2 - (2 * cs * Z0[at + 2]) / d12;
     if (tangent !== 0) {
       // A loser must stay below its base, even at the smallest eigenvalue.
-      [q0u, q0w] = [q0u + SMALLEST_BASE * q0w, q0w + SMALLEST_BASE * q0u];
-      [z0u, z0w] = [z0u + SMALLEST_BASE * z0w, z0w + SMALLEST_BASE * z0u];
+      q0u += SMALLEST_BASE * q0w;
+      q0w += SMALLEST_BASE * q0u;
+      z0u += SMALLEST_BASE * z0w;
+      z0w += SMALLEST_BASE * z0u;
     }
     this.decide(cc * q1 + ss * q2 + 2 * cs * q12, cc * z1 + ss * z2 + 2 * cs * z12, q0u, z0u);
-    let { value: qu, multiplier: zu } = this;
+    let qu = this.value;
+    let zu = this.multiplier;
     this.decide(ss * q1 + cc * q2 - 2 * cs * q12, ss * z1 + cc * z2 - 2 * cs * z12, q0w, z0w);
-    let { value: qw, multiplier: zw } = this;
+    let qw = this.value;
+    let zw = this.multiplier;
     const onU = qu * z0u > zu * q0u;
     const onW = qw * z0w > zw * q0w;
     if (tangent !== 0 && onU !== onW && this.trace > 0) {
       // Newton's direction turns the beam at the right rate only where both products are equal.
       const product = Math.max(qu * zu, qw * zw, SMALLEST_EIGENVALUE * (onU ? qu * zw : qw * zu));
-      if (onU) [zu, qw] = [product / qu, product / zw];
-      else [qu, zw] = [product / zu, product / qw];
+      if (onU) {
+        zu = product / qu;
+        qw = product / zw;
+      } else {
+        qu = product / zu;
+        zw = product / qw;
+      }
     }
     Z[at] = (cc * zu + ss * zw) * d1;
     Z[at + 1] = (ss * zu + cc * zw) * d2;

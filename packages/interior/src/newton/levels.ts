@@ -11,30 +11,39 @@ import type { System } from './system.js';
  * lower where one level is off, and its two balances cancel.
  */
 export function measureLevels({ chain, point, balance, drift }: System, store: number): number {
+  const { epochs } = chain;
   const { room, carry, bounded } = chain.supply;
   const { level, levelPrice, headroomPrice, price } = point;
-  let before = 0;
-  let shortfall = 0;
-  let atPrices = 0;
-  let atLevels = 0;
-  let adrift = 0;
-  for (let at = store, i = 0; at < room.length; at += STORES, i++) {
-    const kept = store < QUEUE ? carry[2 * i + store] : 1;
-    const residual = (balance[at] += before - level[at]);
-    before = kept * level[at];
+  const leaks = store < QUEUE;
+  // −0 makes these doubles from the start. Sums that begin as whole numbers can stay boxed in a long loop.
+  let before = -0;
+  let shortfall = -0;
+  let atPrices = -0;
+  let atLevels = -0;
+  let adrift = -0;
+  for (let i = 0, at = store; i < epochs; i++, at += STORES) {
+    const here = price[at];
+    const held = level[at];
+    const residual = (balance[at] += before - held);
     shortfall += residual;
-    atPrices += Math.abs(price[at] * residual);
+    atPrices += Math.abs(here * residual);
     if (room[at] === 0) {
-      atLevels += Math.abs(shortfall * price[at]);
-      shortfall = 0;
+      atLevels += Math.abs(shortfall * here);
+      before = shortfall = -0;
       continue;
     }
-    const full = bounded ? headroomPrice[at] : 0;
-    const next = at + STORES < room.length ? kept * price[at + STORES] : 0;
-    drift[at] = price[at] - next - levelPrice[at] + full;
-    adrift += level[at] * Math.abs(drift[at]);
-    atLevels += Math.abs(shortfall * (levelPrice[at] + full));
-    shortfall *= kept;
+    let next = i + 1 < epochs ? price[at + STORES] : -0;
+    const empty = levelPrice[at];
+    const full = bounded ? headroomPrice[at] : -0;
+    atLevels += Math.abs(shortfall * (empty + full));
+    before = held;
+    if (leaks) {
+      const kept = carry[2 * i + store];
+      before *= kept;
+      next *= kept;
+      shortfall *= kept;
+    }
+    adrift += held * Math.abs((drift[at] = here - next - empty + full));
   }
   return Math.min(atPrices, atLevels) + adrift;
 }

@@ -60,7 +60,17 @@ export function linearizeShares({ chain, point, shares, ladder }: System): void 
     meanUse[STORES * i + 2] = m2 *= inverse;
     meanUse[STORES * i + 3] = m3 *= inverse;
 
-    let [p00, p10, p11, p20, p21, p22, p30, p31, p32, p33] = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+    // Plain declarations: destructuring would leave these boxed.
+    let p00 = 0;
+    let p10 = 0;
+    let p11 = 0;
+    let p20 = 0;
+    let p21 = 0;
+    let p22 = 0;
+    let p30 = 0;
+    let p31 = 0;
+    let p32 = 0;
+    let p33 = 0;
     for (let j = first; j <= end; j++) {
       const awake = j < end;
       const w = awake ? ease[j] : asleep;

@@ -40,7 +40,17 @@ function throughLink(D: number, G: number, GP: number): number {
 }
 
 export function factor({ M, D, carry, factors }: Ladder, epochs: number): void {
-  let [p00, p10, p11, p20, p21, p22, p30, p31, p32, p33] = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+  // Plain declarations: destructuring would leave these boxed.
+  let p00 = 0;
+  let p10 = 0;
+  let p11 = 0;
+  let p20 = 0;
+  let p21 = 0;
+  let p22 = 0;
+  let p30 = 0;
+  let p31 = 0;
+  let p32 = 0;
+  let p33 = 0;
   for (let i = 0; i < epochs; i++) {
     const b = BLOCK * i;
     p00 += M[b];

@@ -16,9 +16,16 @@ export function fitLevels({ supply: { room } }: Chain, { level, headroom }: Poin
   }
 }
 
-/** Moves the point by a step that stays inside the boundary. */
-export function move({ all }: Point, { all: changes }: Point, step: number): void {
-  for (let at = 0; at < all.length; at++) all[at] += step * changes[at];
+/** Moves values by a step that stays inside the boundary. */
+export function move(values: Float64Array, changes: Float64Array, step: number): void {
+  for (let at = 0; at < values.length; at++) values[at] += step * changes[at];
+}
+
+function movePositive(values: Float64Array, changes: Float64Array, count: number, step: number): void {
+  for (let at = 0; at < count; at++) {
+    const moved = values[at] + step * changes[at];
+    values[at] = moved < TOO_LITTLE * values[at] ? KEPT * values[at] : moved;
+  }
 }
 
 function moveDefinite(values: Float64Array, changes: Float64Array, step: number): void {
@@ -38,15 +45,10 @@ function moveDefinite(values: Float64Array, changes: Float64Array, step: number)
  * would set the step, and a longer horizon would need more iterations.
  */
 export function overshoot(chain: Chain, point: Point, change: Point, step: number): void {
-  const { all, pairs, price } = point;
-  const { all: changes, price: dPrice } = change;
-  for (let at = 0; at < 2 * pairs; at++) {
-    const moved = all[at] + step * changes[at];
-    all[at] = moved < TOO_LITTLE * all[at] ? KEPT * all[at] : moved;
-  }
+  movePositive(point.all, change.all, 2 * point.pairs, step);
   moveDefinite(point.Q, change.Q, step);
   moveDefinite(point.Z, change.Z, step);
-  for (let at = 0; at < price.length; at++) price[at] += step * dPrice[at];
+  move(point.price, change.price, step);
   fitLevels(chain, point);
 }
 
@@ -56,7 +58,12 @@ export function overshoot(chain: Chain, point: Point, change: Point, step: numbe
  */
 export function loosenBeams({ Q, Z, time }: Point, least: number): void {
   for (let j = 0, at = 0; j < time.length; j++, at += 3) {
-    const [q1, q2, q12, z1, z2, z12] = [Q[at], Q[at + 1], Q[at + 2], Z[at], Z[at + 1], Z[at + 2]];
+    const q1 = Q[at];
+    const q2 = Q[at + 1];
+    const q12 = Q[at + 2];
+    const z1 = Z[at];
+    const z2 = Z[at + 1];
+    const z12 = Z[at + 2];
     const detQ = q1 * q2 - q12 * q12;
     const detZ = z1 * z2 - z12 * z12;
     const wanted = least / time[j];

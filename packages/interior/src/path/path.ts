@@ -122,7 +122,7 @@ export class Path {
     const step = Math.max(inside, mayOvershoot ? Math.min(OVERSHOOT * inside, LONGEST_OVERSHOOT, longest) : 0);
     if (chain.shared) divideAmounts(system, change, step);
     if (step > inside) overshoot(chain, point, change, step);
-    else move(point, change, step);
+    else move(point.all, change.all, step);
     if (inside < JAMMED_STEP) loosenBeams(point, (LOOSENED * products) / this.count);
     this.measure();
 
@@ -140,7 +140,7 @@ export class Path {
     findDirection(this.system, 0, change);
     const reach = longestInsideStep(point, change, Math.min(1, longestRateStep(this.system, change)));
     if (reach < SHORT_REACH) {
-      for (let at = 0; at < change.all.length; at++) change.all[at] *= reach / SHORT_REACH;
+      move(change.all, change.all, reach / SHORT_REACH - 1);
       return HIGHEST_AIM * products;
     }
     const left = Math.max(1 - reach + (reach * reach * sumOfProducts(point.time, change)) / products, 0);

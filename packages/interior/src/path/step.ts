@@ -32,8 +32,8 @@ export function definiteStep(values: Float64Array, changes: Float64Array, at: nu
   return Math.min(limit, half <= 0 ? constant / (root - half) : (half + root) / -square);
 }
 
-/** The longest step that changes no rate, and no sum rate, too much. */
-export function longestRateStep(
+/** The most by which a full step changes any rate or sum rate. */
+function largestRateChange(
   { chain: { shared }, point: { x, time }, shares }: System,
   { x: dx, time: dTime }: Point,
 ): number {
@@ -46,7 +46,12 @@ export function longestRateStep(
       largest = Math.max(largest, Math.abs(first), Math.abs(second), Math.abs(first + second));
     }
   }
-  return LARGEST_RATE_CHANGE / largest;
+  return largest;
+}
+
+/** The longest step that changes no rate too much. */
+export function longestRateStep(system: System, change: Point): number {
+  return LARGEST_RATE_CHANGE / largestRateChange(system, change);
 }
 
 /** The longest step, up to `limit`, that stays inside the boundary. */

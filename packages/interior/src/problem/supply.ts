@@ -96,5 +96,7 @@ export function supplyOf(problem: Problem, starts: readonly number[]): Supply {
       held = limitLevel(stores[queue], starts[i + 1] - 1, reach[at], room, at);
     }
   }
-  return { arrival, fresh, room, reach, carry, bounded: room.some((limit) => limit > 0 && limit < Infinity) };
+  let bounded = false;
+  for (let at = 0; at < room.length && !bounded; at++) bounded = room[at] > 0 && room[at] < Infinity;
+  return { arrival, fresh, room, reach, carry, bounded };
 }

@@ -4,15 +4,16 @@ import type { Store } from './stores.js';
 // all that has arrived (the store is empty), and that less the room (it is full). A funnel finds it in O(N).
 
 /** One wall of the funnel: the shortest path from the funnel's tip along one side of the corridor. */
-interface Wall {
-  /** 1 for the wall above the string, and −1 for the one below. */
-  readonly side: number;
-  readonly slot: number[];
-  readonly time: number[];
-  readonly used: number[];
+class Wall {
+  readonly slot = [0];
+  readonly time = [-0];
+  readonly used = [-0];
   /** The vertices at the tip and at the far end. */
-  first: number;
-  last: number;
+  first = 0;
+  last = 0;
+
+  /** `side` is 1 for the wall above the string, and −1 for the one below. */
+  constructor(readonly side: number) {}
 }
 
 /** Positive where a point lies on the far side, from the string, of the line through this vertex and the next. */
@@ -50,25 +51,42 @@ export interface Stretch {
   readonly used: number;
 }
 
-/** Adds to `bends` each slot at which the most even use changes. */
-export function findBends({ store, durations, start, end, before, used }: Stretch, bends: number[]): void {
+/** Extends the walls through the slots, and returns the time at the end. */
+function followWalls(
+  { store, durations, start, end, before }: Stretch,
+  empty: Wall,
+  full: Wall,
+  bends: number[],
+): number {
   const { arrivals, room } = store;
   const limited = room.length > 0;
-  const empty: Wall = { side: 1, slot: [start], time: [0], used: [0], first: 0, last: 0 };
-  const full: Wall = { side: -1, slot: [start], time: [0], used: [0], first: 0, last: 0 };
   let arrived = before + arrivals[start];
   let time = durations ? durations[start] : 1;
-  // Use is never negative. So the string can touch one wall only before an arrival, and the other only where it rises.
-  let forced = 0;
+  // The string can bend around a wall only at a corner that points into the corridor. So the upper wall counts where more
+  // arrives than in the slot before, and the lower one where it has risen.
+  let pace = arrivals[start] / time;
+  let forced = -0;
   for (let slot = start + 1; slot < end; slot++) {
-    if (arrivals[slot] > 0) extend(empty, full, slot, time, arrived, bends);
+    const arrival = arrivals[slot];
+    const seconds = durations ? durations[slot] : 1;
+    if (arrival > pace * seconds || (slot === start + 1 && arrival > 0))
+      extend(empty, full, slot, time, arrived, bends);
     if (limited && arrived - room[slot - 1] > forced) {
       forced = arrived - room[slot - 1];
       extend(full, empty, slot, time, forced, bends);
     }
-    arrived += arrivals[slot];
-    time += durations ? durations[slot] : 1;
+    pace = durations ? arrival / seconds : arrival;
+    arrived += arrival;
+    time += seconds;
   }
-  extend(empty, full, end, time, used, bends);
-  extend(full, empty, end, time, used, bends);
+  return time;
+}
+
+/** Adds to `bends` each slot at which the most even use changes. */
+export function findBends(stretch: Stretch, bends: number[]): void {
+  const empty = new Wall(1);
+  const full = new Wall(-1);
+  const time = followWalls(stretch, empty, full, bends);
+  extend(empty, full, stretch.end, time, stretch.used, bends);
+  extend(full, empty, stretch.end, time, stretch.used, bends);
 }
