@@ -6,7 +6,7 @@ import { fillRadios } from './radios.js';
 import { fillStores } from './stores.js';
 
 /** A warm path begins with products of this multiple of its guess's own gap. With less, its first steps are short. */
-const WARM_PRODUCTS = 10;
+const WARM_PRODUCTS = 30;
 
 /** A phase that the guess does not use has no rates and powers to go by. It takes those of the cold start. */
 function wakeUnused(point: Point, cold: Point, share: number): void {
