@@ -17,8 +17,8 @@ export interface Sandwich {
   interrupted(): boolean;
 }
 
-/** The results that are kept to start from have this many slots in all: about 100 MB. */
-const SLOTS_KEPT = 1e6;
+/** Older results are dropped beyond this many slots in all. Keeping more costs the collector more than their starts save. */
+const SLOTS_KEPT = 5000;
 
 const angleOf = (weights: Pair<number>): number => Math.atan2(weights[1], weights[0]);
 

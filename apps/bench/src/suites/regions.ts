@@ -20,7 +20,14 @@ const MOST_SECONDS = [
   ['compare', 'solar-year', 20],
 ] as const;
 
-const WARM_CASES = ['paper', 'fading-100', 'bursty-1000', 'paper-circuit-adaptive', 'fading-everything-100'];
+const WARM_CASES = [
+  'paper',
+  'fading-100',
+  'bursty-1000',
+  'solar-year',
+  'paper-circuit-adaptive',
+  'fading-everything-100',
+];
 
 /** The same region, with `start` passed between its solves and with `start` ignored. */
 async function warmStart(name: string, effort: Effort): Promise<Target> {
