@@ -23,7 +23,10 @@ const LONGEST_OVERSHOOT = 0.9;
 const OVERSHOOT_GAP = 1e-6;
 const OVERSHOOT_ERROR = 5;
 /** A predictor that gets less far than this says little about the second-order terms, and is scaled down. */
+const SHORTEST_REACH = 0.05;
+/** Where the residuals exceed the share SHORT_ERROR of the products, that holds up to this reach. */
 const SHORT_REACH = 0.3;
+const SHORT_ERROR = 0.3;
 /** A warm path gives way to a cold one at a step that is shorter than this. */
 const SHORTEST_WARM_STEP = 0.01;
 /** After a step this short, each beam's products are raised to this share of the mean. */
@@ -139,8 +142,9 @@ export class Path {
     const { point, change, products } = this;
     findDirection(this.system, 0, change);
     const reach = longestInsideStep(point, change, Math.min(1, longestRateStep(this.system, change)));
-    if (reach < SHORT_REACH) {
-      move(change.all, change.all, reach / SHORT_REACH - 1);
+    const short = this.error > SHORT_ERROR * products ? SHORT_REACH : SHORTEST_REACH;
+    if (reach < short) {
+      move(change.all, change.all, reach / short - 1);
       return HIGHEST_AIM * products;
     }
     const left = Math.max(1 - reach + (reach * reach * sumOfProducts(point.time, change)) / products, 0);
