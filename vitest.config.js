@@ -1,7 +1,7 @@
 import { configDefaults, defineConfig } from 'vitest/config';
 
-/** Running every example of the manual, and crawling the site, takes minutes. `npm run test:docs` does that. */
-export const DOCS_TESTS = ['apps/tooling/test/examples.test.ts', 'apps/site/test/*.test.ts'];
+/** Running every example of the manual, and driving the site and the demo, takes minutes. `npm run test:docs` does that. */
+export const DOCS_TESTS = ['apps/tooling/test/examples.test.ts', 'apps/{demo,site}/test/*.test.ts'];
 
 export const LIMITS = {
   // Many tests wait for a command or a browser, so no core is kept free.

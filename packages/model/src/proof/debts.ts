@@ -3,9 +3,9 @@ import { Store, type StoreRules } from '../radio/store.js';
 /** The lowest level of a store without limit or loss, which only adds up, or 0. */
 function lowestPlainLevel(slots: number, { arrivals, initial }: StoreRules, taken: ArrayLike<number>): number {
   let level = initial;
-  let lowest = -0;
+  let lowest = 0;
   for (let slot = 0; slot < slots; slot++) {
-    level += arrivals[slot] - taken[slot];
+    level = level + arrivals[slot] - taken[slot];
     if (level < lowest) lowest = level;
   }
   return lowest;
@@ -18,8 +18,8 @@ function lowestPlainLevel(slots: number, { arrivals, initial }: StoreRules, take
 export function deepestDebt(slots: number, rules: StoreRules, taken: ArrayLike<number>): number {
   const { arrivals, capacities, efficiency, bypass, retention, retentions } = rules;
   const leaks = retention < 1 || retentions !== undefined;
-  const onlyAdds = !leaks && !capacities && rules.capacity === Infinity && efficiency === 1;
-  if (onlyAdds) return 0 - lowestPlainLevel(slots, rules, taken);
+  const onlyAdds = !leaks && !bypass && !capacities && rules.capacity === Infinity && efficiency === 1;
+  if (onlyAdds) return -lowestPlainLevel(slots, rules, taken);
   let { capacity, initial: level } = rules;
   let lowest = 0;
   for (let slot = 0; slot < slots; slot++) {
