@@ -53,7 +53,7 @@ export async function runInWorkers<Item, Answer>(
   const pending: Promise<void>[] = [];
   try {
     for await (const items of groups) {
-      for (let start = 0; start < items.length; ) {
+      for (let start = 0; start < items.length;) {
         const answered = answersTo(items.slice(start, (start += taskSize)));
         // Handing on follows a chain of its own, so that an answer does not wait for more input.
         pending.push(
