@@ -7,7 +7,7 @@ const TOO_LITTLE = 0.05;
 const KEPT = 0.2;
 
 /** Makes each level and its headroom add up to the room again. */
-export function fitLevels({ supply: { room } }: Chain, { level, headroom }: Point): void {
+function fitLevels({ supply: { room } }: Chain, { level, headroom }: Point): void {
   for (let at = 0; at < headroom.length; at++) {
     if (headroom[at] === 0) continue;
     const toFit = room[at] / (level[at] + headroom[at]);

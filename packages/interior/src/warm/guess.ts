@@ -4,6 +4,7 @@ import type { Chain } from '../problem/presolve.js';
 import type { Problem } from '../problem/problem.js';
 import { QUEUE, STORES } from '../problem/stores.js';
 import type { Point } from '../path/point.js';
+import { blankSeries } from '../workspace.js';
 
 /** What is expected in one slot, in the solver's units. */
 export interface Expectation extends Pick<Plan, 'rows' | 'passed'> {
@@ -76,7 +77,7 @@ export function guessFromStart({ scenario, stores, radiated }: Problem, start: S
   const perNat = stores[QUEUE].unit;
   const heaviest = Math.max(scenario.weights[0], scenario.weights[1]);
   const phases = start.phases ?? [{ mode: modes[0], share: undefined, users: start.users }];
-  const rows = Array.from({ length: ROW * modes.length }, () => NaN);
+  const rows = blankSeries(ROW * modes.length);
   const expected = { rows, passed: [NaN, NaN], prices: [NaN, NaN, NaN, NaN] };
   return (wanted) => {
     const slot = Math.min(wanted, last);

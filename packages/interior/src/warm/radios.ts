@@ -60,7 +60,6 @@ function fillPhase(
   const highest = 1 / (cross[j] > 0 ? first + second : Math.max(first, second));
   const beams = Q[3 * j] + Q[3 * j + 1] > 0 && !atPeak1 && !atPeak2;
   K[j] = s[j] > 0 ? 0 : beams && highest < Infinity ? highest : Math.min(least, highest);
-  Z[3 * j + 2] = -K[j] * cross[j];
   for (let k = 0; k < 2; k++) {
     const at = pair + k;
     const e = Math.exp(x[at]) * invG[at];
