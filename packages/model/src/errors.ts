@@ -27,6 +27,24 @@ export class InputError extends Error {
   }
 }
 
+/** A node that falls below its least level even if it never sends. */
+export class InfeasibleError extends InputError {
+  /** Always `InfeasibleError`. */
+  override readonly name: string = 'InfeasibleError';
+
+  constructor(
+    message: string,
+    /** The index of the user, from 0. */
+    readonly user: number,
+    /** The index of the first slot that ends too low, from 0. */
+    readonly slot: number,
+    /** The joules that are missing at the end of that slot. */
+    readonly shortfall: number,
+  ) {
+    super([{ path: `users[${user}]`, message }]);
+  }
+}
+
 /** Throws an {@link InputError} if there are any problems. */
 export function refuse(problems: readonly Problem[]): void {
   if (problems.length > 0) throw new InputError(problems);

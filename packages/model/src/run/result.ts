@@ -22,6 +22,19 @@ export interface Phase<Series extends ArrayLike<number> = ArrayLike<number>> {
 }
 
 /**
+ * The part of each slot that is spent in one mode of a channel, at one setting. A mode may have several entries. This is
+ * the form of a phase for more than two users, for packet radios, and wherever the network has a `channel`.
+ */
+export interface ChannelPhase<Series extends ArrayLike<number> = ArrayLike<number>> {
+  /** The name of the mode. */
+  readonly mode: string;
+  /** The share of each slot, from 0 to 1. All users sleep in what all phases leave. */
+  readonly share: Series;
+  /** The mode's setting in each slot. It may be empty where the share is 0. */
+  readonly setting: readonly (readonly number[])[];
+}
+
+/**
  * What one user does in each slot. Where a schedule has phases, these are the slot's total bits and its mean powers.
  * The prices are optional, and prove how good the schedule is.
  */
@@ -32,10 +45,20 @@ export interface UserSchedule extends Transmission {
   readonly energyPrice?: ArrayLike<number> | undefined;
   /** Weighted bits per bit. */
   readonly dataPrice?: ArrayLike<number> | undefined;
+  /** Weighted bits per second on air. */
+  readonly airtimePrice?: ArrayLike<number> | undefined;
 }
 
-/** All that `verify` needs. Every {@link Result} is one. */
-export interface Schedule {
+/** All that `verify` needs. Every result is one. */
+export interface NetworkSchedule {
+  /** What each user does. Its `bits` are those that reach the receiver from its queue. */
+  readonly users: readonly UserSchedule[];
+  /** How each slot is shared out. All entries have one form. */
+  readonly phases?: readonly (Phase | ChannelPhase)[] | undefined;
+}
+
+/** A schedule of two users in the modes of a scheme. Every {@link Result} is one. */
+export interface Schedule extends NetworkSchedule {
   /** What each user does. */
   readonly users: Pair<UserSchedule>;
   /** One entry for each mode in use. Without it the scheme's first mode fills each slot that has any bits or power. */
@@ -56,13 +79,15 @@ export interface UserResult extends UserSchedule {
   readonly energyPrice: readonly number[];
   /** The multiplier of data, in weighted bits per bit. All zeros for a backlogged user. */
   readonly dataPrice: readonly number[];
+  /** The multiplier of the duty cycle, in weighted bits per second on air. Present only where a user has one. */
+  readonly airtimePrice?: readonly number[] | undefined;
 }
 
 /** Why a solve ended. */
 export type StopReason = 'converged' | 'iteration-limit' | 'time-limit' | 'stalled' | 'cancelled';
 
 /** A feasible schedule and what is proven about it. Plain data: `JSON.stringify` gives the result file. */
-export interface Result<Part extends UserSchedule = UserResult> extends Schedule {
+export interface NetworkResult<Part extends UserSchedule = UserResult> extends NetworkSchedule {
   /** Format version. */
   readonly version: 1;
   /** What produced it. */
@@ -87,6 +112,17 @@ export interface Result<Part extends UserSchedule = UserResult> extends Schedule
   readonly seconds: number;
   /** What the user should know about this answer. */
   readonly warnings: readonly string[];
+  /** The schedule and its prices. */
+  readonly users: readonly Part[];
+  /** How each slot is shared out. Absent where one or two users are in their scheme's first mode all the time. */
+  readonly phases?: readonly (Phase<readonly number[]> | ChannelPhase<readonly number[]>)[] | undefined;
+}
+
+/**
+ * The result of two users in the modes of a scheme. With a `channel` or with packets, its phases are
+ * {@link ChannelPhase | channel phases}: read such a result as a {@link NetworkResult}.
+ */
+export interface Result<Part extends UserSchedule = UserResult> extends NetworkResult<Part> {
   /** The schedule and its prices. */
   readonly users: Pair<Part>;
   /** One entry for each mode in use. Absent where the scheme's first mode fills every slot. */

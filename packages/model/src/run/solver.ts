@@ -1,5 +1,5 @@
-import type { Result, Schedule } from './result.js';
-import type { Scenario } from '../scenario/scenario.js';
+import type { NetworkResult, NetworkSchedule, Result, Schedule } from './result.js';
+import type { Network, Scenario } from '../scenario/scenario.js';
 
 /** The relative gap that a solver must prove unless it is asked for another. */
 export const DEFAULT_GAP = 1e-8;
@@ -25,15 +25,15 @@ export interface Progress {
 }
 
 /** Limits and the observer of one solve. */
-export interface SolveOptions {
-  /** The relative gap to prove. Default 1e-8. */
+export interface NetworkSolveOptions {
+  /** The relative gap to prove. Default 1e-8, unless the method states another. */
   readonly gap?: number | undefined;
   /** The most iterations. Each method has its own default. */
   readonly maxIterations?: number | undefined;
   /** Seconds. Unlimited by default. */
   readonly timeLimit?: number | undefined;
   /** A result of a similar scenario, which the method may start from or ignore. It never changes what is proven. */
-  readonly start?: Schedule | undefined;
+  readonly start?: NetworkSchedule | undefined;
   /**
    * Weighted bits that are charged for each joule that the radios draw. Default 0. The objective and its bound are then
    * the bits less that charge, and the gap is their difference as a share of the bound plus the charge.
@@ -41,6 +41,12 @@ export interface SolveOptions {
   readonly energyCost?: number | undefined;
   /** Called after each iteration. Return `'stop'` to end the solve with the best schedule so far. */
   readonly onIteration?: ((progress: Progress) => unknown) | undefined;
+}
+
+/** The options of a solve for two users. */
+export interface SolveOptions extends NetworkSolveOptions {
+  /** A result of a similar scenario, which the method may start from or ignore. It never changes what is proven. */
+  readonly start?: Schedule | undefined;
 }
 
 /** The keys of {@link SolveOptions}, for `checkOptions` of a function that takes them among its own. */
@@ -104,4 +110,12 @@ export interface Solver {
   readonly name: string;
   /** Returns a feasible schedule whatever stops it. Throws `InputError` for a scenario that it does not cover. */
   solve(scenario: Scenario, options?: SolveOptions): Result;
+}
+
+/** A {@link Solver} as those see it who may hand it any number of users. Every `Solver` is one, and may refuse them. */
+export interface NetworkSolver {
+  /** Shown in results and messages. */
+  readonly name: string;
+  /** Returns a feasible schedule whatever stops it. Throws `InputError` for a network that it does not cover. */
+  solve(network: Network, options?: NetworkSolveOptions): NetworkResult;
 }

@@ -2,6 +2,10 @@
 export const LIMITS = {
   /** Slots in a scenario. */
   slots: 2_000_000,
+  /** Users in a network. */
+  users: 32,
+  /** A channel's modes times the slots. */
+  modeSlots: 20_000_000,
   /** Bytes in a scenario or table file, and in an xlsx workbook once it is unpacked: 256 MiB. */
   fileBytes: 256 * 2 ** 20,
   /** Bytes in a result file, which holds ten numbers for each slot: 500 MiB. */

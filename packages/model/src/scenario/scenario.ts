@@ -1,3 +1,5 @@
+import type { Channel, ChannelName } from '../channel/channel.js';
+
 /** One value for each user: index 0 is user 1. */
 export type Pair<T> = readonly [T, T];
 
@@ -10,6 +12,22 @@ export type Scheme = 'cooperative' | 'independent' | 'time-division' | 'adaptive
 /** A power gain, without unit: one number for all slots, or one for each. */
 export type Gain = number | readonly number[];
 
+/** One way in which a packet radio can send, with what it costs. */
+export interface Packet {
+  /** Such as `SF9`. A user's packets have distinct names. */
+  readonly name: string;
+  /** Bits of the user's data in one packet. */
+  readonly payload: number;
+  /** Seconds on air. */
+  readonly airtime: number;
+  /** Joules for one packet, all told: waking, sending, and waiting for an answer. */
+  readonly energy: number;
+  /** Watts radiated. It is needed only beside `sensitivity`. */
+  readonly power?: number | undefined;
+  /** The least watts that a listener must get. Absent where the packet is always heard. */
+  readonly sensitivity?: number | undefined;
+}
+
 /** One radio: what arrives at it, and how well it is heard. */
 export interface User {
   /** Joules that arrive at the start of each slot. */
@@ -18,8 +36,10 @@ export interface User {
   readonly data?: readonly number[] | undefined;
   /** Power gain from this user to the receiver. */
   readonly receiverGain: Gain;
-  /** Power gain from this user to the other. */
+  /** Power gain from this user to any other. */
   readonly partnerGain: Gain;
+  /** Power gain from this user to each user, in their order. It replaces `partnerGain`, and its own entry is ignored. */
+  readonly partnerGains?: readonly Gain[] | undefined;
   /** Capacity in joules. Absent where it is unlimited. */
   readonly battery?: number | undefined;
   /** Watts that own and common power together never exceed. Absent where there is no limit. */
@@ -44,20 +64,38 @@ export interface User {
   readonly deadline?: number | undefined;
   /** Bits that the queue holds. The oldest beyond that are lost. Absent where it is unlimited. */
   readonly buffer?: number | undefined;
+  /** Watts drawn all the time, asleep or awake: one number, or one for each slot. Absent means 0. */
+  readonly sleepPower?: number | readonly number[] | undefined;
+  /** `initialEnergy` as a share of `battery`. At most one of the two is given. */
+  readonly initialCharge?: number | undefined;
+  /** The share of `battery` that must be left at the end of every slot, before its leak. Absent means 0. */
+  readonly reserve?: number | undefined;
+  /** The same for the last slot. Absent means 0. */
+  readonly finalCharge?: number | undefined;
+  /** The share of each slot in which the user may be a sender. Absent means 1. */
+  readonly dutyCycle?: number | undefined;
+  /** The ways in which a packet radio can send. Absent for a radio at Shannon's rates. */
+  readonly packets?: readonly Packet[] | undefined;
+  /** Volts. They only let a current stand for this user's powers, and a charge for its energies. */
+  readonly voltage?: number | undefined;
 }
 
 /**
- * A checked problem in SI units. The fields of real radios are absent where they were not given, and every other
- * default is filled in. It is plain data and a valid scenario file, so
- * `{ ...scenario, weights: [1, 0] }`, `JSON.stringify` and `structuredClone` all work on it.
+ * A checked problem in SI units, with any number of users. The fields of real radios are absent where they were not
+ * given, and every other default is filled in. Unless it has a {@link Channel} of your own, it is plain data and a valid
+ * scenario file, so `{ ...network, weights: [1, 0] }`, `JSON.stringify` and `structuredClone` all work on it.
  */
-export interface Scenario {
+export interface Network {
   /** Format version. */
   readonly version: 1;
-  /** Whether the users cooperate. */
+  /** Whether the users cooperate. A `channel` sets it aside. */
   readonly scheme: Scheme;
-  /** Priorities μ1 and μ2: not negative, not both zero. */
-  readonly weights: Pair<number>;
+  /** What a slot can do, in place of the scheme: a built-in channel by its name, or your own. */
+  readonly channel?: ChannelName | Channel | undefined;
+  /** Named numbers or series, for your own channel to read. */
+  readonly parameters?: Readonly<Record<string, number | readonly number[]>> | undefined;
+  /** Each user's priority μ: not negative, and not all zero. */
+  readonly weights: readonly number[];
   /** Seconds of each slot. Where there are `durations`, those count, and this is their mean. */
   readonly slotDuration: number;
   /** Seconds of each slot, where they differ. */
@@ -70,6 +108,14 @@ export interface Scenario {
   readonly partnerNoise: number;
   /** The length of every series. */
   readonly slots: number;
+  /** The radios. */
+  readonly users: readonly User[];
+}
+
+/** A {@link Network} of exactly two users, as in the paper. */
+export interface Scenario extends Network {
+  /** Priorities μ1 and μ2: not negative, not both zero. */
+  readonly weights: Pair<number>;
   /** The two radios. */
   readonly users: Pair<User>;
 }
@@ -88,6 +134,16 @@ export function gainAt(gain: Gain, slot: number): number {
 export const TIME_TOLERANCE = 1e-9;
 
 /** The seconds of a slot, counted from 0. */
-export function durationAt({ durations, slotDuration }: Scenario, slot: number): number {
+export function durationAt({ durations, slotDuration }: Network, slot: number): number {
   return durations ? durations[slot] : slotDuration;
+}
+
+/** The gain from one user to another, by their indexes. */
+export function gainBetween({ users }: Network, from: number, to: number): Gain {
+  return users[from].partnerGains?.[to] ?? users[from].partnerGain;
+}
+
+/** Joules in a user's battery before the first arrival, whichever field gives them. */
+export function initialEnergyOf({ initialEnergy, initialCharge, battery }: User): number {
+  return initialEnergy ?? (initialCharge && battery ? initialCharge * battery : 0);
 }

@@ -17,7 +17,8 @@ export interface Setting {
 
 type Held = Exclude<FieldValue, { factor: number } | null> | undefined;
 
-const heldBy = (user: User, name: string): Held => user[name as keyof User] ?? (IDEAL as Record<string, Held>)[name];
+const heldBy = (user: User, name: string): Held =>
+  (user[name as keyof User] as Held) ?? (IDEAL as Record<string, Held>)[name];
 
 /** What takes the place of `old`, which is `undefined` for a limit that is not there. */
 function changed(field: string, old: Held, value: FieldValue): Held {
