@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { flagTexts, printedFields, valuesIn } from './command.js';
 import { typeComparer } from './compare-types.js';
-import { commandFlags, entryPoints, RECORD, recordOf } from './surface.js';
+import { entryPoints, recordOf, RECORDS, releases } from './surface.js';
 
 const OPTIONS = { strict: true, module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2023, types: [] };
 
@@ -64,25 +65,45 @@ export function moduleComparer(allModules) {
   };
 }
 
-/** One sentence for each entry point, command or flag that `released` has and `current` lacks. */
-export function lostNames(released, current) {
-  const namesIn = ({ entryPoints, commands }) => [
-    ...entryPoints,
-    ...Object.entries(commands).flatMap(([name, flags]) =>
-      ['', ...flags].map((flag) => `coopmac ${name} ${flag}`.trim()),
-    ),
-  ];
-  const kept = new Set(namesIn(current));
-  return namesIn(released).flatMap((name) => (kept.has(name) ? [] : `${name} is gone.`));
+/** A flag that also takes a path has no list of choices, and names its values among other words. */
+const offers = (text, value) => (text.includes('(choices: ') ? valuesIn(text) : text.split(/[^\w-]+/)).includes(value);
+
+/** One sentence for each entry point, command, flag, flag's value or printed field that a release has and `current` lacks. */
+export function lostNames({ entryPoints, commands, values = {}, printed = {} }, current) {
+  const inCommands = Object.entries(commands).flatMap(([name, flags]) => {
+    const texts = current.flagTexts[name];
+    if (!texts) return `coopmac ${name}`;
+    return flags.flatMap((flag) => {
+      const words = `coopmac ${name} ${flag}`;
+      if (!(flag in texts)) return words;
+      return (values[name]?.[flag] ?? []).flatMap((value) => (offers(texts[flag], value) ? [] : `${words} ${value}`));
+    });
+  });
+  const inOutput = Object.entries(printed).flatMap(([run, fields]) =>
+    fields.flatMap((field) => (current.printed[run].includes(field) ? [] : `"${field}" of coopmac ${run}`)),
+  );
+  const inLibraries = entryPoints.filter((name) => !current.entryPoints.includes(name));
+  return [...inLibraries, ...inCommands, ...inOutput].map((name) => `${name} is gone.`);
 }
 
-/** One sentence for each way in which a built checkout would break a program written against the record. */
+/** One sentence for each way in which a built checkout would break a program written against some release. */
 export function apiBreaks(checkout) {
-  const released = JSON.parse(readFileSync(join(RECORD, 'names.json'), 'utf8'));
   const entries = entryPoints(checkout);
-  const modules = entries
-    .filter(({ name, types }) => types && released.entryPoints.includes(name))
-    .map(({ name, types }) => ({ name, released: recordOf(name), current: types }));
-  const current = { entryPoints: entries.map(({ name }) => name), commands: commandFlags(checkout) };
-  return [...lostNames(released, current), ...moduleComparer(modules)(modules)];
+  const records = releases().map((version) => {
+    const names = JSON.parse(readFileSync(join(RECORDS, version, 'names.json'), 'utf8'));
+    const modules = entries
+      .filter(({ name, types }) => types && names.entryPoints.includes(name))
+      .map(({ name, types }) => ({ name, released: recordOf(version, name), current: types }));
+    return { version, names, modules };
+  });
+  const runs = new Set(records.flatMap(({ names }) => Object.keys(names.printed ?? {})));
+  const current = {
+    entryPoints: entries.map(({ name }) => name),
+    flagTexts: flagTexts(checkout),
+    printed: printedFields(checkout, [...runs]),
+  };
+  const compare = moduleComparer(records.flatMap(({ modules }) => modules));
+  return records.flatMap(({ version, names, modules }) =>
+    [...lostNames(names, current), ...compare(modules)].map((sentence) => `Since ${version}: ${sentence}`),
+  );
 }

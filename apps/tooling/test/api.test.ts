@@ -3,21 +3,37 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { apiBreaks, lostNames, moduleComparer } from '../api/check.js';
+import { fieldsOf } from '../api/command.js';
 import { entryPoints } from '../api/surface.js';
 import { root } from '../workspace.js';
 import { scratchFolder } from './run.js';
 
-test('a program that was written against the last release still compiles, and its commands are all there', () => {
+test('a program that was written against any release still compiles, and finds its commands and their output', () => {
   expect(apiBreaks(root)).toEqual([]);
 });
 
-test('a lost entry point, command or flag is found', () => {
-  const released = { entryPoints: ['io', 'io/node'], commands: { solve: ['--csv', '--gap'], init: [] } };
-  const current = { entryPoints: ['io', 'study'], commands: { solve: ['--gap', '--set'], sweep: [] } };
+test('a lost entry point, command, flag, value or field is found', () => {
+  const released = {
+    entryPoints: ['io', 'io/node'],
+    commands: { solve: ['--csv', '--scheme', '--method'], init: [] },
+    values: { solve: { '--scheme': ['adaptive', 'independent'], '--method': ['sca', 'published'] } },
+    printed: { 'solve --json': ['bound', 'gap: number', 'seconds: number', 'users[].bits[]: number'] },
+  };
+  const current = {
+    entryPoints: ['io', 'study'],
+    flagTexts: {
+      solve: { '--scheme': 'not independent (choices: "adaptive", "new")', '--method': 'sca, dual, or a path' },
+    },
+    printed: { 'solve --json': fieldsOf({ bound: 3, gap: '0', users: [{ bits: [1], more: 2 }] }) },
+  };
   expect(lostNames(released, current)).toEqual([
     'io/node is gone.',
     'coopmac solve --csv is gone.',
+    'coopmac solve --scheme independent is gone.',
+    'coopmac solve --method published is gone.',
     'coopmac init is gone.',
+    '"gap: number" of coopmac solve --json is gone.',
+    '"seconds: number" of coopmac solve --json is gone.',
   ]);
 });
 

@@ -1,0 +1,3 @@
+import { Solver } from './model.js';
+export declare function interiorPoint(): Solver;
+export {};
