@@ -1,6 +1,6 @@
 import { awkwardScenario } from '@coopmac/fixtures';
 import { interiorPoint } from '@coopmac/interior';
-import { InputError, paperExample, sliceScenario, total } from '@coopmac/model';
+import { InputError, paperExample, replay, sliceScenario, total } from '@coopmac/model';
 import { describe, expect, it } from 'vitest';
 import {
   comparisonChart,
@@ -13,6 +13,7 @@ import {
   scheduleFigure,
 } from '../src/index.js';
 import { toSvg } from '../src/svg.js';
+import { bitWorth, jouleWorth } from '../src/worth.js';
 import { halfBatteryResult, panelsOf, render, rounded, textsOf, year } from './support.js';
 
 const result = halfBatteryResult(paperExample);
@@ -83,12 +84,39 @@ describe('prices', () => {
     expect([worthAt(0.5), worthAt(1.5), worthAt(2.5)].map(Math.round).map(Math.abs)).toEqual([0, 182, 0]);
   });
 
-  it('does not let the price before the first harvest flatten the rest', () => {
-    const scenario = withUsers({ energy: [0, ...Array(9).fill(0.001)] });
-    const late = halfBatteryResult(scenario);
-    for (const user of late.users) user.energyPrice[0] = 1e30;
-    expect(panelsOf(priceChart(scenario, late))[0].y.domain[1]).toBeLessThan(500);
-    expect(textsOf(toSvg(priceChart(scenario, late)))).toContain('top: off scale');
+  it('draws no price where a user has nothing, since that is only a limit', () => {
+    const scenario = withUsers({ energy: [0, 0.001, 0, ...Array(7).fill(0.001)], battery: 0, bypass: true });
+    const solved = interiorPoint().solve(scenario);
+    for (const user of solved.users) user.energyPrice[0] = user.energyPrice[2] = 6e22;
+    const [{ lines, y }] = panelsOf(priceChart(scenario, solved));
+    expect(lines.flat().filter(([time]) => time < 0.99 || (time > 2.01 && time < 2.99))).toEqual([]);
+    expect(y.domain[1]).toBeLessThan(1000);
+    expect(textsOf(toSvg(priceChart(scenario, solved)))).toContain('gap: only a limit');
+  });
+
+  it.each([
+    ['a lossy battery', { battery: 0.007, storageEfficiency: 0.8, leakage: 0.05 }],
+    ['a bypass and circuits', { battery: 0.004, storageEfficiency: 0.8, bypass: true, circuitPower: 0.001 }],
+    ['a deadline', { deadline: 3 }],
+    ['a buffer', { buffer: 9.1e5 }],
+  ])('draws what a second solve with a larger arrival gains, with %s', (_, radio) => {
+    const scenario = withUsers(radio);
+    const solve = (each) => interiorPoint().solve(each, { gap: 1e-11 });
+    const solved = solve(scenario);
+    const [first, second] = scenario.users;
+    const { battery, queue } = replay(scenario, solved).users[0];
+    for (const [name, worth, step, tolerance] of [
+      ['energy', jouleWorth(scenario, 0, solved.users[0].energyPrice, battery), 1e-7, 1e6],
+      ['data', bitWorth(scenario, 0, solved.users[0].dataPrice, queue.available), 20, 0.01],
+    ]) {
+      const known = [...worth.entries()].filter(([, gain]) => !Number.isNaN(gain));
+      expect(known.length).toBeGreaterThan(4);
+      for (const [slot, gain] of known) {
+        const more = { ...first, [name]: first[name].with(slot, first[name][slot] + step) };
+        const gained = (solve({ ...scenario, users: [more, second] }).objective - solved.objective) / step;
+        expect(Math.abs(gain - gained), `${name} in slot ${slot + 1}`).toBeLessThan(tolerance);
+      }
+    }
   });
 
   it('shows a joule as worth nothing where energy is plentiful', () => {
