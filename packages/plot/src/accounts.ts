@@ -53,6 +53,7 @@ function accountChart(title: string, scenario: Scenario, schedule: Schedule, acc
   const names = Object.keys(users[0].entries).filter(
     (name, i) => i === 0 || users.some(({ entries, whole }) => entries[name] > NEGLIGIBLE * whole),
   );
+  const unit = displayUnit(Math.max(...users.map(({ whole }) => whole)), base);
   return defineChart(title, (canvas) => {
     const { palette } = canvas;
     // A name and its amount do not fit in half of a column.
@@ -65,7 +66,7 @@ function accountChart(title: string, scenario: Scenario, schedule: Schedule, acc
         color: i === 0 ? color : palette.muted,
       }));
       const heading = users.length > 1 ? { text: `User ${user + 1}`, color } : undefined;
-      return drawBars(canvas, { width: layout.width, bars, quantity, unit: displayUnit(whole, base), whole, heading });
+      return drawBars(canvas, { width: layout.width, bars, quantity, unit, whole, heading });
     });
     return { legend: [], rows: layout.arrange(panels) };
   });

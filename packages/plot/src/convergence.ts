@@ -15,6 +15,8 @@ export interface ConvergenceRun {
   readonly name: string;
   /** What `onIteration` was given, in order. */
   readonly progress: readonly Progress[];
+  /** Which colour, dashes and marker it has, counted from 0. Default: its place in the list. */
+  readonly pen?: number | undefined;
 }
 
 /** Options of {@link convergenceChart}. */
@@ -56,7 +58,7 @@ export function convergenceChart(runs: readonly ConvergenceRun[], options: Conve
     if (effort === undefined || y === null) return [];
     return [{ x: Math.max(effort, X_AXES[x].least), y: Math.max(y, SMALLEST_DISTANCE) }];
   };
-  const lines = runs.map(({ name, progress }) => ({ name, points: thin(progress.flatMap(pointOf)) }));
+  const lines = runs.map(({ name, progress, pen }) => ({ name, pen, points: thin(progress.flatMap(pointOf)) }));
   const points = lines.flatMap((line) => line.points);
   const xAxis = X_AXES[x].axis(points.map((point) => point.x));
   const yLabel = optimum === undefined ? 'Proven gap (fraction)' : 'Distance from the optimum (fraction)';

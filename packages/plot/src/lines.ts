@@ -21,7 +21,11 @@ export interface LinePoint {
 }
 
 export interface Lines<Point extends LinePoint> {
-  readonly lines: readonly { readonly name: string; readonly points: readonly Point[] }[];
+  readonly lines: readonly {
+    readonly name: string;
+    readonly pen?: number | undefined;
+    readonly points: readonly Point[];
+  }[];
   readonly x: Axis;
   readonly y: Axis;
   /** How the points are joined. Those that stand `apart`, at whole numbers, have error bars in place of a band. */
@@ -82,15 +86,16 @@ export function lineChart<Point extends LinePoint>(title: string, chart: Lines<P
   const dodge = (i: number): number => (apart ? (0.6 * (i + 0.5)) / chart.lines.length - 0.3 : 0);
   return defineChart(title, (canvas) => {
     // The markers move on by one in each round, so that they do not repeat in step with the dashes.
-    const lines = chart.lines.map(({ name, points }, i) => {
+    const lines = chart.lines.map(({ name, points, pen: chosen }, i) => {
+      const pen = chosen ?? i;
       const placed = points.map((point) => ({ ...point, x: point.x + dodge(i), source: point, name }));
       const shown = placed.filter((point) => !Number.isNaN(point.y));
       return {
         name,
         placed,
         shown,
-        marker: MARKERS[(i + Math.floor(i / MARKERS.length)) % MARKERS.length],
-        ...penFor(canvas.palette, i),
+        marker: MARKERS[(pen + Math.floor(pen / MARKERS.length)) % MARKERS.length],
+        ...penFor(canvas.palette, pen),
       };
     });
     const stroke = { x: 'x', y: 'y', strokeWidth: 1.75, strokeLinecap: 'butt' };

@@ -7,7 +7,7 @@ export interface Palette {
   readonly muted: string;
   readonly grid: string;
   readonly users: Pair<string>;
-  /** For things other than users, whose two colours come last so that they keep their meaning. */
+  /** For things other than users, whose two colours come late so that they keep their meaning. */
   readonly series: readonly string[];
   /** Far apart in lightness, so that areas differ in grey print too. */
   readonly modes: Readonly<Record<Mode, string>>;
@@ -21,7 +21,20 @@ export const palettes: Record<Theme, Palette> = {
     muted: '#5b6577',
     grid: '#e6e9ef',
     users: ['#0072b2', '#d55e00'],
-    series: ['#008a65', '#b4568f', '#5b6577', '#b88400', '#0072b2', '#d55e00'],
+    series: [
+      '#008a65',
+      '#b4568f',
+      '#5b6577',
+      '#b88400',
+      '#0072b2',
+      '#d55e00',
+      '#6a3fc4',
+      '#1b2230',
+      '#c21f3a',
+      '#6b7d00',
+      '#8a5530',
+      '#0093a8',
+    ],
     modes: { cooperative: '#003d2e', independent: '#e9c9de', first: '#1a80bd', second: '#ee8c3c' },
   },
   dark: {
@@ -30,7 +43,20 @@ export const palettes: Record<Theme, Palette> = {
     muted: '#9ba6b8',
     grid: '#2a3140',
     users: ['#56b4e9', '#f2994a'],
-    series: ['#35c79c', '#e097c3', '#9ba6b8', '#e5d34b', '#56b4e9', '#f2994a'],
+    series: [
+      '#35c79c',
+      '#e097c3',
+      '#9ba6b8',
+      '#e5d34b',
+      '#56b4e9',
+      '#f2994a',
+      '#a98bff',
+      '#e8ecf3',
+      '#ff6f7f',
+      '#a3cf4a',
+      '#c9a183',
+      '#5fe6ee',
+    ],
     modes: { cooperative: '#b5f2df', independent: '#8f4d78', first: '#3d9bd4', second: '#f2a65e' },
   },
 };
