@@ -106,6 +106,9 @@ importers:
       '@coopmac/cli':
         specifier: workspace:*
         version: link:../cli
+      '@coopmac/columns':
+        specifier: workspace:*
+        version: link:../../packages/columns
       '@coopmac/decomp':
         specifier: workspace:*
         version: link:../../packages/decomp
@@ -160,6 +163,9 @@ importers:
       '@coopmac/baselines':
         specifier: workspace:*
         version: link:../../packages/baselines
+      '@coopmac/columns':
+        specifier: workspace:*
+        version: link:../../packages/columns
       '@coopmac/decomp':
         specifier: workspace:*
         version: link:../../packages/decomp
@@ -233,6 +239,9 @@ importers:
       '@coopmac/baselines':
         specifier: workspace:*
         version: link:../../packages/baselines
+      '@coopmac/columns':
+        specifier: workspace:*
+        version: link:../../packages/columns
       '@coopmac/decomp':
         specifier: workspace:*
         version: link:../../packages/decomp
@@ -370,6 +379,9 @@ importers:
 
   packages/baselines:
     dependencies:
+      '@coopmac/columns':
+        specifier: workspace:^
+        version: link:../columns
       '@coopmac/interior':
         specifier: workspace:^
         version: link:../interior
@@ -380,6 +392,25 @@ importers:
       '@coopmac/fixtures':
         specifier: workspace:*
         version: link:../fixtures
+
+  packages/columns:
+    dependencies:
+      '@coopmac/decomp':
+        specifier: workspace:^
+        version: link:../decomp
+      '@coopmac/interior':
+        specifier: workspace:^
+        version: link:../interior
+      '@coopmac/model':
+        specifier: workspace:^
+        version: link:../model
+    devDependencies:
+      '@coopmac/fixtures':
+        specifier: workspace:*
+        version: link:../fixtures
+      '@coopmac/io':
+        specifier: workspace:*
+        version: link:../io
 
   packages/decomp:
     dependencies:
@@ -555,6 +586,9 @@ importers:
       '@coopmac/baselines':
         specifier: workspace:^
         version: link:../baselines
+      '@coopmac/columns':
+        specifier: workspace:^
+        version: link:../columns
       '@coopmac/decomp':
         specifier: workspace:^
         version: link:../decomp

@@ -1,0 +1,6 @@
+/**
+ * The solver for every network, and the choice of a method.
+ *
+ * @packageDocumentation
+ */
+export { defaultSolver } from './default-solver.js';
