@@ -12,4 +12,5 @@
  *
  * @packageDocumentation
  */
+export { interiorCovers } from './coverage.js';
 export { interiorPoint } from './solver.js';

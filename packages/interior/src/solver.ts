@@ -1,5 +1,7 @@
 import {
   startRun,
+  type Network,
+  type NetworkSolver,
   type Result,
   type Run,
   type Scenario,
@@ -8,6 +10,7 @@ import {
   type StopReason,
 } from '@coopmac/model';
 import { scheduleOf } from './answer/schedule.js';
+import { coveredPair } from './coverage.js';
 import { guessFromStart, isUsable, priceChanges } from './warm/guess.js';
 import { allocatePoint } from './path/point.js';
 import { firstEpochs } from './problem/epochs.js';
@@ -65,7 +68,13 @@ function iterate(run: Run, problem: Problem, { start, energyCost = 0, onIteratio
   }
 }
 
-function solve(scenario: Scenario, options: SolveOptions = {}): Result {
+function solve(network: Network, options: SolveOptions = {}): Result {
+  // What is no network at all is left for `startRun` to explain.
+  const isNetwork =
+    Array.isArray((network as Partial<Network> | undefined)?.users) &&
+    network.users.every(Boolean) &&
+    network.slots > 0;
+  const scenario = isNetwork ? coveredPair(network) : (network as Scenario);
   const run = startRun(scenario, NAME, options);
   const workspace = new Workspace();
   const stop = iterate(run, problemOf(scenario, workspace, options.energyCost), options);
@@ -74,9 +83,9 @@ function solve(scenario: Scenario, options: SolveOptions = {}): Result {
 }
 
 /**
- * The default solver. It covers every scenario, takes O(N) for each iteration, and merges slots into epochs where the
+ * The default solver. It covers one or two users (see {@link interiorCovers}), takes O(N) for each iteration, and merges slots into epochs where the
  * gains are constant. Stopped early, it returns the best feasible schedule and its true gap.
  */
-export function interiorPoint(): Solver {
+export function interiorPoint(): Solver & NetworkSolver {
   return { name: NAME, solve };
 }
