@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { InputError, quote } from '@coopmac/model';
 import { Command } from 'commander';
 import { commands } from './commands/index.js';
@@ -7,10 +7,7 @@ import { refuseFlagAsValue } from './flags/parsers.js';
 import { checkDestinations, protectInputs } from './output/destinations.js';
 import { print, watchStandardStreams } from './output/output.js';
 import { forTerminal } from './output/terminal.js';
-
-const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')) as {
-  version: string;
-};
+import { version } from './version.js';
 
 const program = new Command('coopmac')
   .description('Proven optimal power and rate schedules for two cooperating energy-harvesting radios.')

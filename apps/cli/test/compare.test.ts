@@ -17,6 +17,13 @@ test("the manual's policy beats spending at once, falls short of the optimum, an
   expect(readFileSync(docs('policies.md'), 'utf8')).toContain(readFileSync(docs('examples/my-policy.js'), 'utf8'));
 });
 
+test('the backlogged row names the scheme that it runs in, in the report and in the chart', async () => {
+  const cwd = folderWith();
+  const { stdout } = await coopmac(['compare', '--scheme', 'independent', '--plot', 'c.svg'], { cwd });
+  expect(stdout).toMatch(/^cooperative, backlogged +6,207,059/m);
+  expect(readFileSync(join(cwd, 'c.svg'), 'utf8')).toContain('cooperative, backlogged');
+});
+
 test('the flags reach the built-in policies', async () => {
   const rows = byName(await coopmacJson(['compare', '--fraction', '1', '--forecast', 'perfect', '--weights', '1,0.3']));
   expect(Math.round(rows.optimum.objective)).toBe(4_459_985);

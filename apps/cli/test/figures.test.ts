@@ -24,3 +24,8 @@ test.each([
   [['--plot', 'a.pdf', '--charts', 'data,mode'], /--charts is "mode".*modes/],
   [['--title', 'Mine'], /Add --plot/],
 ])('%j is refused', (flags, message) => expectRefusal(['solve', ...flags], message, { cwd: folderWith() }));
+
+test("a width in points is in TeX's, of which an inch has 72.27", async () => {
+  const { stdout } = await coopmac(['solve', '--plot', '-', '--width', '289.08pt']);
+  expect(Number(/<svg[^>]* width="([\d.]+)/.exec(stdout)[1])).toBeCloseTo(4 * 96, 6);
+});

@@ -86,7 +86,7 @@ describe('paper', () => {
     expect(readdirSync(out).sort()).toEqual(['departures.csv', 'departures.svg', 'regions.csv', 'regions.svg']);
     expect(regions.map(({ name }) => name)).toEqual(['cooperative', 'independent', 'backlogged']);
     expect(cells(read(out, 'regions.csv'))).toHaveLength(1 + regions.flatMap(({ points }) => points).length);
-    expect(read(out, 'regions.svg')).toContain('Cooperative and backlogged');
+    expect(read(out, 'regions.svg')).toContain('Cooperative, backlogged');
     const [time, arrived1, arrived2, ...sent] = cells(read(out, 'departures.csv')).at(-1).map(Number);
     expect([time, arrived1, arrived2]).toEqual([10, 3_920_000, 2_800_000]);
     expect([sent[0] + sent[1], sent[2] + sent[3]].map(Math.round)).toEqual([6_022_715, 4_649_787]);

@@ -65,6 +65,40 @@ describe('sweep', () => {
     );
   });
 
+  const spend = (share) =>
+    `export default { name: 'mine', decide: (now) => now.spend(now.battery.map((j) => j * ${share})) };`;
+  const onTrace = (file) => JSON.stringify({ receiverNoise: 1, users: [{ energy: { file, column: 1, unit: 'J' } }] });
+  const study = {
+    'draws.jsonl': [onTrace('a.csv'), onTrace('b.csv')].join('\n'),
+    'a.csv': '1\n2\n',
+    'b.csv': '3\n4\n',
+    'share.mjs': 'export const share = 0.5;',
+    'late.txt': '1',
+    'mine.mjs': `import { readFileSync } from 'node:fs'; import { share } from './share.mjs'; ${spend("share * readFileSync('late.txt', 'utf8')")}`,
+  };
+
+  test('refuses shards whose policies, imports, traces or other files differ behind the same names', async () => {
+    const out = folderWith();
+    async function shard(index, changes, policy = './mine.mjs') {
+      const flags = ['--vary', 'battery=5J', '--policy', policy, '--shard', `${index}/2`, '--jobs', '1'];
+      const json = await coopmacJson(['sweep', 'draws.jsonl', ...flags], { cwd: folderWith({ ...study, ...changes }) });
+      writeFileSync(join(out, `${index}.json`), JSON.stringify(json));
+    }
+    const merge = ['sweep', '--merge', join(out, '1.json'), join(out, '2.json')];
+    await shard(1, {});
+    await shard(2, { 'renamed.mjs': study['mine.mjs'] }, './renamed.mjs');
+    expect((await coopmacJson(merge)).rows.map(({ count }) => count)).toEqual([2, 2]);
+    for (const changes of [
+      { 'mine.mjs': spend(0.9) },
+      { 'share.mjs': 'export const share = 0.9;' },
+      { 'a.csv': study['b.csv'], 'b.csv': study['a.csv'] },
+      { 'late.txt': '0.1' },
+    ]) {
+      await shard(2, changes);
+      await expectRefusal(merge, 'late.txt' in changes ? /other contents in "late.txt"/ : /traces, plug-ins/);
+    }
+  });
+
   test('counts a faulty line and an approximate solve, and says so', async () => {
     const input = lines.toSpliced(1, 1, '{"users": 3}').join('\n');
     const { status, stdout, stderr } = await coopmac(['sweep', '-', '--vary', 'battery=2mJ', '--max-iterations', '2'], {

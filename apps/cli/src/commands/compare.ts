@@ -46,10 +46,11 @@ function cutsText({ cuts }: ComparisonRow): string {
   return made.join(', ') || 'none';
 }
 
-/** A row that falls short of its kind says so wherever its name is shown. */
-function labelOf({ name, kind, stop }: ComparisonRow): string {
-  if (stop === 'converged') return name;
-  return `${name} (${kind === 'policy' ? 'unfinished' : 'unproven'})`;
+/** A row that falls short of its kind says so wherever its name is shown. So does one whose scheme is not in its name. */
+function labelOf({ name, kind, scheme, stop }: ComparisonRow, scenario: Scenario): string {
+  const hasScheme = kind === 'baseline' && name === 'backlogged' && presentUsers(scenario).length > 1;
+  const label = hasScheme ? `${scheme}, ${name}` : name;
+  return stop === 'converged' ? label : `${label} (${kind === 'policy' ? 'unfinished' : 'unproven'})`;
 }
 
 function comparisonTable(rows: readonly ComparisonRow[], scenario: Scenario): string {
@@ -58,7 +59,7 @@ function comparisonTable(rows: readonly ComparisonRow[], scenario: Scenario): st
   return textTable([
     ['', objective, 'share', ...users.map((user) => `user ${user + 1}`), 'cuts'],
     ...rows.map((row) => [
-      printable(labelOf(row)),
+      printable(labelOf(row, scenario)),
       formatNumber(row.objective),
       row.share === null ? '-' : `${(100 * row.share).toFixed(1)}%`,
       ...users.map((user) => formatBits(row.bits[user])),
@@ -102,7 +103,7 @@ async function compareAll(file: string | undefined, flags: Flags): Promise<void>
     },
   });
 
-  await saveChart(flags, (plot) => plot.comparisonChart(rows.map((row) => ({ ...row, name: labelOf(row) }))));
+  await saveChart(flags, (plot) => plot.comparisonChart(rows.map((row) => ({ ...row, name: labelOf(row, scenario) }))));
   if (flags.csv !== undefined) await save(flags.csv, comparisonCsv(rows));
   warnings.forEach(warn);
   if (flags.json) await printJson({ rows, warnings: [...readingWarnings, ...warnings] });

@@ -15,7 +15,16 @@ export interface PlotFlags {
   readonly charts?: readonly Plot.ScheduleChartName[] | undefined;
 }
 
-const PIXELS: Partial<Record<string, number>> = { in: 96, cm: 96 / 2.54, mm: 96 / 25.4, pt: 96 / 72, px: 1, '': 1 };
+/** A `pt` is TeX's, as in what `\the\columnwidth` prints. PDF's own point is TeX's `bp`. */
+const PIXELS: Partial<Record<string, number>> = {
+  in: 96,
+  cm: 96 / 2.54,
+  mm: 96 / 25.4,
+  pt: 96 / 72.27,
+  bp: 96 / 72,
+  px: 1,
+  '': 1,
+};
 
 const width: FlagParser<number> = (text, name) => {
   const [, amount, unit = ''] = /^\s*([\d.]+)\s*([a-z]*)\s*$/.exec(text.toLowerCase()) ?? [];

@@ -55,6 +55,9 @@ export function protectInput(path: string): void {
   }
 }
 
+/** The paths that the command has read or protected so far, in that order. */
+export const inputPaths = (): string[] => [...pathsRead];
+
 /** From now on, no output can replace standard input's file or anything that is read. */
 export function protectInputs(): void {
   protect(identityOf(STANDARD_INPUT), 'the input that is on standard input');

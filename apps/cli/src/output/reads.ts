@@ -4,12 +4,13 @@ import { fileURLToPath } from 'node:url';
 
 type Listener = (path: string) => void;
 
+/** A hook of Node's loader, which hands on what it does not answer itself. */
+type Hook<Answer> = (name: string, context: unknown, next: (name: string, context: unknown) => Answer) => Answer;
+
 /** Node 22.15 and later. Its module loader no longer goes through the functions of `node:fs`. */
-interface WithHooks {
-  registerHooks?(hooks: {
-    resolve(name: string, context: unknown, next: (name: string, context: unknown) => { url: string }): unknown;
-  }): unknown;
-}
+export const { registerHooks } = modules as {
+  registerHooks?: (hooks: { resolve: Hook<{ url: string }>; load?: Hook<unknown> }) => unknown;
+};
 
 function pathOf(file: unknown): string | undefined {
   if (file instanceof URL) return file.protocol === 'file:' ? fileURLToPath(file) : undefined;
@@ -36,7 +37,7 @@ export function watchReads(onRead: Listener): void {
   for (const name of ['open', 'openSync', 'readFile', 'readFileSync'] as const) watch(fs, name);
   for (const name of ['open', 'readFile'] as const) watch(fs.promises, name);
   modules.syncBuiltinESMExports();
-  (modules as WithHooks).registerHooks?.({
+  registerHooks?.({
     resolve(name, context, next) {
       const resolved = next(name, context);
       if (resolved.url.startsWith('file:')) onRead(fileURLToPath(resolved.url));

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, isAbsolute, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isInputError } from '../errors.js';
-import { isTypeScript, withoutTypes } from './typescript.js';
+import { isTypeScript, typeRemover } from './typescript.js';
 
 const OUR_FOLDER = dirname(fileURLToPath(import.meta.url)) + sep;
 /** A frame of a stack, or the line with which Node heads a fault of syntax. */
@@ -39,7 +39,11 @@ export async function placeOfSyntaxError(
 ): Promise<string | undefined> {
   for (const path of files.filter((file) => isUsers(file, module))) {
     const source = readFileSync(path, 'utf8');
-    const input = isTypeScript(path) ? await withoutTypes(source).catch(() => '') : source;
+    const input = isTypeScript(path)
+      ? await typeRemover()
+          .then((withoutTypes) => withoutTypes(source))
+          .catch(() => '')
+      : source;
     const { stderr } = spawnSync(process.execPath, ['--check', '--input-type=module'], { input, encoding: 'utf8' });
     const line = /^\[stdin\]:(\d+)/m.exec(stderr)?.[1];
     if (line !== undefined && stderr.includes(message)) return placeText(path, line);

@@ -1,5 +1,5 @@
 import { toCsv } from '@coopmac/io';
-import type { Scenario, Solver } from '@coopmac/model';
+import type { Scenario, Scheme, Solver } from '@coopmac/model';
 import type { RegionOutline } from '@coopmac/plot';
 import type { Region, RegionOptions } from '@coopmac/region';
 import { formatCount, formatGap, formatNumber, formatSeconds } from './format.js';
@@ -7,18 +7,14 @@ import { warn } from '../output/output.js';
 import { showProgress } from '../output/progress.js';
 import { textTable } from './text.js';
 
-const LEGENDS = {
-  cooperative: 'Cooperative',
-  independent: 'Independent',
-  'time-division': 'Time-division',
-  adaptive: 'Adaptive',
-  backlogged: 'Cooperative and backlogged',
-};
-
 /** The region of a scenario, or of one of its baselines. */
 export interface NamedRegion extends Region {
-  readonly name: keyof typeof LEGENDS;
+  readonly name: Scheme | 'backlogged';
+  /** The scheme in which it was found. */
+  readonly scheme: Scheme;
 }
+
+const labelOf = ({ name, scheme }: NamedRegion): string => (name === 'backlogged' ? `${scheme}, ${name}` : name);
 
 /** Finds the scenario's own region and then, if asked, those of the paper's three that it is not. Prints their warnings. */
 export async function findRegions(
@@ -46,13 +42,16 @@ export async function findRegions(
       },
     });
     for (const warning of region.warnings) warn(baselines ? `${name}: ${warning}` : warning);
-    return { name, ...region };
+    return { name, scheme: variant.scheme, ...region };
   });
 }
 
 /** The regions as `regionChart` takes them. */
 export const outlinesOf = (regions: readonly NamedRegion[]): RegionOutline[] =>
-  regions.map(({ name, points }) => ({ name: LEGENDS[name], points }));
+  regions.map((region) => ({
+    name: labelOf(region).replace(/^./, (first) => first.toUpperCase()),
+    points: region.points,
+  }));
 
 /** One row for each vertex. Several regions get a first column with their names. */
 export function regionsCsv(regions: readonly NamedRegion[]): string {
@@ -65,8 +64,8 @@ export function regionsCsv(regions: readonly NamedRegion[]): string {
 export function bestsTable(regions: readonly NamedRegion[]): string {
   return textTable([
     ['Most bits', 'user 1', 'user 2', 'both', 'proven gap'],
-    ...regions.map(({ name, best, points, relativeGap }) => [
-      name,
+    ...regions.map(({ best, points, relativeGap }, index) => [
+      labelOf(regions[index]),
       ...[...best, Math.max(...points.map(([first, second]) => first + second))].map(formatNumber),
       relativeGap === null ? 'none' : formatGap(relativeGap),
     ]),

@@ -5,7 +5,8 @@ import { runInWorkers } from '../workers/pool.js';
 import { readSweepDraws, type SweepDraw } from './draws.js';
 import type { SweepFlags } from './flags.js';
 import { planOf } from './plan.js';
-import { shardLabel, type NamedSweep } from './shards.js';
+import type { NamedSweep } from './shards.js';
+import { watchStudy } from './study.js';
 import { workersFor } from './threads.js';
 
 /** One task of one draw. */
@@ -30,9 +31,12 @@ function* jobsOf(draws: readonly SweepDraw[], tasks: number): Generator<Job[]> {
 
 /** Runs a sweep, or its shard, on worker threads. A line that cannot be read is a draw that failed. */
 export async function runSweep(file: string | undefined, flags: SweepFlags, jobsGiven: boolean): Promise<NamedSweep> {
+  const study = flags.shard && watchStudy(file, flags, flags.shard);
   const plan = await planOf(flags);
+  study?.pluginsLoaded();
   const rows = plan.tasks.flat().length;
   const { name, draws, faults, bytes } = await readSweepDraws(file, flags, plan);
+  study?.drawsRead(bytes);
   const found = new Map(Array.from(faults, ([line, error]) => [line, new Array<Outcome>(rows).fill({ error })]));
 
   const [started, total] = [performance.now(), rows * draws.length];
@@ -61,5 +65,5 @@ export async function runSweep(file: string | undefined, flags: SweepFlags, jobs
     plan.axes,
     Array.from(found, ([draw, outcomes]) => ({ draw, outcomes })),
   );
-  return { name, sweep, shard: shardLabel(flags, bytes) };
+  return { name, sweep, shard: study?.label() };
 }
