@@ -1,4 +1,4 @@
-import type { InnerSolver } from '@coopmac/waterfill';
+import { innerSolvers, type InnerLink, type InnerSolver } from '@coopmac/waterfill';
 
 /** A part threw, or returned something that cannot be used. The message names the part, and is fit to show. */
 export class PluginError extends Error {
@@ -22,7 +22,7 @@ export class PluginError extends Error {
       answer.catch(() => undefined);
       throw new PluginError(role, part, 'returned a promise. A part must not be async.');
     } catch (cause) {
-      if (cause instanceof PluginError) throw cause;
+      if (cause instanceof PluginError || cause instanceof SearchEnded) throw cause;
       throw new PluginError(role, part, `threw: ${cause instanceof Error ? cause.message : String(cause)}`, { cause });
     }
   }
@@ -56,14 +56,40 @@ function faultOfSeries(series: unknown, length: number): string | undefined {
   return undefined;
 }
 
-/** The same inner solver, with its faults turned into errors that name it. */
-export function guardInner(inner: InnerSolver): InnerSolver {
+/** Thrown through a part to end its search. */
+export class SearchEnded extends Error {
+  override readonly message = 'The limit on evaluations or on time is reached. Let this error pass.';
+}
+
+/** The clock is read after so many calls of a cost for each slot, so that a sound solver ends its work first. */
+const CALLS_BETWEEN_LOOKS = 10_000;
+
+/** The same link, whose cost throws once the time is up. That ends even a solver that would call it for ever. */
+function timed(link: InnerLink, outOfTime: () => boolean): InnerLink {
+  const { cost } = link;
+  let callsLeft = CALLS_BETWEEN_LOOKS * link.energy.length;
+  const watched =
+    (name: 'energy' | 'slope' | 'rateAt') =>
+    (value: number, slot: number): number => {
+      if (--callsLeft < 0) {
+        if (outOfTime()) throw new SearchEnded();
+        callsLeft = CALLS_BETWEEN_LOOKS;
+      }
+      return cost[name](value, slot);
+    };
+  return { ...link, cost: { energy: watched('energy'), slope: watched('slope'), rateAt: watched('rateAt') } };
+}
+
+/** The same inner solver, under the time limit, and with its faults turned into errors that name it. */
+export function guardInner(inner: InnerSolver, outOfTime: () => boolean): InnerSolver {
   const role = 'inner solver';
-  PluginError.requireShape(role, inner, 'solve');
+  const isOurs = Object.values<InnerSolver>(innerSolvers).includes(inner);
   return {
     name: inner.name,
     solve(link, previous) {
-      const solution = PluginError.guard(role, inner, () => inner.solve(link, previous));
+      const solution = PluginError.guard(role, inner, () =>
+        inner.solve(isOurs ? link : timed(link, outOfTime), previous),
+      );
       const { rate, level } = (solution as typeof solution | undefined) ?? {};
       PluginError.requireNumbers(role, inner, 'returned a rate', rate, link.energy.length);
       // Where every rate is at its ceiling, the level is infinite.

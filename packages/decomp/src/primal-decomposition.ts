@@ -3,10 +3,16 @@ import { checkDecompositionParts } from './options.js';
 import { bfgs } from './outer/bfgs.js';
 import type { OuterOptimizer } from './outer/types.js';
 import { dot } from './outer/vectors.js';
-import { guardInner, PluginError } from './plugin.js';
+import { guardInner, PluginError, SearchEnded } from './plugin.js';
 import { OUTER_ROLE, search } from './search.js';
 import { split, type Split, type SplitValue } from './split.js';
-import type { SubproblemLimits, SubproblemSolution, SubproblemSolver } from './subproblem.js';
+import type {
+  SubproblemLimits,
+  SubproblemSolution,
+  SubproblemSolver,
+  SubproblemUser,
+  UserSolution,
+} from './subproblem.js';
 
 /** The parts of {@link primalDecomposition}. */
 export interface DecompositionParts {
@@ -38,26 +44,30 @@ function scaleOf({ stride, durations }: Split, tolerance: number): Float64Array 
   return stride.map((each, i) => Math.min(LONGEST_STEP * each, Math.sqrt((each * gain) / durations[i])));
 }
 
+/** Searches for the best split, and keeps the best answer so far in `answer`, since an error may end it at any time. */
 function maximizeSplit(
   z: Split,
   outer: OuterOptimizer,
-  limits: SubproblemLimits,
-  maxEvaluations: number,
-): SubproblemSolution {
+  limits: SubproblemLimits & { maxEvaluations: number },
+  answer: { users: SubproblemSolution['users']; evaluations: number },
+): void {
   const { tolerance } = limits;
   const scale = scaleOf(z, tolerance);
   let interest = INTERESTS[0];
-  let evaluations = 0;
   /** The best point, borrowing or not. */
   const top = { value: -Infinity, t: new Float64Array(scale.length) };
   const first = z.evaluate(top.t, interest);
   /** The best feasible point, or the best point while none is feasible. */
-  let kept = { value: first.value, feasible: first.feasible, users: first.users() };
+  let kept = { value: first.value, feasible: first.feasible };
+  answer.users = first.users();
 
   function visit(t: ArrayLike<number>): SplitValue {
     const found = z.evaluate(t, interest);
     const { value, feasible } = found;
-    if (feasible === kept.feasible ? value > kept.value : feasible) kept = { value, feasible, users: found.users() };
+    if (feasible === kept.feasible ? value > kept.value : feasible) {
+      kept = { value, feasible };
+      answer.users = found.users();
+    }
     if (value > top.value) {
       top.value = value;
       top.t.set(t);
@@ -70,7 +80,7 @@ function maximizeSplit(
     const start = top.t.slice();
     top.value = -Infinity;
     if (scale.length === 0) visit(start);
-    else evaluations += search(outer, { start, scale, evaluate: visit }, { ...limits, maxEvaluations }).evaluations;
+    else answer.evaluations += search(outer, { start, scale, evaluate: visit }, limits).evaluations;
     if (limits.outOfTime() || !borrowingPays(tolerance / 10)) break;
 
     // A search that ends on the edge of feasibility is as likely to be just outside as just inside.
@@ -83,7 +93,12 @@ function maximizeSplit(
     interest = PROHIBITIVE;
     visit(new Float64Array(scale.length));
   }
-  return { users: kept.users, evaluations };
+}
+
+/** A user that stays at its point of expansion. */
+function unmoved({ rate, commonPower }: SubproblemUser): UserSolution {
+  const zeros = new Float64Array(rate.length);
+  return { rate, commonPower, energyPrice: zeros, dataPrice: zeros };
 }
 
 /**
@@ -105,18 +120,32 @@ export function primalDecomposition(parts: DecompositionParts = {}): SubproblemS
   checkDecompositionParts(parts);
   const { inner = oneLevel, outer = bfgs, maxEvaluations } = parts;
   PluginError.requireShape(OUTER_ROLE, outer, 'maximize');
-  const guarded = guardInner(inner);
+  PluginError.requireShape('inner solver', inner, 'solve');
   return {
     name: `${inner.name}, ${outer.name}`,
     covers: ['battery', 'weak-partner', 'zero-gain', 'independent', 'epochs'],
     parts: { inner, outer },
     solve(subproblem, limits) {
-      const z = split(subproblem, guarded);
+      const z = split(
+        subproblem,
+        guardInner(inner, () => limits.outOfTime()),
+      );
       if (z.stride.length > (outer.maxDimension ?? Infinity)) {
         const fault = `takes at most ${outer.maxDimension} coordinates, and this scenario needs ${z.stride.length}.`;
         throw new PluginError(OUTER_ROLE, outer, fault);
       }
-      return maximizeSplit(z, outer, limits, maxEvaluations ?? usualEvaluations(z.stride.length));
+      const answer = { users: [unmoved(subproblem.users[0]), unmoved(subproblem.users[1])] as const, evaluations: 0 };
+      try {
+        maximizeSplit(
+          z,
+          outer,
+          { ...limits, maxEvaluations: maxEvaluations ?? usualEvaluations(z.stride.length) },
+          answer,
+        );
+      } catch (error) {
+        if (!(error instanceof SearchEnded)) throw error;
+      }
+      return answer;
     },
   };
 }

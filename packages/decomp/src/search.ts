@@ -1,13 +1,8 @@
 import type { ConcaveProblem, Evaluation, OuterLimits, OuterOptimizer, OuterSolution } from './outer/types.js';
-import { PluginError } from './plugin.js';
+import { PluginError, SearchEnded } from './plugin.js';
 
 /** What messages call an outer optimizer. */
 export const OUTER_ROLE = 'outer optimizer';
-
-/** Thrown through the outer optimizer to end its search. */
-class SearchEnded extends Error {
-  override readonly message = 'The limit on evaluations or on time is reached. Let this error pass.';
-}
 
 /**
  * Runs an outer optimizer that nobody vouches for. It gets copies, the limits are enforced, and its faults become

@@ -53,6 +53,8 @@ export class SlotCost {
   readonly kinks = [0, 1].map(() => ({ rate: NaN, level: NaN }));
   /** Where the last search for a rate ended. */
   lastRate = NaN;
+  /** Where each search for a rate begins. It moves only with the share, so that one level always gives one rate. */
+  firstRate = NaN;
   private idleWithinReach = NaN;
   private idleGrowth = NaN;
 
@@ -118,6 +120,7 @@ export class SlotCost {
 
   setShare(share: number): void {
     const { b, c, g } = this;
+    this.firstRate = this.lastRate;
     this.flat = this.lack = 0;
     this.ceiling = g > 0 ? Infinity : 0;
     if (b === 0) {

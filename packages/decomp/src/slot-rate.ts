@@ -17,7 +17,7 @@ function onStraightTerm(cost: SlotCost, logLevel: number): number {
   const most = Math.min(byOwnPower, x0 - offset / steep);
   if (most <= kink) return Math.min(byOwnPower, kink);
 
-  let x = Math.min(cost.lastRate, most);
+  let x = Math.min(cost.firstRate, most);
   for (let step = 0; step < MAX_STEPS; step++) {
     const own = Math.exp(x - byOwnPower);
     const common = Math.exp(steep * (x - x0) + offset);
@@ -38,7 +38,7 @@ function smoothRoot(cost: SlotCost, level: number, from: number, to: number): nu
   const { b, c, w, delta, g, logG, logGrowth } = cost;
   let low = from;
   let high = to;
-  let x = cost.lastRate > low && cost.lastRate < high ? cost.lastRate : from < cost.turn ? low : high;
+  let x = cost.firstRate > low && cost.firstRate < high ? cost.firstRate : from < cost.turn ? low : high;
   for (let step = 0; step < MAX_STEPS; step++) {
     const snr = Math.expm1(x);
     const pull = (w * (1 + snr)) / (snr + delta);
@@ -73,10 +73,11 @@ function smoothRoot(cost: SlotCost, level: number, from: number, to: number): nu
   return x;
 }
 
-/** Where q leaves 0, from a rate at which it is above 0. T is convex, so Newton's method never passes that point. */
-function kinkFrom(cost: SlotCost, start: number): number {
+/** Where q leaves 0, before the turn or beyond it. T is convex, so Newton's method never passes that point from outside. */
+function kinkOf(cost: SlotCost, beyond: boolean): number {
   const target = cost.share + cost.b * cost.lowest;
-  let x = start;
+  let x = 0;
+  if (beyond) for (let reach = 1; cost.term((x = cost.turn + reach)) < target;) reach *= 2;
   for (let step = 0; step < MAX_STEPS; step++) {
     const excess = cost.term(x) - target;
     const change = excess / cost.termSlope(x);
@@ -92,12 +93,12 @@ function onCurvedTerm(cost: SlotCost, level: number, logLevel: number): number {
   // The common power holds the rate back beyond the turn, and pushes it on before.
   const beyond = byOwnPower >= cost.turn;
   const kink = cost.kinks[beyond ? 1 : 0];
-  const d = beyond && byOwnPower > kink.rate ? Infinity : cost.exponent(byOwnPower);
+  const d = cost.exponent(byOwnPower);
   if (d <= cost.lowest || d + cost.logGrowth < logLevel - 40) return byOwnPower;
   let from = cost.turn;
   if (cost.reachesZero) {
     if (Number.isNaN(kink.rate)) {
-      kink.rate = kinkFrom(cost, byOwnPower);
+      kink.rate = kinkOf(cost, beyond);
       kink.level = Math.exp(kink.rate) / cost.g + cost.termSlope(kink.rate) * Math.exp(cost.lowest + cost.logGrowth);
     }
     if (beyond ? level <= kink.level : level >= kink.level) return kink.rate;

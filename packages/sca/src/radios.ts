@@ -125,7 +125,6 @@ export function toSchedule(
 ): Schedule {
   const perNat = bitsPerNat(scenario);
   const perJoule = bitsPerUnit(scenario) / scenario.slotDuration;
-  const weight = Math.max(...scenario.weights);
   function bySlot(entry: (index: number) => number): Float64Array {
     const series = new Float64Array(scenario.slots);
     let slot = 0;
@@ -134,13 +133,14 @@ export function toSchedule(
   }
   return {
     users: mapPair(plans, ({ rate, commonPower }, k) => {
-      const { g, independent, data } = radios[k];
+      const { g, independent, data, weight } = radios[k];
       return {
         bits: bySlot((i) => rate[i] * perNat),
         ownPower: bySlot((i) => ownPower(rate[i], g[i]) + (independent ? commonPower[i] : 0)),
         commonPower: bySlot((i) => (independent ? 0 : commonPower[i])),
         energyPrice: bySlot((i) => prices[k].energyPrice[i] * perJoule),
-        dataPrice: bySlot((i) => (data ? prices[k].dataPrice[i] * weight : 0)),
+        // A price at the weight must stay exactly there, or free energy would earn without end on the rounding error.
+        dataPrice: bySlot((i) => (data && weight > 0 ? (prices[k].dataPrice[i] / weight) * scenario.weights[k] : 0)),
       };
     }),
   };

@@ -43,7 +43,7 @@ describe('the default parts', () => {
   });
 
   // Any partner link, outages, batteries and both schemes. The last two once claimed energy that they had borrowed.
-  const anyKind = [...Array(60).keys(), 82, 132, 241, 297].filter((seed) => seed !== 9).map((seed) => [seed, 20]);
+  const anyKind = [...Array(60).keys(), 82, 132, 241, 297].map((seed) => [seed, 20]);
   test.each([...anyKind, [1001, 80], [1002, 80]])(
     'prove 1e-6 by feasible iterates on any scenario %i',
     (seed, maxSlots) => {
@@ -101,6 +101,18 @@ describe('the default parts', () => {
     expectSound(scenario, result);
     expect(result).toMatchObject({ status: 'optimal', objective: 0, upperBound: 0 });
   });
+
+  test.each([0.11491781915538013, 0.11, 0.23, 0.47])(
+    'prove a bound where energy spills before any data, at the weight %d',
+    (weight) => {
+      const users = [
+        { energy: [0, 0, 3.6], data: [0, 0.9, 0], battery: 0.5 },
+        { energy: [12.5, 4.2, 0], data: [0, 0.36, 0], battery: 0.5 },
+      ];
+      const scenario = parseScenario({ receiverNoise: 8, weights: [0.8922211097087711, weight], users });
+      expect(successiveApproximation().solve(scenario).status).toBe('optimal');
+    },
+  );
 
   test.each([1e-12, 1e-30])('prove 1e-8 where the first arrival is a crumb of %d J', (crumb) => {
     const [first, second] = paperExample.users;

@@ -1,4 +1,4 @@
-import { checkInnerSolver, primalDecomposition } from '@coopmac/decomp';
+import { checkInnerSolver, oneLevel, primalDecomposition } from '@coopmac/decomp';
 import { InputError, paperExample, verify } from '@coopmac/model';
 import { describe, expect, test } from 'vitest';
 import condensation from '../../../docs/examples/condensation.js';
@@ -22,6 +22,36 @@ test.each([
 
 test("the manual's inner solver passes its check", () => {
   expect(checkInnerSolver(risingLevel)).toEqual([]);
+});
+
+test("a cost's rate depends on the level alone, whatever was asked before", () => {
+  let [asked, changed] = [0, 0];
+  function solve(link, previous) {
+    const solution = oneLevel.solve(link, previous);
+    solution.level.forEach((level, slot) => {
+      const [first, , , again] = [1, 50, 0.3, 1].map((factor) => link.cost.rateAt(factor * level, slot));
+      [asked, changed] = [asked + 1, changed + Number(first !== again)];
+    });
+    return solution;
+  }
+  const solver = successiveApproximation({ subproblem: primalDecomposition({ inner: { ...oneLevel, solve } }) });
+  for (const more of [{}, { scheme: 'independent' }, { partnerNoise: 0.03 }])
+    solver.solve({ ...paperExample, ...more }, { maxIterations: 4 });
+  expect(asked).toBeGreaterThan(1000);
+  expect(changed).toBe(0);
+});
+
+test.each([0, 30])('the time limit ends an inner solver that asks its cost for ever, after %i answers', (answers) => {
+  let left = answers;
+  function solve(link) {
+    while (left <= 0) link.cost.rateAt(1, 0);
+    left--;
+    return oneLevel.solve(link);
+  }
+  const solver = successiveApproximation({ subproblem: primalDecomposition({ inner: { name: 'endless', solve } }) });
+  const result = solver.solve(paperExample, { timeLimit: 0.2 });
+  expect(result).toMatchObject({ status: 'approximate', stop: 'time-limit' });
+  expect(verify(paperExample, result).feasible).toBe(true);
 });
 
 test('an optimizer that does nothing costs quality, and the result says how much', () => {

@@ -58,7 +58,8 @@ export interface InnerSolution {
  *
  * **What it gets.** Arrivals that are finite and not negative, and a cost that is 0 at rate 0, convex and never falling.
  * The cost may differ from slot to slot, have kinks and straight pieces, and be flat at first. The solver must not
- * change or keep the link, whose arrays and cost are used again.
+ * change or keep the link, whose arrays and cost are used again. During one `solve`, the same arguments always give the
+ * same number, though `rateAt` rises with the level only to rounding. After a time limit the cost may throw: let that pass.
  *
  * **What it returns.** One finite rate for each slot, at once and not as a promise. By the end of each slot the rates
  * must use no more energy and data than have arrived. Rates that use more are cut, so a careless solver costs quality
