@@ -2,15 +2,15 @@ import {
   checkOptions,
   checkScenario,
   InputError,
-  sliceScenario,
-  total,
   type Pair,
   type Result,
   type Scenario,
   type Solver,
   type StopReason,
 } from '@coopmac/model';
-import { findMoment, lengthOf, type ExactFinish } from './moment.js';
+import { cutsOf } from './cut.js';
+import { searchDeadlines } from './deadlines.js';
+import { findMoment, type ExactFinish } from './moment.js';
 import { GOAL_TOLERANCE, startSeries, type Checked } from './series.js';
 
 /** What the observer of {@link completionTime} sees after each number of slots, and each moment, that is tried. */
@@ -45,13 +45,18 @@ export interface Completion {
   readonly time: number | null;
   /** The scenario cut off at `time`, and the schedule that ends then. `null` where `slots` is `null` or 0. */
   readonly exact: ExactFinish | null;
+  /**
+   * Whether the last slot must be cut short, because a deadline falls inside it and the whole slot may not send that
+   * data. `result` is then that of `exact`.
+   */
+  readonly isCutShort: boolean;
   /** Fewer slots than this are proven to be too few. One more than the scenario has, where all of them are. */
   readonly atLeast: number;
   /** Bits that arrive at both users in the whole scenario. */
   readonly dataBits: number;
   /** Bits that `result` delivers. */
   readonly deliveredBits: number;
-  /** Bits that every schedule is proven to leave undelivered. 0 where the data can be finished. */
+  /** Bits that every schedule is proven to leave undelivered, wherever it ends. 0 where the data can be finished. */
   readonly shortfall: number;
   /** `optimal` only when `slots` is proven: one less is too few, or all the slots are. `exact` has its own status. */
   readonly status: 'optimal' | 'approximate';
@@ -78,13 +83,6 @@ function dataOf({ users }: Scenario): Pair<readonly number[]> {
   );
 }
 
-/** The fewest slots in which so many bits have arrived. Nothing can be sent before it is there. */
-function slotsUntilArrived(data: Pair<readonly number[]>, bits: number): number {
-  let slots = 0;
-  for (let arrived = 0; arrived < bits && slots < data[0].length; slots++) arrived += data[0][slots] + data[1][slots];
-  return slots;
-}
-
 /**
  * The fewest of a scenario's slots that deliver all its data, late arrivals included, or the proven shortfall where no
  * number does. It bisects: a schedule shows that some slots are enough, and a bound that they are too few. Then
@@ -105,21 +103,28 @@ export function completionTime(scenario: Scenario, solver: Solver, options: Comp
   checkOptions(options, { owner: 'completionTime', keys: ['timeLimit', 'momentSolver', 'onProgress'] });
   const data = dataOf(scenario);
   const series = startSeries(solver, options.timeLimit);
-  const dataBits = total(data[0]) + total(data[1]);
+  const cuts = cutsOf(scenario);
+  const arrived = new Float64Array(scenario.slots + 1);
+  for (let slot = 0; slot < scenario.slots; slot++)
+    arrived[slot + 1] = data.reduce((bits, series) => bits + series[slot], arrived[slot]);
+  const dataBits = arrived[scenario.slots];
   const needed = (1 - GOAL_TOLERANCE) * dataBits;
 
-  let atLeast = slotsUntilArrived(data, needed);
+  // Nothing can be sent before it is there.
+  let atLeast = arrived.findIndex((bits) => bits >= needed);
+  /** The first slot in which an ending at a deadline may be enough. */
+  let open = atLeast;
+  while (open <= scenario.slots && cuts.expiries(open).length === 0) open++;
   let slots: number | null = dataBits > 0 ? null : 0;
   let best: Checked | undefined;
-  const firstSlots = (count: number): Scenario => ({ ...sliceScenario(scenario, 0, count), weights: [1, 1] });
   const report = (): void => {
-    series.heed(options.onProgress?.({ ...series.effort(), atLeast, slots }));
+    series.heed(options.onProgress?.({ ...series.effort(), atLeast: Math.min(atLeast, open), slots }));
   };
   // An attempt that the bounds cannot decide is passed over without a claim, so `untried` may run ahead of `atLeast`.
   let untried = atLeast;
   let next = scenario.slots;
   while (untried < (slots ?? scenario.slots + 1) && !(best && series.interruption())) {
-    const tried = series.decide(firstSlots(next), needed);
+    const tried = series.decide(cuts.at(next), needed);
     best ??= tried;
     if (tried.objective >= needed) [best, slots] = [tried, next];
     else untried = next + 1;
@@ -128,8 +133,18 @@ export function completionTime(scenario: Scenario, solver: Solver, options: Comp
     next = Math.floor((untried + (slots ?? scenario.slots)) / 2);
   }
 
-  const whole = slots && best ? { scenario: firstSlots(slots), result: best.result } : undefined;
-  const moment = whole && findMoment(whole, needed, series.through(options.momentSolver ?? solver), report);
+  const shorter = series.through(options.momentSolver ?? solver);
+  const tooFew = slots === null ? scenario.slots : slots - 1;
+  const early = best && searchDeadlines(cuts, { slots: tooFew, needed, whole: best, arrived }, shorter, report);
+  const most = Math.max(best?.upperBound ?? Infinity, early?.most ?? 0);
+  open = early?.atLeast ?? Infinity;
+  atLeast = Math.min(atLeast, open);
+  if (early?.first) [best, slots] = [early.first.solved, early.first.slots];
+
+  const known =
+    slots && best ? { slots, time: early?.first?.time ?? cuts.timeOf(slots), result: best.result } : undefined;
+  const moment = known && findMoment(cuts, known, needed, shorter, report);
+  const result = early?.first ? moment?.exact.result : best?.result;
   const proven = atLeast === (slots ?? scenario.slots + 1);
   const doubt =
     slots === null
@@ -137,17 +152,18 @@ export function completionTime(scenario: Scenario, solver: Solver, options: Comp
       : `${slots} slots are enough, but it is only proven that at least ${atLeast} are needed.`;
   return {
     slots,
-    duration: whole ? lengthOf(whole.scenario) : slots,
+    duration: slots && cuts.timeOf(slots),
     time: moment ? moment.time : slots,
     exact: moment?.exact ?? null,
+    isCutShort: early?.first !== undefined,
     atLeast,
     dataBits,
-    deliveredBits: best?.objective ?? 0,
-    shortfall: best && slots === null ? Math.max(dataBits - (best.upperBound ?? Infinity), 0) : 0,
+    deliveredBits: (early?.first ? result : best)?.objective ?? 0,
+    shortfall: slots === null ? Math.max(dataBits - most, 0) : 0,
     status: proven ? 'optimal' : 'approximate',
     stop: proven ? 'converged' : (series.interruption() ?? 'stalled'),
     ...series.effort(),
     warnings: [...(proven ? [] : [doubt]), ...(moment?.warnings ?? [])],
-    result: best?.result ?? null,
+    result: result ?? null,
   };
 }

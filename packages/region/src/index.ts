@@ -5,7 +5,8 @@
  * @packageDocumentation
  */
 export { completionTime, type Completion, type CompletionOptions, type CompletionProgress } from './completion.js';
-export { lengthOf, type ExactFinish } from './moment.js';
+export { lengthOf } from './cut.js';
+export type { ExactFinish } from './moment.js';
 export { departureRegion, type Region, type RegionOptions, type RegionProgress } from './region.js';
 export { FINEST_GAP, GOAL_TOLERANCE, startSeries, type Checked, type Series } from './series.js';
 export { findThreshold, type Family, type Threshold } from './threshold.js';

@@ -1,4 +1,5 @@
-import { durationAt, mapSeries, total, type Result, type Scenario } from '@coopmac/model';
+import type { Result, Scenario } from '@coopmac/model';
+import type { Cuts } from './cut.js';
 import type { Series } from './series.js';
 import { findThreshold, type Family } from './threshold.js';
 
@@ -17,42 +18,21 @@ export interface ExactFinish {
   readonly status: 'optimal' | 'approximate';
 }
 
-/** Seconds of all slots together. */
-export function lengthOf({ durations, slots, slotDuration }: Scenario): number {
-  return durations ? total(durations) : slots * slotDuration;
-}
-
-/**
- * The moments between `start` and `end` after which some arrival is past its deadline. A slot that is cut off before
- * such a moment may still send that arrival, so the optimum rises with the time only from one of them to the next.
- */
-function expiries(scenario: Scenario, start: number, end: number): number[] {
-  const moments = new Set<number>();
-  for (let slot = 0, arrival = 0; slot < scenario.slots; arrival += durationAt(scenario, slot++)) {
-    for (const { data, deadline = Infinity } of scenario.users) {
-      const moment = arrival + deadline;
-      if (data?.[slot] && moment > start * (1 + 1e-12) && moment < end * (1 - 1e-12)) moments.add(moment);
-    }
-  }
-  return [...moments].sort((a, b) => a - b);
-}
-
-/** The earliest moment of the last slot by which `needed` bits are through. `whole` does it with all of that slot. */
+/** The earliest moment of the last of `slots` by which `needed` bits are through. `known` does it by its `time`. */
 export function findMoment(
-  whole: Pick<ExactFinish, 'scenario' | 'result'>,
+  cuts: Cuts,
+  known: { slots: number; time: number; result: Result },
   needed: number,
   series: Series,
   afterSolve: () => void,
 ): { time: number; exact: ExactFinish; warnings: string[] } {
-  const { scenario } = whole;
-  const earlier = Array.from({ length: scenario.slots - 1 }, (_, slot) => durationAt(scenario, slot));
-  const end = lengthOf(scenario);
-  const start = scenario.durations ? total(earlier) : earlier.length * scenario.slotDuration;
-  const at = (time: number): Scenario =>
-    time < end ? mapSeries({ ...scenario, durations: [...earlier, time - start] }, (series) => series) : scenario;
+  const { slots, time: end } = known;
+  const start = cuts.timeOf(slots - 1);
+  const at = (time: number): Scenario => cuts.at(slots, time);
 
-  let [time, atLeast, result, refusal] = [end, start, whole.result, ''];
-  const edges = [start, ...expiries(scenario, start, end), end];
+  let [time, atLeast, result, refusal] = [end, start, known.result, ''];
+  const expiries = cuts.expiries(slots).flatMap((expiry) => (expiry.time < end ? expiry.time : []));
+  const edges = [start, ...new Set(expiries), end];
   try {
     for (let piece = 1; piece < edges.length && time === end && !series.interruption(); piece++) {
       const [least, most] = [edges[piece - 1], edges[piece]];

@@ -1,4 +1,4 @@
-import { awkwardRadioScenario } from '@coopmac/fixtures';
+import { awkwardRadioScenario, dice } from '@coopmac/fixtures';
 import { durationAt, InputError, paperExample, parseScenario, radioFeatures, total, verify } from '@coopmac/model';
 import { expect, test } from 'vitest';
 import { completionTime } from '../src/index.js';
@@ -64,6 +64,67 @@ test('a last slot that is cut before a deadline may still send what expires in i
   expect(found.time).toBeLessThan(1.5);
   expect(found.exact.status).toBe('optimal');
   expectEndsAt(found);
+});
+
+test('data that no number of whole slots delivers is through in a slot that ends before its deadline', () => {
+  const user = { energy: [1, 100], data: [2000, 0], deadline: 1.5 };
+  const found = completionTime(link(user, { bandwidth: 1000 }), exact);
+  expect(found).toMatchObject({ slots: 2, isCutShort: true, shortfall: 0, status: 'optimal', warnings: [] });
+  // The first slot sends 1,000 bits, and t·log2(1 + 100/t) is 1 at t = 0.100385.
+  expect(found.time).toBeCloseTo(1.100385, 6);
+  expect(found.deliveredBits).toBeCloseTo(2000, 3);
+  expectEndsAt(found);
+});
+
+test('with deadlines inside slots, it agrees with a bisection between each two of them', () => {
+  const seen = { cutShort: 0, whole: 0, never: 0, cutHelps: 0 };
+  for (let seed = 0; seed < 70; seed++) {
+    const roll = dice(seed);
+    const durations = Array.from({ length: 5 }, () => (seed % 2 ? 1 : roll.spread(0.5, 2)));
+    const users = [0, 1].map(() => ({
+      energy: durations.map((_, slot) => roll.spread(0.3, 3) * 4 ** slot),
+      data: durations.map((_, slot) => (slot < 2 ? roll.spread(0.5, 5) : roll.pick(0, 0, 0, 0, 0.01))),
+      deadline: roll.spread(1.5, 4),
+    }));
+    const scenario = parseScenario({ bandwidth: 1, receiverNoise: 1, partnerNoise: 0.5, durations, users });
+    const ends = durations.map((_, slot) => total(durations.slice(0, slot + 1)));
+    const starts = [0, ...ends];
+    function bitsBy(time) {
+      const slots = ends.findIndex((end) => time <= end) + 1;
+      const cut = [...durations.slice(0, slots - 1), time - starts[slots - 1]];
+      const first = users.map((user) => ({
+        ...user,
+        energy: user.energy.slice(0, slots),
+        data: user.data.slice(0, slots),
+      }));
+      return exact.solve(
+        parseScenario({ bandwidth: 1, receiverNoise: 1, partnerNoise: 0.5, durations: cut, users: first }),
+      ).objective;
+    }
+    const all = total(users.flatMap(({ data }) => data));
+    const expiries = users.flatMap(({ deadline }) => starts.map((start) => start + deadline));
+    const edges = [...ends, ...expiries.filter((time) => time < ends[4])].sort((a, b) => a - b);
+    const reached = edges.map(bitsBy);
+    const piece = reached.findIndex((bits) => bits >= (1 - 1e-7) * all);
+
+    const found = completionTime(scenario, exact);
+    expect(found, `seed ${seed}`).toMatchObject({ status: 'optimal', warnings: [] });
+    seen[piece < 0 ? 'never' : found.isCutShort ? 'cutShort' : 'whole']++;
+    if (piece < 0) {
+      expect(found.time, `seed ${seed}`).toBeNull();
+      expect(found.shortfall, `seed ${seed}`).toBeCloseTo(all - Math.max(...reached), 5);
+      seen.cutHelps += Number(Math.max(...reached) > 1.001 * found.deliveredBits);
+      continue;
+    }
+    let [early, late] = [edges[piece - 1] ?? 0, edges[piece]];
+    while (late - early > 1e-5) {
+      if (bitsBy((early + late) / 2) >= (1 - 1e-7) * all) late = (early + late) / 2;
+      else early = (early + late) / 2;
+    }
+    expect(found.time, `seed ${seed}`).toBeCloseTo(late, 4);
+    expectEndsAt(found);
+  }
+  expect(Math.min(...Object.values(seen)), JSON.stringify(seen)).toBeGreaterThan(3);
 });
 
 test('for real radios, a direct solve just before the moment falls short', () => {

@@ -36,7 +36,9 @@ function sentences(found: Completion, scenario: Scenario): string[] {
   if (slots === 0) return ['No data arrives, so it takes 0 slots.'];
   if (slots !== null && duration !== null && time !== null && exact) {
     return [
-      `All ${data} are delivered in ${formatCount(slots, 'slot')} (${formatSeconds(duration)}).`,
+      found.isCutShort
+        ? `All ${data} are delivered in ${formatCount(slots, 'slot')}, if the last is cut short before a deadline.`
+        : `All ${data} are delivered in ${formatCount(slots, 'slot')} (${formatSeconds(duration)}).`,
       proven ? 'Proven: no schedule does it in fewer.' : `Proven only: it takes at least ${formatNumber(atLeast)}.`,
       `The last bit can leave at ${formatCeiling(time, 's')}, and in that slot not before ${formatFloor(exact.atLeast, 's')}.`,
     ];
@@ -59,7 +61,7 @@ async function finish(file: string | undefined, flags: Flags): Promise<void> {
   // Without data there is no schedule to show, so the files hold one silent slot.
   const silent = { bits: [0], ownPower: [0], commonPower: [0] };
   const whole = found.result ?? { users: [silent, silent] as const };
-  const { scenario: used, result: schedule } = (flags.exact && found.exact) || {
+  const { scenario: used, result: schedule } = ((flags.exact === true || found.isCutShort) && found.exact) || {
     scenario: sliceScenario(scenario, 0, whole.users[0].bits.length),
     result: whole,
   };
