@@ -1,8 +1,13 @@
 import { dice } from '@coopmac/fixtures';
 import { expect, test } from 'vitest';
-import { cooperativePowers, cooperativeValue } from '../src/proof/cooperative-value.js';
-import { independentValue } from '../src/proof/ordinary-value.js';
-import { PeakSearch } from '../src/proof/peak-value.js';
+import {
+  cooperativePowers,
+  cooperativeValue,
+  PairPowers,
+  PairResponse,
+} from '../src/channel/built-in/pair-response.js';
+import { independentValue } from '../src/proof/pair/ordinary-value.js';
+import { PeakSearch } from '../src/channel/built-in/peak-search.js';
 
 function slotValue(one, other, cooperative) {
   const users = [one, other].map((user) => ({ peak: Infinity, ...user }));
@@ -150,7 +155,7 @@ function nearSilence(users, snr) {
   let [low, high] = [1e-6, 1e12];
   for (let step = 0; step < 64; step++) {
     const middle = Math.sqrt(low * high);
-    if (cooperativeValue(...scaled(middle)) > 0) low = middle;
+    if (cooperativeValue(...scaled(middle), new PairResponse()) > 0) low = middle;
     else high = middle;
   }
   return scaled(low / (1 + snr));
@@ -160,14 +165,14 @@ test.each([1e6, 1, 1e-3, 1e-7, 1e-11])('the surcharges are found to 1e-12 at an 
   // The powers that are best at some prices become the peaks. At any lower prices, 0 too, they are then still best.
   const roll = dice(5);
   const search = new PeakSearch();
-  const powers = { first: 0, second: 0 };
+  const [response, powers] = [new PairResponse(), new PairPowers()];
   const errors = [];
   for (let trial = 0; trial < 600; trial++) {
     const users = nearSilence(limitedUsers(roll), snr);
-    let expected = cooperativeValue(...users);
+    let expected = cooperativeValue(...users, response);
     if (!(expected > 0 && expected < Infinity)) continue;
-    cooperativePowers(...users, powers);
-    const watts = [powers.first, powers.second];
+    cooperativePowers(...users, response, powers);
+    const watts = [powers.own1 + powers.common1, powers.own2 + powers.common2];
     const gross = expected + users[0].lambda * watts[0] + users[1].lambda * watts[1];
     users.forEach((user, k) => {
       if (watts[k] > 0 && roll.chance(0.75)) {

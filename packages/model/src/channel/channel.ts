@@ -4,7 +4,7 @@ import type { Network } from '../scenario/scenario.js';
 export type ChannelName = 'broadcast' | 'multi-hop' | 'diamond';
 
 /** What a mode does at one setting. */
-export interface Outcome {
+export interface ModeOutcome {
   /** Bits a second for each stream. */
   rates: number[];
   /** Watts radiated by each user of the network. */
@@ -37,7 +37,7 @@ export interface ChannelMode {
   /** For each user, the share of the mode's time that counts against its `dutyCycle`. By default 1 for a sender. */
   airtime?: number[] | undefined;
   /** The physics: something achievable, for every setting. */
-  at(slot: number, setting: number[]): Outcome;
+  at(slot: number, setting: number[]): ModeOutcome;
   /**
    * The setting with the most Σ worth·rates − Σ price·powers, within each user's `peakPower`. There is a worth for each
    * stream, which may be negative, and a price above 0 for each user. The proof is as true as this function.

@@ -2,8 +2,7 @@ import * as z from 'zod/mini';
 import { InputError, refuse, type Problem } from '../errors.js';
 import { MODES } from '../radio/modes.js';
 import { choice, field, isRecord, pair, problemsOf, readList, version, versionProblems } from './fields.js';
-import type { Schedule } from '../run/result.js';
-import { mapPair } from '../scenario/scenario.js';
+import type { NetworkSchedule, Schedule } from '../run/result.js';
 import { isList, quote } from '../wording.js';
 
 const finite = (entry: unknown): number | string =>
@@ -31,34 +30,66 @@ const transmission = {
   commonPower: series('Give the watts for the joint beam in each slot, or zeros if there is none.'),
 };
 
-const TWO_USERS = 'a list of exactly two users, each with "bits", "ownPower" and "commonPower"';
+const WITH_SERIES = 'each with "bits", "ownPower" and "commonPower"';
 
 const user = z.object(
-  { ...transmission, passedEnergy: z.nullish(series('')), energyPrice: price, dataPrice: price },
+  { ...transmission, passedEnergy: z.nullish(series('')), energyPrice: price, dataPrice: price, airtimePrice: price },
   notAnObject,
 );
 
-const phase = z.object(
+const share = series('Give the share of each slot that this phase takes.');
+
+const pairPhase = z.object(
   {
     mode: choice(MODES, 'Give the mode of this phase, such as "first".'),
-    share: series('Give the share of each slot that this phase takes.'),
-    users: pair(z.object(transmission, notAnObject), TWO_USERS),
+    share,
+    users: pair(z.object(transmission, notAnObject), `a list of exactly two users, ${WITH_SERIES}`),
   },
   notAnObject,
 );
 
-// MATLAB writes a list of one phase as that phase.
-const phases = z.pipe(
-  z.transform((input: unknown) => (isRecord(input) ? [input] : input)),
-  z.array(phase, { error: ({ input }) => `is ${quote(input)}, but must be a list with one entry for each mode.` }),
+const settings = field({ description: 'Give a list of numbers for each slot.' }, (input, complain) => {
+  // MATLAB and R write a list of one entry as that entry.
+  const asList = (value: unknown): unknown => (typeof value === 'number' ? [value] : (value ?? []));
+  const slots = asList(input);
+  const lists = isList(slots) ? Array.from(slots, asList) : undefined;
+  if (!lists?.every((list) => isList(list) && Array.from(list).every(Number.isFinite))) {
+    complain('must have a list of finite numbers for each slot.');
+  }
+  return lists?.map((list) => Array.from(list as ArrayLike<number>));
+});
+
+const channelPhase = z.object({
+  mode: z.string({ error: ({ input }) => `is ${quote(input)}, but must be the name of a mode.` }),
+  share,
+  setting: settings,
+});
+
+// MATLAB writes a list of one phase or user as that entry.
+const asEntries = (input: unknown): unknown => (isRecord(input) ? [input] : input);
+
+const listOf = <T extends z.ZodMiniType>(entry: T, expected: string): z.ZodMiniType<z.infer<T>[]> =>
+  z.pipe(
+    z.transform(asEntries),
+    z.array(entry, {
+      error: ({ input }) => `is ${input === undefined ? 'missing' : quote(input)}, but must be a list ${expected}.`,
+    }),
+  ) as z.ZodMiniType<z.infer<T>[]>;
+
+const [pairFormat, channelFormat] = [pairPhase, channelPhase].map((phase) =>
+  z.object(
+    {
+      version: z.optional(version),
+      users: listOf(user, `of users, ${WITH_SERIES}`),
+      phases: z.nullish(listOf(phase, 'with one entry for each mode')),
+    },
+    notAnObject,
+  ),
 );
 
-const scheduleFormat = z.object(
-  { version: z.optional(version), users: pair(user, TWO_USERS), phases: z.nullish(phases) },
-  notAnObject,
-);
-
-function lengthProblems({ users, phases = [] }: Schedule): Problem[] {
+function lengthProblems({ users, phases = [] }: NetworkSchedule): Problem[] {
+  if (users.length === 0)
+    return [{ path: 'users', message: `users is empty, but must list the users, ${WITH_SERIES}.` }];
   const slots = users[0].bits.length;
   const check = (owner: string, part: object): Problem[] =>
     (Object.entries(part) as [string, ArrayLike<number>][])
@@ -69,9 +100,9 @@ function lengthProblems({ users, phases = [] }: Schedule): Problem[] {
       }));
   return [
     ...users.flatMap((part, k) => check(`users[${k}]`, part)),
-    ...phases.flatMap(({ share, users: parts }, at) => [
-      ...check(`phases[${at}]`, { share }),
-      ...parts.flatMap((part, k) => check(`phases[${at}].users[${k}]`, part)),
+    ...phases.flatMap((phase, at) => [
+      ...check(`phases[${at}]`, { share: phase.share, ...('setting' in phase && { setting: phase.setting }) }),
+      ...('users' in phase ? phase.users : []).flatMap((part, k) => check(`phases[${at}].users[${k}]`, part)),
     ]),
   ];
 }
@@ -79,21 +110,25 @@ function lengthProblems({ users, phases = [] }: Schedule): Problem[] {
 /**
  * Reads the schedule, its phases and its prices from a result file, ours or another program's. Only `bits`, `ownPower` and
  * `commonPower` are needed. Other fields, such as the claimed objective, are passed over, and negative numbers are
- * kept: judging the schedule is the job of `verify`.
+ * kept: judging the schedule is the job of `verify`. The result of any network is read too: take it as a
+ * `NetworkSchedule`, which is what `verify` and `replay` accept.
  *
  * @throws `InputError` for a newer format, a missing series, or an entry that is not a number.
  */
 export function parseSchedule(json: unknown): Schedule {
   refuse(versionProblems(json, 'result'));
-  const { data, error } = scheduleFormat.safeParse(json);
+  const phases = isRecord(json) ? asEntries(json.phases) : undefined;
+  const hasSettings = Array.isArray(phases) && phases.some((phase) => isRecord(phase) && 'setting' in phase);
+  const { data, error } = (hasSettings ? channelFormat : pairFormat).safeParse(json);
   if (error) throw new InputError(problemsOf(error, 'The result'));
-  const users = mapPair(data.users, ({ passedEnergy, energyPrice, dataPrice, ...part }) => ({
+  const users = data.users.map(({ passedEnergy, energyPrice, dataPrice, airtimePrice, ...part }) => ({
     ...part,
     ...(passedEnergy && { passedEnergy }),
     ...(energyPrice && { energyPrice }),
     ...(dataPrice && { dataPrice }),
+    ...(airtimePrice && { airtimePrice }),
   }));
-  const schedule = { users, ...(data.phases && { phases: data.phases }) };
+  const schedule: NetworkSchedule = { users, ...(data.phases && { phases: data.phases }) };
   refuse(lengthProblems(schedule));
-  return schedule;
+  return schedule as Schedule;
 }

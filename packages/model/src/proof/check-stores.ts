@@ -1,66 +1,111 @@
-import { drawEnergy, netPassed, type Stretch } from '../radio/phases.js';
-import { batteryRules, queueRules } from '../radio/store.js';
-import type { Schedule } from '../run/result.js';
-import type { Scenario, User } from '../scenario/scenario.js';
+import { addSleepAndTransfer, transferTo } from '../radio/taken.js';
+import type { NetworkSchedule, Transmission } from '../run/result.js';
+import { durationAt } from '../scenario/scenario.js';
 import { listDebts } from './debts.js';
-import { scratch } from './scratch.js';
+import type { Judge } from './judge.js';
 import { FEASIBILITY_TOLERANCE, type ViolationList } from './violations.js';
 
-const takenSpace = scratch();
+/** What a schedule's phases ask of one user in each slot. */
+export interface UserUsage {
+  /** Joules drawn, less those received from the channel. The check adds to it. */
+  readonly drawn: Float64Array;
+  /** All joules drawn, and all received. */
+  readonly joules: number;
+  readonly received?: number;
+  /** Bits that leave its queue, less those handed in. */
+  readonly sent: ArrayLike<number>;
+  /** The share of the slot on air. It is needed only under a duty cycle. */
+  readonly onAir: Float64Array | undefined;
+}
 
-function supply({ energy, initialEnergy = 0 }: User, slots: number): number {
-  let joules = initialEnergy;
-  for (let slot = 0; slot < slots; slot++) joules += energy[slot];
+/** What a schedule's phases do, in either form. */
+export interface Usage {
+  readonly delivered: number[];
+  /** Bits that are allowed for rounding. */
+  readonly allowedBits: number;
+  /** It may use the judge's working space, so it holds until the next call. */
+  of(user: number): UserUsage;
+}
+
+function supply({ network, batteries }: Judge, user: number): number {
+  const { initial, arrivals } = batteries[user];
+  let joules = initial;
+  for (let slot = 0; slot < network.slots; slot++) joules += arrivals[slot];
   return joules;
 }
 
 /** Joules by which a user's battery may be overdrawn through rounding. */
-export function energyAllowance({ users, slots }: Scenario, user: 0 | 1): number {
-  const { transferEfficiency } = users[1 - user];
-  const passed = transferEfficiency === undefined ? 0 : transferEfficiency * supply(users[1 - user], slots);
-  return FEASIBILITY_TOLERANCE * (supply(users[user], slots) + passed);
+function energyAllowance(judge: Judge, user: number, received = 0): number {
+  const share = transferTo(judge.network, user);
+  return FEASIBILITY_TOLERANCE * (supply(judge, user) + (share > 0 ? share * supply(judge, 1 - user) : 0) + received);
 }
 
-/** Checks what a user draws and passes on. Returns the joules that it draws in all. */
-export function checkBattery(
-  scenario: Scenario,
-  schedule: Schedule,
-  phases: readonly Stretch[],
-  user: 0 | 1,
+/** Checks that a user's own series, where it has them, are what its phases add up to. */
+export function checkClaims(
+  judge: Judge,
+  user: number,
+  claimed: Partial<Transmission>,
+  actual: (name: keyof Transmission) => Float64Array,
+  allowedBits: number,
+  found: ViolationList,
+  received = 0,
+): void {
+  const { network } = judge;
+  const { slots } = network;
+  if (claimed.bits) {
+    const [bits, sums] = [claimed.bits, actual('bits')];
+    let inAll = 0;
+    for (let slot = 0; slot < slots; slot++) inAll += Math.abs(sums[slot] - bits[slot]);
+    for (let slot = 0; slot < slots && inAll > allowedBits; slot++) {
+      const off = Math.abs(sums[slot] - bits[slot]);
+      if (off > allowedBits / slots) found.add('total-bits', slot, user, off);
+    }
+  }
+  const joules = energyAllowance(judge, user, received);
+  for (const name of ['ownPower', 'commonPower'] as const) {
+    const watts = claimed[name];
+    if (!watts) continue;
+    const means = actual(name);
+    for (let slot = 0; slot < slots; slot++) {
+      const off = Math.abs(means[slot] - watts[slot]);
+      if (off * durationAt(network, slot) > joules) found.add('mean-power', slot, user, off);
+    }
+  }
+}
+
+/** Checks a user's battery, queue and duty cycle. Returns the joules that it draws in all, beside its sleep. */
+export function checkUser(
+  judge: Judge,
+  schedule: NetworkSchedule,
+  usage: Usage,
+  user: number,
   found: ViolationList,
 ): number {
-  const { slots } = scenario;
+  const { network } = judge;
+  const { slots } = network;
+  const { transferEfficiency, dutyCycle = 1 } = network.users[user];
   const { passedEnergy } = schedule.users[user];
   if (passedEnergy) {
     found.checkValues(passedEnergy, 'passed-value', user);
-    const mayPass = scenario.users[user].transferEfficiency !== undefined;
-    for (let slot = 0; slot < slots && !mayPass; slot++) {
+    for (let slot = 0; slot < slots && transferEfficiency === undefined; slot++) {
       if (passedEnergy[slot] > 0) found.add('transfer', slot, user, passedEnergy[slot]);
     }
   }
-  const taken = takenSpace(slots);
-  const drawn = drawEnergy(scenario, phases, user, taken);
-  if (passedEnergy ?? schedule.users[1 - user].passedEnergy) {
-    for (let slot = 0; slot < slots; slot++) taken[slot] += netPassed(scenario, schedule, user, slot);
+  const { drawn, joules, received, sent, onAir } = usage.of(user);
+  addSleepAndTransfer(network, schedule, user, drawn);
+  listDebts(slots, judge.batteries[user], drawn, energyAllowance(judge, user, received), (slot, debt, floor) => {
+    found.add(floor > 0 ? 'reserve' : 'energy', slot, user, debt);
+  });
+  const queue = judge.queues[user];
+  if (queue) {
+    const remark = queue.capacities ? ' and not been lost to its deadline or buffer' : '';
+    listDebts(slots, queue, sent, usage.allowedBits, (slot, bits) => {
+      found.add('data', slot, user, bits, undefined, remark);
+    });
   }
-  listDebts(slots, batteryRules(scenario, user), taken, energyAllowance(scenario, user), (slot, joules) => {
-    found.add('energy', slot, user, joules);
-  });
-  return drawn;
-}
-
-/** Checks that a user sends only bits that are in its queue, with `allowed` bits for rounding. */
-export function checkQueue(
-  scenario: Scenario,
-  schedule: Schedule,
-  user: 0 | 1,
-  allowed: number,
-  found: ViolationList,
-): void {
-  const rules = queueRules(scenario, user);
-  if (!rules) return;
-  const remark = rules.capacities ? ' and not been lost to its deadline or buffer' : '';
-  listDebts(scenario.slots, rules, schedule.users[user].bits, allowed, (slot, bits) => {
-    found.add('data', slot, user, bits, undefined, remark);
-  });
+  for (let slot = 0; onAir && slot < slots; slot++) {
+    if (onAir[slot] > dutyCycle * (1 + FEASIBILITY_TOLERANCE))
+      found.add('duty-cycle', slot, user, onAir[slot] - dutyCycle);
+  }
+  return joules;
 }

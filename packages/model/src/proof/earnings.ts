@@ -1,7 +1,6 @@
 // The most that a store earns by selling its arrivals, and by buying when the price is low (docs/proof.md).
-import type { StoreRules } from '../radio/store.js';
+import { floorAt, hasFloor, type StoreRules } from '../radio/store.js';
 import { isUnlimited } from './prices.js';
-import { scratch } from './scratch.js';
 
 /** At allowed prices buying never pays, and each stored unit waits for the best price that is left after the leak. */
 function unlimitedEarnings(slots: number, rules: StoreRules, prices: Float64Array): number {
@@ -34,27 +33,28 @@ function losslessEarnings(slots: number, rules: StoreRules, prices: Float64Array
   return earned;
 }
 
-const amountSpace = scratch();
-const costSpace = scratch();
+/** This share of what a bound subtracts is left in it, so that vast prices cannot round it below the optimum. */
+export const CANCELLATION = 2e-14;
 
 /** The leak's running factor is folded into the lots before it falls below this. */
 const SMALLEST_FACTOR = 1e-30;
 
 /**
- * A lossy battery is always kept full of lots, in order of cost from `front` to before `back`. A lot is paid for only
+ * A battery with a loss or a floor is always kept full of lots, in order of cost from `front` to before `back`. A lot is paid for only
  * when it is sold, so dropping one is free. The true amount is `amounts · factor`, and the true cost `costs / factor`.
  */
-function lossyEarnings(slots: number, rules: StoreRules, prices: Float64Array): number {
+function lotEarnings(slots: number, rules: StoreRules, prices: Float64Array): number {
   const { arrivals, capacity, efficiency, bypass, retention, retentions } = rules;
-  const amounts = amountSpace(2 * slots + 1);
-  const costs = costSpace(2 * slots + 1);
-  let front = slots;
+  const amounts = new Float64Array(2 * slots + 2);
+  const costs = new Float64Array(2 * slots + 2);
+  let front = slots + 1;
   let back = front + 1;
   amounts[front] = rules.initial;
   costs[front] = 0;
   let room = capacity - rules.initial;
   let factor = 1;
   let earned = 0;
+  let floorCost = 0;
   for (let slot = 0; slot < slots; slot++) {
     const price = prices[slot] * factor;
     const full = capacity / factor;
@@ -87,6 +87,18 @@ function lossyEarnings(slots: number, rules: StoreRules, prices: Float64Array): 
       amounts[back] = room;
       costs[back++] = purchase;
     }
+    // The cheapest lots fill the floor. They are paid for now, and so cost nothing more.
+    const floor = floorAt(rules, slot, slots) / factor;
+    if (floor > 0) {
+      for (let lacking = floor; lacking > 0 && front < back;) {
+        const part = Math.min(amounts[front], lacking);
+        floorCost += part * costs[front];
+        lacking -= part;
+        if ((amounts[front] -= part) <= 0) front++;
+      }
+      amounts[--front] = floor;
+      costs[front] = 0;
+    }
 
     const kept = retentions ? retentions[slot] : retention;
     factor *= kept;
@@ -100,11 +112,11 @@ function lossyEarnings(slots: number, rules: StoreRules, prices: Float64Array): 
     }
     room = (capacity * (1 - kept)) / factor;
   }
-  return earned;
+  return earned - floorCost * (1 - CANCELLATION);
 }
 
 /** What a store earns at most, in the unit of price times amount. The prices must be allowed ones. O(N). */
 export function storeEarnings(slots: number, rules: StoreRules, prices: Float64Array): number {
   if (isUnlimited(rules)) return unlimitedEarnings(slots, rules, prices);
-  return (rules.efficiency === 1 ? losslessEarnings : lossyEarnings)(slots, rules, prices);
+  return (rules.efficiency === 1 && !hasFloor(rules) ? losslessEarnings : lotEarnings)(slots, rules, prices);
 }

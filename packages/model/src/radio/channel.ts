@@ -1,13 +1,13 @@
-import { durationAt, gainAt, type Pair, type Scenario } from '../scenario/scenario.js';
+import { durationAt, gainAt, gainBetween, type Network, type Pair, type Scenario } from '../scenario/scenario.js';
 import { firstMode, isAwake, type Mode } from './modes.js';
 
 /** Bits in one nat of rate held for this slot, or for one of `slotDuration`: `bandwidth · seconds / ln 2`. */
-export function bitsPerNat(scenario: Scenario, slot?: number): number {
+export function bitsPerNat(scenario: Network, slot?: number): number {
   return (scenario.bandwidth * (slot === undefined ? scenario.slotDuration : durationAt(scenario, slot))) / Math.LN2;
 }
 
 /** h: the SNR at the receiver for each watt that this user sends in this slot. */
-export function receiverSnrPerWatt(scenario: Scenario, user: number, slot: number): number {
+export function receiverSnrPerWatt(scenario: Network, user: number, slot: number): number {
   return gainAt(scenario.users[user].receiverGain, slot) / scenario.receiverNoise;
 }
 
@@ -22,7 +22,7 @@ export function ownSnrPerWatt(
   mode: Mode = firstMode(scenario.scheme),
 ): number {
   return mode === 'cooperative'
-    ? gainAt(scenario.users[user].partnerGain, slot) / scenario.partnerNoise
+    ? gainAt(gainBetween(scenario, user, 1 - user), slot) / scenario.partnerNoise
     : receiverSnrPerWatt(scenario, user, slot);
 }
 

@@ -36,7 +36,10 @@ export function wakingPower({ circuitPower = 0, listenPower = 0 }: User, mode: M
   return mode === 'cooperative' ? circuitPower + listenPower : circuitPower;
 }
 
-/** Whether it costs either user anything to be awake or to listen. */
+/** Whether a user may send in only a part of each slot. */
+export const hasDutyCycle = ({ dutyCycle = 1 }: User): boolean => dutyCycle < 1;
+
+/** Whether it costs either user anything to be awake or to listen: energy, or time that its duty cycle limits. */
 export function hasWakingCost({ users }: Scenario): boolean {
-  return wakingPower(users[0], 'cooperative') > 0 || wakingPower(users[1], 'cooperative') > 0;
+  return users.some((user) => wakingPower(user, 'cooperative') > 0 || hasDutyCycle(user));
 }

@@ -45,9 +45,3 @@ export function drawEnergy(scenario: Scenario, phases: readonly Stretch[], user:
   }
   return sum;
 }
-
-/** Joules that this user passes on in a slot, less those that it gets from its partner. */
-export function netPassed(scenario: Scenario, { users }: Schedule, user: number, slot: number): number {
-  const received = (scenario.users[1 - user].transferEfficiency ?? 0) * (users[1 - user].passedEnergy?.[slot] ?? 0);
-  return (users[user].passedEnergy?.[slot] ?? 0) - received;
-}

@@ -1,4 +1,4 @@
-import type { Scenario } from '../scenario/scenario.js';
+import { initialEnergyOf, type Network } from '../scenario/scenario.js';
 import { queueCapacities } from './queue.js';
 import { retention } from './supply.js';
 
@@ -20,15 +20,27 @@ export interface StoreRules {
   readonly retention: number;
   /** δ of each slot, where that changes. It then replaces `retention`. */
   readonly retentions: Float64Array | undefined;
+  /** The least level at the end of a slot, before its leak. Absent means 0. */
+  readonly floor?: number | undefined;
+  /** The same for the last slot. Absent means `floor`. */
+  readonly finalFloor?: number | undefined;
 }
 
+/** The least level at the end of a slot, before its leak. */
+export function floorAt({ floor = 0, finalFloor = floor }: StoreRules, slot: number, slots: number): number {
+  return slot === slots - 1 ? finalFloor : floor;
+}
+
+/** Whether a store must ever hold more than nothing. */
+export const hasFloor = ({ floor = 0, finalFloor = 0 }: StoreRules): boolean => floor > 0 || finalFloor > 0;
+
 /** The rules of the battery of the user with this index. */
-export function batteryRules(scenario: Scenario, user: number): StoreRules {
-  const { energy, initialEnergy, battery, storageEfficiency, bypass, leakage = 0 } = scenario.users[user];
-  const { durations, slotDuration } = scenario;
+export function batteryRules(network: Network, user: number): StoreRules {
+  const { energy, battery, storageEfficiency, bypass, leakage = 0, reserve = 0, finalCharge = 0 } = network.users[user];
+  const { durations, slotDuration } = network;
   return {
     arrivals: energy,
-    initial: initialEnergy ?? 0,
+    initial: initialEnergyOf(network.users[user]),
     capacity: battery ?? Infinity,
     capacities: undefined,
     efficiency: storageEfficiency ?? 1,
@@ -36,22 +48,26 @@ export function batteryRules(scenario: Scenario, user: number): StoreRules {
     retention: retention(leakage, slotDuration),
     retentions:
       durations && leakage > 0 ? new Float64Array(durations).map((seconds) => retention(leakage, seconds)) : undefined,
+    floor: reserve * (battery ?? 0),
+    finalFloor: Math.max(reserve, finalCharge) * (battery ?? 0),
   };
 }
 
 /** The rules of the queue of the user with this index, or `undefined` where it is backlogged. */
-export function queueRules(scenario: Scenario, user: number): StoreRules | undefined {
-  const { data } = scenario.users[user];
+export function queueRules(network: Network, user: number): StoreRules | undefined {
+  const { data } = network.users[user];
   if (!data) return undefined;
   return {
     arrivals: data,
     initial: 0,
     capacity: Infinity,
-    capacities: queueCapacities(scenario, user),
+    capacities: queueCapacities(network, user),
     efficiency: 1,
     bypass: false,
     retention: 1,
     retentions: undefined,
+    floor: 0,
+    finalFloor: 0,
   };
 }
 

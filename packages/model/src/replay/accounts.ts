@@ -1,13 +1,13 @@
 import type { Mode } from '../radio/modes.js';
 import type { Pair } from '../scenario/scenario.js';
 
-/** Where one user's joules came from and where they went. The first four fields add up to the other nine. */
+/** Where one user's joules came from and where they went. The first four fields add up to the others. */
 export interface EnergyAccount {
   /** In the battery at the start. */
   readonly initial: number;
   /** All arrivals. */
   readonly harvested: number;
-  /** From the partner, after the loss on the way. */
+  /** From the partner, after the loss on the way, and from the channel, as from a beacon. */
   readonly received: number;
   /** Drawn without ever having been there. For a feasible schedule this is rounding at most. */
   readonly overdrawn: number;
@@ -17,8 +17,14 @@ export interface EnergyAccount {
   readonly amplifier: number;
   /** Drawn for being awake. */
   readonly circuits: number;
-  /** Drawn for overhearing the partner. */
+  /** Drawn for overhearing others. */
   readonly listening: number;
+  /** Drawn all the time. Present only with a `sleepPower`. */
+  readonly sleep?: number;
+  /** Drawn for sending packets. Present only for a packet radio. */
+  readonly packets?: number;
+  /** The `draws` of your own channel. Present only with one. */
+  readonly channel?: number;
   /** Lost on the way into the battery. */
   readonly storageLoss: number;
   /** Lost while in the battery. */
@@ -31,14 +37,18 @@ export interface EnergyAccount {
   readonly left: number;
 }
 
-/** Where one user's bits went. The first two fields add up to the other four. */
+/** Where one user's bits went. `arrived`, `handedIn` and `overdrawn` add up to the others. */
 export interface DataAccount {
   /** All arrivals. For a backlogged user, what it delivered. */
   readonly arrived: number;
   /** Sent without ever having been there. For a feasible schedule this is rounding at most. */
   readonly overdrawn: number;
-  /** Sent. */
+  /** Brought to the receiver. */
   readonly delivered: number;
+  /** From other users' queues. Present only where the channel hands bits on. */
+  readonly handedIn?: number;
+  /** Into other users' queues. Present only where the channel hands bits on. */
+  readonly handedOn?: number;
   /** Lost to the deadline. */
   readonly expired: number;
   /** Lost to a full buffer. */
@@ -51,7 +61,7 @@ export interface DataAccount {
 export interface BatteryHistory {
   /** What could be drawn or passed on: the level after the arrival, and any harvest that bypasses the battery. */
   readonly available: readonly number[];
-  /** Drawn by the amplifier, the circuits and listening. */
+  /** Drawn for sending, listening and sleep. */
   readonly drawn: readonly number[];
   /** Lost to a full battery. */
   readonly spilled: readonly number[];
@@ -69,7 +79,7 @@ export interface QueueHistory {
   readonly available: readonly number[];
   /** Lost at the slot's start, because their deadline comes before its end. */
   readonly expired: readonly number[];
-  /** Lost at the slot's start to a full buffer. */
+  /** Lost in the slot to a full buffer. */
   readonly overflowed: readonly number[];
   /** The level at the slot's end, never below 0. */
   readonly level: readonly number[];
@@ -88,7 +98,15 @@ export interface UserReplay {
 }
 
 /** What a schedule does to the batteries and queues. It is plain data. */
-export interface Replay {
+export interface NetworkReplay {
+  /** Each user's histories and accounts. */
+  readonly users: readonly UserReplay[];
+  /** Seconds in each mode by its name, and under `asleep` those in none. They add up to the length of all slots. */
+  readonly seconds: Readonly<Record<string, number>>;
+}
+
+/** What a schedule of two users does. */
+export interface Replay extends NetworkReplay {
   /** Each user's histories and accounts. */
   readonly users: Pair<UserReplay>;
   /** Seconds in each mode, and with both users asleep. They add up to the length of all slots. */

@@ -1,7 +1,10 @@
 // What a run keeps of an offer. Typed arrays are copied as they are, which is cheap, and only the last become plain.
+import { isChannelPhase } from '../channel/flows.js';
 import type { Prices } from '../proof/prices.js';
-import { mapPair, type Pair, type Scenario } from '../scenario/scenario.js';
-import type { Phase, Result, Schedule, Transmission } from './result.js';
+import { hasDutyCycle } from '../radio/modes.js';
+import { isPairwise } from '../scenario/pair.js';
+import { mapPair, type Network } from '../scenario/scenario.js';
+import type { ChannelPhase, NetworkResult, NetworkSchedule, Phase, Transmission, UserResult } from './result.js';
 
 type Series = ArrayLike<number>;
 
@@ -19,21 +22,25 @@ function mapTransmission<T extends Series>(part: Transmission, change: (series: 
   return { bits: change(part.bits), ownPower: change(part.ownPower), commonPower: change(part.commonPower) };
 }
 
-function mapPhase<T extends Series>({ mode, share, users }: Phase, change: (series: Series) => T): Phase<T> {
-  return { mode, share: change(share), users: mapPair(users, (part) => mapTransmission(part, change)) };
+function mapPhase<T extends Series>(
+  phase: Phase | ChannelPhase,
+  change: (series: Series) => T,
+): Phase<T> | ChannelPhase<T> {
+  const share = change(phase.share);
+  if (isChannelPhase(phase)) return { mode: phase.mode, share, setting: phase.setting };
+  return { mode: phase.mode, share, users: mapPair(phase.users, (part) => mapTransmission(part, change)) };
 }
 
-function isInUse({ share, users }: Phase): boolean {
-  for (let slot = 0; slot < share.length; slot++) {
-    if (share[slot] > 0 || users[0].bits[slot] > 0 || users[1].bits[slot] > 0) return true;
-  }
+function isInUse(phase: Phase | ChannelPhase): boolean {
+  const series = isChannelPhase(phase) ? [phase.share] : [phase.share, phase.users[0].bits, phase.users[1].bits];
+  for (const values of series) for (let slot = 0; slot < values.length; slot++) if (values[slot] > 0) return true;
   return false;
 }
 
 /** A schedule without its prices, safe from later changes to its typed arrays. */
-export function keepPlan({ users, phases }: Schedule): Schedule {
+export function keepPlan({ users, phases }: NetworkSchedule): NetworkSchedule {
   return {
-    users: mapPair(users, (part) => {
+    users: users.map((part) => {
       const { bits, ownPower, commonPower } = mapTransmission(part, snapshot);
       return { bits, ownPower, commonPower, passedEnergy: part.passedEnergy && snapshot(part.passedEnergy) };
     }),
@@ -42,32 +49,38 @@ export function keepPlan({ users, phases }: Schedule): Schedule {
 }
 
 /** The prices alone, likewise. */
-export function keepPrices(prices: Pair<Prices>): Pair<Prices> {
-  return mapPair(prices, ({ energyPrice, dataPrice }) => ({
+export function keepPrices(prices: readonly Prices[]): Prices[] {
+  return prices.map(({ energyPrice, dataPrice, airtimePrice }) => ({
     energyPrice: energyPrice && snapshot(energyPrice),
     dataPrice: dataPrice && snapshot(dataPrice),
+    airtimePrice: airtimePrice && snapshot(airtimePrice),
   }));
 }
 
 /** The series of a result, as plain arrays, with zeros for all that is absent. */
 export function resultSeries(
-  scenario: Scenario,
-  plan?: Schedule,
-  prices?: Pair<Prices>,
-): Pick<Result, 'users' | 'phases'> {
+  network: Network,
+  plan?: NetworkSchedule,
+  prices?: readonly Prices[],
+): Pick<NetworkResult, 'users' | 'phases'> {
   const filled = (series?: Series): readonly number[] =>
-    series ? plain(series) : new Array<number>(scenario.slots).fill(0);
-  const hasTransfer = scenario.users.some(({ transferEfficiency }) => transferEfficiency !== undefined);
-  const users = mapPair(scenario.users, (_, user) => {
+    series ? plain(series) : new Array<number>(network.slots).fill(0);
+  const hasTransfer = network.users.some(({ transferEfficiency }) => transferEfficiency !== undefined);
+  const hasRent = network.users.some(hasDutyCycle);
+  const users = network.users.map((_, user) => {
     const part = plan?.users[user];
-    const series = {
+    const priced = prices?.at(user);
+    const series: { -readonly [Name in keyof UserResult]: UserResult[Name] } = {
       bits: filled(part?.bits),
       ownPower: filled(part?.ownPower),
       commonPower: filled(part?.commonPower),
-      energyPrice: filled(prices?.[user].energyPrice),
-      dataPrice: filled(prices?.[user].dataPrice),
+      energyPrice: filled(priced?.energyPrice),
+      dataPrice: filled(priced?.dataPrice),
     };
-    return hasTransfer ? { ...series, passedEnergy: filled(part?.passedEnergy) } : series;
+    if (hasRent) series.airtimePrice = filled(priced?.airtimePrice);
+    if (hasTransfer) series.passedEnergy = filled(part?.passedEnergy);
+    return series;
   });
-  return plan?.phases ? { users, phases: plan.phases.map((phase) => mapPhase(phase, plain)) } : { users };
+  const phases = plan?.phases ?? (isPairwise(network) ? undefined : []);
+  return phases ? { users, phases: phases.map((phase) => mapPhase(phase, plain)) } : { users };
 }

@@ -2,7 +2,7 @@ import { refuse, type Problem } from '../errors.js';
 import { SCENARIO_FIELDS, USER_FIELDS } from '../format/quantities.js';
 import { allGoIn, checkOptions, type OptionRules } from '../keys.js';
 import { printable, quote } from '../wording.js';
-import { SOLVE_OPTIONS, type SolveOptions } from './solver.js';
+import { SOLVE_OPTIONS, type NetworkSolveOptions, type SolveOptions } from './solver.js';
 
 /** What `verify` and `upperBound` need to know of the solve. */
 export type ProofOptions = Pick<SolveOptions, 'energyCost'>;
@@ -37,7 +37,7 @@ function rangeProblems(path: keyof typeof RANGES, value: unknown): Problem[] {
 }
 
 /** Throws an `InputError` for options of a solve that are out of range, misspelt or meant for something else. */
-export function checkSolveOptions(options: SolveOptions): void {
+export function checkSolveOptions(options: NetworkSolveOptions): void {
   checkOptions(options, SOLVE_RULES);
   const problems = [
     ...rangeProblems('gap', options.gap),

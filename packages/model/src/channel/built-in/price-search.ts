@@ -1,13 +1,15 @@
+import { PairPowers } from './pair-response.js';
+
 /** The search ends once its value is proven to be within this share of the least. */
 const TOLERANCE = 5e-14;
 const MAX_STEPS = 100;
 
-/** A price that was tried, with the function's value, its slope, and the partner's power there. */
+/** A price that was tried, with the function's value, its slope, and the powers there. */
 class Trial {
   price = NaN;
   value = NaN;
   slope = NaN;
-  partnerPower = NaN;
+  readonly powers = new PairPowers();
 }
 
 /**
@@ -23,8 +25,8 @@ export class PriceSearch {
   /** The least value so far, and its price. */
   least = NaN;
   bestPrice = NaN;
-  /** The partner's power at the minimum. At a kink it mixes both sides so that this user is just at its peak. */
-  partnerPower = NaN;
+  /** The powers at the minimum. At a kink they mix both sides so that this user is just at its peak. */
+  readonly powers = new PairPowers();
   private cost = NaN;
   private peak = NaN;
   private steps = 0;
@@ -50,14 +52,14 @@ export class PriceSearch {
     return this.price > this.cost ? (this.price - this.cost) * this.peak : 0;
   }
 
-  /** Takes f and both users' powers at `price`. Returns whether there is a new `price` to try. */
-  tell(value: number, power: number, partnerPower: number): boolean {
+  /** Takes f, this user's power and all the powers at `price`. Returns whether there is a new `price` to try. */
+  tell(value: number, power: number, powers: PairPowers): boolean {
     const { price, cost, peak, low, high } = this;
     if (value < this.least) {
       this.least = value;
       this.bestPrice = price;
     }
-    this.partnerPower = partnerPower;
+    this.powers.copy(powers);
     if (peak === Infinity || !(value < Infinity) || ++this.steps > MAX_STEPS) return false;
 
     const slope = peak - power;
@@ -70,7 +72,7 @@ export class PriceSearch {
     side.price = price;
     side.value = value;
     side.slope = slope;
-    side.partnerPower = partnerPower;
+    side.powers.copy(powers);
 
     const tolerance = TOLERANCE * (this.least + cost * Math.min(power, peak));
     if (!(opposite.price > 0)) return this.widen(power, tolerance);
@@ -96,7 +98,7 @@ export class PriceSearch {
     const width = high.price - low.price;
     const lowShare = high.slope / (high.slope - low.slope);
     const highShare = -low.slope / (high.slope - low.slope);
-    this.partnerPower = lowShare * low.partnerPower + highShare * high.partnerPower;
+    this.powers.mix(low.powers, lowShare, high.powers, highShare);
     const floor = lowShare * low.value + highShare * (high.value - high.slope * width);
     const gap = Math.min(this.least - floor, Math.min(-low.slope, high.slope) * width);
     if (!(gap > tolerance)) return false;

@@ -1,9 +1,9 @@
-import { bitsPerNat, ownSnrPerWatt, receivedSnr, receiverSnrPerWatt } from '../radio/channel.js';
-import { isAwake } from '../radio/modes.js';
-import type { Stretch } from '../radio/phases.js';
-import type { Scenario } from '../scenario/scenario.js';
+import { bitsPerNat, ownSnrPerWatt, receivedSnr, receiverSnrPerWatt } from '../../radio/channel.js';
+import { isAwake } from '../../radio/modes.js';
+import type { Stretch } from '../../radio/phases.js';
+import type { Scenario } from '../../scenario/scenario.js';
 import { hasFading } from './slot-value.js';
-import { FEASIBILITY_TOLERANCE, type Place, type ViolationList } from './violations.js';
+import { FEASIBILITY_TOLERANCE, type Place, type ViolationList } from '../violations.js';
 
 /** A vast power in a vanishing share of a slot can overflow the SNR. It must not then carry bits without end. */
 const natsAt = (snr: number): number => Math.log1p(snr < Infinity ? snr : Number.MAX_VALUE);
@@ -68,7 +68,7 @@ function checkPower(scenario: Scenario, phase: Stretch, user: 0 | 1, found: Viol
  * Checks the powers and rates of these phases, with `allowed` bits for rounding in all of them together. `areListed`
  * says whether they are the schedule's own `phases`, which a violation can then name.
  */
-export function checkChannel(
+export function checkRates(
   scenario: Scenario,
   phases: readonly Stretch[],
   areListed: boolean,

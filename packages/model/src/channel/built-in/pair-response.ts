@@ -6,21 +6,73 @@
 //
 // Every K gives a valid bound, but a missed maximum would give a false one. So each branch below either proves its
 // point to be the maximum, or falls back on something larger.
-import type { SlotUser } from './ordinary-value.js';
+
+/** One user in one slot, in nats and watts. */
+export interface SlotUser {
+  /** Worth of one nat: weight minus data price. */
+  w: number;
+  /** Price of one radiated watt. */
+  lambda: number;
+  /** SNR per watt at the receiver. */
+  h: number;
+  /** SNR per watt at the partner. */
+  g: number;
+  /** The most watts, above 0, or `Infinity`. */
+  peak: number;
+}
+
+/** The watts of both users: for their own messages, and for the beam. */
+export class PairPowers {
+  own1 = NaN;
+  own2 = NaN;
+  common1 = NaN;
+  common2 = NaN;
+
+  /** Becomes the mixture of two others. */
+  mix(one: PairPowers, share: number, other: PairPowers, otherShare: number): void {
+    this.own1 = share * one.own1 + otherShare * other.own1;
+    this.own2 = share * one.own2 + otherShare * other.own2;
+    this.common1 = share * one.common1 + otherShare * other.common1;
+    this.common2 = share * one.common2 + otherShare * other.common2;
+  }
+
+  copy(other: PairPowers): void {
+    this.own1 = other.own1;
+    this.own2 = other.own2;
+    this.common1 = other.common1;
+    this.common2 = other.common2;
+  }
+}
 
 const MAX_SEARCH_STEPS = 100;
 const SEARCH_TOLERANCE = 1e-15;
 /** Below this a discriminant may have lost digits to underflow. */
 const SMALLEST_DISCRIMINANT = 1e-280;
 
-/** The maximiser for one K. Reused between calls, so that the bound allocates nothing per slot. */
-const best = { a: 0, b: 0, A: 0, B: 0, K: 0, separable: false, part1: 0, part2: 0 };
+/** An end of the bracket around the best K, with the slope and the maximiser there. */
+class End {
+  theta = NaN;
+  slope = NaN;
+  a = NaN;
+  b = NaN;
+}
 
-/** The ends of the bracket around the best K, with the slope and the maximiser at each. */
-const low = { theta: NaN, slope: NaN, a: NaN, b: NaN };
-const high = { theta: NaN, slope: NaN, a: NaN, b: NaN };
+/** Where {@link cooperativeValue} works and leaves its maximiser. Its caller owns it, so a slot allocates nothing. */
+export class PairResponse {
+  a = NaN;
+  b = NaN;
+  A = NaN;
+  B = NaN;
+  K = NaN;
+  separable = false;
+  /** Each user's part of the beam's amplitude. */
+  part1 = NaN;
+  part2 = NaN;
+  readonly low = new End();
+  readonly high = new End();
+}
 
-function maximize(w1: number, w2: number): void {
+function maximize(best: PairResponse, w1: number, w2: number): void {
   const { A, B, K } = best;
   const aAlone = w1 > A + K ? (w1 - (A + K)) / (A + K) : 0;
   const bAlone = w2 > B + K ? (w2 - (B + K)) / (B + K) : 0;
@@ -46,7 +98,7 @@ function maximize(w1: number, w2: number): void {
   }
 }
 
-function profit(w1: number, w2: number): number {
+function profit(best: PairResponse, w1: number, w2: number): number {
   const { a, b, A, B, K } = best;
   if (a === Infinity || b === Infinity) return Infinity;
   const first = a > 0 ? w1 * Math.log1p(a) - (A + K) * a : 0;
@@ -56,7 +108,7 @@ function profit(w1: number, w2: number): number {
 }
 
 /** d²V/dK² at the maximiser: rᵀH⁻¹r over the users that send, with r = (ρ1 − v, ρ2 − u) and H the Hessian in a, b. */
-function curvature(w1: number, w2: number, rho1: number, rho2: number): number {
+function curvature(best: PairResponse, w1: number, w2: number, rho1: number, rho2: number): number {
   const { a, b, K } = best;
   const r1 = rho1 - 1 - b;
   const r2 = rho2 - 1 - a;
@@ -68,7 +120,8 @@ function curvature(w1: number, w2: number, rho1: number, rho2: number): number {
 }
 
 /** V in weighted nats: infinite where a user could send for free, and NaN only for NaN prices. */
-export function cooperativeValue(first: SlotUser, second: SlotUser): number {
+export function cooperativeValue(first: SlotUser, second: SlotUser, best: PairResponse): number {
+  const { low, high } = best;
   best.a = best.b = 0;
   const worth1 = first.g > 0 ? Math.max(first.w, 0) : 0;
   const worth2 = second.g > 0 ? Math.max(second.w, 0) : 0;
@@ -90,7 +143,7 @@ export function cooperativeValue(first: SlotUser, second: SlotUser): number {
   const own2 = w2 > 0 ? Math.min(second.lambda / second.g / scale, Number.MAX_VALUE) : Number.MAX_VALUE;
   const left1 = kappa > 0 ? kappa / price2 : 1;
   const left2 = kappa > 0 ? kappa / price1 : 1;
-  // Each user's part of the beam's amplitude. A user whose power is free gives all of it.
+  // A user whose power is free gives all of the beam.
   best.part1 = kappa > 0 ? left2 : Number(price1 === 0);
   best.part2 = kappa > 0 ? left1 : 1 - best.part1;
   const rho1 = w1 > 0 ? first.h / first.g : 0;
@@ -110,12 +163,12 @@ export function cooperativeValue(first: SlotUser, second: SlotUser): number {
     best.K = theta * kappa;
     best.A = own1 * (1 - theta + theta * left1);
     best.B = own2 * (1 - theta + theta * left2);
-    maximize(w1, w2);
+    maximize(best, w1, w2);
     const { a, b } = best;
     // The slope is κ times the SNR that the own powers give beyond what the rates need.
     const slope = a === Infinity || b === Infinity ? -Infinity : kappa * ((rho1 - 1) * a + (rho2 - 1) * b - a * b);
     const tolerance = SEARCH_TOLERANCE * (w1 * Math.min(a, 1) + w2 * Math.min(b, 1));
-    if (!(slope * (slope > 0 ? theta : theta - 1) > tolerance)) return scale * profit(w1, w2);
+    if (!(slope * (slope > 0 ? theta : theta - 1) > tolerance)) return scale * profit(best, w1, w2);
 
     const side = slope > 0 ? high : low;
     side.theta = theta;
@@ -125,14 +178,14 @@ export function cooperativeValue(first: SlotUser, second: SlotUser): number {
     const width = high.theta - low.theta;
     if (Math.abs(slope) * width <= tolerance || width <= 2 * Number.EPSILON * theta || step === MAX_SEARCH_STEPS) break;
     // Once Newton's step gains next to nothing, twice the step closes the bracket from the other side.
-    let change = -slope / (kappa * kappa * curvature(w1, w2, rho1, rho2));
+    let change = -slope / (kappa * kappa * curvature(best, w1, w2, rho1, rho2));
     const isSmall = -slope * change < tolerance / 4 || Math.abs(change) < Number.EPSILON * theta;
     if (isSmall) change = Math.sign(-slope) * Math.max(2 * Math.abs(change), Number.EPSILON * theta);
     const fits: boolean = theta + change > (low.theta || 0) && theta + change < high.theta && !(isSmall && isClosing);
     isClosing = isSmall && fits;
     theta = fits ? theta + change : width > 0 ? low.theta + width / 2 : 0;
   }
-  const value = scale * profit(w1, w2);
+  const value = scale * profit(best, w1, w2);
   // Near a kink neither end is the maximum. The mixture of their own powers that needs no beam is.
   const lowShare = high.slope / (high.slope - low.slope);
   if (low.theta >= 0 && lowShare > 0) {
@@ -144,13 +197,12 @@ export function cooperativeValue(first: SlotUser, second: SlotUser): number {
   return value;
 }
 
-/** Writes each user's watts at the maximum that `cooperativeValue` found last: its own power and its part of the beam. */
-export function cooperativePowers(first: SlotUser, second: SlotUser, powers: { first: number; second: number }): void {
+/** Writes the watts of a maximiser: each user's own power, and its part of the SNR that those leave missing. */
+export function cooperativePowers(first: SlotUser, second: SlotUser, best: PairResponse, powers: PairPowers): void {
   const { a, b, part1, part2 } = best;
-  powers.first = a > 0 ? a / first.g : 0;
-  powers.second = b > 0 ? b / second.g : 0;
-  const beam = a - first.h * powers.first + (b - second.h * powers.second) + a * b;
-  if (!(beam > 0)) return;
-  if (part1 > 0) powers.first += (beam * part1 * part1) / first.h;
-  if (part2 > 0) powers.second += (beam * part2 * part2) / second.h;
+  powers.own1 = a > 0 ? a / first.g : 0;
+  powers.own2 = b > 0 ? b / second.g : 0;
+  const beam = a - first.h * powers.own1 + (b - second.h * powers.own2) + a * b;
+  powers.common1 = beam > 0 && part1 > 0 ? (beam * part1 * part1) / first.h : 0;
+  powers.common2 = beam > 0 && part2 > 0 ? (beam * part2 * part2) / second.h : 0;
 }

@@ -1,19 +1,7 @@
 // V of the modes without cooperation, in closed form with the peak limits (docs/proof.md). s is a user's SNR at the
 // receiver, c its price, and S the SNR at peak power. Values are in weighted nats, and infinite where sending is free.
-
-/** One user in one slot, in nats and watts. */
-export interface SlotUser {
-  /** Worth of one nat: weight minus data price. */
-  w: number;
-  /** Price of one radiated watt. */
-  lambda: number;
-  /** SNR per watt at the receiver. */
-  h: number;
-  /** SNR per watt at the partner. */
-  g: number;
-  /** The most watts, above 0, or `Infinity`. */
-  peak: number;
-}
+// This is the best response of a group, tuned for one or two users: see slot-value.ts.
+import type { SlotUser } from '../../channel/built-in/pair-response.js';
 
 /** The maximum of w·ln(1 + s) − c·s over 0 ≤ s ≤ S. */
 export function aloneValue({ w, lambda, h, peak }: SlotUser): number {

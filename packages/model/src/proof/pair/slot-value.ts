@@ -1,20 +1,16 @@
-import { hasWakingCost, SCHEME_MODES } from '../radio/modes.js';
-import { poweredSlots } from '../radio/supply.js';
-import { gainAt, type Pair, type Scenario, type User } from '../scenario/scenario.js';
-import { cooperativeValue } from './cooperative-value.js';
-import { aloneValue, independentValue, type SlotUser } from './ordinary-value.js';
-import { PeakSearch } from './peak-value.js';
+// The bound's sum over the slots for two users in the modes of a scheme. It is `channelValues` without the lists that a
+// channel passes around, which makes the proof several times faster. A test holds the two together.
+import { cooperativeValue, PairResponse, type SlotUser } from '../../channel/built-in/pair-response.js';
+import { PeakSearch } from '../../channel/built-in/peak-search.js';
+import { hasWakingCost, SCHEME_MODES } from '../../radio/modes.js';
+import { poweredSlots } from '../../radio/supply.js';
+import { gainAt, gainBetween, type Scenario, type User } from '../../scenario/scenario.js';
+import type { AllowedPrices } from '../prices.js';
+import { aloneValue, independentValue } from './ordinary-value.js';
 
 /** Whether a user's gains may change by slot. Where none do, equal prices or powers need not be worked out again. */
 export const hasFading = (user: User): boolean =>
-  typeof user.receiverGain !== 'number' || typeof user.partnerGain !== 'number';
-
-/** Both users' prices, once they are raised to allowed ones, and the charge on top of each joule's. */
-export interface AllowedPrices {
-  readonly energy: Pair<Float64Array>;
-  readonly data: Pair<Float64Array>;
-  readonly energyCost: number;
-}
+  typeof user.receiverGain !== 'number' || typeof user.partnerGain !== 'number' || user.partnerGains !== undefined;
 
 /** One user at the prices of one slot. */
 class PricedUser implements SlotUser {
@@ -23,7 +19,7 @@ class PricedUser implements SlotUser {
   h = NaN;
   g = NaN;
   peak = NaN;
-  /** What being awake costs, and what listening adds, in weighted nats. Infinite where there can be no energy for it. */
+  /** What being awake and on air costs, and what listening adds, in weighted nats. Infinite where there can be no energy for it. */
   waking = NaN;
   listening = NaN;
 
@@ -45,9 +41,11 @@ class PricedUser implements SlotUser {
     this.lambda = perWatt / amplifierEfficiency;
     // A peak of 0 is a user that nobody hears, and such a user needs no limit.
     this.h = peakPower > 0 ? gainAt(user.receiverGain, slot) / scenario.receiverNoise : 0;
-    this.g = peakPower > 0 ? gainAt(user.partnerGain, slot) / scenario.partnerNoise : 0;
+    this.g = peakPower > 0 ? gainAt(gainBetween(scenario, index, 1 - index), slot) / scenario.partnerNoise : 0;
     this.peak = this.h > 0 || this.g > 0 ? peakPower : Infinity;
     this.waking = circuitPower > 0 ? (isPowered ? perWatt * circuitPower : Infinity) : 0;
+    const rent = prices.airtime[index];
+    if (rent) this.waking += (rent[slot] * Math.LN2) / scenario.bandwidth;
     this.listening = listenPower > 0 ? (isPowered ? perWatt * listenPower : Infinity) : 0;
   }
 }
@@ -65,7 +63,7 @@ function ordinaryValue(first: PricedUser, second: PricedUser, together: boolean)
 }
 
 /** Σ over the slots of the best mode's profit, or 0 for sleep, in weighted bits. */
-export function slotValues(scenario: Scenario, prices: AllowedPrices): number {
+export function pairValues(scenario: Scenario, prices: AllowedPrices): number {
   const { slots, durations, users } = scenario;
   const { 0: energy1, 1: energy2 } = prices.energy;
   const { 0: data1, 1: data2 } = prices.data;
@@ -73,16 +71,17 @@ export function slotValues(scenario: Scenario, prices: AllowedPrices): number {
   const cooperates = modes.includes('cooperative');
   const together = modes.includes('independent');
   const alone = modes.includes('first');
-  const fades = users.some(hasFading);
+  const varies = users.some(hasFading) || prices.airtime.some(Boolean);
   const powered = hasWakingCost(scenario) ? poweredSlots(scenario) : undefined;
   const search = users.some(({ peakPower }) => peakPower !== undefined) ? new PeakSearch() : undefined;
+  const response = new PairResponse();
   const first = new PricedUser(scenario, 0, prices, powered?.[0]);
   const second = new PricedUser(scenario, 1, prices, powered?.[1]);
   let value = 0;
   let sum = 0;
   for (let i = 0; i < slots; i++) {
     const repeats =
-      !fades &&
+      !varies &&
       i > 0 &&
       energy1[i] === energy1[i - 1] &&
       energy2[i] === energy2[i - 1] &&
@@ -95,7 +94,7 @@ export function slotValues(scenario: Scenario, prices: AllowedPrices): number {
       value = alone ? ordinaryValue(first, second, together) : 0;
       const waking = first.waking + first.listening + second.waking + second.listening;
       if (cooperates && waking < Infinity) {
-        const gross = search ? search.value(first, second, value + waking) : cooperativeValue(first, second);
+        const gross = search ? search.value(first, second, value + waking) : cooperativeValue(first, second, response);
         value = Math.max(value, gross - waking);
       }
     }

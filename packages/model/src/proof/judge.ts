@@ -1,0 +1,44 @@
+import { physicsOf, poweredUsers, queuesOf, type Physics } from '../channel/physics.js';
+import { batteryRules, queueRules, type StoreRules } from '../radio/store.js';
+import { asScenario, isPairwise } from '../scenario/pair.js';
+import type { Network, Scenario } from '../scenario/scenario.js';
+
+/**
+ * What the proof works out once for a checked network, and its working space. A solve has one for all its offers, since
+ * for a short scenario allocating would cost more than the arithmetic. No call leaves anything in it for the next.
+ */
+export class Judge {
+  /** The network as two users, where it is in the modes of a scheme. */
+  readonly pair: Scenario | undefined;
+  /** `pair` where there is one, so a single link has its empty partner. */
+  readonly network: Network;
+  readonly batteries: readonly StoreRules[];
+  readonly queues: readonly (StoreRules | undefined)[];
+  /** Working space with one entry for each slot. */
+  readonly spare: Float64Array;
+  readonly energyPrices: readonly Float64Array[];
+  readonly dataPrices: readonly Float64Array[];
+  private knownPhysics: Physics | undefined;
+  private knownPowered: Uint8Array[] | undefined;
+
+  constructor(readonly given: Network) {
+    this.pair = isPairwise(given) ? asScenario(given) : undefined;
+    const network = (this.network = this.pair ?? given);
+    const { users, slots } = network;
+    this.batteries = users.map((_, user) => batteryRules(network, user));
+    this.queues = this.pair ? users.map((_, user) => queueRules(network, user)) : queuesOf(this.physics);
+    const space = new ArrayBuffer(8 * slots * (2 * users.length + 1));
+    const series = (at: number): Float64Array => new Float64Array(space, 8 * slots * at, slots);
+    this.spare = series(0);
+    this.energyPrices = users.map((_, user) => series(2 * user + 1));
+    this.dataPrices = users.map((_, user) => series(2 * user + 2));
+  }
+
+  get physics(): Physics {
+    return (this.knownPhysics ??= physicsOf(this.network));
+  }
+
+  get powered(): readonly Uint8Array[] {
+    return (this.knownPowered ??= poweredUsers(this.physics));
+  }
+}
