@@ -1,5 +1,6 @@
 import { Console } from 'node:console';
 import { realpathSync, statSync } from 'node:fs';
+import { parse } from 'node:path';
 import { InputError, quote } from '@coopmac/model';
 import { messageOf } from '../errors.js';
 
@@ -37,6 +38,8 @@ export async function loadDefaultExport(path: string, name: string): Promise<unk
   });
   if (plugin === undefined) throw refuse('has no default export. Write "export default" before the part.');
   if (typeof plugin !== 'object' || plugin === null) return plugin;
+  // One without a name goes by its file's.
+  if (!('name' in plugin)) Reflect.set(plugin, 'name', parse(path).name);
   if (!plugins.has(plugin)) plugins.set(plugin, blame.withPlacedErrors(plugin, file));
   return plugins.get(plugin);
 }

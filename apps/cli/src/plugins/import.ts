@@ -3,7 +3,7 @@ import { register } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
 import { registerHooks } from '../output/reads.js';
-import { isTypeScript, loadTypeScript, otherSpellings, typeRemover } from './typescript.js';
+import { isTypeScript, loadTypeScript, otherMeanings, typeRemover } from './typescript.js';
 
 /** The path of each module that has been loaded since the first of the user's, the latest last. */
 export const loadedFiles: string[] = [];
@@ -34,9 +34,9 @@ async function startHooks(): Promise<CatchUp> {
   registerHooks({
     resolve(specifier, context, next) {
       const errors: unknown[] = [];
-      for (const spelling of [specifier, ...otherSpellings(specifier)]) {
+      for (const [spelling, from] of [[specifier, context] as const, ...otherMeanings(specifier, context)]) {
         try {
-          return next(spelling, context);
+          return next(spelling, from);
         } catch (error) {
           errors.push(error);
         }

@@ -13,11 +13,23 @@ export async function typeRemover(): Promise<TypeRemover> {
   return (source) => transform(source, { transforms: ['typescript'], disableESTransforms: true }).code;
 }
 
-/** What else an import that was not found may mean. In TypeScript, `./helper.js` and `./helper` may be `./helper.ts`. */
-export const otherSpellings = (specifier: string): string[] =>
-  specifier.startsWith('.')
-    ? [specifier.replace(/\.([cm]?)js$/, '.$1ts'), `${specifier}.ts`, `${specifier}.js`, `${specifier}/index.ts`]
-    : [];
+/**
+ * What else an import that was not found may mean, each with the context in which to look for it. In TypeScript,
+ * `./helper.js` and `./helper` may be `./helper.ts`. Our own libraries need not be installed beside a plug-in.
+ */
+export function otherMeanings<Context>(specifier: string, context: Context): [string, Context][] {
+  const library = /^@?coopmac(\/.+)$/.exec(specifier)?.[1];
+  if (library)
+    return ['@coopmac', 'coopmac'].map((scope) => [scope + library, { ...context, parentURL: import.meta.url }]);
+  if (!specifier.startsWith('.')) return [];
+  const spellings = [
+    specifier.replace(/\.([cm]?)js$/, '.$1ts'),
+    `${specifier}.ts`,
+    `${specifier}.js`,
+    `${specifier}/index.ts`,
+  ];
+  return spellings.map((spelling) => [spelling, context]);
+}
 
 /** What a hook of Node's loader answers for TypeScript. It is always an ES module, so that it needs no `package.json`. */
 export function loadTypeScript(

@@ -2,7 +2,7 @@
 import type { InitializeHook, LoadHook, ResolveHook } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import type { MessagePort } from 'node:worker_threads';
-import { isTypeScript, loadTypeScript, otherSpellings, typeRemover } from '../plugins/typescript.js';
+import { isTypeScript, loadTypeScript, otherMeanings, typeRemover } from '../plugins/typescript.js';
 
 let loaded: MessagePort;
 
@@ -15,8 +15,8 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
   try {
     return await next(specifier, context);
   } catch (error) {
-    for (const guess of otherSpellings(specifier)) {
-      const found = await Promise.resolve(next(guess, context)).catch(() => undefined);
+    for (const [guess, from] of otherMeanings(specifier, context)) {
+      const found = await Promise.resolve(next(guess, from)).catch(() => undefined);
       if (found) return found;
     }
     throw error;
