@@ -278,12 +278,18 @@ importers:
       '@preact/signals':
         specifier: ^2.11.4
         version: 2.11.4(preact@11.3.0)
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
       codemirror:
         specifier: ^6.0.2
         version: 6.0.2
       idb-keyval:
         specifier: ^6.3.0
         version: 6.3.0
+      loupe:
+        specifier: ^3.2.1
+        version: 3.2.1
       preact:
         specifier: ^11.3.0
         version: 11.3.0
@@ -2977,6 +2983,9 @@ packages:
 
   lodash@4.18.1:
     resolution: {integrity: sha512-dMInicTPVE8d1e5otfwmmjlxkZoUpiVLwyeTdUsi/Caj/gfzzblBcCE5sRHV/AsjuCmxWrte2TNGSYuCeCq+0Q==}
+
+  loupe@3.2.1:
+    resolution: {integrity: sha512-CdzqowRJCeLU72bHvWqwRBBlLcMEtIvGrlvef74kMnV2AolS9Y8xUv1I0U/MNAWMhBlKIoyuEgoJ0t/bbwHbLQ==}
 
   lowdb@1.0.0:
     resolution: {integrity: sha512-2+x8esE/Wb9SQ1F9IHaYWfsC9FIecLOPrK4g17FGEayjUWH172H6nwicRovGvSE2CPZouc2MCIqCI7h9d+GftQ==}
@@ -6649,6 +6658,8 @@ snapshots:
   lodash.startcase@4.4.0: {}
 
   lodash@4.18.1: {}
+
+  loupe@3.2.1: {}
 
   lowdb@1.0.0:
     dependencies:

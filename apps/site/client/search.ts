@@ -22,10 +22,14 @@ export async function loadSearch(): Promise<(query: string) => Found[]> {
   index.addAll(sections.map((section, id) => ({ id, ...section })));
   return (query) => {
     // An export's own page comes first for its exact name. Otherwise the manual explains more than the reference.
+    const name = query.replace(/[`\s]|\(.*/g, '');
     const boostDocument = (id: number): number => {
       const { address, heading } = sections[id];
       const isPage = !address.includes('#');
-      return (isPage && heading === query.trim() ? 20 : 1) * (address.startsWith('manual/') ? 3 : isPage ? 1 : 0.5);
+      return (
+        (isPage && [name, query.trim()].includes(heading) ? 20 : 1) *
+        (address.startsWith('manual/') ? 3 : isPage ? 1 : 0.5)
+      );
     };
     const processTerm = (term: string): string => term.toLowerCase();
     const options = { prefix: true, boost: { heading: 3 }, combineWith: 'AND', boostDocument, processTerm } as const;

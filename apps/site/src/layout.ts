@@ -35,7 +35,7 @@ function sideMenu({ address, menu }: Page): string {
     });
     return `<p>${escape(title)}</p><ul>${items.join('')}</ul>`;
   });
-  return `<nav id="menu" aria-label="Pages">${groups.join('')}</nav>`;
+  return `<nav id="menu" aria-label="Pages">${groups.join('')}<p><a href="${linkTo('static/licences.txt', address)}">Licences</a></p></nav>`;
 }
 
 /** The list of a page's headings, each of which also becomes a link to itself. */

@@ -8,7 +8,7 @@ import { plainText, renderMarkdown, type Site } from './markdown.js';
 import type { MenuGroup, Page } from './page.js';
 
 /** The index gives the menu: a group for each heading, and under it the link that begins each item of a list. */
-function readMenu(site: Site): MenuGroup[] {
+export function readMenu(site: Site): MenuGroup[] {
   const address = addressOf(MANUAL_INDEX);
   const index = renderMarkdown(readText(MANUAL_INDEX), { file: MANUAL_INDEX, address }, site);
   const groups = [{ title: 'Manual', entries: [{ text: 'Where to start', address }] }];
@@ -36,16 +36,18 @@ function markdownOf(path: string): string {
   return `# ${path}\n\nThis folder of the repository holds:\n\n${items.join('\n')}`;
 }
 
-/** Links to the pages before and after this one in the reading order. */
-function pager(address: string, menu: readonly MenuGroup[]): string {
+/** Adds links to the pages before and after this one in the reading order. */
+export function withPager(page: Page, menu: readonly MenuGroup[]): Page {
+  const { address } = page;
   const order = menu.flatMap(({ entries }) => entries);
   const here = order.findIndex((entry) => entry.address === address);
-  if (here < 0) return '';
+  if (here < 0) return page;
   const link = (i: number, rel: string, word: string): string =>
     i in order
       ? `<a rel="${rel}" href="${linkTo(order[i].address, address)}"><small>${word}</small> ${escape(order[i].text)}</a>`
       : '';
-  return `<nav class="pager" aria-label="Reading order">${link(here - 1, 'prev', 'Previous')}${link(here + 1, 'next', 'Next')}</nav>`;
+  const links = link(here - 1, 'prev', 'Previous') + link(here + 1, 'next', 'Next');
+  return { ...page, html: `${page.html}<nav class="pager" aria-label="Reading order">${links}</nav>` };
 }
 
 function pageOf(file: string, menu: readonly MenuGroup[], site: Site): Page {
@@ -55,12 +57,11 @@ function pageOf(file: string, menu: readonly MenuGroup[], site: Site): Page {
   }
   const body = renderMarkdown(markdownOf(file), { file, address }, site);
   const title = plainText(body.querySelector('h1') ?? body);
-  return { address, title, place: 'Manual', html: body.innerHTML + pager(address, menu), menu };
+  return { address, title, place: 'Manual', html: body.innerHTML, menu };
 }
 
 /** The manual's pages, and one for each other file that a page links to. Call it after the reference has made its own. */
-export function manualPages(site: Site): Page[] {
-  const menu = readMenu(site);
+export function manualPages(site: Site, menu: readonly MenuGroup[]): Page[] {
   const listed = menu.flatMap(({ entries }) => entries.map(({ address }) => address));
   for (const name of readdirSync(join(root, 'docs')).filter((each) => each.endsWith('.md'))) {
     site.linked.add(`docs/${name}`);

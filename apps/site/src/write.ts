@@ -1,3 +1,4 @@
+import { licences } from '@coopmac/demo/licences';
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
@@ -5,7 +6,7 @@ import { build } from 'vite';
 import { addressOf, isImage } from './addresses.js';
 import { root } from './checkout.js';
 import { layout } from './layout.js';
-import { manualPages } from './manual.js';
+import { manualPages, readMenu, withPager } from './manual.js';
 import type { Site } from './markdown.js';
 import { referencePages } from './reference/pages.js';
 import type { Reference } from './reference/read.js';
@@ -20,7 +21,9 @@ function save(path: string, text: string): void {
 async function writeStatic(outDir: string): Promise<void> {
   const client = join(root, 'apps/site/client');
   const output = { format: 'iife', entryFileNames: 'site.js', assetFileNames: '[name][extname]' } as const;
+  const mermaid = createRequire(import.meta.url).resolve('@mermaid-js/tiny/dist/mermaid.tiny.js');
   await build({
+    plugins: [licences([mermaid]).ofPage],
     root: client,
     base: './',
     configFile: false,
@@ -32,14 +35,17 @@ async function writeStatic(outDir: string): Promise<void> {
       rolldownOptions: { input: join(client, 'main.ts'), output },
     },
   });
-  cpSync(createRequire(import.meta.url).resolve('@mermaid-js/tiny/dist/mermaid.tiny.js'), join(outDir, 'mermaid.js'));
+  cpSync(mermaid, join(outDir, 'mermaid.js'));
   cpSync(join(root, 'apps/demo/src/icon.svg'), join(outDir, 'icon.svg'));
 }
 
 /** Writes the manual and the reference into a folder, and returns a sentence for each fault in them. */
 export async function writePages(folder: string, reference: Reference): Promise<string[]> {
   const site: Site = { exports: new Map(), linked: new Set(), faults: [] };
-  const pages = [...referencePages(reference, site), ...manualPages(site)];
+  const ofReference = referencePages(reference, site);
+  const menu = readMenu(site);
+  // The reading order passes through the first page of the reference.
+  const pages = [...ofReference, ...manualPages(site, menu)].map((page) => withPager(page, menu));
   for (const page of pages) save(join(folder, page.address), layout(page));
   for (const image of [...site.linked].filter(isImage)) cpSync(join(root, image), join(folder, addressOf(image)));
   const sections = pages.filter(({ place }) => place !== 'Files').flatMap(sectionsOf);

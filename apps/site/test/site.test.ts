@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
@@ -10,7 +10,7 @@ import { eventually, expectAccessible, usePages } from '../../demo/test/support.
 import { libraries, readText, root } from '../src/checkout.js';
 import { crawl } from './crawl.js';
 
-const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true };
+const PHONE = { viewport: { width: 320, height: 740 }, hasTouch: true };
 const folder = mkdtempSync(join(tmpdir(), 'coopmac-site-'));
 const built = (address) => readFileSync(join(folder, address), 'utf8');
 const manualPages = () => readdirSync(join(folder, 'manual')).filter((name) => name.endsWith('.html'));
@@ -55,6 +55,21 @@ it('keeps the address of every released export', () => {
   });
   expect(addresses.length).toBeGreaterThan(100);
   expect(addresses.filter((address) => !existsSync(join(folder, address)))).toEqual([]);
+});
+
+it('leads by "Next" through every page of the manual', () => {
+  const reached = ['manual/index.html'];
+  for (let next; (next = /rel="next" href="([^"]+)"/.exec(built(reached.at(-1))));) {
+    reached.push(posix.join(posix.dirname(reached.at(-1)), next[1]));
+  }
+  expect(manualPages().filter((name) => !reached.includes(`manual/${name}`))).toEqual([]);
+});
+
+it('ships the licences of its fonts and libraries, also of those in a worker', () => {
+  expect(built('licences.txt')).toMatch(/fontsource-variable.inter[^=]*SIL Open Font[^]*papaparse[^=]*Permission is/);
+  expect(built('static/licences.txt')).toMatch(
+    /inter[^=]*SIL Open Font[^]*mermaid[^]*katex[^]*minisearch[^=]*Permission is/,
+  );
 });
 
 it('leaves no TeX unset', () => {
@@ -132,6 +147,7 @@ describe.skipIf(!browserPath)('the site in a browser', () => {
       'performance profile': 'manual/plugins.html#the-performance-profile',
       OuterOptimizer: 'api/interfaces/_coopmac_decomp.OuterOptimizer.html',
       'amplifier efficiency': 'manual/model.html#the-amplifier',
+      'waterfill()': 'api/functions/_coopmac_waterfill.waterfill.html',
       leakige: 'manual/model.html#leakage',
     };
     for (const [query, address] of Object.entries(expected)) {
@@ -151,7 +167,11 @@ describe.skipIf(!browserPath)('the site in a browser', () => {
   });
 
   it('fits a phone, where a button opens the menu', async () => {
-    const page = await open('manual/index.html', PHONE);
+    const page = await open('', PHONE);
+    await page.locator('#objective').waitFor();
+    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(PHONE.viewport.width);
+    await page.getByRole('link', { name: 'Manual' }).tap();
+    await page.waitForURL(/manual/);
     const first = page.url();
     const others = ['index', 'modules/_coopmac_plot', 'interfaces/_coopmac_model.Solver'];
     for (const name of [...manualPages(), ...others.map((other) => `../api/${other}.html`)]) {
