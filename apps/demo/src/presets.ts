@@ -73,6 +73,8 @@ export const presets: readonly Preset[] = [
   },
 ];
 
+export const isPreset = ({ name }: Source): boolean => presets.some((preset) => preset.name === name);
+
 export function sourceOf(preset: Preset): Source {
   return { name: preset.name, note: preset.note, scenario: preset.make() };
 }

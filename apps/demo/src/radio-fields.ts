@@ -30,6 +30,11 @@ export const RADIO_FIELDS: Readonly<Record<'Radio' | 'Battery' | 'Queue', readon
 
 export const RADIO_FIELD_NAMES = Object.values(RADIO_FIELDS).flatMap((fields) => fields.map(({ name }) => name));
 
+/** What the paper's radios have in those fields. */
+export const IDEAL_RADIO = Object.fromEntries(
+  RADIO_FIELD_NAMES.map((field) => [field, field === 'bypass' ? false : null]),
+);
+
 /** The same arrivals, links and battery sizes for the paper's radios. */
 export const withIdealRadios = (scenario: Scenario): Scenario =>
   setFields(

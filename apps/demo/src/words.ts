@@ -23,8 +23,9 @@ export const capitalized = (text: string): string => text.charAt(0).toUpperCase(
 
 const POLICIES = ['spend-at-once', 'fixed-fraction', 'receding-horizon', 'drift-plus-penalty'];
 
-/** A scheme or a policy as the charts name it. */
-export function rowName(name: string): string {
+/** A scheme or a policy as the charts name it. Backlogged users may be under another scheme than the page's. */
+export function rowName(name: string, scheme?: string): string {
+  if (name === 'backlogged' && scheme) return `${capitalized(scheme)}, backlogged`;
   if (POLICIES.includes(name)) return `Policy: ${name.replaceAll('-', ' ')}`;
   return name === 'optimum' ? 'This optimum' : capitalized(name);
 }

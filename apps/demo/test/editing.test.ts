@@ -165,7 +165,7 @@ describe.skipIf(!browserPath)('editing in a browser', () => {
   it('fits a phone, and switches between dark and light', async () => {
     const page = await open('', { ...PHONE, colorScheme: 'dark' });
     await eventually(() => page.locator('.drawing > svg').count()).toBe(6);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
     const colours = () =>
       page.evaluate(() => [
         getComputedStyle(document.querySelector('#power')).backgroundColor,
@@ -176,7 +176,7 @@ describe.skipIf(!browserPath)('editing in a browser', () => {
     await eventually(colours).toEqual(['rgb(255, 255, 255)', 'rgb(255, 255, 255)']);
     await page.getByRole('link', { name: 'Laboratory' }).click();
     await page.locator('.cm-editor').waitFor();
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
     await page.reload();
     await page.getByLabel('Switch to the dark theme').waitFor();
   });

@@ -1,8 +1,10 @@
 import { paperExample, parseScenario, verify } from '@coopmac/model';
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import writeXlsxFile from 'write-excel-file/node';
 import { browserPath } from '../driver/index.js';
 import {
+  choosePreset,
   downloaded,
   eventually,
   expectAccessible,
@@ -135,6 +137,22 @@ describe.skipIf(!browserPath)('files in a browser', () => {
     await solve(page);
     await expectOptimum(page, withUsers([{ energy: [0.004, 0, 0] }, small.users[1]]));
     expect(await page.locator('#planted').count()).toBe(0);
+  });
+
+  it('makes a download wait for the solve that is under way', async () => {
+    const page = await open();
+    await choosePreset(page, 'A solar week (synthetic)');
+    await eventually(() => page.locator('#objective').innerText()).toMatch(/[GM]bit/);
+    await page.getByLabel('User 1’s battery').fill('5');
+    const download = page.waitForEvent('download');
+    // In one task, so that no result can come between the two.
+    await page.evaluate(() => {
+      document.activeElement.blur();
+      document.querySelector('[title="Download the proof"]').click();
+    });
+    const proof = JSON.parse(readFileSync(await (await download).path(), 'utf8'));
+    const scenario = await scenarioOn(page);
+    expect([scenario.users[0].battery, verify(scenario, proof).feasible]).toEqual([5, true]);
   });
 
   it('downloads the scenario, the schedule, a proof that verifies, and each chart', async () => {

@@ -6,7 +6,8 @@ import { describe, expect, it } from 'vitest';
 import { browserPath } from '../driver/index.js';
 import starter from '../src/laboratory/starter.js';
 import { presets } from '../src/presets.js';
-import { choosePreset, downloaded, eventually, expectAccessible, JARGON, usePages } from './support.js';
+import { coopmacJson, folderWith } from '../../cli/test/run-cli.js';
+import { choosePreset, chooseRecent, downloaded, eventually, expectAccessible, JARGON, usePages } from './support.js';
 
 it('starts with an optimizer that passes the check and proves the optimum', () => {
   expect(checkOuterOptimizer(starter)).toEqual([]);
@@ -40,6 +41,10 @@ describe.skipIf(!browserPath)('the laboratory in a browser', () => {
     expect(await row(page, 'Your optimizer').innerText()).toMatch(/\d{3}[^]*optimal/);
     const legend = () => page.locator('#race [aria-label=legend] text').allTextContents();
     await eventually(legend).toEqual(['Your optimizer', 'bundle']);
+    const colours = () =>
+      page.locator('#race [aria-label=line]').evaluateAll((all) => all.map((line) => line.getAttribute('stroke')));
+    // Each has the colour of its row, whoever else races: here the first and the sixth.
+    expect(await colours()).toEqual(['#008a65', '#d55e00']);
     await page.getByLabel('By time').check();
     await eventually(legend).toEqual(['Your optimizer', 'bundle', 'Interior point']);
     await expectAccessible(page);
@@ -53,6 +58,8 @@ describe.skipIf(!browserPath)('the laboratory in a browser', () => {
     await page.getByLabel('bundle').uncheck();
     for (const [code, message] of [
       ['const a = 1;\nconst b = ;', /cannot be read at line 2/],
+      ['const a = 1;\n\nconst a = 2;', /cannot be read at line 3. .*already been declared/],
+      ['console.log([NaN], { far: -Infinity });', /\[ NaN \] { far: -Infinity }/],
       ['const a = 1;', /offers no optimizer/],
       ['import fs from "node:fs"; fs.x;', /“node:fs” cannot be loaded here/],
       [
@@ -110,8 +117,49 @@ describe.skipIf(!browserPath)('the laboratory in a browser', () => {
     expect([page.workers(), await page.locator('.verdict').count()]).toEqual([[], 0]);
     await start(page);
     await eventually(() => verdict(page)).toContain('it ran');
-    await page.getByRole('button', { name: 'My earlier code' }).click();
-    expect(await downloaded(page, /^\s*Code/)).toBe('// My own work');
+    await page.getByLabel('Other code').selectOption('The example');
+    await write(page, '// The example, edited');
+    await page.getByLabel('Other code').selectOption('The example');
+    await page.reload();
+    for (const title of ['My own work', 'The example, edited']) {
+      await chooseRecent(page, 'Other code', title);
+      await eventually(() => page.locator('.cm-content').innerText()).toBe(`// ${title}`);
+    }
+  });
+
+  it('gives downloads that make the same race in the command', async () => {
+    const page = await openForTwo();
+    await choosePreset(page, 'Small batteries');
+    await page.getByLabel('Time for each entrant').selectOption('30');
+    // It has no name, imports a library, and is wasteful once it has been through the check.
+    await write(
+      page,
+      `import { outerOptimizers } from '@coopmac/decomp';
+      let isChecked = false;
+      export default { maximize(problem, limits) {
+        isChecked ||= problem.start.length < 10;
+        for (let i = 0; isChecked && i < 50; i++) problem.evaluate(problem.start);
+        return outerOptimizers.bundle.maximize(problem, limits);
+      } };`,
+    );
+    await start(page);
+    await eventually(() => row(page, 'Your optimizer').innerText()).toMatch(/optimal|first/);
+    const count = async (name) =>
+      Number((await row(page, name).getByRole('cell').first().innerText()).replace(',', ''));
+    expect(await count('Your optimizer')).toBe(await count('bundle'));
+
+    await page.getByText('Repeat it with the command').click();
+    const cwd = folderWith({
+      'my-optimizer.ts': await downloaded(page, /^\s*Code/),
+      'scenario.json': await downloaded(page, 'Scenario'),
+    });
+    const [, ...command] = (await page.getByLabel('The command').innerText()).split(' ');
+    const { status, evaluations } = (await coopmacJson(command, { cwd })).rows.find(
+      ({ outer }) => outer === 'my-optimizer',
+    );
+    expect(status).toBe('optimal');
+    // The two engines round differently.
+    expect(Math.abs(evaluations / (await count('Your optimizer')) - 1)).toBeLessThan(0.1);
   });
 
   it('lets code reach no other server', async () => {

@@ -61,12 +61,27 @@ describe.skipIf(!browserPath)('real radios in a browser', () => {
     );
     expect((await page.locator('.message').allInnerTexts()).join()).not.toMatch(JARGON);
 
+    const [left, right] = await Promise.all(
+      [1, 2].map((user) => page.getByLabel(`User ${user}’s amplifier efficiency`).boundingBox()),
+    );
+    expect([right.y, right.x > left.x]).toEqual([left.y, true]);
+
+    // Once its cause is mended, a refusal goes and Enter works.
+    await enter(page, 'User 1’s initial energy', '0.5');
+    await page.getByText('more than the battery').waitFor({ state: 'detached' });
+    await page.getByLabel('User 1’s battery').press('Enter');
+    expect((await scenarioOn(page)).users[0].battery).toBe(0.001);
+    for (const _ of [1, 2]) await page.getByLabel('Undo').click();
+
     // A backlogged user has no deadline, and gets it back with its data.
     await page.getByLabel('User 1 is backlogged').check();
     expect(await page.getByLabel('User 1’s deadline').isDisabled()).toBe(true);
     await page.getByLabel('User 1 is backlogged').uncheck();
     expect((await scenarioOn(page)).users[0]).toEqual(real.users[0]);
+    await page.getByLabel('User 1 is backlogged').check();
     await page.getByRole('button', { name: 'Make the radios ideal' }).click();
+    await page.getByLabel('User 1 is backlogged').uncheck();
+    expect((await scenarioOn(page)).users[0].deadline).toBeUndefined();
     await expectOptimum(page, paperExample);
   });
 
@@ -84,6 +99,51 @@ describe.skipIf(!browserPath)('real radios in a browser', () => {
     await page.getByRole('button', { name: 'Switch to adaptive' }).click();
     await expectOptimum(page, { ...costly, scheme: 'adaptive' });
     await eventually(result).toMatch(/gains\s+\+.*\s+when used only where it pays/);
+  });
+
+  it('keeps the unit of each field and of a sweep, and undoes a range', async () => {
+    const page = await open();
+    await choosePreset(page, preset('realistic').name);
+    await page.getByText('Real radios').click();
+    await enter(page, 'Deadline', '2');
+    await enter(page, 'Deadline', '4');
+    await enter(page, 'Noise at the receiver', '-117');
+    await enter(page, 'Peak power', '13 dBm');
+    await page.reload();
+    await page.getByText('Real radios').click();
+    await enter(page, 'Peak power', '10');
+    const { receiverNoise, users } = await scenarioOn(page);
+    expect([users[0].deadline, users[0].peakPower, receiverNoise * 1e15]).toEqual([
+      14_400,
+      0.01,
+      expect.closeTo(1.995, 3),
+    ]);
+
+    await choosePreset(page, presets[0].name);
+    await enter(page, 'Initial energy', '2');
+    await page.locator('#sweep').evaluate((card) => card.scrollIntoView());
+    await page.getByLabel('Setting to vary').selectOption('Noise at the receiver');
+    await enter(page, 'From', '0 dBm');
+    await enter(page, 'To', '16');
+    await eventually(() => page.locator('#sweep[data-outdated=false]').innerText()).toContain('receiver (dBm)');
+    await page.keyboard.press('Control+z');
+    expect(await page.getByLabel('To', { exact: true }).inputValue()).toBe('20');
+
+    // The battery of 2 mJ can no longer hold the initial energy.
+    await page.getByLabel('Setting to vary').selectOption('Battery');
+    await enter(page, 'To', '10');
+    await enter(page, 'Initial energy', '2.5');
+    await eventually(() => page.locator('#sweep[data-outdated=false]').innerText()).toContain('no point at 2 mJ');
+    expect(await page.locator('#sweep .drawing [aria-label=line] path').count()).toBe(4);
+  });
+
+  it('names the scheme of backlogged users, and urges no switch that gains nothing', async () => {
+    const page = await open();
+    await page.getByRole('radio', { name: 'independent' }).check();
+    await enter(page, 'Noise at the partner', '500');
+    await eventually(() => page.getByLabel('Result').innerText()).toContain('it pays in no slot');
+    expect(await page.getByRole('button', { name: 'Switch to adaptive' }).count()).toBe(0);
+    await eventually(() => page.locator('#baselines').innerText()).toContain('Cooperative, backlogged');
   });
 
   it('shows the modes and the accounts of a realistic node', async () => {

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { startVisit } from '../driver/index.js';
 
-const PATIENCE = 60_000;
+const PATIENCE = Number(process.env.PATIENCE ?? 60_000);
 
 /** Gives the suite one browser, and fails any test whose page logs an error or asks anything of another host. */
 export function usePages(folder = fileURLToPath(new URL('../dist/page', import.meta.url))) {
@@ -26,7 +26,9 @@ export function usePages(folder = fileURLToPath(new URL('../dist/page', import.m
     const context = await visit.browser.newContext({ viewport: { width: 1400, height: 1000 }, ...options });
     const page = await context.newPage();
     page.setDefaultTimeout(PATIENCE);
-    page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
+    // A browser asks for an icon where it shows a plain file.
+    const isError = (message) => message.type() === 'error' && !message.location().url.endsWith('/favicon.ico');
+    page.on('console', (message) => isError(message) && complaints.push(message.text()));
     page.on('pageerror', (error) => complaints.push(error.message));
     const isOurs = (url) => url.startsWith(visit.url) || url.startsWith(`blob:${new URL(visit.url).origin}`);
     page.on('request', (request) => !isOurs(request.url()) && complaints.push(request.url()));
@@ -65,9 +67,16 @@ export function upload(page, files) {
 
 export const choosePreset = (page, name) => page.getByRole('combobox', { name: 'Scenario' }).selectOption(name);
 
+/** Chooses the newest of the recent entries of a list that matches. */
+export async function chooseRecent(page, list, title) {
+  const select = page.getByRole('combobox', { name: list });
+  const entry = select.locator('optgroup[label=Recent] option', { hasText: title }).first();
+  await select.selectOption(await entry.getAttribute('value'));
+}
+
 export const scenarioOn = async (page) => JSON.parse(await downloaded(page, 'Scenario'));
 
-export const PHONE = { viewport: { width: 340, height: 700 }, hasTouch: true, isMobile: true };
+export const PHONE = { viewport: { width: 320, height: 700 }, hasTouch: true, isMobile: true };
 
 /** Words of the command line, of files and of programs, which no message of the page may use. */
 export const JARGON = /--[a-z]|JSON|\w\(\)|users\[|\b[a-z]+[A-Z][a-z]+\b|"\w+":/;

@@ -51,7 +51,7 @@ export function App(): JSX.Element {
       <footer>
         The problem and the published method are from Gurakan, Kaya and Ulukus, “Energy Harvesting Cooperative Multiple
         Access Channel with Data Arrivals”. Everything is computed and kept in your browser, and your files never leave
-        it.
+        it. <a href="licences.txt">Licences</a>
       </footer>
     </div>
   );

@@ -2,8 +2,8 @@ import { parseQuantity, InputError, quote, type QuantityKind } from '@coopmac/mo
 import type { JSX } from 'preact';
 import { useEffect, useId, useState } from 'preact/hooks';
 import { typed } from '../format.js';
-import { source } from '../session/state.js';
-import type { FieldUnit } from '../units.js';
+import { chooseUnit, rehearse, scenario, source } from '../session/state.js';
+import { isDecibels, numberIn } from '../units.js';
 import { refusalOf } from '../words.js';
 
 export interface FieldProps {
@@ -15,7 +15,9 @@ export interface FieldProps {
   /** Where given, text with a unit of this kind is understood too. */
   readonly kind?: QuantityKind | undefined;
   /** Stands beside the number, and applies to a number typed without a unit. */
-  readonly unit?: FieldUnit | undefined;
+  readonly unit?: string | undefined;
+  /** The name under which a unit that is typed here is remembered. */
+  readonly unitKey?: string;
   /** Shown where there is no value. */
   readonly placeholder?: string | undefined;
   readonly disabled?: boolean;
@@ -24,12 +26,20 @@ export interface FieldProps {
   readonly onClear?: (() => void) | undefined;
 }
 
-function readNumber(text: string, { label, kind, unit }: FieldProps): number {
-  const bare = text === '' ? NaN : Number(text);
-  if (Number.isFinite(bare) && kind && unit?.show) return parseQuantity(`${text} ${unit.name}`, kind, label);
-  // Fifteen digits drop the rounding error of the product: 9 mJ is 0.009, not 0.009000000000000001.
-  if (Number.isFinite(bare)) return Number((bare * (unit?.size ?? 1)).toPrecision(15));
-  if (kind) return parseQuantity(text, kind, label);
+/** Text that has not taken effect. */
+interface Draft {
+  readonly text: string;
+  /** The last text that was tried, and why that is refused. The reason is `null` once it is mended elsewhere. */
+  readonly tried?: { readonly text: string; readonly refusal: string | null } | undefined;
+}
+
+const NOT_APPLIED = 'This is possible now. Press Enter to apply it.';
+
+/** The value in SI units, and the unit that it was typed in. */
+function readNumber(text: string, { label, kind, unit = '' }: FieldProps): [value: number, unit: string] {
+  const [, number, own] = /^([-+−]?[\d.]+(?:e[-+]?\d+)?)\s*(.*)$/i.exec(text) ?? [text, '', ''];
+  if (kind) return [parseQuantity(number && !own ? `${number} ${unit}` : text, kind, label), own || unit];
+  if (text !== '' && Number.isFinite(Number(text))) return [Number(text), ''];
   throw new InputError(`${label} is ${quote(text)}, but must be a number.`);
 }
 
@@ -41,24 +51,48 @@ function asTyped(refusal: string, entered: string, { label, kind }: FieldProps):
     .replace(/"-[\d.e+-]+ (dBm?)"/, (_, decibels: string) => `"${entered} ${decibels}"`);
 }
 
+function textOf({ value, unit = '', kind }: FieldProps): string {
+  if (value === undefined) return '';
+  return value === 0 && isDecibels(unit) ? '−∞' : typed(numberIn(value, unit, kind));
+}
+
 /** A number that takes effect on Enter or on leaving the field. Refused text stays, with the reason, until Escape. */
 export function Field(props: FieldProps): JSX.Element {
-  const { label, compact, value, unit, placeholder, disabled, onCommit, onClear } = props;
+  const { label, compact, value, unit, unitKey, placeholder, disabled, onCommit, onClear } = props;
   const id = useId();
-  const [draft, setDraft] = useState<{ text: string; refusal?: string } | null>(null);
+  const [draft, setDraft] = useState<Draft | null>(null);
   useEffect(() => {
     setDraft(null);
   }, [value, label, source.value]);
 
-  function commit(text: string): void {
-    const entered = text.trim();
-    const refusal = refusalOf(() => {
-      if (entered === '' && onClear) onClear();
-      else onCommit(readNumber(entered, props));
-    });
-    setDraft(refusal === null ? null : { text, refusal: asTyped(refusal, entered, props) });
+  function apply(entered: string): string | undefined {
+    if (entered === '' && onClear) {
+      onClear();
+      return unit;
+    }
+    const [number, typedUnit] = readNumber(entered, props);
+    onCommit(number);
+    return typedUnit;
   }
 
+  function commit(text: string): void {
+    const refusal = refusalOf(() => {
+      const typedUnit = apply(text.trim()) ?? '';
+      if (unitKey && typedUnit !== unit) chooseUnit(unitKey, typedUnit);
+    });
+    setDraft(refusal === null ? null : { text, tried: { text, refusal } });
+  }
+
+  const { tried } = draft ?? {};
+  useEffect(() => {
+    if (!tried) return;
+    const refusal = refusalOf(() => {
+      rehearse(() => apply(tried.text.trim()));
+    });
+    setDraft((current) => current && { ...current, tried: { ...tried, refusal } });
+  }, [scenario.value]);
+
+  const refusal = tried?.refusal ? asTyped(tried.refusal, tried.text.trim(), props) : undefined;
   return (
     <div class={compact ? 'field compact' : 'field'}>
       <label for={id} class={compact ? 'unseen' : undefined}>
@@ -67,30 +101,31 @@ export function Field(props: FieldProps): JSX.Element {
       <span class="input">
         <input
           id={id}
-          value={draft?.text ?? (value === undefined ? '' : typed(unit?.show?.(value) ?? value / (unit?.size ?? 1)))}
+          value={draft?.text ?? textOf(props)}
           placeholder={placeholder}
           disabled={disabled}
           data-settled={draft === null}
           autocomplete="off"
           autocapitalize="off"
           spellcheck={false}
-          aria-invalid={draft?.refusal !== undefined}
-          aria-describedby={`${unit ? `${id}-unit` : ''} ${draft?.refusal ? `${id}-refusal` : ''}`}
+          aria-invalid={refusal !== undefined}
+          aria-describedby={`${unit ? `${id}-unit` : ''} ${tried ? `${id}-refusal` : ''}`}
           onInput={({ currentTarget }) => {
-            setDraft({ ...draft, text: currentTarget.value });
+            setDraft({ text: currentTarget.value, tried });
           }}
-          onChange={({ currentTarget }) => {
-            if (draft) commit(currentTarget.value);
+          onBlur={({ currentTarget }) => {
+            if (draft && draft.text !== tried?.text) commit(currentTarget.value);
           }}
-          onKeyDown={({ key }) => {
+          onKeyDown={({ key, currentTarget }) => {
+            if (key === 'Enter' && draft) commit(currentTarget.value);
             if (key === 'Escape') setDraft(null);
           }}
         />
-        {unit && <span id={`${id}-unit`}>{unit.name}</span>}
+        {unit && <span id={`${id}-unit`}>{unit}</span>}
       </span>
-      {draft?.refusal && (
-        <p id={`${id}-refusal`} class="message error" role="alert">
-          {draft.refusal}
+      {tried && (
+        <p id={`${id}-refusal`} class={refusal ? 'message error' : 'message'} role={refusal ? 'alert' : undefined}>
+          {refusal ?? NOT_APPLIED}
         </p>
       )}
     </div>

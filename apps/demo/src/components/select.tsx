@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 
-export type Choice<Value extends string = string> = readonly [value: Value, text: string];
+export type Choice<Value extends string = string> = readonly [value: Value, text: string, group?: string];
 
 export interface SelectProps<Value extends string> {
   readonly label: string;
@@ -20,6 +20,15 @@ export function Select<Value extends string>({
   onChoose,
 }: SelectProps<Value>): JSX.Element {
   const id = useId();
+  const optionsIn = (group?: string): JSX.Element[] =>
+    choices
+      .filter((choice) => choice[2] === group)
+      .map(([choice, text]) => (
+        <option key={choice} value={choice} selected={choice === value}>
+          {text}
+        </option>
+      ));
+  const groups = new Set(choices.flatMap(([, , group]) => group ?? []));
   return (
     <div class="field">
       <label for={id} class={compact ? 'unseen' : undefined}>
@@ -32,8 +41,11 @@ export function Select<Value extends string>({
           onChoose(currentTarget.value as Value);
         }}
       >
-        {choices.map(([choice, text]) => (
-          <option value={choice}>{text}</option>
+        {optionsIn()}
+        {Array.from(groups, (group) => (
+          <optgroup key={group} label={group}>
+            {optionsIn(group)}
+          </optgroup>
         ))}
       </select>
     </div>

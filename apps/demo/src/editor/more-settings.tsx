@@ -1,9 +1,8 @@
 import { checkScenario, InputError, mapSeries, presentUsers } from '@coopmac/model';
-import { displayUnit } from '@coopmac/plot';
 import type { JSX } from 'preact';
 import { Field } from '../components/field.js';
 import { Icon } from '../components/icon.js';
-import { edit, replace, scenario } from '../session/state.js';
+import { edit, replace, scenario, unitOf } from '../session/state.js';
 import { selected } from './selection.js';
 import { Setting } from './setting.js';
 
@@ -39,7 +38,8 @@ function Duration(): JSX.Element {
     <Field
       label={`Duration of slot ${slot + 1}`}
       kind="time"
-      unit={displayUnit(durations[slot], 's')}
+      unit={unitOf('durations')}
+      unitKey="durations"
       value={durations[slot]}
       onCommit={(seconds) => {
         edit({ durations: durations.with(slot, seconds) });

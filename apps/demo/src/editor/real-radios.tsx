@@ -3,8 +3,8 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Check } from '../components/check.js';
 import { Messages } from '../components/messages.js';
-import { RADIO_FIELD_NAMES, RADIO_FIELDS, withIdealRadios, type RadioField } from '../radio-fields.js';
-import { edit, replace, scenario } from '../session/state.js';
+import { IDEAL_RADIO, RADIO_FIELD_NAMES, RADIO_FIELDS, type RadioField } from '../radio-fields.js';
+import { edit, scenario } from '../session/state.js';
 import { capitalized, fieldWords, refusalOf } from '../words.js';
 import { Setting } from './setting.js';
 
@@ -59,12 +59,16 @@ function Sheet(): JSX.Element {
           ))}
           {fields
             .filter(({ name }) => isPair || (name !== 'listenPower' && name !== 'transferEfficiency'))
-            .flatMap((field) => [
-              <span key={field.name}>
-                {capitalized(fieldWords(field.name))} <small>{field.hint}</small>
-              </span>,
-              ...columns.map((user) => <Cell key={`${field.name} ${user ?? 0}`} field={field} user={user} />),
-            ])}
+            .map((field) => (
+              <div key={field.name} class="sheet-row">
+                <span>
+                  {capitalized(fieldWords(field.name))} <small>{field.hint}</small>
+                </span>
+                {columns.map((user) => (
+                  <Cell key={user ?? 0} field={field} user={user} />
+                ))}
+              </div>
+            ))}
         </div>
       ))}
     </>
@@ -76,7 +80,7 @@ export function RealRadios(): JSX.Element {
   const [isOpen, setOpen] = useState(false);
   const inUse = radioFeatures(scenario.value).filter((feature) => RADIO_FIELD_NAMES.some((name) => name === feature));
   function makeIdeal(): void {
-    replace(withIdealRadios(scenario.value));
+    edit(IDEAL_RADIO);
   }
   return (
     <details

@@ -1,11 +1,10 @@
-import type { User } from '@coopmac/model';
-import { displayUnit } from '@coopmac/plot';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Check } from '../components/check.js';
 import { Field } from '../components/field.js';
 import { Messages } from '../components/messages.js';
-import { edit, scenario, source } from '../session/state.js';
+import { edit, scenario, source, spare, unitOf } from '../session/state.js';
+import { numberIn } from '../units.js';
 import { refusalOf } from '../words.js';
 import { Bars, type BarsProps } from './bars.js';
 import { firstShown, PAGE, select, selected } from './selection.js';
@@ -21,14 +20,9 @@ function scaleFor(largest: number): BarsProps['scale'] {
   return { top: Number((Math.ceil(wanted / step) * step).toPrecision(3)), step };
 }
 
-/** What each user was before it became backlogged, so that its data, deadline and buffer can come back. */
-const setAside = new WeakMap<object, User[]>();
-
 function setBacklogged(user: 0 | 1, isBacklogged: boolean): void {
-  const { users, slots } = scenario.value;
-  const aside = setAside.get(source.value) ?? [...source.value.scenario.users];
-  if (isBacklogged) setAside.set(source.value, aside.with(user, users[user]));
-  const { data, deadline, buffer }: Partial<User> = isBacklogged ? {} : aside[user];
+  const { slots } = scenario.value;
+  const { data, deadline, buffer } = (isBacklogged ? undefined : spare.value.users[user]) ?? {};
   edit({
     [`users[${user}].data`]: isBacklogged ? null : Array.from({ length: slots }, (_, slot) => data?.[slot] ?? 0),
     [`users[${user}].deadline`]: deadline ?? null,
@@ -48,14 +42,15 @@ export function Series({ user, kind }: { user: 0 | 1; kind: 'energy' | 'data' })
     Math.max(largestOf(values), largestOf(source.value.scenario.users[user][kind])) ||
     largestOf(users[1 - user][kind]) ||
     (kind === 'energy' ? receiverNoise : bandwidth) * slotDuration;
-  const unit = displayUnit(largest, kind === 'energy' ? 'J' : 'bit');
+  const field = `users[${user}].${kind}`;
+  const unit = unitOf(field);
 
   function set(from: number, to: number, value: number, gesture?: object): void {
     const [start, end] = [Math.min(from, to), Math.max(from, to) + 1];
     // A drag outlasts this drawing, so it asks for the series anew.
     const old = scenario.value.users[user][kind] ?? [];
     if (old.slice(start, end).every((each) => each === value)) return;
-    edit({ [`users[${user}].${kind}`]: old.slice().fill(value, start, end) }, gesture);
+    edit({ [field]: old.slice().fill(value, start, end) }, gesture);
   }
 
   return (
@@ -81,6 +76,7 @@ export function Series({ user, kind }: { user: 0 | 1; kind: 'energy' | 'data' })
             label={`${name} in slot ${selected.value + 1}`}
             kind={kind}
             unit={unit}
+            unitKey={field}
             value={values[selected.value]}
             onCommit={(value) => {
               set(selected.value, selected.value, value);
@@ -95,7 +91,7 @@ export function Series({ user, kind }: { user: 0 | 1; kind: 'energy' | 'data' })
           first={firstShown.value}
           selected={selected.value}
           scale={scaleFor(largest)}
-          unit={unit}
+          unit={{ name: unit, size: 1 / numberIn(1, unit, kind) }}
           onSelect={select}
           onChange={(...change) => {
             setRefusal(

@@ -1,8 +1,7 @@
 import { describeField, getField, mapPair, setField } from '@coopmac/model';
 import type { JSX } from 'preact';
 import { Field, type FieldProps } from '../components/field.js';
-import { edit, replace, scenario } from '../session/state.js';
-import { unitOf } from '../units.js';
+import { edit, replace, scenario, unitOf } from '../session/state.js';
 
 interface SettingProps extends Pick<FieldProps, 'label' | 'compact' | 'disabled'> {
   /** Such as `receiverNoise`, `battery` or `users[0].battery`. */
@@ -29,7 +28,8 @@ export function Setting({ field, empty, ...props }: SettingProps): JSX.Element {
     <Field
       {...props}
       kind={describeField(field).kind}
-      unit={unitOf(scenario.value, field, value)}
+      unit={unitOf(field)}
+      unitKey={field}
       value={value}
       placeholder={varies ? 'varies by slot' : empty}
       onCommit={varies ? flatten : commit}

@@ -1,9 +1,11 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { Icon } from '../components/icon.js';
+import { openRecent, recentChoices } from '../components/recent.js';
 import { Select, type Choice } from '../components/select.js';
-import { presets, sourceOf } from '../presets.js';
-import { future, load, notice, past, redo, replace, scenario, source, undo } from '../session/state.js';
+import { isPreset, presets, sourceOf } from '../presets.js';
+import { keptWork } from '../session/kept-work.js';
+import { future, load, notice, past, redo, replace, resume, scenario, source, undo } from '../session/state.js';
 import { openFiles, opening } from '../upload/opening.js';
 import { Upload } from '../upload/upload.js';
 
@@ -17,19 +19,20 @@ function revert(): void {
 export function SourcePicker(): JSX.Element {
   const chooser = useRef<HTMLInputElement>(null);
   const { name, note, scenario: original } = source.value;
-  const isPreset = presets.some((preset) => preset.name === name);
-  const choices = presets.map((preset): Choice => [preset.name, preset.name]);
+  const isOwn = !isPreset(source.value);
+  const choices = [...presets.map((preset): Choice => [preset.name, preset.name]), ...recentChoices(keptWork)];
   return (
     <section class="source" aria-label="Scenario">
       <div class="source-row">
         <Select
           compact
           label="Scenario"
-          value={isPreset ? name : OWN}
-          choices={isPreset ? choices : [[OWN, name], ...choices]}
+          value={isOwn ? OWN : name}
+          choices={isOwn ? [[OWN, name], ...choices] : choices}
           onChoose={(chosen) => {
             const preset = presets.find((other) => other.name === chosen);
             if (preset) load(sourceOf(preset));
+            else openRecent(keptWork, chosen, resume);
           }}
         />
         <button class="quiet" title="Undo (Ctrl+Z)" aria-label="Undo" disabled={!past.value.length} onClick={undo}>

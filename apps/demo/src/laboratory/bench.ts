@@ -2,28 +2,29 @@
 import { radioFeatures, type Scenario } from '@coopmac/model';
 import { computed, signal } from '@preact/signals';
 import { withIdealRadios } from '../radio-fields.js';
+import { titleOfCode, type Draft } from '../session/draft.js';
+import { createKeeper } from '../session/keeping.js';
 import { scenario } from '../session/state.js';
 import { nameOf, obstaclesOf, OWN, PARTS, solverOf, STANDING, type Parts } from './entries.js';
 import starter from './starter.js?raw';
 
 export { starter };
 
-export interface Draft {
-  readonly code: string;
-  /** Whether it came in a link and has not been run. */
-  readonly isForeign?: boolean;
-  /** The reader's own code that a link or the example replaced. */
-  readonly earlier?: string | undefined;
-}
-
 export const draft = signal<Draft>({ code: starter });
 
-/** Puts other code in the editor, and sets aside what the reader had written. */
+export const keptCode = createKeeper('code', draft, {
+  titleOf: ({ code }) => (code === starter || code.trim() === '' ? '' : titleOfCode(code)),
+  continues: (_, { isTyped = false }) => isTyped,
+  revive: (kept) => ({ ...kept, isTyped: false }),
+});
+
+/** Puts other code in the editor. What was there joins the recent ones. */
 export function replaceCode(code: string, isForeign = false): void {
-  const old = draft.value;
-  if (code === old.code) return;
-  const isWorthKeeping = old.code !== starter && !(old.isForeign && old.earlier);
-  draft.value = { code, isForeign, earlier: isWorthKeeping ? old.code : old.earlier };
+  if (code !== draft.value.code) draft.value = { code, isForeign };
+}
+
+export function typeCode(code: string): void {
+  if (code !== draft.value.code) draft.value = { ...draft.value, code, isTyped: true };
 }
 
 export interface Setup {
@@ -51,11 +52,13 @@ export function changeSetup(change: Partial<Setup>): void {
 }
 
 /** Leaves out the combinations with a part that this release lacks. */
-export function reviveSetup(kept: Setup): Setup {
+function reviveSetup(kept: Setup): Setup {
   const isKnown = ({ approximation, inner, outer }: Parts): boolean =>
     PARTS.approximation.includes(approximation) && PARTS.inner.includes(inner) && [OWN, ...PARTS.outer].includes(outer);
   return { ...setup.peek(), ...kept, added: kept.added.filter(isKnown) };
 }
+
+export const keptSetup = createKeeper('race', setup, { revive: reviveSetup });
 
 /** Ideal radios in slots of one length, which cooperate unless they are independent. */
 function idealised(real: Scenario): Scenario {

@@ -19,7 +19,7 @@ export function start(): void {
   const entries = starters.value.map(({ entry }) => entry);
   if (entries.length === 0) return;
   const code = entries.some(isOwn) ? draft.value.code : undefined;
-  if (code !== undefined) draft.value = { ...draft.value, isForeign: false };
+  if (code !== undefined && draft.value.isForeign) draft.value = { code, isTyped: true };
   startRace({ scenario: racedScenario.value, entries, code, timeLimit: setup.value.timeLimit });
 }
 

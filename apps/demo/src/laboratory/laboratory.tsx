@@ -6,12 +6,12 @@ import { useEffect, useRef } from 'preact/hooks';
 import { ChartView } from '../components/chart-view.js';
 import { SourcePicker } from '../editor/source-picker.js';
 import { arrivedCode, dropLinkUnless } from '../session/address.js';
-import { keep } from '../session/keeping.js';
-import { draft, racedScenario, replaceCode, reviveSetup, setup } from './bench.js';
+import { draft, field, keptCode, keptSetup, racedScenario, replaceCode, setup } from './bench.js';
 import { Controls, Coverage, current, start } from './controls.js';
 import { Entrants } from './entrants.js';
 import { nameOf } from './entries.js';
 import { stopRace } from './racing.js';
+import { Repeat } from './repeat.js';
 import { Verdict } from './verdict.js';
 import { Workbench } from './workbench.js';
 
@@ -23,7 +23,11 @@ const chart = computed(() => {
   const runs = request.entries
     .filter((entry) => entry !== 'Interior point' || measure.value === 'seconds')
     .map(nameOf)
-    .map((name) => ({ name, progress: laps.find((lap) => lap.name === name)?.progress ?? [] }));
+    .map((name) => ({
+      name,
+      pen: field.value.findIndex((entrant) => entrant.name === name),
+      progress: laps.find((lap) => lap.name === name)?.progress ?? [],
+    }));
   return convergenceChart(runs, { optimum, x: measure.value });
 });
 
@@ -57,6 +61,7 @@ function Laboratory(): JSX.Element {
             {race && <Verdict race={race} />}
             {isOutdated && <p class="note">The code has changed since this race.</p>}
             <Entrants race={race} />
+            <Repeat />
           </section>
         </div>
         {chart.value && (
@@ -70,7 +75,7 @@ function Laboratory(): JSX.Element {
 }
 
 async function open(): Promise<JSX.Element> {
-  await Promise.all([keep('code', draft), keep('race', setup, reviveSetup)]);
+  await Promise.all([keptCode.start(), keptSetup.start()]);
   arrivedCode.subscribe((code) => {
     if (code === undefined) return;
     replaceCode(code, true);

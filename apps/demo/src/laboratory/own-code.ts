@@ -13,14 +13,18 @@ function requireLibrary(name: string): unknown {
   throw new Error(`“${name}” cannot be loaded here. Paste what you need of it into the editor.`);
 }
 
+function unreadable(cause: unknown): Error {
+  const [, what, line] = /^(.*?)\.?(?: \((\d+):\d+\))?$/s.exec(messageOf(cause)) ?? [];
+  return new Error(`The code cannot be read${line ? ` at line ${line}` : ''}. ${what}.`, { cause });
+}
+
 /** The module's text with its types, imports and exports taken out. Every line keeps its number. */
 function compiled(code: string): string {
   try {
     const { code: body } = transform(code, { transforms: ['typescript', 'imports'], disableESTransforms: true });
     return `export default async function (require, exports, console) { { ${body}\n} }`;
   } catch (cause) {
-    const [, what, line] = /^(.*?)\.?(?: \((\d+):\d+\))?$/s.exec(messageOf(cause)) ?? [];
-    throw new Error(`The code cannot be read${line ? ` at line ${line}` : ''}. ${what}.`, { cause });
+    throw unreadable(cause);
   }
 }
 
@@ -31,9 +35,21 @@ function located(error: unknown, url: string): unknown {
   return error;
 }
 
-/** Runs the code, which may be JavaScript or TypeScript. Throws an error that is fit to show. */
+/** An engine does not say where in a module it found a fault such as a name declared twice, but a parser does. */
+async function placedFault(text: string): Promise<Error | undefined> {
+  const { parse } = await import('acorn');
+  try {
+    parse(text, { ecmaVersion: 'latest', sourceType: 'module' });
+    return undefined;
+  } catch (cause) {
+    return unreadable(cause);
+  }
+}
+
+/** Runs the code anew, so that it remembers nothing of an earlier run. Throws an error that is fit to show. */
 export async function loadOptimizer(code: string, print: Print): Promise<decomp.OuterOptimizer> {
-  const url = URL.createObjectURL(new Blob([compiled(code)], { type: 'text/javascript' }));
+  const text = compiled(code);
+  const url = URL.createObjectURL(new Blob([text], { type: 'text/javascript' }));
   const exports: { default?: Partial<decomp.OuterOptimizer> | null } = {};
   try {
     const { default: run } = (await import(/* @vite-ignore */ url)) as { default: Module };
@@ -46,7 +62,10 @@ export async function loadOptimizer(code: string, print: Print): Promise<decomp.
       debug: print,
     });
   } catch (cause) {
-    throw new Error(`The code failed as it was loaded: ${messageOf(located(cause, url))}`, { cause });
+    throw (
+      (await placedFault(text)) ??
+      new Error(`The code failed as it was loaded: ${messageOf(located(cause, url))}`, { cause })
+    );
   }
   const part = exports.default;
   const maximize = typeof part?.maximize === 'function' ? part.maximize.bind(part) : undefined;

@@ -1,27 +1,19 @@
 import type { JSX } from 'preact';
 import { Icon } from '../components/icon.js';
 import { LinkButton } from '../components/link-button.js';
+import { openRecent, recentChoices } from '../components/recent.js';
+import { Select } from '../components/select.js';
 import { download } from '../download.js';
-import { draft, replaceCode, starter } from './bench.js';
+import { draft, keptCode, replaceCode, starter, typeCode } from './bench.js';
 import { CodeEditor } from './code-editor.js';
+import { CODE_FILE } from './repeat.js';
 
 /** The editor, and the ways to take its code away. */
 export function Workbench({ onRun }: { onRun: () => void }): JSX.Element {
-  const { code, isForeign, earlier } = draft.value;
-  const offer = (label: string, other: string | undefined): JSX.Element | false =>
-    other !== undefined &&
-    other !== code && (
-      <button
-        class="quiet"
-        onClick={() => {
-          replaceCode(other);
-        }}
-      >
-        <Icon name="undo" /> {label}
-      </button>
-    );
+  const { code, isForeign } = draft.value;
+  const recent = recentChoices(keptCode);
   function save(): void {
-    download('my-optimizer.ts', 'text/plain', code);
+    download(CODE_FILE, 'text/plain', code);
   }
   return (
     <section class="workbench card" aria-labelledby="workbench">
@@ -33,10 +25,18 @@ export function Workbench({ onRun }: { onRun: () => void }): JSX.Element {
           This code came in a link, and has not run. Read it before you start the race.
         </p>
       )}
-      <CodeEditor code={code} onRun={onRun} onEdit={(edited) => (draft.value = { ...draft.value, code: edited })} />
+      <CodeEditor code={code} onRun={onRun} onEdit={typeCode} />
       <div class="actions">
-        {offer('The example', starter)}
-        {offer('My earlier code', earlier)}
+        <Select
+          compact
+          label="Other code"
+          value=""
+          choices={[['', 'Other code…'], ['example', 'The example'], ...recent]}
+          onChoose={(chosen) => {
+            if (chosen === 'example') replaceCode(starter);
+            else openRecent(keptCode, chosen, (kept) => (draft.value = kept));
+          }}
+        />
         <button class="quiet" title="Download the code" onClick={save}>
           <Icon name="download" /> Code
         </button>

@@ -1,7 +1,7 @@
 // Checks the reader's optimizer and runs one race. The page ends this worker afterwards, or whenever it must.
-import type { OuterOptimizer } from '@coopmac/decomp';
 import { interiorPoint } from '@coopmac/interior';
 import { checkParts, race, type Lap } from '@coopmac/study';
+import { inspect } from 'loupe';
 import { messageOf } from '../words.js';
 import { RACE_GAP, type ContestRequest, type Standing } from './contest.js';
 import { isOwn, nameOf, obstaclesOf, reasonOf, solverOf, type Entry } from './entries.js';
@@ -11,6 +11,8 @@ import { loadOptimizer } from './own-code.js';
 const REPORT_EVERY = 250;
 /** Finer than the entrants are asked to be, so that distances from it mean something. */
 const REFERENCE_GAP = 1e-10;
+/** Seconds for which an entrant runs untimed, so that the engine has compiled the loops that all share. */
+const WARM_UP = 0.2;
 const MOST_PRINTED = 100;
 const LONGEST_LINE = 300;
 
@@ -23,16 +25,8 @@ function report(change: Partial<Standing>): void {
   reported = performance.now();
 }
 
-function shown(value: unknown): string {
-  if (ArrayBuffer.isView(value)) return `[${(value as Float64Array).join()}]`;
-  try {
-    const plain = (_: string, each: unknown): unknown => (each instanceof Float64Array ? Array.from(each) : each);
-    if (typeof value === 'object' && !(value instanceof Error)) return JSON.stringify(value, plain);
-  } catch {
-    // An object that refers to itself has no such text.
-  }
-  return String(value);
-}
+const shown = (value: unknown): string =>
+  typeof value === 'string' ? value : inspect(value, { truncate: LONGEST_LINE });
 
 /** Each line is sent at once, so that it arrives even from a loop that never ends. */
 function print(...values: unknown[]): void {
@@ -48,11 +42,14 @@ const inOwnWords = (message: string): string =>
     .replace(/^The outer optimizer "[^"]*"/, 'It')
     .replace(' that evaluate returns', ' that it is given');
 
-function runLap(entry: Entry, own: OuterOptimizer | undefined, { scenario, timeLimit }: ContestRequest): void {
+async function runLap(entry: Entry, { scenario, code, timeLimit }: ContestRequest): Promise<void> {
   const [name, before] = [nameOf(entry), standing.laps];
   const withLap = (lap: Partial<Lap>): Partial<Standing> => ({ laps: [...before, { progress: [], ...lap, name }] });
   report({ ...withLap({}), turn: { name, isOwn: isOwn(entry) } });
-  const solver = solverOf(entry, own);
+  // What the code remembers of the check or the warm-up must not change the race, which the command runs first.
+  const freshSolver = async (say: typeof print): Promise<ReturnType<typeof solverOf>> =>
+    solverOf(entry, code !== undefined && isOwn(entry) ? await loadOptimizer(code, say) : undefined);
+  const solver = await freshSolver(print);
   const obstacles = obstaclesOf(solver, scenario);
   if (obstacles.length > 0) {
     report(withLap({ refusal: reasonOf(obstacles) }));
@@ -61,23 +58,23 @@ function runLap(entry: Entry, own: OuterOptimizer | undefined, { scenario, timeL
   const onProgress = ([running]: readonly Lap[]): void => {
     if (performance.now() - reported > REPORT_EVERY) report(withLap(running));
   };
-  const [lap] = race(scenario, [solver], { gap: RACE_GAP, timeLimit, warmUp: true, onProgress });
+  race(scenario, [await freshSolver(() => undefined)], { gap: RACE_GAP, timeLimit: WARM_UP });
+  const [lap] = race(scenario, [solver], { gap: RACE_GAP, timeLimit, onProgress });
   const finish = lap.finish && { ...lap.finish, warnings: lap.finish.warnings.map(inOwnWords) };
   report(withLap({ ...lap, ...(finish && { finish }), ...(lap.fault && { fault: inOwnWords(lap.fault) }) }));
 }
 
 async function run(request: ContestRequest): Promise<void> {
   const { scenario, entries, code } = request;
-  let own: OuterOptimizer | undefined;
   if (code !== undefined) {
     report({ turn: 'check' });
-    own = await loadOptimizer(code, print);
+    const own = await loadOptimizer(code, print);
     report({ faults: checkParts({ outer: [own] })[0].faults.map(inOwnWords) });
   }
   report({ turn: 'optimum' });
   report({ optimum: interiorPoint().solve(scenario, { gap: REFERENCE_GAP }).objective });
   // The reader's comes last, so that the others' results stand if it has to be ended.
-  for (const entry of entries.toSorted((a, b) => Number(isOwn(a)) - Number(isOwn(b)))) runLap(entry, own, request);
+  for (const entry of entries.toSorted((a, b) => Number(isOwn(a)) - Number(isOwn(b)))) await runLap(entry, request);
 }
 
 onmessage = ({ data }: MessageEvent<ContestRequest>) => {

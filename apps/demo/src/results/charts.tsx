@@ -63,7 +63,7 @@ const CHARTS = {
   prices: ofSchedule(
     plot.priceChart,
     'Where would one more joule help most?',
-    'The higher a line, the more bits are gained by one more joule, or one more bit, that arrives at that time.',
+    'The higher a line, the more bits are gained by one more joule, or one more bit, that arrives at that time. A line has a gap where only a limit on that gain is known.',
   ),
 };
 
@@ -83,7 +83,7 @@ const regions = computed(() => {
 });
 
 const baselines = computed(() => {
-  const bars = compared.value?.rows.map(({ name, objective }) => ({ name: rowName(name), objective }));
+  const bars = compared.value?.rows.map(({ name, scheme, objective }) => ({ name: rowName(name, scheme), objective }));
   return bars && plot.comparisonChart(bars);
 });
 

@@ -39,24 +39,25 @@ function causeOf({ users }: Scenario): string {
     : 'each message must reach the partner first, even where the receiver hears it better';
 }
 
-/** Says why "optimal" can stand beside a loss, and offers the scheme that is never worse. */
+/** Says why "optimal" can stand beside a loss, and offers the adaptive scheme where that gains. */
 export function SchemeAdvice(): JSX.Element | null {
   if (!compared.value || compared.value.input.scheme !== scenario.value.scheme) return null;
   const { input, cooperative, independent, adaptive, own } = compared.value;
   const loses = cooperative < (1 - NOTABLE / 10) * independent;
-  const couldGain = input.scheme === 'cooperative' && adaptive !== undefined && adaptive > (1 + NOTABLE) * own;
-  if (input.scheme === 'adaptive' || !(loses || couldGain)) return null;
+  const couldGain = adaptive !== undefined && adaptive > (1 + (loses ? NOTABLE / 10 : NOTABLE)) * own;
+  if (input.scheme === 'adaptive' || !(loses || (couldGain && input.scheme === 'cooperative'))) return null;
   function adapt(): void {
     edit({ scheme: 'adaptive' });
   }
   return (
     <div class="message advice" data-outdated={comparing.state.value.outdated}>
       <p>
-        “Optimal” means the best that the {input.scheme} scheme can do. To cooperate, {causeOf(input)}. The adaptive
-        scheme cooperates only where that pays
-        {adaptive === undefined ? '' : `, and here delivers ${formatAmount(adaptive, 'bit')}`}.
+        “Optimal” means the best that the {input.scheme} scheme can do. To cooperate, {causeOf(input)}.{' '}
+        {couldGain
+          ? `The adaptive scheme cooperates only where that pays, and here delivers ${formatAmount(adaptive, 'bit')}.`
+          : 'Here it pays in no slot.'}
       </p>
-      <button onClick={adapt}>Switch to adaptive</button>
+      {couldGain && <button onClick={adapt}>Switch to adaptive</button>}
     </div>
   );
 }

@@ -12,6 +12,18 @@ export const sweeping = createLane('sweepSetting');
 /** The scenario on show, as `input`, with its result, as `output`. */
 export const solved = computed(() => solving.state.value.latest);
 
+/** Waits for the result of the scenario that is on the page by then. It is `undefined` where that has none. */
+export function whenSolved(): Promise<typeof solved.value> {
+  return new Promise((resolve) => {
+    effect(function () {
+      const { busy, latest } = solving.state.value;
+      if (busy) return;
+      resolve(latest?.input === scenario.value ? latest : undefined);
+      this.dispose();
+    });
+  });
+}
+
 /** The regions cover all weights, so an edit of those alone leaves them as they are. */
 const hasSameRegions = (one: Scenario, other: Scenario | undefined): boolean =>
   Object.entries(one).every(([field, value]) => field === 'weights' || value === other?.[field as keyof Scenario]);

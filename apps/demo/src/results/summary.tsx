@@ -1,16 +1,18 @@
 import { scheduleToCsv } from '@coopmac/io';
 import { presentUsers, total, type Result, type Scenario } from '@coopmac/model';
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { Gap } from '../components/gap.js';
 import { Icon } from '../components/icon.js';
 import { LinkButton } from '../components/link-button.js';
 import { Messages } from '../components/messages.js';
+import { ScenarioButton } from '../components/scenario-button.js';
 import { download } from '../download.js';
 import { formatAmount, formatBits } from '../format.js';
 import { scenario } from '../session/state.js';
 import { inPageWords } from '../words.js';
 import { CooperationGain, SchemeAdvice } from './cooperation.js';
-import { solved, solving } from './lanes.js';
+import { solved, solving, whenSolved } from './lanes.js';
 
 function Objective({ shown, id }: { shown: { input: Scenario; output: Result }; id?: string }): JSX.Element {
   const { digits, unit } = formatBits(shown.output.objective);
@@ -34,27 +36,45 @@ function Shares({ result }: { result: Result }): JSX.Element {
   );
 }
 
+interface ResultFileProps {
+  readonly label: string;
+  readonly name: string;
+  readonly type: string;
+  readonly contentOf: (scenario: Scenario, result: Result) => string;
+}
+
+/** A press during a solve waits for it, since the result on show is then another scenario's. */
+function ResultFile({ label, name, type, contentOf }: ResultFileProps): JSX.Element {
+  const [isWaiting, setWaiting] = useState(false);
+  async function save(): Promise<void> {
+    setWaiting(true);
+    const current = await whenSolved();
+    setWaiting(false);
+    if (current) download(name, type, contentOf(current.input, current.output));
+  }
+  return (
+    <button
+      class="quiet"
+      title={`Download the ${label.toLowerCase()}`}
+      disabled={isWaiting || solving.state.value.problems !== undefined}
+      onClick={() => void save()}
+    >
+      <Icon name="download" /> {isWaiting ? 'Solving…' : label}
+    </button>
+  );
+}
+
 function Actions(): JSX.Element {
-  const shown = solved.value;
-  const files: [label: string, name: string, type: string, content: (() => string) | undefined][] = [
-    ['Scenario', 'scenario.json', 'application/json', () => JSON.stringify(scenario.value)],
-    ['Schedule', 'schedule.csv', 'text/csv', shown && (() => scheduleToCsv(shown.input, shown.output))],
-    ['Proof', 'result.json', 'application/json', shown && (() => JSON.stringify(shown.output))],
-  ];
   return (
     <div class="actions">
-      {files.map(([label, name, type, content]) => (
-        <button
-          class="quiet"
-          title={`Download the ${label.toLowerCase()}`}
-          disabled={!content}
-          onClick={() => {
-            if (content) download(name, type, content());
-          }}
-        >
-          <Icon name="download" /> {label}
-        </button>
-      ))}
+      <ScenarioButton of={scenario.value} />
+      <ResultFile label="Schedule" name="schedule.csv" type="text/csv" contentOf={scheduleToCsv} />
+      <ResultFile
+        label="Proof"
+        name="result.json"
+        type="application/json"
+        contentOf={(_, result) => JSON.stringify(result)}
+      />
       <LinkButton />
     </div>
   );

@@ -1,19 +1,10 @@
 import { describeField, getField, presentUsers, type FieldValue, type Scenario } from '@coopmac/model';
-import { signal } from '@preact/signals';
+import type { Range } from '../session/state.js';
 import { typicalValue } from '../units.js';
 
 const POINTS = 9;
 /** Ends that are further apart than this factor are joined in equal ratios, and others in equal steps. */
 const WIDE_RANGE = 50;
-
-/** The ends of a sweep in SI units, or as factors. */
-export interface Range {
-  readonly from: number;
-  readonly to: number;
-}
-
-/** The reader's choice. A range holds only for the source that it was typed for. */
-export const sweepChoice = signal<{ field: string; range?: Range & { readonly source: string } }>({ field: 'battery' });
 
 /** Series are multiplied, and so are gains, which may be series. */
 export const isMultiplied = (field: string): boolean => /^(?:energy|data)$|Gain$/.test(field);
@@ -43,8 +34,8 @@ export function usualRange(scenario: Scenario, field: string): Range {
   return { from: least, to: 2 * (value || Number(Math.max(typical, least).toPrecision(1))) };
 }
 
-export function valuesOf(field: string, { from, to }: Range): FieldValue[] {
-  const isWide = Math.min(from, to) > 0 && Math.max(from / to, to / from) > WIDE_RANGE;
+export function valuesOf(field: string, { from, to }: Range, inDecibels: boolean): FieldValue[] {
+  const isWide = Math.min(from, to) > 0 && (inDecibels || Math.max(from / to, to / from) > WIDE_RANGE);
   const values = Array.from({ length: POINTS }, (_, i) => {
     const share = i / (POINTS - 1);
     return Number((isWide ? from * (to / from) ** share : from + share * (to - from)).toPrecision(14));

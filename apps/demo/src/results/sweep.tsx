@@ -1,4 +1,4 @@
-import { describeField, presentUsers, SCHEMES, setField } from '@coopmac/model';
+import { describeField, presentUsers, SCHEMES, setField, type QuantityKind } from '@coopmac/model';
 import { sweepChart } from '@coopmac/plot';
 import { computed, signal } from '@preact/signals';
 import type { JSX } from 'preact';
@@ -7,42 +7,80 @@ import { ChartView } from '../components/chart-view.js';
 import { Field } from '../components/field.js';
 import { useInSight } from '../components/in-sight.js';
 import { Select } from '../components/select.js';
-import { scenario, source } from '../session/state.js';
-import { unitOf } from '../units.js';
-import { capitalized, fieldWords, inPageWords, rowName } from '../words.js';
+import { typed } from '../format.js';
+import { chooseSweep, scenario, unitOf, work } from '../session/state.js';
+import { isDecibels, numberIn } from '../units.js';
+import { capitalized, fieldWords, inPageWords, listed, rowName } from '../words.js';
 import type { SweepRequest, Swept } from '../work/sweeps.js';
 import { sweeping } from './lanes.js';
-import { isMultiplied, sweepableFields, sweepChoice, usualRange, valuesOf } from './sweep-choice.js';
+import { isMultiplied, sweepableFields, usualRange, valuesOf } from './sweep-choice.js';
 
 const LABELS: Partial<Record<string, string>> = { energy: 'Harvest', data: 'Data that arrives' };
 const labelOf = (field: string): string => LABELS[field] ?? capitalized(fieldWords(field));
 
+const choice = computed(() => work.value.sweep);
+
 const chosen = computed(() => {
-  const { field, range } = sweepChoice.value;
   const fields = sweepableFields(scenario.value);
-  if (fields.includes(field) && range?.source === source.value.name) return { fields, field, range };
-  const usable = fields.includes(field) ? field : fields[0];
-  return { fields, field: usable, range: usualRange(scenario.value, usable) };
+  const { field, range } = choice.value && fields.includes(choice.value.field) ? choice.value : { field: fields[0] };
+  return { fields, field, range: range ?? usualRange(scenario.value, field) };
 });
+
+/** What the ends and the axis are in. A factor is a gain, and so may be in decibels. */
+function measureOf(field: string): { kind: QuantityKind | undefined; unit: string; unitKey: string } {
+  const unitKey = `sweep.${field}`;
+  if (isMultiplied(field)) return { kind: 'gain', unit: work.value.units?.[unitKey] ?? '', unitKey };
+  return { kind: describeField(field).kind, unit: unitOf(field, unitKey), unitKey };
+}
+
+const unit = computed(() => measureOf(chosen.value.field).unit);
 
 const request = computed((): SweepRequest => {
   const { field, range } = chosen.value;
   const compare = presentUsers(scenario.value).length === 2 ? SCHEMES : ['optimum', 'spend-at-once', 'fixed-fraction'];
-  return { scenario: scenario.value, field, values: valuesOf(field, range), compare };
+  return { scenario: scenario.value, field, values: valuesOf(field, range, isDecibels(unit.value)), compare };
 });
 
 /** The last sweep that ran to its end, which stays on show while the next one runs. */
-const finished = signal<{ input: SweepRequest; found: NonNullable<Swept['found']> } | undefined>(undefined);
+const finished = signal<{ input: SweepRequest; found: NonNullable<Swept['found']>; unit: string } | undefined>(
+  undefined,
+);
 computed(() => sweeping.state.value.latest).subscribe((latest) => {
-  if (latest?.output.found) finished.value = { input: latest.input, found: latest.output.found };
+  if (!latest?.output.found) return;
+  const { input, output } = latest;
+  finished.value = output.found && { input, found: output.found, unit: measureOf(input.field).unit };
 });
 
+/** A value in SI units as the chart shows it. */
+function placeOf(value: number, { input, unit }: NonNullable<typeof finished.value>): number {
+  return numberIn(value, unit, measureOf(input.field).kind);
+}
+
 const chart = computed(() => {
-  if (!finished.value) return undefined;
-  const { rows, field, unit } = finished.value.found;
-  const named = rows.map((row) => ({ ...row, name: row.name === 'optimum' ? 'Optimum' : rowName(row.name) }));
-  return sweepChart(named, { field: labelOf(field), unit });
+  const shown = finished.value;
+  if (!shown) return undefined;
+  const rows = shown.found.rows
+    .map((row) => ({
+      ...row,
+      name: row.name === 'optimum' ? 'Optimum' : rowName(row.name),
+      value: placeOf(Number(row.value), shown),
+    }))
+    .filter(({ value }) => Number.isFinite(value));
+  const label = labelOf(shown.input.field);
+  const scale = isDecibels(shown.unit) ? 'linear' : undefined;
+  const title = `Throughput against ${label.toLowerCase()}`;
+  return sweepChart(rows, { field: `${label} (${shown.unit || 'factor'})`, scale, title });
 });
+
+function doubtsOf(shown: NonNullable<typeof finished.value>): string[] {
+  const { warnings, impossible } = shown.found;
+  const values = listed(impossible.map(({ value }) => typed(placeOf(value, shown))));
+  const reason = inPageWords(impossible.at(0)?.reason ?? '');
+  return [
+    ...(reason ? [`There is no point at ${values} ${shown.unit || '×'}. ${reason}`] : []),
+    ...(warnings.length > 0 ? ['Some points are missing or not proven optimal, so a line may be too low.'] : []),
+  ];
+}
 
 function End({ end }: { end: 'from' | 'to' }): JSX.Element {
   const { field, range } = chosen.value;
@@ -50,13 +88,12 @@ function End({ end }: { end: 'from' | 'to' }): JSX.Element {
   function commit(value: number): void {
     // Tried first, so that a refusal appears beside the field.
     setField(scenario.value, field, isFactor ? { factor: value } : value);
-    sweepChoice.value = { field, range: { ...range, [end]: value, source: source.value.name } };
+    chooseSweep({ field, range: { ...range, [end]: value } });
   }
   return (
     <Field
-      label={capitalized(end)}
-      kind={isFactor ? 'gain' : describeField(field).kind}
-      unit={isFactor ? { name: '×', size: 1 } : unitOf(scenario.value, field, range[end] || range.to)}
+      {...measureOf(field)}
+      label={isFactor ? `${capitalized(end)} (factor)` : capitalized(end)}
       value={range[end]}
       onCommit={commit}
     />
@@ -77,15 +114,16 @@ export function SweepView(): JSX.Element {
 
   const { busy, latest, problems } = sweeping.state.value;
   const { fields, field } = chosen.value;
-  const isUnproven = isCurrent && Boolean(finished.value?.found.warnings.length);
-  const doubt = isUnproven ? ['Some points are missing or not proven optimal, so a line may be too low.'] : [];
+  const doubt = isCurrent && finished.value ? doubtsOf(finished.value) : [];
   const controls = (
     <div class="sweep-controls fields">
       <Select
         label="Setting to vary"
         value={field}
         choices={fields.map((each) => [each, labelOf(each)])}
-        onChoose={(next) => (sweepChoice.value = { field: next })}
+        onChoose={(next) => {
+          chooseSweep({ field: next });
+        }}
       />
       <End end="from" />
       <End end="to" />

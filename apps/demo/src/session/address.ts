@@ -45,7 +45,7 @@ async function openLink(fragment: string): Promise<void> {
     const isEdited = scenario.value !== source.value.scenario;
     link.value = null;
     if (JSON.stringify(linked.scenario) !== JSON.stringify(scenario.value)) {
-      const note = `The scenario that the link holds.${isEdited ? ' Undo brings back what you were editing.' : ''}`;
+      const note = `The scenario that the link holds.${isEdited ? ' Your edits are in the list above, under “Recent”.' : ''}`;
       load({ name: 'From a link', note, scenario: linked.scenario });
     }
     link.value = { ...linked, scenario: scenario.value, fragment };

@@ -1,11 +1,24 @@
-import { setFields, type FieldValue, type Scenario } from '@coopmac/model';
+import { describeField, setFields, type FieldValue, type Scenario } from '@coopmac/model';
 import { batch, computed, signal } from '@preact/signals';
 import { presets, sourceOf, type Source } from '../presets.js';
+import { usualUnit } from '../units.js';
+import { withChange, withScenario, type Spare } from './spare.js';
+
+/** The ends of a sweep in SI units, or as factors. */
+export interface Range {
+  readonly from: number;
+  readonly to: number;
+}
 
 /** What was last chosen or opened, and what the edits have made of it. */
 export interface Work {
   readonly source: Source;
   readonly scenario: Scenario;
+  readonly spare?: Spare | undefined;
+  /** The units that the reader has typed, by their fields. */
+  readonly units?: Readonly<Partial<Record<string, string>>> | undefined;
+  /** The setting to vary, and the range that the reader has typed for it. */
+  readonly sweep?: { readonly field: string; readonly range?: Range | undefined } | undefined;
 }
 
 const MOST_STEPS = 200;
@@ -19,6 +32,25 @@ export const source = computed(() => work.value.source);
 /** Always valid: an edit that would break it is refused, so the last good result stays. */
 export const scenario = computed(() => work.value.scenario);
 
+/** The page's settings, with those that its scenario has no place for at present. */
+export const spare = computed(() =>
+  withScenario(work.value.spare ?? withScenario(undefined, source.value.scenario), scenario.value),
+);
+
+const units = computed(() => work.value.units);
+
+/** The unit beside a field: the last one typed for it or for all users, or else one that suits the original. */
+export function unitOf(field: string, key = field): string {
+  const { name } = describeField(field);
+  const typed = [key, field, name, ...(field === name ? [`users[0].${name}`] : [])].map((each) => units.value?.[each]);
+  return typed.find((unit) => unit !== undefined) ?? usualUnit(source.value.scenario, field);
+}
+
+/** It is part of the edit that was just made, and is undone with it. */
+export function chooseUnit(key: string, unit: string): void {
+  work.value = { ...work.value, units: { ...units.value, [key]: unit } };
+}
+
 /** What became of the last file or link. */
 export const notice = signal<{ readonly tone: 'error' | 'info'; readonly text: string } | null>(null);
 
@@ -27,8 +59,10 @@ export const past = signal<readonly Work[]>([]);
 export const future = signal<readonly Work[]>([]);
 
 let lastGesture: object | undefined;
+let isRehearsal = false;
 
 function advance(next: Work, gesture?: object): void {
+  if (isRehearsal) return;
   const steps = Math.min(MOST_STEPS, Math.ceil(MOST_REMEMBERED_SLOTS / next.scenario.slots));
   batch(() => {
     if (!gesture || gesture !== lastGesture) past.value = [...past.value, work.value].slice(-steps);
@@ -36,6 +70,16 @@ function advance(next: Work, gesture?: object): void {
     work.value = next;
   });
   lastGesture = gesture;
+}
+
+/** Runs edits only to see whether they would be refused. */
+export function rehearse(edits: () => void): void {
+  isRehearsal = true;
+  try {
+    edits();
+  } finally {
+    isRehearsal = false;
+  }
 }
 
 function step(from: typeof past, to: typeof past): void {
@@ -58,21 +102,40 @@ export function redo(): void {
   step(future, past);
 }
 
-/** Puts another scenario on the page. Like an edit, that can be undone. */
-export function load(next: Source, warnings: readonly string[] = []): void {
+/** Puts other work on the page. Like an edit, that can be undone. */
+export function resume(next: Work, warnings: readonly string[] = []): void {
   batch(() => {
-    advance({ source: next, scenario: next.scenario });
+    advance(next);
     notice.value = warnings.length > 0 ? { tone: 'info', text: warnings.join('\n') } : null;
   });
 }
 
-/** Takes a checked scenario as an edit. The edits of one `gesture`, such as a drag, are undone together. */
-export function replace(next: Scenario, gesture?: object): void {
-  advance({ source: source.value, scenario: next }, gesture);
+/** Begins on another scenario. One that has the page's settings also keeps those that are spare, and their units. */
+export function load(next: Source, warnings: readonly string[] = [], hasSettings = false): void {
+  const { sweep } = work.value;
+  const settings = hasSettings && { spare: spare.value, units: units.value };
+  resume({ source: next, scenario: next.scenario, sweep: sweep && { field: sweep.field }, ...settings }, warnings);
 }
 
-/** Sets fields such as `users[0].battery`. Throws an `InputError`, and changes nothing, where one is refused. */
+/** Takes a checked scenario as an edit. */
+export function replace(next: Scenario): void {
+  advance({ ...work.value, scenario: next, spare: next === source.value.scenario ? undefined : spare.value });
+}
+
+/**
+ * Sets fields such as `users[0].battery`. Throws an `InputError`, and changes nothing, where one is refused. The edits
+ * of one `gesture`, such as a drag, are undone together.
+ */
 export function edit(change: Readonly<Record<string, FieldValue>>, gesture?: object): void {
-  const settings = Object.entries(change).map(([field, value]) => ({ field, value }));
-  replace(setFields(scenario.value, settings), gesture);
+  const pairs = Object.entries(change);
+  const next = setFields(
+    scenario.value,
+    pairs.map(([field, value]) => ({ field, value })),
+  );
+  const ofAllUsers = pairs.filter(([field]) => describeField(field).ofUser && describeField(field).user === undefined);
+  advance({ ...work.value, scenario: next, spare: withChange(spare.value, ofAllUsers) }, gesture);
+}
+
+export function chooseSweep(sweep: Work['sweep']): void {
+  advance({ ...work.value, sweep });
 }

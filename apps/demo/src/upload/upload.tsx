@@ -39,8 +39,10 @@ function Review({ read }: { read: Reading }): JSX.Element {
       </h2>
       <div class="review">{read.form ? <ColumnPicker read={read} /> : <NamedSeries read={read} />}</div>
       <div class="picker-end">
-        {read.remarks.map((remark) => !remark.series && <RemarkView remark={remark} />)}
-        {!isCurrent && <Messages isError texts={problems?.map(({ message }) => message)} />}
+        <div class="picker-notes">
+          {read.remarks.map((remark) => !remark.series && <RemarkView remark={remark} />)}
+          {!isCurrent && <Messages isError texts={problems?.map(({ message }) => message)} />}
+        </div>
         <span role="status">
           {busy
             ? 'Reading…'

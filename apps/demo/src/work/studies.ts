@@ -1,6 +1,6 @@
 import { backloggedUsers, builtInPolicies, compare, simulate } from '@coopmac/baselines';
 import { interiorPoint } from '@coopmac/interior';
-import type { Result, Scenario } from '@coopmac/model';
+import { presentUsers, type Result, type Scenario, type Scheme } from '@coopmac/model';
 import type { RegionOutline } from '@coopmac/plot';
 import { departureRegion } from '@coopmac/region';
 import { capitalized, rowName } from '../words.js';
@@ -21,7 +21,7 @@ export interface Regions {
 
 /** Weighted bits under other rules. The names are those of `compare`. */
 export interface Baselines {
-  readonly rows: readonly { readonly name: string; readonly objective: number }[];
+  readonly rows: readonly { readonly name: string; readonly scheme?: Scheme | undefined; readonly objective: number }[];
   readonly warnings: readonly string[];
 }
 
@@ -34,7 +34,7 @@ export function regions(scenario: Scenario): Regions {
   const variants = Array.from(schemes, (scheme): [string, Scenario] => [capitalized(scheme), { ...scenario, scheme }]);
   if (scenario.users.some((user) => user.data)) {
     const backlogged = backloggedUsers(scenario);
-    variants.push([`${capitalized(backlogged.scheme)}, backlogged`, backlogged]);
+    variants.push([rowName('backlogged', backlogged.scheme), backlogged]);
   }
   const found = variants.map(([name, variant]) => ({ name, ...departureRegion(variant, solver, { gap: REGION_GAP }) }));
   return {
@@ -48,10 +48,21 @@ export function regions(scenario: Scenario): Regions {
 export function baselines(scenario: Scenario, report: (partial: Baselines) => void): Baselines {
   const started = performance.now();
   const { rows: schemes } = compare(scenario, solver, { policies: [] });
-  const rows = schemes.map(({ name, objective }) => ({ name, objective }));
-  const warnings = schemes
-    .filter(({ stop }) => stop !== 'converged')
-    .map(({ name }) => `“${rowName(name)}” is possible, but is not proven to be the best of its kind.`);
+  const rows: Baselines['rows'][number][] = schemes.map(({ name, scheme, objective }) => ({
+    name,
+    // A single link has no scheme to speak of.
+    scheme: presentUsers(scenario).length > 1 ? scheme : undefined,
+    objective,
+  }));
+  const warnings = rows
+    .filter((_, at) => schemes[at].stop !== 'converged')
+    .map(({ name, scheme }) => `“${rowName(name, scheme)}” is possible, but is not proven to be the best of its kind.`);
+  const bitsOf = (scheme: Scheme): number | undefined =>
+    rows.find(({ name }) => name === (scheme === scenario.scheme ? 'optimum' : scheme))?.objective;
+  // Where cooperation loses, the page must know whether mixing the two would gain.
+  if (bitsOf('adaptive') === undefined && (bitsOf('cooperative') ?? Infinity) < (bitsOf('independent') ?? 0)) {
+    rows.splice(1, 0, { name: 'adaptive', objective: solve({ ...scenario, scheme: 'adaptive' }).objective });
+  }
   for (const policy of builtInPolicies(solver)) {
     if (performance.now() - started > WORTH_SHOWING) report({ rows, warnings });
     const { stop, objective } = simulate(scenario, policy, { timeLimit: POLICY_TIME_LIMIT });

@@ -1,5 +1,5 @@
 import { interiorPoint } from '@coopmac/interior';
-import type { FieldValue, Scenario } from '@coopmac/model';
+import { InputError, isFactor, setField, type FieldValue, type Scenario } from '@coopmac/model';
 import { sweep, type Sweep } from '@coopmac/study';
 
 export interface SweepRequest {
@@ -14,19 +14,34 @@ export interface SweepRequest {
 export interface Swept {
   readonly done: number;
   readonly total: number;
-  readonly found?: Sweep;
+  readonly found?: Pick<Sweep, 'rows' | 'warnings'> & {
+    /** The values that the scenario cannot take. */
+    readonly impossible: readonly { readonly value: number; readonly reason: string }[];
+  };
 }
 
 /** Finer than a chart can show. */
 const SWEEP_GAP = 1e-6;
 
 export function sweepSetting({ scenario, ...settings }: SweepRequest, report: (partial: Swept) => void): Swept {
-  const found = sweep(scenario, interiorPoint(), {
+  const impossible: { value: number; reason: string }[] = [];
+  const values = settings.values.filter((value) => {
+    try {
+      return setField(scenario, settings.field, value);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      impossible.push({ value: isFactor(value) ? value.factor : Number(value), reason: error.problems[0].message });
+      return false;
+    }
+  });
+  if (values.length === 0) throw new InputError(impossible[0].reason);
+  const { rows, warnings } = sweep(scenario, interiorPoint(), {
     ...settings,
+    values,
     gap: SWEEP_GAP,
     onProgress({ done, total }) {
       report({ done, total });
     },
   });
-  return { done: found.rows.length, total: found.rows.length, found };
+  return { done: rows.length, total: rows.length, found: { rows, warnings, impossible } };
 }

@@ -1,0 +1,26 @@
+import { parseScenario } from '@coopmac/model';
+import { isPreset } from '../presets.js';
+import { createKeeper } from './keeping.js';
+import { work, type Work } from './state.js';
+
+/** Another release may have kept it, so it is read as a file is. */
+function revive({ source, scenario, ...rest }: Work): Work {
+  const original = parseScenario(source.scenario);
+  return {
+    ...rest,
+    source: { ...source, scenario: original },
+    scenario: scenario === source.scenario ? original : parseScenario(scenario),
+  };
+}
+
+export function titleOfWork({ source, scenario }: Work): string {
+  if (scenario !== source.scenario) return `${source.name}, edited`;
+  return isPreset(source) ? '' : source.name;
+}
+
+export const keptWork = createKeeper('work', work, {
+  revive,
+  titleOf: titleOfWork,
+  continues: (last, { source, scenario }) =>
+    source === last.source && (scenario !== source.scenario || scenario === last.scenario),
+});

@@ -1,0 +1,52 @@
+// The browser's storage. It holds versions, which never change, so no tab can overwrite what another shows.
+import { signal } from '@preact/signals';
+import { createStore, delMany, get, keys, promisifyRequest } from 'idb-keyval';
+
+/** The key of a stored value. All that a list shows of it is here, so that listing reads no scenario. */
+export type Label = [name: string, version: string, time: number, title: string];
+
+/** Versions of one name that stay, among those with a title and again among those without. */
+const MOST_VERSIONS = 40;
+
+export const store = createStore('coopmac', 'kept');
+
+/** What is stored, the newest first. A version may be there more than once. */
+export const labels = signal<readonly Label[]>([]);
+
+export async function readLabels(): Promise<void> {
+  const all = await keys<Label>(store);
+  labels.value = all.filter((key) => key.length === 4).sort((a, b) => b[2] - a[2]);
+}
+
+export const read = (label: Label): Promise<unknown> => get(label, store);
+
+/** Stores values and removes others, all or none. */
+export async function write(entries: readonly [Label, unknown][], removed: readonly IDBValidKey[]): Promise<void> {
+  await store('readwrite', (kept) => {
+    for (const key of removed) kept.delete(key);
+    for (const [label, value] of entries) kept.put(value, label);
+    // Left to itself, a transaction waits for the page, which a reload may already have closed.
+    kept.transaction.commit();
+    return promisifyRequest(kept.transaction);
+  });
+  await readLabels();
+}
+
+/** The newest label of each version of this name. */
+export function versionsOf(name: string): Label[] {
+  const own = labels.value.filter((label) => label[0] === name);
+  return own.filter(([, version], at) => at === own.findIndex((other) => other[1] === version));
+}
+
+export function forgetOldVersions(name: string): Promise<void> {
+  const old = [true, false].flatMap((hasTitle) =>
+    versionsOf(name)
+      .filter(([, , , title]) => (title !== '') === hasTitle)
+      .slice(MOST_VERSIONS)
+      .map(([, version]) => version),
+  );
+  return delMany(
+    labels.value.filter((label) => label[0] === name && old.includes(label[1])),
+    store,
+  );
+}
