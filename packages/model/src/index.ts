@@ -43,7 +43,7 @@ export { verify, type NetworkVerification, type Verification } from './proof/ver
 export { FEASIBILITY_TOLERANCE, type Constraint, type NetworkViolation, type Violation } from './proof/violations.js';
 export { scenarioJsonSchema } from './format/json-schema.js';
 export { LIMITS } from './scenario/limits.js';
-export { parseScenario } from './format/parse-scenario.js';
+export { parseNetwork, parseScenario } from './format/parse-scenario.js';
 export { parseSchedule } from './format/parse-schedule.js';
 export {
   parseSeriesFile,

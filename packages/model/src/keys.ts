@@ -16,7 +16,7 @@ export interface OptionRules {
  * The name of which a key is a slip: in letter case or spacing, by a letter or two, or by ending early. This is
  * stricter than `closestName`, because a key that is merely unknown is the caller's own and does no harm.
  */
-function slipOf(key: string, names: readonly string[]): string | undefined {
+function slipOf(key: string, names: readonly string[], isRefused = false): string | undefined {
   const word = plainName(key.slice(0, 100));
   const letters = (text: string): string => Array.from(text).sort().join('');
   return names.find((name) => {
@@ -24,11 +24,35 @@ function slipOf(key: string, names: readonly string[]): string | undefined {
     if (word === meant || word === `${meant}s`) return true;
     const distance = leven(word, meant);
     if (distance <= 2 && letters(word) === letters(meant)) return true;
+    // Another first letter makes another word: "leakPower" is not "peakPower".
+    if (!word.startsWith(meant[0]) && word !== meant.slice(1)) return false;
     // One letter turns a short name into another word: "gap" into "map", "data" into "date".
-    if (meant.length < 5) return false;
+    if (meant.length < 5) return isRefused && distance === 1;
     const isAbbreviation = /[A-Z_]/.test(key.slice(1)) && word.length >= 6 && meant.startsWith(word);
     return isAbbreviation || distance <= (meant.length < 9 ? 1 : 2);
   });
+}
+
+/** Other people's names for each key. */
+type Aliases = Readonly<Record<string, { readonly aliases?: readonly string[] }>>;
+
+/**
+ * Where a stray key goes, or which was meant, as a sentence. A key that is refused in any case comes with `aliases`.
+ * Mere likeness is not enough, since it would offer a key of another meaning.
+ */
+export function remedyFor(key: string, rules: Omit<OptionRules, 'owner'>, aliases?: Aliases): string | undefined {
+  const { keys, elsewhere = {} } = rules;
+  if (Object.hasOwn(elsewhere, key)) return `It goes in ${elsewhere[key]}.`;
+  const known = keys.filter((name) => aliases?.[name]?.aliases?.some((alias) => plainName(alias) === plainName(key)));
+  const slip = keys.find((name) => plainName(name) === plainName(key)) ?? slipOf(key, keys, aliases !== undefined);
+  const meant = known.length > 0 || slip === undefined ? known : [slip];
+  return meant.length > 0 ? `Did you mean ${meant.map(quote).join(' or ')}?` : undefined;
+}
+
+/** The complaint about a key of an object in a file, which may have no keys of its own. */
+export function unknownField(key: string, rules: Omit<OptionRules, 'owner'>, aliases: Aliases = {}): string {
+  const remedy = remedyFor(key, rules, aliases) ?? `The fields are ${rules.keys.join(', ')}.`;
+  return `has the unknown field ${quote(key)}. ${remedy}`;
 }
 
 /** The keys that are a near miss or belong elsewhere. `prefix` is the object's path, and `noun` what its keys are. */
@@ -43,11 +67,8 @@ export function strayKeys(object: object, rules: OptionRules, noun: string, pref
   const problems: Problem[] = [];
   for (const key of given) {
     if (keys.includes(key) || values[key] === undefined) continue;
-    const isMisplaced = Object.hasOwn(elsewhere, key);
-    const meant = isMisplaced ? undefined : slipOf(key, keys);
-    if (!isMisplaced && meant === undefined) continue;
-    const remedy = isMisplaced ? `It goes in ${elsewhere[key]}.` : `Did you mean "${meant ?? ''}"?`;
-    problems.push({ path: prefix + key, message: `${owner} has no ${noun} ${quote(key)}. ${remedy}` });
+    const remedy = remedyFor(key, rules);
+    if (remedy) problems.push({ path: prefix + key, message: `${owner} has no ${noun} ${quote(key)}. ${remedy}` });
   }
   return problems;
 }
@@ -75,7 +96,11 @@ export function checkOptions(options: unknown, rules: OptionRules): void {
   refuse(strayKeys(options, rules, 'option'));
 }
 
-/** An `elsewhere` that sends all these keys to one place. */
+/**
+ * An `elsewhere` that sends all these keys to one place.
+ *
+ * @internal
+ */
 export function allGoIn(keys: readonly string[], place: (key: string) => string): Record<string, string> {
   return Object.fromEntries(keys.map((key) => [key, place(key)]));
 }

@@ -3,6 +3,8 @@ import leven from 'leven';
 /**
  * Replaces control characters, line breaks and the marks that reorder text with `\uXXXX`, so that text from a file
  * cannot drive a terminal.
+ *
+ * @internal
  */
 export function printable(text: string): string {
   return text.replace(
@@ -11,7 +13,11 @@ export function printable(text: string): string {
   );
 }
 
-/** Any value as it appears in a message: short, printable, and in quotes if it is text. */
+/**
+ * Any value as it appears in a message: short, printable, and in quotes if it is text.
+ *
+ * @internal
+ */
 export function quote(value: unknown): string {
   if (typeof value === 'string') return `"${printable(value.length > 60 ? `${value.slice(0, 57)}...` : value)}"`;
   if (isList(value)) return `a list of ${value.length}`;
@@ -27,7 +33,11 @@ export function shown(value: number): string {
 /** A name without its letter case and spacing. */
 export const plainName = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
 
-/** The name that was probably meant, whatever the letter case and spacing, or `undefined` if none is close. */
+/**
+ * The name that was probably meant, whatever the letter case and spacing, or `undefined` if none is close.
+ *
+ * @internal
+ */
 export function closestName(written: string, names: readonly string[]): string | undefined {
   const word = plainName(written.slice(0, 100));
   let closest: string | undefined;

@@ -16,7 +16,7 @@ import {
   upperBound,
   verify,
 } from '../src/index.js';
-import { SCENARIO_FIELDS, USER_FIELDS } from '../src/format/quantities.js';
+import { NETWORK_FIELDS, USER_FIELDS } from '../src/internal.js';
 import { randomSchedule, silent } from './support.js';
 
 const ODD = [undefined, null, -1, 0, 0.5, 1, 2, 35, 1e-30, 1e30, 1e-120, 1e120, NaN, Infinity, true, [], [1], {}];
@@ -47,8 +47,8 @@ const TEXTS = [
 /** Puts one of the values in a random field, or in one entry of it. */
 function spoil(scenario, roll, values) {
   const [owner, name] = roll.chance(0.3)
-    ? [scenario, roll.pick(...SCENARIO_FIELDS)]
-    : [roll.pick(...scenario.users), roll.pick(...USER_FIELDS)];
+    ? [scenario, roll.pick(...Object.keys(NETWORK_FIELDS).slice(1))]
+    : [roll.pick(...scenario.users), roll.pick(...Object.keys(USER_FIELDS))];
   const value = roll.pick(...values);
   if (Array.isArray(owner[name]) && roll.chance(0.6)) owner[name][roll.pick(0, owner[name].length - 1)] = value;
   else owner[name] = value;
@@ -101,7 +101,6 @@ describe('checkScenario', () => {
     [{ ...paperExample, recieverNoise: 1 }, /Did you mean "receiverNoise"/],
     [{ ...paperExample, battery: 1 }, /"battery". It goes in a user/],
     [{ ...paperExample, gap: 1e-3 }, /"gap". It goes in the options/],
-    [{ ...paperExample, users: [paperExample.users[0]] }, /^users\[1\] is missing.*parseScenario/],
     [withUser({ energy: [1] }), /^users\[0\].energy has 1 slot, but slots is 10/],
     [withUser({ energy: { values: paperExample.users[0].energy, unit: 'mJ' } }), /not a list of numbers/],
     [withUser({ circuit_power: 1 }), /Did you mean "circuitPower"/],

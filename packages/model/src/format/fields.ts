@@ -1,9 +1,10 @@
 // The pieces that the file formats are declared with. A zod issue's message is the rest of a sentence about its path.
 import * as z from 'zod/mini';
 import type { Problem } from '../errors.js';
-import type { Least } from './quantities.js';
+import { unknownField } from '../keys.js';
+import type { Least } from './field-table.js';
 import { readQuantity, type QuantityKind } from './units.js';
-import { closestName, isList, quote, shown } from '../wording.js';
+import { isList, quote, shown } from '../wording.js';
 
 /** What JSON Schema says about a field, for editors. */
 export type Notes = z.core.JSONSchema.BaseSchema;
@@ -69,15 +70,21 @@ export function quantityNotes(kind: QuantityKind, least: Least, shape: '' | '-se
   return { $ref: `#/definitions/${least === 'positive' ? 'positive-' : ''}${kind}${shape}` };
 }
 
-/** Reads a number that may carry a unit, and is not negative. Returns the complaint if there is one. */
-export function readAmount(input: unknown, kind: QuantityKind, least: Least): number | string {
-  const value = readQuantity(input, kind);
-  if (kind === 'share' && typeof value === 'number' && (value > 1 || value <= 0)) {
+/** Reads a number that may carry a unit, and is in range. Returns the complaint if there is one. */
+export function readAmount(
+  input: unknown,
+  kind: QuantityKind | undefined,
+  least: Least,
+  volts?: number,
+): number | string {
+  const value = readQuantity(input, kind, volts);
+  if (least === 'any') return value;
+  if (kind === 'share' && typeof value === 'number' && (value > 1 || value < 0 || (value === 0 && least !== 'zero'))) {
     const isPercent = value > 1 && value <= 100 && !String(input).includes('%');
     const remedy = isPercent
       ? `For ${value} percent, write "${value}%" or ${shown(value / 100)}.`
       : 'Write it as in 0.35 or "35%".';
-    return `is ${quote(input)}, but must be above 0 and at most 1. ${remedy}`;
+    return `is ${quote(input)}, but must be ${least === 'zero' ? '0 or more' : 'above 0'} and at most 1. ${remedy}`;
   }
   if (typeof value === 'string' || value > 0) return value;
   if (value === 0 && least === 'zero') return 0;
@@ -121,12 +128,7 @@ export function readList(
 
 /** An object that refuses fields it does not know, and suggests the one that was meant. */
 export function record<Shape extends z.core.$ZodLooseShape>(shape: Shape): z.ZodMiniObject<Shape, z.core.$strict> {
-  const names = Object.keys(shape);
-  const unknown = (key: string): string => {
-    const meant = closestName(key, names);
-    const remedy = meant ? `Did you mean "${meant}"?` : `The fields are ${names.join(', ')}.`;
-    return `has the unknown field ${quote(key)}. ${remedy}`;
-  };
+  const unknown = (key: string): string => unknownField(key, { keys: Object.keys(shape) });
   return z.strictObject(shape, {
     error: (issue) =>
       issue.code === 'unrecognized_keys'

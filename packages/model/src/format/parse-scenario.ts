@@ -1,90 +1,97 @@
-import type * as z from 'zod/mini';
-import { InputError, refuse, type Problem } from '../errors.js';
-import { isRecord, problemsOf, readAmount, versionProblems } from './fields.js';
-import { LIMITS } from '../scenario/limits.js';
+import { InputError, refuse } from '../errors.js';
+import { allGoIn, type OptionRules } from '../keys.js';
 import { magnitudeProblems } from '../scenario/magnitudes.js';
-import { namesOf, USER_SERIES } from './quantities.js';
-import { scenarioFormat, type Series, type userFormat } from './scenario-format.js';
-import type { Gain, Scenario, User } from '../scenario/scenario.js';
+import { asScenario } from '../scenario/pair.js';
+import { TIME_TOLERANCE, type Network, type Scenario, type User } from '../scenario/scenario.js';
 import { meanDuration } from '../scenario/series.js';
-import { replacedSlotDurations } from '../scenario/warnings.js';
-import { isList, shown } from '../wording.js';
+import { workedOut, type Time } from './data-sheet.js';
+import { LORA_FIELDS, namesOf, NETWORK_FIELDS, PACKET_FIELDS, USER_FIELDS, type Table } from './field-table.js';
+import { isRecord, versionProblems } from './fields.js';
+import { readFields, type Reading } from './read-field.js';
+import { checkLengths, checkRules } from './rules.js';
 
-/** Looks at the raw input, so that lengths are reported together with whatever else is wrong. */
-function lengthProblems(json: unknown): Problem[] {
-  if (!isRecord(json) || !Array.isArray(json.users)) return [];
-  const lengthOf = (path: string, series: unknown): { path: string; length: number }[] => {
-    const list = isRecord(series) ? series.values : series;
-    return isList(list) && list.length > 0 ? [{ path, length: list.length }] : [];
+/** The keys of an object in a file, and the places of those that are put there by mistake. */
+export function fileRules(table: Table): Omit<OptionRules, 'owner'> {
+  const keys = namesOf(table).filter((name) => name !== 'ignoredSlotDuration');
+  if (table === NETWORK_FIELDS) return { keys, elsewhere: allGoIn(namesOf(USER_FIELDS), () => 'a user') };
+  if (table === PACKET_FIELDS) return { keys, elsewhere: allGoIn(namesOf(LORA_FIELDS), () => '"lora"') };
+  if (table !== USER_FIELDS) return { keys };
+  const outside = namesOf(NETWORK_FIELDS).filter((name) => name !== 'version');
+  return { keys, elsewhere: { ...allGoIn(outside, () => 'the scenario itself'), weight: 'the scenario\'s "weights"' } };
+}
+
+/** A fresh reading of what a person wrote. `volts` is for one field of a user that is read on its own. */
+export function fileReading(volts?: number): Reading {
+  return { isFile: true, problems: [], series: [], volts, isOrdinary: false, rulesOf: fileRules };
+}
+
+/** Gives each series that was met its final length and values, in place. */
+export function finishSeries({ series }: Reading, time: Time): void {
+  for (const { values, length, finish } of series) {
+    if (length !== undefined) values.length = time.slots;
+    finish?.(time);
+  }
+}
+
+/** The network, in which a single link still has any second weight that it was given. */
+function readNetwork(json: unknown): Network {
+  refuse(versionProblems(json, 'scenario'));
+  const reading = fileReading();
+  const fields = readFields(reading, json, NETWORK_FIELDS, '');
+  if (!isRecord(json)) throw new InputError(reading.problems);
+  checkRules(reading, json, fields);
+  const slots = checkLengths(reading, json.slots);
+  refuse(reading.problems);
+
+  const read = fields as Omit<Network, 'scheme' | 'weights'> & Partial<Network>;
+  const slotDuration = read.durations ? meanDuration(read.durations.slice(0, slots)) : read.slotDuration;
+  finishSeries(reading, { slots, slotDuration, durations: read.durations });
+  const users = read.users.map((user: Partial<User>) => ({
+    ...user,
+    energy: user.energy ?? new Array<number>(slots).fill(0),
+    ...(user.packets && { packets: user.packets.map(workedOut) }),
+  })) as User[];
+  const isContradicted =
+    json.slotDuration !== undefined && Math.abs(read.slotDuration - slotDuration) > TIME_TOLERANCE * slotDuration;
+  const isPaperPair = users.length === 2 && !users[0].packets && !read.channel;
+  const network: Network = {
+    ...{ version: 1 as const },
+    ...read,
+    scheme: read.scheme ?? (isPaperPair ? 'cooperative' : 'independent'),
+    weights: read.weights ?? users.map(() => 1),
+    slotDuration,
+    slots,
+    users,
+    ...(isContradicted && { ignoredSlotDuration: read.slotDuration }),
   };
-  const lengths = json.users
-    .slice(0, 2)
-    .flatMap((user: unknown, k) =>
-      isRecord(user) ? namesOf(USER_SERIES).flatMap((name) => lengthOf(`users[${k}].${name}`, user[name])) : [],
-    )
-    .concat(lengthOf('durations', json.durations));
-  const { slots } = json;
-  const shortest = Math.min(...lengths.map(({ length }) => length));
-  return lengths.flatMap(({ path, length }) => {
-    const has = `${path} has ${length} ${length === 1 ? 'slot' : 'slots'}`;
-    if (slots === undefined && length !== lengths[0].length) {
-      const remedy = `Give them one length, or set "slots": ${shortest} to use the first ${shortest}.`;
-      return [{ path, message: `${has}, ${lengths[0].path} has ${lengths[0].length}. ${remedy}` }];
-    }
-    if (typeof slots === 'number' && length < slots && slots <= LIMITS.slots) {
-      return [{ path, message: `${has}, but slots is ${slots}. Lengthen it, or lower "slots" to ${shortest}.` }];
-    }
-    return [];
-  });
-}
-
-/** The fields that are valid alone but not together. It too looks at the raw input. */
-function conflicts(json: unknown): Problem[] {
-  if (!isRecord(json) || !Array.isArray(json.users)) return [];
-  const isSingle = json.users.length === 1;
-  return json.users.slice(0, 2).flatMap((user: unknown, k) => {
-    if (!isRecord(user)) return [];
-    const problems: Problem[] = [];
-    const complain = (name: string, rest: string): number =>
-      problems.push({ path: `users[${k}].${name}`, message: `users[${k}].${name} ${rest}` });
-    for (const name of ['deadline', 'buffer']) {
-      if (user[name] === undefined || user.data !== undefined) continue;
-      complain(name, `needs data that arrives, but this user is backlogged. Give it "data", or leave "${name}" out.`);
-    }
-    if (isSingle && user.transferEfficiency !== undefined) {
-      complain('transferEfficiency', 'needs a partner, but this is a single link. Add a second user, or leave it out.');
-    }
-    const [initial, battery] = [user.initialEnergy, user.battery].map((joules) => readAmount(joules, 'energy', 'zero'));
-    if (typeof initial === 'number' && typeof battery === 'number' && initial > battery) {
-      const sizes = `is ${shown(initial)} J, more than the battery of ${shown(battery)} J holds`;
-      complain('initialEnergy', `${sizes}. Lower it, or give a larger "battery".`);
-    }
-    return problems;
-  });
-}
-
-function userOf(fields: z.infer<typeof userFormat>, perSlot: (series: Series) => number[]): User {
-  const { energy, data, receiverGain, partnerGain, ...others } = fields;
-  const gain = (value: Series | number): Gain => (typeof value === 'number' ? value : perSlot(value));
-  const given = Object.entries(others).filter(([name, value]) => value !== undefined && name !== 'description');
-  return {
-    energy: perSlot(energy),
-    ...(data && { data: perSlot(data) }),
-    receiverGain: gain(receiverGain),
-    partnerGain: gain(partnerGain),
-    ...Object.fromEntries(given),
-  };
-}
-
-/** The partner of a single link, who has nothing and is heard by nobody. */
-function absentPartner(slots: number): User {
-  const zeros = (): number[] => new Array<number>(slots).fill(0);
-  return { energy: zeros(), data: zeros(), receiverGain: 0, partnerGain: 0 };
+  refuse(magnitudeProblems(network));
+  return network;
 }
 
 /**
- * Checks a scenario, converts its units and fills in its defaults. It takes parsed JSON, a scenario that was parsed
- * before, and typed arrays as series, and shares no array with its input. Series in files are read by `@coopmac/io`.
+ * Checks a scenario with any number of users, converts its units and fills in its defaults. A single link stays one
+ * user. It takes parsed JSON, a network that was parsed before, typed arrays as series, and a {@link Channel} of your
+ * own as `channel`. It shares no array with its input. Series in files are read by `@coopmac/io`.
+ *
+ * @throws `InputError` with every problem at once, each with its path.
+ *
+ * @example
+ * ```ts
+ * import { parseNetwork } from '@coopmac/model';
+ *
+ * const node = { energy: '20 uW', data: '20 B every 10 min', voltage: '3.3 V', sleepPower: '2 uA' };
+ * const network = parseNetwork({ receiverNoise: '-120 dBm', slotDuration: '1 h', slots: 24, users: [node, node, node] });
+ * console.log(network.users[2].data?.[0]); // 960
+ * ```
+ */
+export function parseNetwork(json: unknown): Network {
+  const network = readNetwork(json);
+  const { users, weights } = network;
+  return weights.length > users.length && weights[0] > 0 ? { ...network, weights: [weights[0]] } : network;
+}
+
+/**
+ * {@link parseNetwork} for the paper's two users. A single link gains an empty partner, and more users are refused.
  *
  * @throws `InputError` with every problem at once, each with its path.
  *
@@ -101,34 +108,10 @@ function absentPartner(slots: number): User {
  * ```
  */
 export function parseScenario(json: unknown): Scenario {
-  refuse(versionProblems(json, 'scenario'));
-  const { data, error } = scenarioFormat.safeParse(json);
-  const problems = [...problemsOf(error, 'The scenario'), ...lengthProblems(json), ...conflicts(json)];
-  if (!data || problems.length > 0) throw new InputError(problems);
-
-  const { weights, bandwidth, receiverNoise, partnerNoise } = data;
-  const [first, second] = data.users;
-  const slots = data.slots ?? first.energy.values.length;
-  const durations = data.durations?.values.slice(0, slots);
-  const slotDuration = durations ? meanDuration(durations) : (data.slotDuration ?? 1);
-  if (durations && data.slotDuration !== undefined) replacedSlotDurations.set(durations, data.slotDuration);
-  const perSlot = ({ values, isRate }: Series): number[] => {
-    values.length = slots;
-    if (isRate) for (let slot = 0; slot < slots; slot++) values[slot] *= durations ? durations[slot] : slotDuration;
-    return values;
-  };
-  const scenario: Scenario = {
-    version: 1,
-    scheme: data.scheme ?? (second ? 'cooperative' : 'independent'),
-    weights,
-    slotDuration,
-    ...(durations && { durations }),
-    bandwidth,
-    receiverNoise,
-    partnerNoise,
-    slots,
-    users: [userOf(first, perSlot), second ? userOf(second, perSlot) : absentPartner(slots)],
-  };
-  refuse(magnitudeProblems(scenario));
-  return scenario;
+  const network = readNetwork(json);
+  const { users, channel } = network;
+  if (users.length === 2 || (users.length === 1 && !channel)) return asScenario(network);
+  const cause = users.length > 2 ? `there are ${users.length}` : 'a channel would take the empty partner for one';
+  const message = `parseScenario gives exactly two users, and ${cause}. Use parseNetwork, which takes any number.`;
+  throw new InputError([{ path: 'users', message }]);
 }

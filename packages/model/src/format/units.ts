@@ -2,11 +2,21 @@ import { InputError } from '../errors.js';
 import { quote } from '../wording.js';
 
 /**
- * What a number measures. A bare number is in joules, bits, watts, bits per second, hertz or seconds. A `gain` is a
+ * What a number measures. A bare number is in joules, bits, watts, bits per second, hertz, seconds, volts or farads. A `gain` is a
  * ratio, a `share` is a ratio that may be written `35%`, and a `leakage` is per second or written `5 %/day`.
  */
 export type QuantityKind =
-  'energy' | 'data' | 'power' | 'dataRate' | 'frequency' | 'time' | 'gain' | 'share' | 'leakage';
+  | 'energy'
+  | 'data'
+  | 'power'
+  | 'dataRate'
+  | 'frequency'
+  | 'time'
+  | 'gain'
+  | 'share'
+  | 'leakage'
+  | 'voltage'
+  | 'capacitance';
 
 /** A unit such as `mJ`, `dBm` or `kbit/s`. */
 export interface Unit {
@@ -18,17 +28,19 @@ export interface Unit {
   readonly convert: (value: number) => number;
 }
 
-/** Each kind as messages name it. */
-export const KINDS: Record<QuantityKind, { noun: string; units: string; example: string }> = {
-  energy: { noun: 'an energy', units: 'J, mJ, µJ, Wh or mWh', example: '5 mJ' },
-  data: { noun: 'an amount of data', units: 'bit, kbit, Mbit, B, kB or KiB', example: '1.4 Mbit' },
-  power: { noun: 'a power', units: 'W, mW, µW or dBm', example: '10 mW' },
-  dataRate: { noun: 'a data rate', units: 'bit/s, kbit/s or kB/s', example: '250 kbit/s' },
-  frequency: { noun: 'a frequency', units: 'Hz, kHz or MHz', example: '1 MHz' },
-  time: { noun: 'a time', units: 'ms, s, min, h or d', example: '15 min' },
-  gain: { noun: 'a gain', units: 'dB or a bare ratio', example: '-3 dB' },
-  share: { noun: 'a share', units: '% or a bare ratio', example: '35%' },
-  leakage: { noun: 'a leakage', units: '%/h, %/day, %/month or /s', example: '5 %/day' },
+/** Each kind as messages name it, and the symbol of its bare unit. */
+export const KINDS: Record<QuantityKind, { noun: string; bare: string; units: string; example: string }> = {
+  energy: { noun: 'an energy', bare: 'J', units: 'J, mJ, µJ, Wh or mWh', example: '5 mJ' },
+  data: { noun: 'an amount of data', bare: 'bit', units: 'bit, kbit, Mbit, B, kB or KiB', example: '1.4 Mbit' },
+  power: { noun: 'a power', bare: 'W', units: 'W, mW, µW or dBm', example: '10 mW' },
+  dataRate: { noun: 'a data rate', bare: 'bit/s', units: 'bit/s, kbit/s or kB/s', example: '250 kbit/s' },
+  frequency: { noun: 'a frequency', bare: 'Hz', units: 'Hz, kHz or MHz', example: '1 MHz' },
+  time: { noun: 'a time', bare: 's', units: 'ms, s, min, h or d', example: '15 min' },
+  gain: { noun: 'a gain', bare: '', units: 'dB or a bare ratio', example: '-3 dB' },
+  share: { noun: 'a share', bare: '', units: '% or a bare ratio', example: '35%' },
+  leakage: { noun: 'a leakage', bare: '/s', units: '%/h, %/day, %/month or /s', example: '5 %/day' },
+  voltage: { noun: 'a voltage', bare: 'V', units: 'V or mV', example: '3.3 V' },
+  capacitance: { noun: 'a capacitance', bare: 'F', units: 'F, mF or µF', example: '25 F' },
 };
 
 /** What each kind of arrival is called when it is given per second. */
@@ -98,6 +110,31 @@ function listUnits(): Map<string, Unit> {
 let knownUnits: Map<string, Unit> | undefined;
 const units = (): Map<string, Unit> => (knownUnits ??= listUnits());
 
+/** Symbols with their sizes. A current stands for a power and a charge for an energy, each at 1 V. */
+const ELECTRICAL: Partial<Record<QuantityKind, Record<string, number>>> = {
+  power: { A: 1 },
+  energy: { Ah: 3600, As: 1, C: 1 },
+  voltage: { V: 1 },
+  capacitance: { F: 1 },
+};
+const ELECTRICAL_PREFIXES = ['', 'm', 'u', 'µ', 'μ', 'n', 'p'];
+
+/** The electrical symbols of a kind. They mean something only in a field, so `findUnit` does not know them. */
+export function electricalSymbols(kind: QuantityKind): string[] {
+  return Object.keys(ELECTRICAL[kind] ?? {}).flatMap((symbol) => ELECTRICAL_PREFIXES.map((prefix) => prefix + symbol));
+}
+
+/** `volts` multiplies a current or a charge. */
+function findElectricalUnit(symbol: string, volts: number): Unit | undefined {
+  const prefix = ELECTRICAL_PREFIXES.includes(symbol[0]) ? symbol[0] : '';
+  for (const [kind, sizes] of Object.entries(ELECTRICAL) as [QuantityKind, Record<string, number>][]) {
+    if (!Object.hasOwn(sizes, symbol.slice(prefix.length))) continue;
+    const factor = sizes[symbol.slice(prefix.length)] * (kind === 'power' || kind === 'energy' ? volts : 1);
+    return { kind, logarithmic: false, convert: (value) => shift(value, SMALL[prefix]) * factor };
+  }
+  return undefined;
+}
+
 /** The symbols of a kind's units: those in decibels, or the others. */
 export function unitSymbols(kind: QuantityKind, logarithmic: boolean): string[] {
   return [...units()]
@@ -136,15 +173,36 @@ export function findUnit(symbol: string): Unit | undefined {
   return { kind, logarithmic: false, convert: (value) => amount.convert(value) / seconds };
 }
 
-/** The unit, or what is wrong with it as the rest of a sentence about its field. */
-export function readUnit(symbol: string, kind: QuantityKind, allowRate: boolean): Unit | string {
+/**
+ * The unit, or what is wrong with it as the rest of a sentence about its field. Without a `kind` any unit will do.
+ * `volts` is given for a field of a user, and is 0 where that user has no voltage.
+ */
+export function readUnit(
+  symbol: string,
+  kind: QuantityKind | undefined,
+  allowRate: boolean,
+  volts?: number,
+): Unit | string {
+  if (kind === undefined) {
+    const unit = findUnit(symbol) ?? findRatioUnit(symbol, 'share') ?? findElectricalUnit(symbol, 1);
+    return unit ?? `has the unknown unit ${quote(symbol)}. Give a bare number, or a unit such as mW, dB or ms.`;
+  }
   const fits = (unit?: Unit): boolean => unit?.kind === kind || (allowRate && !!unit && unit.kind === RATES[kind]);
-  const unit = findUnit(symbol) ?? findRatioUnit(symbol, kind);
-  if (unit && fits(unit)) return unit;
   const { noun, units: usual } = KINDS[kind];
-  if (unit) return `is in ${quote(symbol)}, ${KINDS[unit.kind].noun}, but must be ${noun}. Use ${usual}.`;
+  const takesElectrical = volts !== undefined || kind === 'voltage' || kind === 'capacitance';
+  const electrical = takesElectrical ? findElectricalUnit(symbol, volts ?? 1) : undefined;
+  const unit = findUnit(symbol) ?? findRatioUnit(symbol, kind) ?? electrical;
+  if (unit) {
+    const supplied = electrical && { power: 'a current', energy: 'a charge' }[unit.kind as string];
+    const isIn = `is in ${quote(symbol)}, ${supplied ?? KINDS[unit.kind].noun}`;
+    if (!fits(unit)) return `${isIn}, but must be ${noun}. Use ${usual}.`;
+    if (!supplied || volts !== 0) return unit;
+    return `${isIn}, which needs a voltage. Give this user a "voltage", such as "3.3 V", or use ${KINDS[unit.kind].units}.`;
+  }
   const lower = symbol.toLowerCase();
-  const alike = [...units().keys()].filter((name) => name.toLowerCase() === lower && fits(findUnit(name)));
+  const alike = [...units().keys(), ...(takesElectrical ? electricalSymbols(kind) : [])].filter(
+    (name) => name.toLowerCase() === lower && fits(findUnit(name) ?? findElectricalUnit(name, 1)),
+  );
   if (symbol === 'KB' && kind === 'data') alike.splice(0, alike.length, 'kB', 'KiB');
   const remedy = alike.length > 0 ? `Did you mean ${alike.map(quote).join(' or ')}?` : `Use ${usual}.`;
   return `has the unknown unit ${quote(symbol)}. ${remedy}`;
@@ -159,15 +217,15 @@ export function parseSeriesUnit(symbol: string, kind: QuantityKind, name: string
 }
 
 /** A number and an optional unit. */
-const QUANTITY = /^\s*([-+−]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?)\s*([A-Za-zµμ%/][A-Za-zµμ/ ]*)?$/;
+export const QUANTITY = /^\s*([-+−]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?)\s*([A-Za-zµμ%/][A-Za-zµμ/ ]*)?$/;
 
 /** The finite value in the bare unit, or what is wrong with it as the rest of a sentence about its field. */
-export function readQuantity(input: unknown, kind: QuantityKind): number | string {
+export function readQuantity(input: unknown, kind: QuantityKind | undefined, volts?: number): number | string {
   let value = input;
   const match = typeof input === 'string' && input.length <= 100 ? QUANTITY.exec(input.trim()) : null;
   if (match) {
     const symbol = match.at(2);
-    const unit = symbol === undefined ? undefined : readUnit(symbol, kind, false);
+    const unit = symbol === undefined ? undefined : readUnit(symbol, kind, false, volts);
     if (typeof unit === 'string') return unit;
     const number = Number(match[1].replace('−', '-'));
     if (kind === 'leakage' && symbol?.startsWith('%') && number >= 100) {
@@ -178,7 +236,7 @@ export function readQuantity(input: unknown, kind: QuantityKind): number | strin
   if (typeof value === 'number') {
     return Number.isFinite(value) ? value : `is ${quote(input)}, but must be a finite number.`;
   }
-  const { noun, example } = KINDS[kind];
+  const { noun, example } = kind ? KINDS[kind] : { noun: 'a quantity', example: '10 mW' };
   const commas = typeof input === 'string' && /\d,\d/.test(input) ? ' Use a decimal point, and no commas.' : '';
   return `is ${quote(input)}, but must be ${noun}: a number, or text such as "${example}".${commas}`;
 }

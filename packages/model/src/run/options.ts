@@ -1,5 +1,5 @@
 import { refuse, type Problem } from '../errors.js';
-import { SCENARIO_FIELDS, USER_FIELDS } from '../format/quantities.js';
+import { namesOf, NETWORK_FIELDS, USER_FIELDS } from '../format/field-table.js';
 import { allGoIn, checkOptions, type OptionRules } from '../keys.js';
 import { printable, quote } from '../wording.js';
 import { SOLVE_OPTIONS, type NetworkSolveOptions, type SolveOptions } from './solver.js';
@@ -11,8 +11,11 @@ const SOLVE_RULES: OptionRules = {
   owner: 'solve',
   keys: SOLVE_OPTIONS,
   elsewhere: {
-    ...allGoIn(SCENARIO_FIELDS, (key) => `the scenario: { ...scenario, ${key} }`),
-    ...allGoIn(USER_FIELDS, () => 'a user of the scenario'),
+    ...allGoIn(
+      namesOf(NETWORK_FIELDS).filter((key) => key !== 'version'),
+      (key) => `the scenario: { ...scenario, ${key} }`,
+    ),
+    ...allGoIn(namesOf(USER_FIELDS), () => 'a user of the scenario'),
     ...allGoIn(['outer', 'inner'], (key) => `primalDecomposition({ ${key} })`),
     ...allGoIn(['approximation', 'subproblem'], (key) => `successiveApproximation({ ${key} })`),
   },

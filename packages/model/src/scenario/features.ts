@@ -1,42 +1,49 @@
-import type { Scenario } from './scenario.js';
-
-/** Each field that makes a radio differ from the paper's, with the value at which it does not. */
-export const IDEAL = {
-  peakPower: undefined,
-  circuitPower: 0,
-  listenPower: 0,
-  amplifierEfficiency: 1,
-  initialEnergy: 0,
-  storageEfficiency: 1,
-  bypass: false,
-  leakage: 0,
-  transferEfficiency: undefined,
-  deadline: undefined,
-  buffer: undefined,
-} as const;
+import { isInUse, namesOf, USER_FIELDS } from '../format/field-table.js';
+import { isList } from '../wording.js';
+import type { Network, Scenario, User } from './scenario.js';
 
 /**
- * Something that a scenario can have and the paper's ideal radios lack: a field or a scheme, by its name in a file.
+ * Something that a network can have and the paper's two ideal radios lack: a field or a scheme, by its name in a file.
+ * `users` stands for more than two.
  *
  * @useDeclaredType
  */
-export type RadioFeature = keyof typeof IDEAL | 'durations' | 'time-division' | 'adaptive';
+export type RadioFeature =
+  | Exclude<keyof User, 'energy' | 'data' | 'receiverGain' | 'partnerGain' | 'battery' | 'voltage'>
+  | 'durations'
+  | 'time-division'
+  | 'adaptive'
+  | 'channel'
+  | 'users';
 
-const FIELDS = Object.keys(IDEAL) as (keyof typeof IDEAL)[];
+/** The fields of a user that are radio features. */
+export const RADIO_FIELDS = namesOf(USER_FIELDS).filter(
+  (name): name is RadioFeature & keyof User => !USER_FIELDS[name].isBasic,
+);
 
-/** What this scenario has beyond ideal radios. A field at its default does not count. A method refuses by these names. */
-export function radioFeatures({ users, scheme, durations, slotDuration }: Scenario): RadioFeature[] {
-  const features: RadioFeature[] = FIELDS.filter((field) =>
-    users.some((user) => user[field] !== undefined && user[field] !== IDEAL[field]),
+/** What this network has beyond ideal radios. A field at its default does not count. A method refuses by these names. */
+export function radioFeatures({ users, scheme, channel, durations, slotDuration }: Network): RadioFeature[] {
+  const features: RadioFeature[] = RADIO_FIELDS.filter((name) =>
+    users.some((user) => isInUse(USER_FIELDS[name], user[name])),
   );
   if (durations?.some((seconds) => seconds !== slotDuration)) features.push('durations');
-  if (scheme === 'time-division' || scheme === 'adaptive') features.push(scheme);
+  if (channel !== undefined) features.push('channel');
+  else if (scheme === 'time-division' || scheme === 'adaptive') features.push(scheme);
+  if (users.length > 2) features.push('users');
   return features;
 }
 
-/** The indexes of the users worth showing: both, or only the first where the other is a single link's empty partner. */
-export function presentUsers({ users: [, partner] }: Scenario): (0 | 1)[] {
-  const { receiverGain, partnerGain, energy, data = [1], initialEnergy = 0 } = partner;
-  const isAbsent = receiverGain === 0 && partnerGain === 0 && initialEnergy === 0;
-  return isAbsent && !energy.some(Boolean) && !data.some(Boolean) ? [0] : [0, 1];
+const isEmpty = (series: unknown): boolean => isList(series) && !Array.prototype.some.call(series, Boolean);
+
+/** Whether this is like the partner of a single link, who has nothing and is heard by nobody. */
+export function isAbsent(user: User): boolean {
+  if (user.receiverGain !== 0 || user.partnerGain !== 0 || user.partnerGains || user.packets) return false;
+  return !user.initialEnergy && !user.initialCharge && !user.sleepPower && isEmpty(user.energy) && isEmpty(user.data);
+}
+
+/** The indexes of the users worth showing: all, or only the first where the other is a single link's empty partner. */
+export function presentUsers(scenario: Scenario): (0 | 1)[];
+export function presentUsers(network: Network): number[];
+export function presentUsers({ users, channel }: Network): number[] {
+  return users.length === 2 && channel === undefined && isAbsent(users[1]) ? [0] : users.map((_, k) => k);
 }

@@ -26,6 +26,12 @@ export interface Packet {
   readonly power?: number | undefined;
   /** The least watts that a listener must get. Absent where the packet is always heard. */
   readonly sensitivity?: number | undefined;
+  /** What `airtime` was worked out from, if it was: LoRa's spreading factor, its hertz, and the bits of its header. */
+  readonly lora?: { readonly spreadingFactor: number; readonly bandwidth: number; readonly header: number } | undefined;
+  /** What `energy` was worked out from, if it was: the watts drawn while on air. */
+  readonly draw?: number | undefined;
+  /** Joules on top of that. Absent means 0. */
+  readonly overhead?: number | undefined;
 }
 
 /** One radio: what arrives at it, and how well it is heard. */
@@ -100,6 +106,8 @@ export interface Network {
   readonly slotDuration: number;
   /** Seconds of each slot, where they differ. */
   readonly durations?: readonly number[] | undefined;
+  /** A file's `slotDuration` that its `durations` contradict. It only gives a warning. */
+  readonly ignoredSlotDuration?: number | undefined;
   /** Hertz. A slot carries `bandwidth · slotDuration · log2(1 + SNR)` bits. */
   readonly bandwidth: number;
   /** Watts of noise at the receiver. */

@@ -1,21 +1,16 @@
 import { wakingPower } from '../radio/modes.js';
 import { poweredSlots } from '../radio/supply.js';
 import { shown } from '../wording.js';
-import { durationAt, TIME_TOLERANCE, type Scenario } from './scenario.js';
-import { meanDuration } from './series.js';
-
-/**
- * The `slotDuration` that the parser replaced by the mean of these durations. It is kept beside the scenario, which so
- * stays plain data that parses to itself.
- */
-export const replacedSlotDurations = new WeakMap<readonly number[], number>();
+import { asScenario, isPairwise } from './pair.js';
+import { durationAt, TIME_TOLERANCE, type Network } from './scenario.js';
+import { mapSeries, meanDuration } from './series.js';
 
 const inSeconds = (seconds: number): string => `${shown(seconds)} s`;
 
-function durationWarning({ durations, slotDuration, slots }: Scenario): string | undefined {
+function durationWarning({ durations, slotDuration, ignoredSlotDuration, slots }: Network): string | undefined {
   if (!durations) return undefined;
   const mean = meanDuration(durations.length > slots ? durations.slice(0, slots) : durations);
-  const given = [slotDuration, replacedSlotDurations.get(durations) ?? mean].find(
+  const given = [slotDuration, ignoredSlotDuration ?? mean].find(
     (seconds) => Math.abs(seconds - mean) > TIME_TOLERANCE * mean,
   );
   if (given === undefined) return undefined;
@@ -25,18 +20,18 @@ function durationWarning({ durations, slotDuration, slots }: Scenario): string |
   );
 }
 
-function lengthWarning({ slots, durations, users }: Scenario): string | undefined {
-  let longest = durations?.length ?? 0;
-  for (const { energy, data, receiverGain, partnerGain } of users) {
-    for (const series of [energy, data, receiverGain, partnerGain]) {
-      if (typeof series === 'object') longest = Math.max(longest, series.length);
-    }
-  }
+function lengthWarning(network: Network): string | undefined {
+  const { slots } = network;
+  let longest = 0;
+  mapSeries({ ...network, slots: Infinity }, (series) => {
+    longest = Math.max(longest, series.length);
+    return series;
+  });
   if (longest <= slots) return undefined;
   return `slots is ${slots}, so only the first ${slots} of a series of ${longest} entries count. Raise slots to use more.`;
 }
 
-function deadlineWarning(scenario: Scenario, user: number): string | undefined {
+function deadlineWarning(scenario: Network, user: number): string | undefined {
   const { deadline, data } = scenario.users[user];
   if (deadline === undefined || !data) return undefined;
   let tooLong = 0;
@@ -50,8 +45,9 @@ function deadlineWarning(scenario: Scenario, user: number): string | undefined {
   );
 }
 
-function silenceWarning(scenario: Scenario): string | undefined {
-  if (scenario.scheme !== 'cooperative') return undefined;
+function silenceWarning(network: Network): string | undefined {
+  if (network.scheme !== 'cooperative' || !isPairwise(network)) return undefined;
+  const scenario = asScenario(network);
   const costly = [0, 1].filter((user) => wakingPower(scenario.users[user], 'cooperative') > 0);
   if (costly.length === 0) return undefined;
   const powered = poweredSlots(scenario);
@@ -68,12 +64,11 @@ function silenceWarning(scenario: Scenario): string | undefined {
 }
 
 /** What is valid in a scenario but probably not meant, in whole sentences. `startRun` puts these in each result. */
-export function scenarioWarnings(scenario: Scenario): string[] {
+export function scenarioWarnings(scenario: Network): string[] {
   return [
     durationWarning(scenario),
     lengthWarning(scenario),
-    deadlineWarning(scenario, 0),
-    deadlineWarning(scenario, 1),
+    ...scenario.users.map((_, user) => deadlineWarning(scenario, user)),
     silenceWarning(scenario),
   ].filter((warning) => warning !== undefined);
 }

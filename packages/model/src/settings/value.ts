@@ -1,10 +1,13 @@
-import { readAmount } from '../format/fields.js';
-import { USER_QUANTITIES } from '../format/quantities.js';
+import { refuse } from '../errors.js';
+import type { Time } from '../format/data-sheet.js';
+import type { Field } from '../format/field-table.js';
+import { isRecord, readAmount } from '../format/fields.js';
+import { fileReading, finishSeries } from '../format/parse-scenario.js';
+import { readField, type Reading } from '../format/read-field.js';
+import { checkLengths } from '../format/rules.js';
 import { readQuantity } from '../format/units.js';
-import { SCHEMES } from '../radio/modes.js';
-import type { Scheme } from '../scenario/scenario.js';
-import { closestName, isList, quote } from '../wording.js';
-import { describeField, QUANTITIES, refuseField, type FieldDescription } from './field.js';
+import { isList, quote } from '../wording.js';
+import { describeField, refuseField, rowOf, type FieldDescription } from './field.js';
 
 /** Multiplies a field, and each slot of a series. */
 export interface Factor {
@@ -14,7 +17,8 @@ export interface Factor {
 
 /**
  * A field's new value: in SI units, a factor, or text such as `6mJ`, `2x` or `adaptive`. `null` takes an optional field
- * away: a limit, or a user's data. Once a value is parsed, the only text left is a scheme.
+ * away: a limit, or a user's data. Once a value is parsed, text is left only for a word, for JSON such as a list of
+ * packets, and where the value depends on the network: on a user's voltage (`5uA`), or on the slots (`20 B every 10 min`).
  */
 export type FieldValue = number | Factor | readonly number[] | string | boolean | null;
 
@@ -22,8 +26,7 @@ export type FieldValue = number | Factor | readonly number[] | string | boolean 
 export const isFactor = (value: unknown): value is Factor =>
   typeof value === 'object' && value !== null && 'factor' in value;
 
-const LIMITED = ['battery', 'peakPower', 'deadline', 'buffer'];
-const NOTHING = /^(?:none|unlimited|inf|infinity|backlogged)$/i;
+const UNLIMITED = /^(?:unlimited|inf|infinity|backlogged)$/i;
 
 function readFactor(field: string, input: unknown, written: unknown): Factor {
   // A ratio may be written as a gain or a share may: 2x, 3dBx, 50%x.
@@ -33,73 +36,81 @@ function readFactor(field: string, input: unknown, written: unknown): Factor {
   refuseField(field, `is multiplied by ${quote(written)}, but a factor is a number, 0 or more, with an x: 2x or 0.5x.`);
 }
 
-function readScheme(field: string, input: unknown): Scheme {
-  const scheme = SCHEMES.find((each) => each === input);
-  if (scheme) return scheme;
-  const meant = typeof input === 'string' ? closestName(input, SCHEMES) : undefined;
-  const remedy = meant ? ` Did you mean "${meant}"?` : '';
-  refuseField(field, `is ${quote(input)}, but must be ${SCHEMES.map(quote).join(' or ')}.${remedy}`);
-}
-
-function readNumber(field: string, { name }: FieldDescription, input: unknown): number {
-  const about = QUANTITIES[name];
-  if (about) {
-    const value = readAmount(input, about.kind, about.least);
-    return typeof value === 'number' ? value : refuseField(field, value);
+/** What a file would have in place of this text. A list needs no quotes round its entries, and weights no brackets. */
+export function asWritten(field: string, { shape, kind }: Field, input: unknown): unknown {
+  if (typeof input !== 'string') return input;
+  if (/^(?:\[.*)?\{|^\[.*\[/s.test(input)) {
+    try {
+      return JSON.parse(input);
+    } catch {
+      refuseField(field, `is ${quote(input)}, which is not JSON. Put each name and each text in double quotes.`);
+    }
   }
-  const value = typeof input === 'string' && input.trim() !== '' ? Number(input) : input;
-  if (typeof value === 'number' && value >= 0 && value < Infinity) return value;
-  refuseField(field, `is ${quote(input)}, but must be a number, 0 or more.`);
+  const bare = (text: string): unknown => (!kind && text !== '' && Number.isFinite(Number(text)) ? Number(text) : text);
+  const inside = /^\[(.*)\]$/s.exec(input)?.[1] ?? (shape === 'weights' ? input : undefined);
+  if (inside !== undefined) return inside.split(',').map((entry) => bare(entry.trim().replace(/^"(.*)"$/, '$1')));
+  return shape === 'switch' && /^(?:true|false)$/.test(input) ? input === 'true' : bare(input);
 }
 
-/** The entries of `[1, 2]`. The two weights need no brackets. */
-function entriesOf({ name, user }: FieldDescription, input: unknown): unknown[] | undefined {
-  if (isList(input)) return Array.from(input);
-  if (typeof input !== 'string') return undefined;
-  const inside = /^\[(.*)\]$/s.exec(input)?.[1] ?? (name === 'weights' && user === undefined ? input : undefined);
-  return inside?.split(',').map((entry) => entry.trim().replace(/^"(.*)"$/, '$1'));
+function read(field: string, about: FieldDescription, input: unknown, volts: number): [unknown, Reading] {
+  const [row, reading] = [rowOf(about), fileReading(about.ofUser ? volts : undefined)];
+  return [readField(reading, asWritten(field, row, input), row, field), reading];
+}
+
+/** The value in SI units for a user with this voltage, or 0 for none, in these slots. */
+export function resolveValue(
+  field: string,
+  about: FieldDescription,
+  input: unknown,
+  volts: number,
+  time: Time,
+): unknown {
+  const [value, reading] = read(field, about, input, volts);
+  checkLengths(reading, time.slots);
+  refuse(reading.problems);
+  finishSeries(reading, time);
+  return value;
 }
 
 /** {@link parseFieldValue} for a field that is already described. */
 export function readFieldValue(field: string, about: FieldDescription, given: unknown): FieldValue {
-  const { name, user, kind } = about;
+  const row = rowOf(about);
   const input = typeof given === 'string' ? given.trim() : given;
-  if (name === 'scheme') return readScheme(field, input);
-  if (name === 'bypass') {
-    if (input === true || input === 'true') return true;
-    if (input === false || input === 'false') return false;
-    refuseField(field, `is ${quote(input)}, but must be true or false.`);
-  }
-  if (isFactor(input)) return readFactor(field, input.factor, input.factor);
-  if (typeof input === 'string' && /[x×]$/i.test(input)) return readFactor(field, input.slice(0, -1), input);
+  const isNumeric = !['word', 'switch', 'packets'].includes(row.shape ?? '');
+  if (isNumeric && isFactor(input)) return readFactor(field, input.factor, input.factor);
+  if (isNumeric && typeof input === 'string' && /[x×]$/i.test(input))
+    return readFactor(field, input.slice(0, -1), input);
 
-  const isNothing = input === null || input === Infinity || (typeof input === 'string' && NOTHING.test(input));
-  const isRemoval = input === null || input === 'none';
-  if (isNothing && (LIMITED.includes(name) || name === 'data' || (isRemoval && name in USER_QUANTITIES))) return null;
+  const isOptional = !row.presence && row.shape !== 'switch' && row.shape !== 'series';
+  const isNone = input === null || (typeof input === 'string' && input.toLowerCase() === 'none');
+  if (isNone && (row.isLimit ?? (isOptional && !(about.name === 'partnerGains' && about.entry)))) return null;
+  if (row.isLimit && (input === Infinity || (typeof input === 'string' && UNLIMITED.test(input)))) return null;
+  if (about.isSeries && typeof readAmount(input, row.kind, 'any', 1) === 'number') refuseOneNumber(field, input);
 
-  const isPair = name === 'weights' && user === undefined;
-  const entries = entriesOf(about, input);
-  if (isPair && entries?.length !== 2) {
-    refuseField(field, `is ${quote(input)}, but must be two numbers, such as 1,0.5. For one user's, set weights[0].`);
-  }
-  if (entries && (isPair || about.isSeries || kind === 'gain')) {
-    return entries.map((entry, at) => readNumber(`${field}[${at}]`, about, entry));
-  }
-  if (about.isSeries) refuseOneNumber(field, input);
-  return readNumber(field, about, input);
+  const [value, { problems, series }] = read(field, about, input, 0);
+  // What is wrong at any voltage is wrong. What is right at some voltage must wait for the user's.
+  if (problems.length > 0) refuse(read(field, about, input, 1)[1].problems);
+  const isPlain = isList(value) ? Array.from(value).every((entry) => typeof entry === 'number') : !isRecord(value);
+  if (problems.length === 0 && isPlain && series.every(({ finish }) => !finish)) return value as FieldValue;
+  return typeof input === 'string'
+    ? input
+    : JSON.stringify(input, (_, part: unknown) => (isList(part) ? Array.from(part) : part));
 }
 
 /** Refuses to put one number in place of a series, and shows the factor that may have been meant. */
 export function refuseOneNumber(field: string, input: unknown): never {
   const number = typeof input === 'string' || typeof input === 'number' ? Number(input) : NaN;
   const factor = number > 0 && number < Infinity ? Number(number.toPrecision(6)) : 2;
-  const remedy = `To multiply each slot, write a factor with an x: ${field}=${factor}x.`;
+  const rate = { energy: '20uW', data: '1.6bit/s' }[describeField(field).name as string];
+  const steady = rate ? ` For a steady series, write a rate: ${field}=${rate}.` : '';
+  const remedy = `To multiply each slot, write a factor with an x: ${field}=${factor}x.${steady}`;
   refuseField(field, `has a value for each slot, so ${quote(input)} cannot replace it. ${remedy}`);
 }
 
 /**
- * Reads a value for a field, without a scenario: a quantity as in a file (`6mJ`, `10dB`, `adaptive`), a list
- * (`[1mJ, 2mJ]`), a factor (`2x`), or `none` for an optional field. Throws an `InputError` that names the field.
+ * Reads a value for a field, without a scenario: anything that a file may have there (`6mJ`, `10dB`, `adaptive`, `5uA`,
+ * `25F from 2.7V to 1.8V`, or JSON), a list (`[1mJ, 2mJ]`), a factor (`2x`), or `none` for an optional field. Throws an
+ * `InputError` that names the field.
  */
 export function parseFieldValue(field: string, value: FieldValue): FieldValue {
   return readFieldValue(field, describeField(field), value);
