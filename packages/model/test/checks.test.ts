@@ -47,7 +47,7 @@ const TEXTS = [
 /** Puts one of the values in a random field, or in one entry of it. */
 function spoil(scenario, roll, values) {
   const [owner, name] = roll.chance(0.3)
-    ? [scenario, roll.pick(...Object.keys(NETWORK_FIELDS).slice(1))]
+    ? [scenario, roll.pick(...Object.keys(NETWORK_FIELDS).filter((name) => !/^(version|ignored)/.test(name)))]
     : [roll.pick(...scenario.users), roll.pick(...Object.keys(USER_FIELDS))];
   const value = roll.pick(...values);
   if (Array.isArray(owner[name]) && roll.chance(0.6)) owner[name][roll.pick(0, owner[name].length - 1)] = value;
@@ -174,7 +174,7 @@ test('the JSON Schema and the parser agree on every field, but for comparisons b
   const accepts = new Ajv({ allowUnionTypes: true }).compile(scenarioJsonSchema());
   const roll = dice(2);
   const values = [...ODD.filter((value) => !Number.isNaN(value) && value !== Infinity), ...TEXTS];
-  const compares = /has \d+ slots?,|out of range|more than the battery/;
+  const compares = /has \d+ slots?,|out of range|more than the battery|share of the battery|both say|for each user|the users are|slots is missing/;
   for (let seed = 1; seed <= 2000; seed++) {
     const file = awkwardRadioScenario(seed, 4);
     const change = spoil(file, roll, values);

@@ -86,7 +86,7 @@ describe('the JSON Schema', () => {
     { ...paperExample, version: 2 },
     { ...paperExample, slots: 1e9 },
     { ...paperExample, users: [] },
-    { ...paperExample, users: [...paperExample.users, paperExample.users[0]] },
+    { ...paperExample, users: Array(33).fill(paperExample.users[0]) },
     withUser({ energy: [-1] }),
     withUser({ energy: undefined }),
     withUser({ battery: 'full' }),

@@ -8,7 +8,7 @@ import { workedOut, type Time } from './data-sheet.js';
 import { LORA_FIELDS, namesOf, NETWORK_FIELDS, PACKET_FIELDS, USER_FIELDS, type Table } from './field-table.js';
 import { isRecord, versionProblems } from './fields.js';
 import { readFields, type Reading } from './read-field.js';
-import { checkLengths, checkRules } from './rules.js';
+import { checkLengths, checkRules, demandedOf } from './rules.js';
 
 /** The keys of an object in a file, and the places of those that are put there by mistake. */
 export function fileRules(table: Table): Omit<OptionRules, 'owner'> {
@@ -36,7 +36,7 @@ export function finishSeries({ series }: Reading, time: Time): void {
 /** The network, in which a single link still has any second weight that it was given. */
 function readNetwork(json: unknown): Network {
   refuse(versionProblems(json, 'scenario'));
-  const reading = fileReading();
+  const reading = { ...fileReading(), demanded: demandedOf(isRecord(json) ? json : {}) };
   const fields = readFields(reading, json, NETWORK_FIELDS, '');
   if (!isRecord(json)) throw new InputError(reading.problems);
   checkRules(reading, json, fields);

@@ -32,6 +32,8 @@ export interface Reading {
   volts: number | undefined;
   /** Whether every size so far is so near 1 that no product of five is past the limit on magnitudes. */
   isOrdinary: boolean;
+  /** The fields that this file must give, though parsing fills them in for others. */
+  readonly demanded?: readonly Field[];
   /** Where the keys that an object lacks do belong. */
   readonly rulesOf: (table: Table) => Omit<OptionRules, 'owner'>;
 }
@@ -354,7 +356,7 @@ export function readFields(reading: Reading, input: unknown, table: Table, path:
   const prefix = path && `${path}.`;
   for (const [name, field] of Object.entries(table)) {
     if (input[name] !== undefined) fields[name] = readField(reading, input[name], field, prefix + name);
-    else if (field.presence === 'filled') fields[name] = field.neutral;
+    else if (field.presence === 'filled' && !reading.demanded?.includes(field)) fields[name] = field.neutral;
     else if (field.presence) complain(reading, prefix + name, `is missing. ${field.description}`);
   }
   const others = Object.keys(input).filter((key) => !Object.hasOwn(table, key) && input[key] !== undefined);

@@ -89,9 +89,6 @@ function checkUser(
   if (given.initialCharge !== undefined && given.initialEnergy !== undefined) {
     fault('initialCharge', 'and "initialEnergy" both say what the battery holds at the start. Give only one of them.');
   }
-  if (reading.isFile && given.energy === undefined && !hasChannel) {
-    fault('energy', `is missing. ${USER_FIELDS.energy.description}`);
-  }
   // A packet with a faulty field has had its complaint, and cannot be worked out.
   const path = packets && `users[${k}].packets`;
   if (path && !reading.problems.some((problem) => problem.path.startsWith(path))) {
@@ -99,13 +96,18 @@ function checkUser(
   }
 }
 
+const anyPackets = (users: unknown): boolean =>
+  Array.isArray(users) && users.some((user) => isRecord(user) && user.packets !== undefined);
+
+/** Packets need no noise, and with a channel a user needs no energy. Any other file must give them. */
+export function demandedOf({ users, channel }: Fields): Field[] {
+  return [...(anyPackets(users) ? [] : [NETWORK_FIELDS.receiverNoise]), ...(channel ? [] : [USER_FIELDS.energy])];
+}
+
 /** Checks the rules that join fields. */
 export function checkRules(reading: Reading, given: Fields, read: Fields): void {
   const [written, users] = [given.users, read.users] as [unknown[], User[] | undefined];
-  const hasPackets = Array.isArray(written) && written.some((user) => isRecord(user) && user.packets !== undefined);
-  if (reading.isFile && given.receiverNoise === undefined && !hasPackets) {
-    complain(reading, 'receiverNoise', `is missing. ${NETWORK_FIELDS.receiverNoise.description}`);
-  }
+  const hasPackets = anyPackets(written);
   if (!Array.isArray(users) || users.length > LIMITS.users) return;
   const count = users.length;
   // The empty partner that makes a single link a pair has no packets, and no gain is given towards it.
