@@ -174,7 +174,8 @@ test('the JSON Schema and the parser agree on every field, but for comparisons b
   const accepts = new Ajv({ allowUnionTypes: true }).compile(scenarioJsonSchema());
   const roll = dice(2);
   const values = [...ODD.filter((value) => !Number.isNaN(value) && value !== Infinity), ...TEXTS];
-  const compares = /has \d+ slots?,|out of range|more than the battery|share of the battery|both say|for each user|the users are|slots is missing/;
+  const compares =
+    /has \d+ slots?,|out of range|more than the battery|share of the battery|both say|a list of \d+: one|the users are|slots is missing/;
   for (let seed = 1; seed <= 2000; seed++) {
     const file = awkwardRadioScenario(seed, 4);
     const change = spoil(file, roll, values);
