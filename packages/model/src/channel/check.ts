@@ -106,7 +106,7 @@ function fits(network: Network): boolean {
  * ```
  */
 export function checkChannel(channel: Channel, network?: Network): string[] {
-  if (network) checkScenario(network as never);
+  if (network) checkScenario(network);
   const candidates = (network ? [network] : [2, 1, 3, 4].map(sampleNetwork)).map((each) => ({ ...each, channel }));
   const chosen = candidates.find(fits) ?? candidates[0];
   const ofShape = faultOf(() => physicsOf(chosen));

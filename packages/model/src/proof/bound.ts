@@ -87,6 +87,6 @@ export function boundFrom(
  * concave.
  */
 export function upperBound(network: Network, prices: readonly Prices[], options?: ProofOptions): number | null {
-  checkScenario(network as never);
+  checkScenario(network);
   return boundFrom(new Judge(network), prices, checkProofOptions(options, 'upperBound'));
 }

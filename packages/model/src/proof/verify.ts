@@ -84,7 +84,7 @@ export function verify(scenario: Scenario, schedule: Schedule, options?: ProofOp
 /** The same for any number of users, and any channel. */
 export function verify(network: Network, schedule: NetworkSchedule, options?: ProofOptions): NetworkVerification;
 export function verify(network: Network, schedule: NetworkSchedule, options?: ProofOptions): NetworkVerification {
-  checkScenario(network as never);
+  checkScenario(network);
   const energyCost = checkProofOptions(options, 'verify');
   const judge = new Judge(network);
   return verdictOn(judge, admit(judge, schedule), energyCost);

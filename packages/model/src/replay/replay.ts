@@ -98,7 +98,7 @@ export function replay(scenario: Scenario, schedule: Schedule): Replay;
 /** The same for any number of users, and any channel. */
 export function replay(network: Network, schedule: NetworkSchedule): NetworkReplay;
 export function replay(given: Network, offered: NetworkSchedule): NetworkReplay {
-  checkScenario(given as never);
+  checkScenario(given);
   const judge = new Judge(given);
   const { network, pair } = judge;
   const schedule = admit(judge, offered);

@@ -89,13 +89,13 @@ export function startRun(
   defaultMaxIterations = Infinity,
 ): NetworkRun {
   const started = performance.now();
-  checkScenario(network as never);
+  checkScenario(network);
   checkSolveOptions(options);
   const judge = new Judge(network);
   checkAlive(network);
   const { gap = DEFAULT_GAP, maxIterations = defaultMaxIterations, timeLimit = Infinity } = options;
   const { energyCost = 0, onIteration } = options;
-  const warnings = scenarioWarnings(network as never);
+  const warnings = scenarioWarnings(network);
   if (!judge.pair) warnings.push(...channelWarnings(judge.physics));
   let iterations = 0;
   let counted: Pick<Result, 'evaluations'> = {};

@@ -2,10 +2,8 @@ import { isInUse, namesOf, USER_FIELDS } from '../format/field-table.js';
 import type { DataAccount, EnergyAccount } from '../replay/accounts.js';
 import type { Network } from './scenario.js';
 
-type EnergyKey = keyof EnergyAccount | 'sleep' | 'packets' | 'channel';
-
 /** An entry of a user's account of energy or of data. */
-export type AccountKey = EnergyKey | keyof DataAccount;
+export type AccountKey = keyof EnergyAccount | keyof DataAccount;
 
 /** A row of an account, with its label in lower case. */
 export interface AccountRow<Key extends AccountKey = AccountKey> {
@@ -32,7 +30,7 @@ export const ACCOUNT_ROWS = {
     spilled: 'spilled',
     passedOn: 'passed on',
     left: 'left',
-  } satisfies Record<Exclude<EnergyKey, 'harvested' | 'initial' | 'received' | 'overdrawn'>, string>),
+  } satisfies Record<Exclude<keyof EnergyAccount, 'harvested' | 'initial' | 'received' | 'overdrawn'>, string>),
   fates: rows({ delivered: 'delivered', expired: 'expired', overflowed: 'overflowed', left: 'left' }),
 };
 
