@@ -23,7 +23,7 @@ export async function crawl(starts) {
     const isNew = !loaded.has(url);
     if (isNew) loaded.set(url, load(url));
     const { type, page } = await loaded.get(url);
-    if (isAnchor ? !page : type === 'nothing') return complain(`opens ${type}`);
+    if (isAnchor && !url.endsWith('/licences.txt') ? !page : type === 'nothing') return complain(`opens ${type}`);
     if (hash && !page.getElementById(decodeURIComponent(hash.slice(1)))) complain('has no such anchor');
     if (!isNew || !page) return;
     const targets = [...page.querySelectorAll('[href]:not([download]), [src]')];
