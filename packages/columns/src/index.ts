@@ -4,3 +4,4 @@
  * @packageDocumentation
  */
 export { defaultSolver } from './default-solver.js';
+export { columnGeneration } from './solver.js';

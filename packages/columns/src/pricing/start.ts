@@ -1,0 +1,133 @@
+// The first columns, and the first iterate.
+import { durationAt } from '@coopmac/model';
+import { bestPoint, priceOf, type PricedMode } from '@coopmac/model/internal';
+import { unbeatenModes } from '../layout/fixed.js';
+import type { Layout, Point } from '../layout/layout.js';
+import { centre, spread } from '../layout/spread.js';
+import { Writer } from '../layout/writer.js';
+import { Columns, NO_SETTING } from '../program/columns.js';
+import { Path } from '../program/path.js';
+import { TUNING } from '../tuning.js';
+import { Quote } from './prices.js';
+
+/** The indexes of the modes that must be asked for their best. */
+export const askedModes = ({ physics: { modes } }: Layout): number[] =>
+  [...modes.keys()].filter((index) => !modes[index].isFixed && !modes[index].redundant);
+
+/** The slacks, the transfers, the modes without a setting, and these points. */
+function columnsOf(layout: Layout, points: readonly Point[]): Columns {
+  const { slots, width } = layout.program;
+  const writer = new Writer(layout);
+  const fixedIn = unbeatenModes(layout);
+  const expected = slots * (width + fixedIn(0).length) + points.length;
+  const columns = new Columns(slots, expected, 3 * expected);
+  const sorted = points.filter(({ mode }) => !layout.physics.modes[mode].isFixed).sort((a, b) => a.slot - b.slot);
+  for (let slot = 0, next = 0; slot < slots; slot++) {
+    writer.basics(columns, slot);
+    for (const { mode, outcome } of fixedIn(slot)) writer.point(columns, slot, mode, NO_SETTING, outcome);
+    for (; next < sorted.length && sorted[next].slot === slot; next++) {
+      writer.point(columns, slot, sorted[next].mode, sorted[next].setting);
+    }
+    columns.endSlot(slot);
+  }
+  return columns;
+}
+
+const turnover = ({ columns, program }: Path): number => columns.turnover() / program.slots;
+
+/** A path on these points and no others, ready for its first step. */
+export function pathOn(layout: Layout, points: Iterable<Point>): Path {
+  const path = new Path(layout.program, columnsOf(layout, [...layout.beacons, ...points]));
+  spread(layout, path);
+  centre(path, TUNING.startGap * turnover(path) || 1);
+  return path;
+}
+
+/** The points that pay most in a slot at a spread path's prices, times `scale`, with their profits. */
+function paying(layout: Layout, asked: readonly number[], quote: Quote, slot: number): (Point & { profit: number })[] {
+  const { physics, energyCost } = layout;
+  quote.airtime.fill(0);
+  const found = asked.map((mode) => {
+    const { setting, profit } = bestPoint(physics, physics.modes[mode], slot, quote, energyCost);
+    return { slot, mode, setting, profit: profit * durationAt(physics.network, slot) };
+  });
+  return found.filter(({ profit }) => profit > 0).sort((a, b) => b.profit - a.profit);
+}
+
+/**
+ * The factor on a spread path's prices at which a slot's profit about equals that factor, which is what each of its
+ * stores is then worth. The profit falls as the factor rises, so each trial brackets the answer. Gives 0 if nothing pays.
+ */
+function priceScale(layout: Layout, asked: readonly number[], { prices }: Path, stride: number): number {
+  const { network } = layout.physics;
+  const quote = new Quote(layout);
+  const profitAt = (scale: number): number => {
+    let [sum, count] = [0, 0];
+    for (let slot = stride >> 1; slot < network.slots; slot += stride, count++) {
+      sum += paying(layout, asked, quote.ask(slot, prices, scale), slot).at(0)?.profit ?? 0;
+    }
+    return sum / count / TUNING.startProfit;
+  };
+  const guess = Math.max(...network.weights) * network.bandwidth * network.slotDuration;
+  let [low, high] = [0, Infinity];
+  for (let scale = guess / 10, fall = 10; !(high < 3 * low); fall *= fall) {
+    if (scale < TUNING.empty * guess) return stride > 1 ? priceScale(layout, asked, { prices } as Path, 1) : 0;
+    const profit = profitAt(scale);
+    low = Math.max(low, Math.min(scale, profit));
+    high = Math.min(high, Math.max(scale, profit));
+    scale = low > 0 ? Math.sqrt(low) * Math.sqrt(high) : scale / Math.min(fall, 1e4);
+  }
+  return low;
+}
+
+/** For each stream into a queue, a point that sends on it if any can. Without one, that queue would seem to stay empty. */
+function handingPoints(layout: Layout, asked: readonly number[], { prices }: Path, scale: number): Point[] {
+  const { physics } = layout;
+  const quote = new Quote(layout);
+  const weight = Math.max(...physics.network.weights);
+  const sending = (mode: PricedMode, stream: number, slot: number): number[] | undefined => {
+    const worth = mode.streams.map((_, each) => (each === stream ? weight : 0));
+    for (let cheaper = 1; cheaper > TUNING.rounding ** 2; cheaper /= 100) {
+      const { setting } = mode.best(slot, worth, priceOf(physics, quote.ask(slot, prices, scale * cheaper), 0));
+      if (mode.at(slot, setting).rates[stream] > 0) return setting;
+    }
+    return undefined;
+  };
+  const points: Point[] = [];
+  for (const mode of asked) {
+    physics.modes[mode].streams.forEach(({ to }, stream) => {
+      for (let slot = 0; to !== undefined && slot < physics.network.slots; slot++) {
+        const setting = sending(physics.modes[mode], stream, slot);
+        if (setting) points.push({ slot, mode, setting });
+      }
+    });
+  }
+  return points;
+}
+
+/** A path on the points that pay at a first guess of the prices. */
+export function firstPath(layout: Layout): Path {
+  const asked = askedModes(layout);
+  if (asked.length === 0) return pathOn(layout, []);
+  const { slots } = layout.program;
+  const stride = Math.ceil(slots / TUNING.sample);
+  const points = [...layout.beacons];
+  const path = new Path(layout.program, columnsOf(layout, points));
+  const respread = (more: readonly Point[]): void => {
+    for (const point of more) points.push(point);
+    path.columns = columnsOf(layout, points);
+    spread(layout, path);
+  };
+  spread(layout, path);
+  let scale = priceScale(layout, asked, path, stride);
+  if (layout.physics.handsOn && scale > 0) {
+    respread(handingPoints(layout, asked, path, scale));
+    scale = priceScale(layout, asked, path, stride) || scale;
+  }
+  const quote = new Quote(layout);
+  const found = (slot: number): Point[] =>
+    paying(layout, asked, quote.ask(slot, path.prices, scale), slot).slice(0, TUNING.perRound);
+  if (scale > 0) respread(Array.from({ length: slots }, (_, slot) => found(slot)).flat());
+  centre(path, TUNING.startGap * Math.max(turnover(path), scale) || 1);
+  return path;
+}

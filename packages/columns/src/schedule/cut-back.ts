@@ -1,0 +1,61 @@
+// The iterate satisfies the rows only nearly. This makes its amounts feasible, by the exact rules of the stores.
+import type { Layout } from '../layout/layout.js';
+import type { Columns } from '../program/columns.js';
+
+/** Cuts that cause each other are followed so often, and then the slot is silent. */
+const MOST_ROUNDS = 40;
+/** An excess below this share of what is drawn is rounding. */
+const ROUNDING = 1e-14;
+
+/**
+ * Lowers the amounts of columns without slacks until no row is overdrawn. A battery keeps what its later sleep needs, or
+ * as little as is `planned` for its row, if that counts on being given energy. Returns whether that was then given.
+ */
+export function cutBack(layout: Layout, columns: Columns, planned?: Float64Array): boolean {
+  const { exact, trace, counted, kept, room, needed, places } = layout;
+  const { slots, width } = layout.program;
+  const { first, start, row, value, x } = columns;
+  const [held, drawn, given, factor] = [0, 1, 2, 3].map(() => new Float64Array(width));
+  const lossOf = new Int32Array(width);
+  const isLoss = new Uint8Array(width);
+  places.loss.forEach((place, user) => {
+    if (place >= 0) [lossOf[places.battery[user]], isLoss[place]] = [place, 1];
+  });
+  let isAlive = true;
+
+  for (let slot = 0, base = 0; slot < slots; slot++, base += width) {
+    for (let round = 0, isCut = true; isCut; round++) {
+      for (let place = 0; place < width; place++) drawn[place] = given[place] = 0;
+      for (let j = first[slot]; j < first[slot + 1]; j++) {
+        for (let e = start[j]; e < start[j + 1]; e++) {
+          if (value[e] > 0) drawn[row[e] - base] += value[e] * x[j];
+          else given[row[e] - base] -= value[e] * x[j];
+        }
+      }
+      isCut = false;
+      for (let place = 0, n = base; place < width; place++, n++) {
+        factor[place] = 1;
+        if (isLoss[place] || drawn[place] === 0) continue;
+        let most = held[place] + exact[n] - Math.max(0, Math.min(needed[n], planned ? planned[n] : Infinity));
+        if (counted[n] < 1) most = Math.min(most, counted[n] * (most + exact[base + lossOf[place]]));
+        most = Math.max(most + given[place], 0);
+        if (drawn[place] * (1 - ROUNDING) <= most) continue;
+        factor[place] = round < MOST_ROUNDS ? most / drawn[place] : 0;
+        isCut = true;
+      }
+      for (let j = first[slot]; isCut && j < first[slot + 1]; j++) {
+        let least = 1;
+        for (let e = start[j]; e < start[j + 1]; e++) if (value[e] > 0) least = Math.min(least, factor[row[e] - base]);
+        x[j] *= least;
+      }
+    }
+    for (let place = layout.program.locals, n = base + place; place < width; place++, n++) {
+      let level = held[place] + exact[n] + given[place] - drawn[place];
+      const loss = lossOf[place];
+      if (counted[n] < 1) level += Math.min(exact[base + loss] + given[loss] - drawn[loss], 0);
+      if (level < -trace[n] - ROUNDING * 10 * drawn[place]) isAlive = false;
+      held[place] = kept[n] * Math.max(0, Math.min(level, room[n]));
+    }
+  }
+  return isAlive;
+}
