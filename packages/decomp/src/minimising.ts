@@ -29,6 +29,8 @@ function endOnParaboloid(outer: OuterOptimizer, sign: 1 | -1): number {
 /**
  * What to tell the author of an outer optimizer that minimises, as most libraries do. It is `undefined` for any other.
  * Such a part does not climb a hill, but does descend into a valley.
+ *
+ * @internal
  */
 export function minimisingFault(outer: OuterOptimizer): string | undefined {
   if (endOnParaboloid(outer, -1) < 1 || endOnParaboloid(outer, 1) > 0.999) return undefined;

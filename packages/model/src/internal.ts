@@ -7,6 +7,7 @@ export {
   PairPowers,
   PairResponse,
   type SlotUser,
+  valueAtCosts,
 } from './channel/built-in/pair-response.js';
 export { isHeard } from './channel/built-in/packets.js';
 export { challenge } from './channel/challenge.js';

@@ -1,7 +1,11 @@
 // A network that ends early: after some whole slots, or at a moment inside the last of them.
 import { durationAt, mapSeries, sliceScenario, total, type Network, type Scenario } from '@coopmac/model';
 
-/** Seconds of all slots together. */
+/**
+ * Seconds of all slots together.
+ *
+ * @internal
+ */
 export function lengthOf({ durations, slots, slotDuration }: Network): number {
   return durations ? total(durations) : slots * slotDuration;
 }

@@ -13,10 +13,18 @@ import {
 // Present in Node, browsers and workers, but in none of the language's own type libraries.
 declare const performance: { now(): number };
 
-/** The tightest gap that is asked of a solver. Below it, rounding in the bound begins to decide. */
+/**
+ * The tightest gap that is asked of a solver. Below it, rounding in the bound begins to decide.
+ *
+ * @internal
+ */
 export const FINEST_GAP = 1e-11;
 
-/** The share of a goal that may be left undelivered when it counts as met. */
+/**
+ * The share of a goal that may be left undelivered when it counts as met.
+ *
+ * @internal
+ */
 export const GOAL_TOLERANCE = 1e-7;
 
 /** A solver's result, with what `verify` finds of it. */

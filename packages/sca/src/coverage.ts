@@ -4,16 +4,22 @@ import {
   ownSnrPerWatt,
   radioFeatures,
   receiverSnrPerWatt,
+  type Network,
+  type NetworkSolveOptions,
   type Problem,
   type RadioFeature,
   type Scenario,
-  type SolveOptions,
 } from '@coopmac/model';
+import { asScenario } from '@coopmac/model/internal';
 import type { Approximation } from './approximation.js';
 import { fixedCuts } from './epochs.js';
 import { toRadios } from './radios.js';
 
-/** The most slots for a subproblem solver that does not cover `epochs`. */
+/**
+ * The most slots for a subproblem solver that does not cover `epochs`.
+ *
+ * @internal
+ */
 export const MAX_SLOTS = 200;
 
 /** One reason why a composition does not cover a scenario. `path` is the field at fault, and `message` says it all. */
@@ -71,21 +77,37 @@ function traitsOf(scenario: Scenario): Finding<Trait>[] {
   return traits;
 }
 
-function beyondTheMethod(scenario: Scenario, feature: RadioFeature): Finding {
+/** These only change what an ideal radio is given. */
+const ABSORBED: readonly RadioFeature[] = [
+  'amplifierEfficiency',
+  'initialEnergy',
+  'initialCharge',
+  'storageEfficiency',
+  'partnerGains',
+];
+
+/** The interior method does not cover these either. */
+const OF_NETWORKS: readonly Obstacle['feature'][] = ['users', 'channel', 'packets', 'dutyCycle'];
+
+function beyondTheMethod(network: Network, feature: RadioFeature): Finding {
+  const { users } = network;
   if (feature === 'time-division' || feature === 'adaptive') {
     return { feature, path: 'scheme', what: `the ${feature} scheme` };
   }
   if (feature === 'durations') return { feature, path: feature, what: 'slots of unequal length (durations)' };
-  const user = radioFeatures({ ...scenario, users: [scenario.users[0], scenario.users[0]] }).includes(feature) ? 0 : 1;
+  if (feature === 'channel') return { feature, path: feature, what: 'a channel' };
+  if (feature === 'users')
+    return { feature, path: feature, what: `more than two users, and there are ${users.length}` };
+  const user = users.findIndex((each) => radioFeatures({ ...network, users: [each] }).includes(feature));
   const path = `users[${user}].${feature}`;
   return { feature, path, what: `${feature}, and ${path} sets it` };
 }
 
 /** Every reason why these parts do not cover this scenario. */
 export function findObstacles(
-  scenario: Scenario,
+  network: Network,
   { name, approximation, subproblem }: { name: string; approximation: Approximation; subproblem: SubproblemSolver },
-  options: SolveOptions = {},
+  options: NetworkSolveOptions = {},
 ): Obstacle[] {
   const obstacles: Obstacle[] = [];
   function add({ feature, path, what }: Finding, part?: Obstacle['part']): void {
@@ -93,8 +115,10 @@ export function findObstacles(
     obstacles.push({ feature, path, ...(part && { part }), message: `The ${who} does not cover ${what}.` });
   }
 
-  for (const feature of radioFeatures(scenario)) add(beyondTheMethod(scenario, feature));
+  for (const feature of radioFeatures(network)) if (!ABSORBED.includes(feature)) add(beyondTheMethod(network, feature));
   if (options.energyCost) add({ feature: 'energyCost', path: 'energyCost', what: 'a charge for energy (energyCost)' });
+  if (obstacles.some(({ feature }) => OF_NETWORKS.includes(feature))) return obstacles;
+  const scenario = asScenario(network);
 
   const roles = [
     ['approximation', approximation, ['weak-partner', 'zero-gain', 'independent']],
@@ -125,8 +149,12 @@ export function findObstacles(
 
 /** The error for these obstacles, with the remedy after the last. */
 export function refusal(obstacles: readonly Obstacle[]): InputError {
-  const ofParts = obstacles.every(({ part }) => part) ? ' A part lists what it can take in "covers".' : '';
-  const remedy = `${ofParts} Use the interior method, which solves it: --method interior, or interiorPoint().`;
+  const method = obstacles.some(({ feature }) => OF_NETWORKS.includes(feature))
+    ? 'Use the columns method, which solves it: --method columns, or columnGeneration().'
+    : 'Use the interior method, which solves it: --method interior, or interiorPoint().';
+  const remedy = obstacles.every(({ part }) => part)
+    ? ` A part lists what it can take in "covers". ${method}`
+    : ` ${method} An outer optimizer runs on it with --method dual.`;
   return new InputError(
     obstacles.map(({ path, message }, index) => ({
       path,

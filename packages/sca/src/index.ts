@@ -5,6 +5,7 @@ export { MAX_SLOTS, type Obstacle } from './coverage.js';
 export { innerTangent } from './inner-tangent.js';
 export {
   publishedMethod,
+  scaCovers,
   successiveApproximation,
   type PublishedParts,
   type ScaParts,

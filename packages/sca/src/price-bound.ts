@@ -1,6 +1,6 @@
 import { mapPair, total, type Pair } from '@coopmac/model';
-import { respond, type Trader } from './best-response.js';
 import { firstArrival, seriesOf, type Plan, type Radio, type RadioPrices } from './radios.js';
+import { emptyResponse, respondApart, respondTogether } from './response.js';
 
 /** A battery or a queue with its price, from the first entry in which it is of use. */
 export interface PricedStore {
@@ -99,9 +99,7 @@ export function priceBound(radios: Pair<Radio>, objective: number): PriceBound {
   const data = mapPair(radios, (radio) => pricedStore(radio, 'data', objective));
   const stores = [energy[0], data[0], energy[1], data[1]];
   const response = mapPair(radios, () => ({ rate: new Float64Array(count), commonPower: new Float64Array(count) }));
-  const traders = mapPair(radios, (): Trader => {
-    return { worth: NaN, lambda: NaN, h: NaN, g: NaN, rate: NaN, ownPower: NaN, commonPower: NaN };
-  });
+  const slot = emptyResponse();
 
   function evaluate(): number {
     let bound = 0;
@@ -109,16 +107,19 @@ export function priceBound(radios: Pair<Radio>, objective: number): PriceBound {
     for (let i = Math.min(energy[0].from, energy[1].from); i < count; i++) {
       for (let k = 0; k < 2; k++) {
         const { weight, h, g, sendsFrom, activeFrom } = radios[k];
-        const trader = traders[k];
-        trader.worth = i >= sendsFrom && g[i] > 0 ? Math.max(0, weight - data[k].price[i]) : 0;
-        trader.lambda = i >= activeFrom ? energy[k].price[i] : Infinity;
-        trader.h = h[i];
-        trader.g = g[i];
+        const user = slot.users[k];
+        const isActive = i >= activeFrom;
+        user.w = i >= sendsFrom && g[i] > 0 ? Math.max(0, weight - data[k].price[i]) : 0;
+        user.lambda = isActive ? energy[k].price[i] : 1;
+        user.h = isActive ? h[i] : 0;
+        user.g = isActive ? g[i] : 0;
       }
-      bound += durations[i] * respond(traders, independent ? made.sharpness : 1);
+      bound += durations[i] * (independent ? respondApart(slot, made.sharpness) : respondTogether(slot));
+      const { best, powers } = slot;
       for (let k = 0; k < 2; k++) {
-        const { rate, ownPower, commonPower } = traders[k];
-        energy[k].use[i] = durations[i] * (ownPower + commonPower);
+        const rate = Math.log1p(k === 0 ? best.a : best.b);
+        const commonPower = k === 0 ? powers.common1 : powers.common2;
+        energy[k].use[i] = durations[i] * ((k === 0 ? powers.own1 : powers.own2) + commonPower);
         data[k].use[i] = durations[i] * rate;
         response[k].rate[i] = rate;
         response[k].commonPower[i] = commonPower;

@@ -7,6 +7,7 @@ import {
   type Scenario,
   type Schedule,
 } from '@coopmac/model';
+import { initialEnergyOf } from '@coopmac/model/internal';
 import type { UserPoint } from './approximation.js';
 
 /** One user in nats and watts, with the larger weight scaled to 1. Each entry of a series is a slot, or an epoch of them. */
@@ -64,13 +65,23 @@ export const ownPower = (rate: number, g: number): number => (rate > 0 ? Math.ex
 /** Weighted bits in one weighted nat of the radios. */
 export const bitsPerUnit = (scenario: Scenario): number => bitsPerNat(scenario) * Math.max(...scenario.weights);
 
-/** The scenario in the units of the mathematics, with one entry for each slot. */
+/** The watts that a user radiates for one slot from each joule in its battery. */
+const wattsPerJoule = ({ users, slotDuration }: Scenario, user: number): number =>
+  (users[user].amplifierEfficiency ?? 1) / slotDuration;
+
+/**
+ * The scenario in the units of the mathematics, with one entry for each slot. Energy counts by what it can radiate, so
+ * the amplifier, the loss in storing and the initial energy leave an ideal radio.
+ */
 export function toRadios(scenario: Scenario): Pair<Radio> {
-  const { slots, slotDuration, weights, users } = scenario;
+  const { slots, weights, users } = scenario;
   const perNat = bitsPerNat(scenario);
-  const energy = mapPair(users, ({ energy: joules, battery = Infinity }) =>
-    seriesOf(slots, (slot) => Math.min(joules[slot], battery) / slotDuration),
-  );
+  const energy = mapPair(users, (user, k) => {
+    const { energy: joules, battery = Infinity, storageEfficiency = 1 } = user;
+    const stored = (slot: number): number =>
+      storageEfficiency * joules[slot] + (slot === 0 ? initialEnergyOf(user) : 0);
+    return seriesOf(slots, (slot) => Math.min(stored(slot), battery) * wattsPerJoule(scenario, k));
+  });
   const data = mapPair(users, ({ data: bits }) => bits && seriesOf(slots, (slot) => bits[slot] / perNat));
   const h = mapPair(users, (_, k) => seriesOf(slots, (slot) => receiverSnrPerWatt(scenario, k, slot)));
   const g = mapPair(users, (_, k) => seriesOf(slots, (slot) => ownSnrPerWatt(scenario, k, slot)));
@@ -89,7 +100,7 @@ export function toRadios(scenario: Scenario): Pair<Radio> {
     durations,
     energy: energy[k],
     data: data[k],
-    battery: battery === undefined ? undefined : new Float64Array(slots).fill(battery / slotDuration),
+    battery: battery === undefined ? undefined : new Float64Array(slots).fill(battery * wattsPerJoule(scenario, k)),
     h: h[k],
     g: g[k].map((gain, slot) => (h[k][slot] > 0 || (heard(k, slot) && slot >= activeFrom[k]) ? gain : 0)),
     highestGain: g[k].reduce((most, gain, slot) => Math.max(most, gain, h[k][slot]), Number.MIN_VALUE),
@@ -124,7 +135,6 @@ export function toSchedule(
   prices: Pair<RadioPrices>,
 ): Schedule {
   const perNat = bitsPerNat(scenario);
-  const perJoule = bitsPerUnit(scenario) / scenario.slotDuration;
   function bySlot(entry: (index: number) => number): Float64Array {
     const series = new Float64Array(scenario.slots);
     let slot = 0;
@@ -134,6 +144,7 @@ export function toSchedule(
   return {
     users: mapPair(plans, ({ rate, commonPower }, k) => {
       const { g, independent, data, weight } = radios[k];
+      const perJoule = bitsPerUnit(scenario) * wattsPerJoule(scenario, k);
       return {
         bits: bySlot((i) => rate[i] * perNat),
         ownPower: bySlot((i) => ownPower(rate[i], g[i]) + (independent ? commonPower[i] : 0)),

@@ -1,5 +1,5 @@
 import type { SubproblemSolver } from '@coopmac/decomp';
-import { bitsPerNat, total, type Pair, type Result, type Run, type Scenario } from '@coopmac/model';
+import { bitsPerNat, total, type NetworkResult, type NetworkRun, type Pair, type Scenario } from '@coopmac/model';
 import { trueSlack, type Approximation } from './approximation.js';
 import { MAX_SLOTS } from './coverage.js';
 import { firstEpochs, refined, stretchBetween } from './epochs.js';
@@ -33,8 +33,8 @@ function roughValue(radios: Pair<Radio>, plans: Pair<Plan>): number {
 export function runRounds(
   scenario: Scenario,
   { approximation, subproblem, accelerate }: Composition,
-  run: Run,
-): Result {
+  run: NetworkRun,
+): NetworkResult {
   const slots = toRadios(scenario);
   const merge = scenario.slots > (accelerate ? FEW_SLOTS : MAX_SLOTS) && subproblem.covers?.includes('epochs') === true;
   let epochs = firstEpochs(slots, merge);

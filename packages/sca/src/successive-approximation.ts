@@ -10,11 +10,15 @@ import {
   checkScenario,
   InputError,
   startRun,
+  type Network,
+  type NetworkResult,
+  type NetworkSolveOptions,
   type Result,
   type Scenario,
   type SolveOptions,
   type Solver,
 } from '@coopmac/model';
+import { asScenario } from '@coopmac/model/internal';
 import type { Approximation } from './approximation.js';
 import { paperTangent } from './approximations.js';
 import { findObstacles, refusal, type Obstacle } from './coverage.js';
@@ -47,8 +51,12 @@ export interface PublishedParts extends DecompositionParts {
 
 /** A solver made of parts, which can say beforehand whether they cover a scenario. */
 export interface ScaSolver extends Solver {
+  /** The best schedule that the parts find, with its proof. */
+  solve(scenario: Scenario, options?: SolveOptions): Result;
+  /** The same for a network, which may be a single link. */
+  solve(network: Network, options?: NetworkSolveOptions): NetworkResult;
   /** Every reason why `solve` would refuse this scenario with these options, in O(N). Empty where it is covered. */
-  obstacles(scenario: Scenario, options?: SolveOptions): Obstacle[];
+  obstacles(scenario: Network, options?: NetworkSolveOptions): Obstacle[];
 }
 
 const MAX_ROUNDS = 2000;
@@ -64,8 +72,8 @@ function blamingParts<T>(work: () => T): T {
 
 /**
  * The paper's method, from parts. Each round replaces the sum-rate constraint by a convex one and solves the problem
- * that is left. The default parts cover every scenario of ideal radios, cooperative or independent. `solve` throws an
- * `InputError` for the fields of real radios, for a scenario that a part does not cover, and for a part that throws or
+ * that is left. The default parts cover what {@link scaCovers} says. `solve` throws an
+ * `InputError` for all else, for a scenario that a part does not cover, and for a part that throws or
  * returns nonsense. In that last case its `cause` is a `PluginError`, whose own `cause` is what the part threw.
  *
  * @throws InputError for an option that is misspelt or belongs elsewhere, such as `outer`.
@@ -91,17 +99,25 @@ export function successiveApproximation(parts: ScaParts = {}): ScaSolver {
     checkScenario(scenario);
     return findObstacles(scenario, { name, approximation, subproblem }, options);
   };
-  return {
-    name,
-    obstacles,
-    solve(scenario, options) {
-      const run = startRun(scenario, name, options, MAX_ROUNDS);
-      const found = obstacles(scenario, options);
-      if (found.length > 0) throw refusal(found);
-      const rounds = (): Result => runRounds(scenario, { approximation, subproblem, accelerate }, run);
-      return blamingParts(() => explainingMinimiser(subproblem.parts?.outer, rounds));
-    },
-  };
+  function solve(scenario: Scenario, options?: SolveOptions): Result;
+  function solve(network: Network, options?: NetworkSolveOptions): NetworkResult;
+  function solve(network: Network, options?: NetworkSolveOptions): NetworkResult {
+    const run = startRun(network, name, options, MAX_ROUNDS);
+    const found = obstacles(network, options);
+    if (found.length > 0) throw refusal(found);
+    const rounds = (): NetworkResult => runRounds(asScenario(network), { approximation, subproblem, accelerate }, run);
+    return blamingParts(() => explainingMinimiser(subproblem.parts?.outer, rounds));
+  }
+  return { name, obstacles, solve };
+}
+
+/**
+ * Whether {@link successiveApproximation} with its default parts can solve this network: one or two users, cooperative
+ * or independent, in slots of one length. Of real radios it covers the amplifier, the initial energy, and storage loss
+ * without `bypass`. For other parts, or for the reasons, ask the solver's `obstacles`.
+ */
+export function scaCovers(network: Network, options?: NetworkSolveOptions): boolean {
+  return successiveApproximation().obstacles(network, options).length === 0;
 }
 
 /**

@@ -1,13 +1,13 @@
 import { minimisingFault, PluginError, type OuterOptimizer } from '@coopmac/decomp';
-import type { Result } from '@coopmac/model';
+import type { NetworkResult } from '@coopmac/model';
 
 /** A solve that stalls nearer than this has been searching the right way. */
 const SUSPICIOUS_GAP = 1e-4;
 
 /** Where a solve fails or stalls because its outer optimizer minimises, the error or a warning says so. */
-export function explainingMinimiser(outer: OuterOptimizer | undefined, solve: () => Result): Result {
+export function explainingMinimiser(outer: OuterOptimizer | undefined, solve: () => NetworkResult): NetworkResult {
   if (!outer) return solve();
-  let result: Result;
+  let result: NetworkResult;
   try {
     result = solve();
   } catch (error) {

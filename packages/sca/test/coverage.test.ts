@@ -1,9 +1,11 @@
 import { ellipsoid, minimumOfTwo, oneLevel, primalDecomposition } from '@coopmac/decomp';
-import { InputError, mapSeries, paperExample } from '@coopmac/model';
+import { awkwardScenario, dice } from '@coopmac/fixtures';
+import { interiorPoint } from '@coopmac/interior';
+import { InputError, mapSeries, paperExample, parseNetwork, parseScenario } from '@coopmac/model';
 import { describe, expect, test } from 'vitest';
 import condensation from '../../../docs/examples/condensation.js';
 import risingLevel from '../../../docs/examples/rising-level.js';
-import { innerTangent, MAX_SLOTS, publishedMethod, successiveApproximation } from '../src/index.js';
+import { innerTangent, MAX_SLOTS, publishedMethod, scaCovers, successiveApproximation } from '../src/index.js';
 
 const changed = (fields, user = {}) => ({
   ...paperExample,
@@ -59,6 +61,56 @@ test.each([
   const solver = successiveApproximation();
   expect(solver.obstacles(scenario, options)).toMatchObject([{ feature }]);
   expect(() => solver.solve(scenario, options)).toThrow(new RegExp(`sca method does not cover .*${feature}.*interior`));
+});
+
+const lora = { name: 'SF7', payload: 160, airtime: 0.07, energy: 0.01 };
+test.each([
+  ['sleepPower', 'interior', changed({}, { sleepPower: 1e-6 })],
+  ['reserve', 'interior', changed({}, { battery: 0.01, reserve: 0.1 })],
+  ['finalCharge', 'interior', changed({}, { battery: 0.01, finalCharge: 0.1 })],
+  ['bypass', 'interior', changed({}, { storageEfficiency: 0.5, bypass: true })],
+  ['dutyCycle', 'columns', changed({}, { dutyCycle: 0.5 })],
+  ['channel', 'columns', changed({ channel: 'broadcast' })],
+  ['users', 'columns', { ...paperExample, weights: [1, 1, 1], users: [...paperExample.users, paperExample.users[0]] }],
+  ['packets', 'columns', parseNetwork({ slotDuration: 1, users: [{ energy: [1], packets: [lora] }] })],
+])('%s is refused by name, with a pointer to %s', (feature, method, network) => {
+  expect(scaCovers(network)).toBe(false);
+  expect(successiveApproximation().obstacles(network)).toMatchObject([{ feature }]);
+  expect(() => successiveApproximation().solve(network)).toThrow(
+    new RegExp(`not cover .*${feature}.*--method ${method}`),
+  );
+});
+
+test('an amplifier, initial energy and storage loss are solved as the interior method solves them', () => {
+  for (let seed = 0; seed < 25; seed++) {
+    const [ideal, roll] = [parseScenario(awkwardScenario(seed, 30)), dice(seed)];
+    const users = ideal.users.map((user) => ({
+      ...user,
+      amplifierEfficiency: roll.pick(1, roll.spread(0.1, 1)),
+      storageEfficiency: roll.pick(1, roll.spread(0.3, 1)),
+      ...(user.battery ? { initialCharge: roll.pick(0, 0.4, 1) } : { initialEnergy: Math.max(...user.energy) }),
+    }));
+    const scenario = { ...ideal, users };
+    const inJoules = users.map(({ initialCharge, ...user }) => ({
+      initialEnergy: initialCharge * user.battery,
+      ...user,
+    }));
+    const reference = interiorPoint().solve({ ...ideal, users: inJoules });
+    expect(scaCovers(scenario)).toBe(true);
+    const result = successiveApproximation().solve(scenario, { gap: 1e-5 });
+    expect(result.status, `seed ${seed}`).toBe('optimal');
+    expect(result.objective).toBeGreaterThanOrEqual((1 - 1.01e-5) * reference.objective);
+  }
+});
+
+test('a network of one user gets a result of one, and partnerGains stand for partnerGain', () => {
+  const link = parseNetwork({ bandwidth: 1, receiverNoise: 1, users: [{ energy: [6], amplifierEfficiency: 0.5 }] });
+  const { status, objective, users } = successiveApproximation().solve(link);
+  expect([status, objective, users.length]).toEqual(['optimal', expect.closeTo(2, 7), 1]);
+  const [listed, plain] = [{ partnerGains: [0.2, 9] }, { partnerGain: 0.2 }].map(
+    (user) => successiveApproximation().solve(changed({}, user), { gap: 1e-4 }).objective,
+  );
+  expect(listed).toBe(plain);
 });
 
 test.each([

@@ -1,4 +1,8 @@
-/** How closely {@link findCrossing} looks. */
+/**
+ * How closely {@link findCrossing} looks.
+ *
+ * @internal
+ */
 export interface Precision {
   /** What x is added to. Steps that rounding would lose in that sum are not taken. */
   readonly origin?: number;
@@ -12,6 +16,7 @@ export interface Precision {
  *
  * @param excess - Use over supply, less 1: so -1 at x = 0.
  * @returns The ends of the bracket. They are equal where the crossing was hit.
+ * @internal
  */
 export function findCrossing(
   excess: (x: number) => number,

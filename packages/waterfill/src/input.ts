@@ -52,6 +52,7 @@ function isNearMiss(written: string, name: string): boolean {
  *
  * @param owner - What takes the object, for the message.
  * @param elsewhere - For each key that belongs elsewhere, a sentence that says where.
+ * @internal
  */
 export function strayKey(
   owner: string,

@@ -2,7 +2,11 @@ import { allocate } from './allocate.js';
 import { bestLoan, type Trial } from './best-loan.js';
 import type { Allocation, InnerLink, InnerSolver } from './types.js';
 
-/** A link that takes energy even at rate 0, and may borrow it. */
+/**
+ * A link that takes energy even at rate 0, and may borrow it.
+ *
+ * @internal
+ */
 export interface LoanLink extends InnerLink {
   /** The energy that each slot takes at rate 0. The link's cost is what comes on top. */
   readonly idle: ArrayLike<number>;
@@ -13,7 +17,11 @@ export interface LoanLink extends InnerLink {
   readonly loanPrice: number;
 }
 
-/** The answer to a {@link LoanLink}. `spent` leaves out the idle energy. */
+/**
+ * The answer to a {@link LoanLink}. `spent` leaves out the idle energy.
+ *
+ * @internal
+ */
 export interface LoanAllocation extends Allocation {
   /** The energy that was borrowed. */
   readonly loan: number;
@@ -38,6 +46,7 @@ function reserve({ energy, idle, battery }: LoanLink): { need: Float64Array; lea
  * `total − loanPrice · loan`, which is finite and concave for any idle energy, and in which no price exceeds the loan's.
  *
  * @param previous - The answer to a similar link, which saves time.
+ * @internal
  */
 export function waterfillWithLoan(link: LoanLink, solver: InnerSolver, previous?: Allocation): LoanAllocation {
   const { loanPrice, data, durations, cost } = link;

@@ -107,6 +107,12 @@ function profit(best: PairResponse, w1: number, w2: number): number {
   return Math.max(first + second - shared, 0);
 }
 
+/** The maximum at the `A`, `B` and `K` that the caller has set, for a search that prices the SNR in its own way. */
+export function valueAtCosts(best: PairResponse, w1: number, w2: number): number {
+  maximize(best, w1, w2);
+  return profit(best, w1, w2);
+}
+
 /** d²V/dK² at the maximiser: rᵀH⁻¹r over the users that send, with r = (ρ1 − v, ρ2 − u) and H the Hessian in a, b. */
 function curvature(best: PairResponse, w1: number, w2: number, rho1: number, rho2: number): number {
   const { a, b, K } = best;
