@@ -106,6 +106,11 @@ test('a battery far larger than its harvest does not drown it in rounding', () =
   expect(earnings(user, prices) / (1000 * 0.5e-9 * prices.at(-1))).toBeCloseTo(1, 12);
 });
 
+test('a reserve under a harvest that fills the battery in every slot leaves the rest to sell', () => {
+  const prices = [3, 1, 4, 1, 5, 9];
+  expect(earnings({ energy: prices.map(() => 7), battery: 2, reserve: 0.25 }, prices)).toBeCloseTo(1.5 * 23, 10);
+});
+
 test('prices are raised for storage and transfer together', () => {
   // User 2 keeps nothing, so its late price reaches its own early slot only through the battery of user 1.
   const users = [

@@ -45,9 +45,10 @@ const SMALLEST_FACTOR = 1e-30;
  */
 function lotEarnings(slots: number, rules: StoreRules, prices: Float64Array): number {
   const { arrivals, capacity, efficiency, bypass, retention, retentions } = rules;
-  const amounts = new Float64Array(2 * slots + 2);
-  const costs = new Float64Array(2 * slots + 2);
-  let front = slots + 1;
+  // A slot puts at most two lots in front, and one behind.
+  const amounts = new Float64Array(3 * slots + 2);
+  const costs = new Float64Array(3 * slots + 2);
+  let front = 2 * slots + 1;
   let back = front + 1;
   amounts[front] = rules.initial;
   costs[front] = 0;
