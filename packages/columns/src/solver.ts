@@ -58,7 +58,7 @@ function offer(run: NetworkRun, layout: Layout, path: Path, isConverged: boolean
 function iterate(run: NetworkRun, layout: Layout, isWatched: boolean): StopReason {
   const path = firstPath(layout);
   const pricer = new Pricer(layout);
-  if (!hasGain(path.columns)) run.offerPrices(silentPrices(layout));
+  if (!hasGain(path.columns)) for (const prices of silentPrices(layout)) run.offerPrices(prices);
   if (run.proven()) return 'converged';
 
   let goal = run.gap;
@@ -69,7 +69,7 @@ function iterate(run: NetworkRun, layout: Layout, isWatched: boolean): StopReaso
     size = path.columns.turnover();
     const gap = (path.gap + pricer.excess) / size;
     if (gap < TUNING.progress * least) [least, roundsSince] = [gap, 0];
-    const isStuck = !moved || ++roundsSince > TUNING.patience;
+    const isStuck = !moved || ++roundsSince > TUNING.patience || goal < TUNING.tightest * run.gap;
     const isConverged = gap <= TUNING.finish * goal;
     const isOffered = isConverged || isStuck || (isWatched && gap < offered / TUNING.shown);
     const isDone = isOffered && offer(run, layout, path, isConverged);

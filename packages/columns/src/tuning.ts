@@ -26,7 +26,8 @@ export const TUNING = {
   noShare: 1e-22,
   progress: 0.9,
   shown: 4,
-  tighten: 0.7,
+  tighten: 0.5,
+  tightest: 1e-3,
   closeness: 3,
   mixSteps: 100,
 };

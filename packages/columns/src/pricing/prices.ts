@@ -93,10 +93,18 @@ export function proofPrices(layout: Layout, prices: Float64Array): Prices[] {
   return series;
 }
 
-/** Prices that prove silence to be best, if anything that there is may as well be free. */
-export function silentPrices(layout: Layout): Prices[] {
-  return proofPrices(
-    layout,
-    Float64Array.from(layout.isEmpty, (isEmpty) => isEmpty * PROHIBITIVE),
+/**
+ * Prices that prove silence to be best, if anything that there is may as well be free. The second guess leaves out the
+ * rows that only a floor or a hop keeps empty, since a price there can make an earlier step pay.
+ */
+export function silentPrices(layout: Layout): Prices[][] {
+  const { isEmpty, trace, nothing, places, physics } = layout;
+  const handed = physics.modes.flatMap(({ streams }) => streams.map(({ to = -1 }) => places.queue[to]));
+  const isPlain = (n: number): boolean => trace[n] <= nothing[n % places.width] && !handed.includes(n % places.width);
+  return [() => true, isPlain].map((counts) =>
+    proofPrices(
+      layout,
+      Float64Array.from(isEmpty, (empty, n) => (empty && counts(n) ? PROHIBITIVE : 0)),
+    ),
   );
 }
