@@ -561,6 +561,9 @@ importers:
         specifier: workspace:^
         version: link:../waterfill
     devDependencies:
+      '@coopmac/columns':
+        specifier: workspace:*
+        version: link:../columns
       '@coopmac/fixtures':
         specifier: workspace:*
         version: link:../fixtures

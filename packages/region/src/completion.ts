@@ -2,16 +2,18 @@ import {
   checkOptions,
   checkScenario,
   InputError,
-  type Pair,
   type Result,
   type Scenario,
-  type Solver,
+  type NetworkResult,
+  type Network,
+  type NetworkSolver,
   type StopReason,
 } from '@coopmac/model';
+import { physicsOf, queuesOf } from '@coopmac/model/internal';
 import { cutsOf } from './cut.js';
 import { searchDeadlines } from './deadlines.js';
-import { findMoment, type ExactFinish } from './moment.js';
-import { GOAL_TOLERANCE, startSeries, type Checked } from './series.js';
+import { findMoment, type ExactFinish, type NetworkExactFinish } from './moment.js';
+import { GOAL_TOLERANCE, startSeries, type NetworkChecked } from './series.js';
 
 /** What the observer of {@link completionTime} sees after each number of slots, and each moment, that is tried. */
 export interface CompletionProgress {
@@ -30,13 +32,13 @@ export interface CompletionOptions {
   /** Seconds for all solves together. Unlimited by default. */
   readonly timeLimit?: number | undefined;
   /** Finds the moment, for a solver that does not cover the shorter last slot. By default the same solver does. */
-  readonly momentSolver?: Solver | undefined;
+  readonly momentSolver?: NetworkSolver | undefined;
   /** Called after each number of slots, and each moment, that is tried. Return `'stop'` to end with what is known. */
   readonly onProgress?: ((progress: CompletionProgress) => unknown) | undefined;
 }
 
 /** When all data can be through. Plain data. */
-export interface Completion {
+export interface NetworkCompletion {
   /** The fewest slots that deliver all the scenario's data, to 1e-7 of it, or `null` where no number does. */
   readonly slots: number | null;
   /** Those slots in seconds, or `null`. */
@@ -44,7 +46,7 @@ export interface Completion {
   /** Seconds from the start to the moment inside the last of them at which the data is through, to 1e-6, or `null`. */
   readonly time: number | null;
   /** The scenario cut off at `time`, and the schedule that ends then. `null` where `slots` is `null` or 0. */
-  readonly exact: ExactFinish | null;
+  readonly exact: NetworkExactFinish | null;
   /**
    * Whether the last slot must be cut short, because a deadline falls inside it and the whole slot may not send that
    * data. `result` is then that of `exact`.
@@ -52,7 +54,7 @@ export interface Completion {
   readonly isCutShort: boolean;
   /** Fewer slots than this are proven to be too few. One more than the scenario has, where all of them are. */
   readonly atLeast: number;
-  /** Bits that arrive at both users in the whole scenario. */
+  /** Bits that arrive at all users in the whole scenario. */
   readonly dataBits: number;
   /** Bits that `result` delivers. */
   readonly deliveredBits: number;
@@ -69,12 +71,21 @@ export interface Completion {
   /** What is not proven, in words. */
   readonly warnings: readonly string[];
   /** The schedule at equal weights for those slots, or for all slots where `slots` is `null`. `null` without data. */
+  readonly result: NetworkResult | null;
+}
+
+/** The same for two users. */
+export interface Completion extends NetworkCompletion {
+  /** The scenario cut off at `time`, and the schedule that ends then. `null` where `slots` is `null` or 0. */
+  readonly exact: ExactFinish | null;
+  /** The schedule at equal weights for those slots, or for all slots where `slots` is `null`. `null` without data. */
   readonly result: Result | null;
 }
 
-function dataOf({ users }: Scenario): Pair<readonly number[]> {
-  if (users[0].data && users[1].data) return [users[0].data, users[1].data];
-  const backlogged = [0, 1].filter((user) => !users[user].data);
+/** The bits that arrive at each user that has any of its own. */
+function dataOf(network: Network): (readonly number[])[] {
+  const backlogged = queuesOf(physicsOf(network)).flatMap((queue, user) => (queue ? [] : user));
+  if (backlogged.length === 0) return network.users.flatMap(({ data }) => (data ? [data] : []));
   throw new InputError(
     backlogged.map((user) => ({
       path: `users[${user}].data`,
@@ -86,19 +97,28 @@ function dataOf({ users }: Scenario): Pair<readonly number[]> {
 /**
  * The fewest of a scenario's slots that deliver all its data, late arrivals included, or the proven shortfall where no
  * number does. It bisects: a schedule shows that some slots are enough, and a bound that they are too few. Then
- * it finds the moment inside the last slot. The scenario's weights play no part. Throws `InputError` for a backlogged user.
+ * it finds the moment inside the last slot. The scenario's weights play no part. A node with a `sleepPower`, `reserve` or
+ * `finalCharge` keeps what it needs to meet those in all later slots. Throws `InputError` for a backlogged user.
  *
  * @example
  * ```ts
  * import { interiorPoint } from '@coopmac/interior';
  * import { paperExample } from '@coopmac/model';
+import { physicsOf, queuesOf } from '@coopmac/model/internal';
  * import { completionTime } from '@coopmac/region';
  *
  * const { slots, shortfall } = completionTime(paperExample, interiorPoint());
  * console.log(slots, Math.round(shortfall)); // null 697285
  * ```
  */
-export function completionTime(scenario: Scenario, solver: Solver, options: CompletionOptions = {}): Completion {
+export function completionTime(scenario: Scenario, solver: NetworkSolver, options?: CompletionOptions): Completion;
+/** The same for any number of users, and any channel. */
+export function completionTime(network: Network, solver: NetworkSolver, options?: CompletionOptions): NetworkCompletion;
+export function completionTime(
+  scenario: Network,
+  solver: NetworkSolver,
+  options: CompletionOptions = {},
+): NetworkCompletion {
   checkScenario(scenario);
   checkOptions(options, { owner: 'completionTime', keys: ['timeLimit', 'momentSolver', 'onProgress'] });
   const data = dataOf(scenario);
@@ -116,7 +136,7 @@ export function completionTime(scenario: Scenario, solver: Solver, options: Comp
   let open = atLeast;
   while (open <= scenario.slots && cuts.expiries(open).length === 0) open++;
   let slots: number | null = dataBits > 0 ? null : 0;
-  let best: Checked | undefined;
+  let best: NetworkChecked | undefined;
   const report = (): void => {
     series.heed(options.onProgress?.({ ...series.effort(), atLeast: Math.min(atLeast, open), slots }));
   };

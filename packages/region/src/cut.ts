@@ -1,5 +1,6 @@
 // A network that ends early: after some whole slots, or at a moment inside the last of them.
-import { durationAt, mapSeries, sliceScenario, total, type Network, type Scenario } from '@coopmac/model';
+import { durationAt, mapSeries, sliceScenario, total, type Network } from '@coopmac/model';
+import { keepingAlive } from './alive.js';
 
 /**
  * Seconds of all slots together.
@@ -17,12 +18,12 @@ export interface Expiry {
   readonly bits: number;
 }
 
-/** The ways in which a network can end early, all at equal weights. */
+/** The ways in which a network can end early, all at equal weights, and all leaving what its nodes need to live on. */
 export interface Cuts {
   /** The seconds that so many slots last. */
   timeOf(slots: number): number;
   /** So many slots, of which the last ends at `time` if that is given. */
-  at(slots: number, time?: number): Scenario;
+  at(slots: number, time?: number): Network;
   /**
    * Those inside the last of so many slots, in order. A slot that is cut off before one may still send that arrival,
    * which the whole slot may not. So the optimum rises with the time only from one of them to the next.
@@ -49,20 +50,22 @@ function expiriesBySlots({ users }: Network, ends: Float64Array): Map<number, Ex
   return found;
 }
 
-export function cutsOf(network: Scenario): Cuts {
+export function cutsOf(network: Network): Cuts {
   const ends = new Float64Array(network.slots + 1);
   for (let slots = 1; slots < ends.length; slots++)
     ends[slots] = network.durations ? ends[slots - 1] + network.durations[slots - 1] : slots * network.slotDuration;
   const expiries = expiriesBySlots(network, ends);
+  const alive = keepingAlive(network);
+  const weights = network.users.map(() => 1);
   return {
     timeOf: (slots) => ends[slots],
     expiries: (slots) => expiries.get(slots) ?? [],
     at(slots, time = Infinity) {
-      const whole: Scenario = { ...sliceScenario(network, 0, slots), weights: [1, 1] };
-      if (time >= ends[slots]) return whole;
+      const whole: Network = { ...sliceScenario(network, 0, slots), weights };
+      if (time >= ends[slots]) return alive(whole);
       const durations = Array.from({ length: slots }, (_, slot) => durationAt(network, slot));
       durations[slots - 1] = time - ends[slots - 1];
-      return mapSeries({ ...whole, durations }, (series) => series);
+      return alive(mapSeries({ ...whole, durations }, (series) => series));
     },
   };
 }

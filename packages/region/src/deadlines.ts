@@ -1,13 +1,13 @@
 // More whole slots never deliver less. But where a deadline falls inside a slot, ending just then may deliver more than
 // all of the slot, and more than any later one. Those endings are ruled out by bounds, and solved where that fails.
-import { mapPair, upperBound, type Prices, type Scenario } from '@coopmac/model';
+import { upperBound, type Network, type Prices } from '@coopmac/model';
 import type { Cuts } from './cut.js';
-import { GOAL_TOLERANCE, type Checked, type Series } from './series.js';
+import { GOAL_TOLERANCE, type NetworkChecked, type Series } from './series.js';
 
 /** What the endings at deadlines add to a search of whole slots. */
 export interface AtDeadlines {
   /** The earliest that delivers what is needed. */
-  readonly first?: { slots: number; time: number; solved: Checked } | undefined;
+  readonly first?: { slots: number; time: number; solved: NetworkChecked } | undefined;
   /** All that lie in fewer slots than this are proven to deliver less. */
   readonly atLeast: number;
   /** Bits that none of them exceeds. */
@@ -15,11 +15,12 @@ export interface AtDeadlines {
 }
 
 /** A bound from the prices of more slots. */
-function boundBy(cut: Scenario, { result }: Checked): number {
+function boundBy(cut: Network, { result }: NetworkChecked): number {
   const first = (series?: readonly number[]): number[] | undefined => series?.slice(0, cut.slots);
-  const prices = mapPair(result.users, (user): Prices => ({
+  const prices = result.users.map((user): Prices => ({
     energyPrice: first(user.energyPrice),
     dataPrice: first(user.dataPrice),
+    airtimePrice: first(user.airtimePrice),
   }));
   return upperBound(cut, prices) ?? Infinity;
 }
@@ -32,7 +33,12 @@ function boundBy(cut: Scenario, { result }: Checked): number {
  */
 export function searchDeadlines(
   cuts: Cuts,
-  { slots: last, needed, whole, arrived }: { slots: number; needed: number; whole: Checked; arrived: Float64Array },
+  {
+    slots: last,
+    needed,
+    whole,
+    arrived,
+  }: { slots: number; needed: number; whole: NetworkChecked; arrived: Float64Array },
   series: Series,
   afterSolve: () => void,
 ): AtDeadlines {

@@ -4,10 +4,16 @@
  *
  * @packageDocumentation
  */
-export { completionTime, type Completion, type CompletionOptions, type CompletionProgress } from './completion.js';
+export {
+  completionTime,
+  type Completion,
+  type CompletionOptions,
+  type CompletionProgress,
+  type NetworkCompletion,
+} from './completion.js';
 export { lengthOf } from './cut.js';
-export type { ExactFinish } from './moment.js';
+export type { ExactFinish, NetworkExactFinish } from './moment.js';
 export { departureRegion, type Region, type RegionOptions, type RegionProgress } from './region.js';
-export { FINEST_GAP, GOAL_TOLERANCE, startSeries, type Checked, type Series } from './series.js';
-export { findThreshold, type Family, type Threshold } from './threshold.js';
+export { FINEST_GAP, GOAL_TOLERANCE, startSeries, type Checked, type NetworkChecked, type Series } from './series.js';
+export { findThreshold, type Family, type NetworkFamily, type NetworkThreshold, type Threshold } from './threshold.js';
 export type { Range } from './trials.js';

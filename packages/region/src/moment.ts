@@ -1,34 +1,42 @@
-import type { Result, Scenario } from '@coopmac/model';
+import type { Network, NetworkResult, Result, Scenario } from '@coopmac/model';
 import type { Cuts } from './cut.js';
 import type { Series } from './series.js';
-import { findThreshold, type Family } from './threshold.js';
+import { findThreshold, type NetworkFamily } from './threshold.js';
 
 /** The share of the time to which the moment is proven. The search aims ten times finer. */
 const TOLERANCE = 1e-6;
 
 /** The schedule that ends at the very moment at which all data is through. */
-export interface ExactFinish {
+export interface NetworkExactFinish {
   /** The scenario's first slots at equal weights, of which the last is cut short. */
-  readonly scenario: Scenario;
+  readonly scenario: Network;
   /** A schedule for it that delivers all the data. */
-  readonly result: Result;
+  readonly result: NetworkResult;
   /** Seconds from the start. An earlier moment of the last slot is proven too early. */
   readonly atLeast: number;
   /** `optimal` only when `atLeast` is within 1e-6 of the time. */
   readonly status: 'optimal' | 'approximate';
 }
 
+/** The same for two users. */
+export interface ExactFinish extends NetworkExactFinish {
+  /** The scenario's first slots at equal weights, of which the last is cut short. */
+  readonly scenario: Scenario;
+  /** A schedule for it that delivers all the data. */
+  readonly result: Result;
+}
+
 /** The earliest moment of the last of `slots` by which `needed` bits are through. `known` does it by its `time`. */
 export function findMoment(
   cuts: Cuts,
-  known: { slots: number; time: number; result: Result },
+  known: { slots: number; time: number; result: NetworkResult },
   needed: number,
   series: Series,
   afterSolve: () => void,
-): { time: number; exact: ExactFinish; warnings: string[] } {
+): { time: number; exact: NetworkExactFinish; warnings: string[] } {
   const { slots, time: end } = known;
   const start = cuts.timeOf(slots - 1);
-  const at = (time: number): Scenario => cuts.at(slots, time);
+  const at = (time: number): Network => cuts.at(slots, time);
 
   let [time, atLeast, result, refusal] = [end, start, known.result, ''];
   const expiries = cuts.expiries(slots).flatMap((expiry) => (expiry.time < end ? expiry.time : []));
@@ -36,7 +44,7 @@ export function findMoment(
   try {
     for (let piece = 1; piece < edges.length && time === end && !series.interruption(); piece++) {
       const [least, most] = [edges[piece - 1], edges[piece]];
-      const family: Family = { at, least, includesLeast: false, most, first: most };
+      const family: NetworkFamily = { at, least, includesLeast: false, most, first: most };
       const atLeastBefore = atLeast;
       findThreshold(family, needed, TOLERANCE / 10, series, (found) => {
         if (atLeastBefore === least) atLeast = found.atLeast;

@@ -3,11 +3,14 @@ import {
   checkScenario,
   DEFAULT_GAP,
   InputError,
+  type Network,
+  type NetworkSolver,
   type Pair,
   type Scenario,
-  type Solver,
+  quote,
   type StopReason,
 } from '@coopmac/model';
+import { asScenario, isPairwise, physicsOf } from '@coopmac/model/internal';
 import { bestOf, betweenCorners, isProvenCorner, OWN_TOLERANCE, probeAlone, refineCorner } from './corner.js';
 import { closeEdges, startSandwich, worstGap } from './sandwich.js';
 import { FINEST_GAP, startSeries } from './series.js';
@@ -76,8 +79,27 @@ function unproven(points: Region['points'], outer: Region['outer'], relativeGap:
   ];
 }
 
+/** The network as the two users whose totals a region shows. */
+function twoUsers(network: Network): Scenario {
+  const { length } = network.users;
+  if (length > 2) {
+    const message = `A region shows the totals of two users, and there are ${length}. Take the first two with --set users=2, or solve at weights of your choice.`;
+    throw new InputError([{ path: 'users', message }]);
+  }
+  if (isPairwise(network)) return asScenario(network);
+  const { name, handsOn } = physicsOf(network);
+  if (handsOn || length === 1) {
+    const cause = handsOn
+      ? `the channel ${quote(name)} hands bits from one user to another, where they lose their owner`
+      : 'there is only one';
+    const message = `A region shows the totals of two users, but ${cause}. Solve the scenario for the most bits in all.`;
+    throw new InputError([{ path: handsOn ? 'channel' : 'users', message }]);
+  }
+  return asScenario(network);
+}
+
 /**
- * The departure region of a scenario. Weights are chosen one by one, until the polygon of the schedules found is within
+ * The departure region of two users, on any channel that hands no bits on. Weights are chosen one by one, until the polygon of the schedules found is within
  * the gap of the polygon that their proofs allow. At user 1's corner, user 1 is within 1e-6 of its best and user 2
  * sends as much as that leaves room for; likewise at user 2's.
  *
@@ -91,8 +113,9 @@ function unproven(points: Region['points'], outer: Region['outer'], relativeGap:
  * console.log(points.at(-1), relativeGap); // user 1's corner, and at most 1e-4
  * ```
  */
-export function departureRegion(scenario: Scenario, solver: Solver, options: RegionOptions = {}): Region {
+export function departureRegion(scenario: Network, solver: NetworkSolver, options: RegionOptions = {}): Region {
   checkScenario(scenario);
+  const pair = twoUsers(scenario);
   const { gap = DEFAULT_REGION_GAP, timeLimit, onProgress } = options;
   if (!(typeof gap === 'number' && gap >= FINEST_REGION_GAP && gap < 1)) {
     const message = `gap is ${String(gap)}. For a region, give a number from 1e-8 to below 1, such as 1e-4.`;
@@ -104,7 +127,7 @@ export function departureRegion(scenario: Scenario, solver: Solver, options: Reg
   const slack = 0.8 * Math.min(OWN_TOLERANCE, gap);
 
   const series = startSeries(solver, timeLimit);
-  const sandwich = startSandwich(scenario, series, () => {
+  const sandwich = startSandwich(pair, series, () => {
     series.heed(onProgress?.({ ...series.effort(), relativeGap: worstGap(sandwich.inner(), sandwich.outer()) }));
   });
   for (const user of [0, 1] as const) if (!sandwich.interrupted()) probeAlone(sandwich, user, solveGap);

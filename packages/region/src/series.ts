@@ -2,10 +2,14 @@ import {
   DEFAULT_GAP,
   InputError,
   verify,
+  type Network,
+  type NetworkResult,
+  type NetworkSolveOptions,
+  type NetworkSolver,
+  type NetworkVerification,
   type Result,
   type Scenario,
   type SolveOptions,
-  type Solver,
   type StopReason,
   type Verification,
 } from '@coopmac/model';
@@ -28,6 +32,12 @@ export const FINEST_GAP = 1e-11;
 export const GOAL_TOLERANCE = 1e-7;
 
 /** A solver's result, with what `verify` finds of it. */
+export interface NetworkChecked extends NetworkVerification {
+  /** As the solver gave it. */
+  readonly result: NetworkResult;
+}
+
+/** The same for two users. */
 export interface Checked extends Verification {
   /** As the solver gave it. */
   readonly result: Result;
@@ -37,10 +47,14 @@ export interface Checked extends Verification {
 export interface Series {
   /** Solves and verifies. Throws `InputError` where the schedule cannot be run. */
   solve(scenario: Scenario, options?: Omit<SolveOptions, 'timeLimit'>): Checked;
+  /** The same for any network. */
+  solve(network: Network, options?: Omit<NetworkSolveOptions, 'timeLimit'>): NetworkChecked;
   /** The same, and again more finely where the weighted bits `needed` lie between the schedule and its bound. */
   decide(scenario: Scenario, needed: number, start?: Result): Checked;
+  /** The same for any network. */
+  decide(network: Network, needed: number, start?: NetworkResult): NetworkChecked;
   /** The same series, with its clock and its count, for another solver. */
-  through(solver: Solver): Series;
+  through(solver: NetworkSolver): Series;
   /** Takes the answer of an observer, which may be a wish to stop. */
   heed(answer: unknown): void;
   /** The reason to start no more solves, if there is one. */
@@ -55,7 +69,7 @@ export interface Series {
 }
 
 /** Starts the clock of a question of your own. `timeLimit` is in seconds, for all its solves together. */
-export function startSeries(solver: Solver, timeLimit = Infinity): Series {
+export function startSeries(solver: NetworkSolver, timeLimit = Infinity): Series {
   if (!(typeof timeLimit === 'number' && timeLimit >= 0)) {
     const message = `timeLimit is ${String(timeLimit)}. Give a number of seconds, such as 10.`;
     throw new InputError([{ path: 'timeLimit', message }]);
@@ -67,8 +81,8 @@ export function startSeries(solver: Solver, timeLimit = Infinity): Series {
   const interruption: Series['interruption'] = () =>
     cancelled ? 'cancelled' : seconds() >= timeLimit ? 'time-limit' : undefined;
 
-  function through(solver: Solver): Series {
-    const solve: Series['solve'] = (scenario, options = {}) => {
+  function through(solver: NetworkSolver): Series {
+    const solve = (scenario: Network, options: NetworkSolveOptions = {}): NetworkChecked => {
       const left = timeLimit < Infinity ? Math.max(timeLimit - seconds(), 0) : undefined;
       const result = solver.solve(scenario, { ...options, timeLimit: left });
       solves++;
@@ -78,13 +92,15 @@ export function startSeries(solver: Solver, timeLimit = Infinity): Series {
         `The solver "${solver.name}" returned a schedule that cannot be run. ${checked.violations[0].message} Mend that solver, or use another.`,
       );
     };
+    const decide = (scenario: Network, needed: number, start?: NetworkResult): NetworkChecked => {
+      const found = solve(scenario, { gap: DEFAULT_GAP, start });
+      const undecided = found.objective < needed && (found.upperBound ?? Infinity) >= needed;
+      return undecided && !interruption() ? solve(scenario, { gap: FINEST_GAP, start: found.result }) : found;
+    };
     return {
-      solve,
-      decide(scenario, needed, start) {
-        const found = solve(scenario, { gap: DEFAULT_GAP, start });
-        const undecided = found.objective < needed && (found.upperBound ?? Infinity) >= needed;
-        return undecided && !interruption() ? solve(scenario, { gap: FINEST_GAP, start: found.result }) : found;
-      },
+      // `verify` accepts only a result with as many users as the network has.
+      solve: solve as Series['solve'],
+      decide: decide as Series['decide'],
       through,
       heed(answer) {
         cancelled ||= answer === 'stop';

@@ -1,31 +1,60 @@
 // The least value at which a family of scenarios delivers a goal. The prices of one solve bound every scenario of the
 // family, and that bound touches the optimum where it was solved. So the value at which it reaches the goal is both a
 // proof that less is too little and a step of Newton's method.
-import { InputError, upperBound, verify, type Pair, type Prices, type Result, type Scenario } from '@coopmac/model';
+import {
+  InputError,
+  upperBound,
+  verify,
+  type Network,
+  type NetworkResult,
+  type Pair,
+  type Prices,
+  type Result,
+  type Scenario,
+} from '@coopmac/model';
 import { findCrossing } from '@coopmac/waterfill';
-import type { Checked, Series } from './series.js';
+import type { Checked, NetworkChecked, Series } from './series.js';
 import { startTrials, type Range } from './trials.js';
 
 /** Scenarios with one number to choose, whose optimum never falls as that number rises. */
-export interface Family extends Range {
+export interface NetworkFamily extends Range {
   /** The scenario at a value. */
-  at(value: number): Scenario;
+  at(value: number): Network;
   /** The value to solve at first. */
   readonly first: number;
   /** Further prices to try for the value `to`, made from those of a solve at `from`. Any prices give a true bound. */
+  carry?(prices: readonly Prices[], from: number, to: number): (readonly Prices[])[];
+  /** A lower value at which a schedule that was found at `value` can still be run. */
+  tighten?(value: number, result: NetworkResult): number;
+}
+
+/** A family of scenarios of two users. */
+export interface Family extends NetworkFamily {
+  /** The scenario at a value. */
+  at(value: number): Scenario;
+  /** Further prices to try for the value `to`, made from those of a solve at `from`. */
   carry?(prices: Pair<Prices>, from: number, to: number): Pair<Prices>[];
   /** A lower value at which a schedule that was found at `value` can still be run. */
   tighten?(value: number, result: Result): number;
 }
 
 /** Where a family reaches a goal. */
-export interface Threshold {
+export interface NetworkThreshold {
   /** The least value that was found to be enough, or `null` where none was. */
   readonly value: number | null;
   /** Less than this is proven too little. */
   readonly atLeast: number;
   /** Weighted bits that no value's optimum exceeds. `Infinity` where that was not needed, or is not known. */
   readonly ceiling: number;
+  /** The solve that is enough at `value`, or else the one that delivered the most. */
+  readonly best: NetworkChecked & {
+    /** Where it was solved. */
+    readonly value: number;
+  };
+}
+
+/** Where a family of two users reaches a goal. */
+export interface Threshold extends NetworkThreshold {
   /** The solve that is enough at `value`, or else the one that delivered the most. */
   readonly best: Checked & {
     /** Where it was solved. */
@@ -41,7 +70,10 @@ const MARGIN = 1e-11;
 const CLIMB = { factor: 1000, steps: 4, gap: 1e-7 };
 
 /** Weighted bits that the scenario at each value cannot exceed, by the prices of one solve. */
-function boundFrom(family: Family, { value: from, result }: Threshold['best']): (value: number) => number {
+function boundFrom(
+  family: NetworkFamily,
+  { value: from, result }: NetworkThreshold['best'],
+): (value: number) => number {
   return (to) => {
     const scenario = family.at(to);
     const candidates = [result.users, ...(family.carry?.(result.users, from, to) ?? [])];
@@ -65,14 +97,14 @@ function lastTooLittle(
 }
 
 /** The least value at which the family says, and `verify` agrees, that this schedule can still be run. */
-function tightened(family: Family, { value, result }: Threshold['best']): number {
+function tightened(family: NetworkFamily, { value, result }: NetworkThreshold['best']): number {
   const lower = family.tighten?.(value, result) ?? value;
   // A step of the optimum, such as a deadline's, begins a rounding error before its exact place.
   const isOther = lower !== value && lower <= value * (1 + 2 * RESOLUTION);
   return isOther && verify(family.at(lower), result).feasible ? lower : value;
 }
 
-function checkSearch({ least, first, most }: Family, needed: number, tolerance: number): void {
+function checkSearch({ least, first, most }: NetworkFamily, needed: number, tolerance: number): void {
   if (!(least >= 0 && least <= first && first <= most && most < Infinity)) {
     throw new InputError(
       `The family has least ${least}, first ${first} and most ${most}. Give finite numbers from 0 up, in that order.`,
@@ -96,15 +128,33 @@ export function findThreshold(
   tolerance: number,
   series: Series,
   afterSolve?: (bracket: Threshold) => void,
-): Threshold {
+): Threshold;
+/** The same for any networks. */
+export function findThreshold(
+  family: NetworkFamily,
+  needed: number,
+  tolerance: number,
+  series: Series,
+  afterSolve?: (bracket: NetworkThreshold) => void,
+): NetworkThreshold;
+export function findThreshold(
+  family: NetworkFamily,
+  needed: number,
+  tolerance: number,
+  series: Series,
+  afterSolve?: (bracket: Threshold) => void,
+): NetworkThreshold {
   checkSearch(family, needed, tolerance);
   const { least, most } = family;
   const nextTrial = startTrials(family, tolerance);
-  let found: Threshold | undefined;
+  let found: NetworkThreshold | undefined;
   let [failed, climbs] = [-Infinity, 0];
 
   for (let trial: number | undefined = family.first; ;) {
-    const solved: Threshold['best'] = { ...series.decide(family.at(trial), needed, found?.best.result), value: trial };
+    const solved: NetworkThreshold['best'] = {
+      ...series.decide(family.at(trial), needed, found?.best.result),
+      value: trial,
+    };
     const bound = boundFrom(family, solved);
     let { value, atLeast, ceiling, best } = found ?? { value: null, atLeast: least, ceiling: Infinity, best: solved };
     if (solved.objective >= needed) {
@@ -122,7 +172,7 @@ export function findThreshold(
     if (ceiling < needed) atLeast = most;
     else if (low > least && low < high) atLeast = lastTooLittle(bound, (1 - MARGIN) * needed, low, high) ?? atLeast;
     found = { value, atLeast: Math.min(atLeast, high), ceiling, best };
-    afterSolve?.(found);
+    afterSolve?.(found as Threshold);
 
     if (ceiling < needed) {
       const isSettled = failed >= most || best.objective >= (1 - CLIMB.gap) * ceiling || climbs++ === CLIMB.steps;
