@@ -24,3 +24,5 @@ export { sleepEnergy } from './radio/taken.js';
 export { isInUse, namesOf, NETWORK_FIELDS, PACKET_FIELDS, USER_FIELDS, type Field } from './format/field-table.js';
 export { ACCOUNT_ROWS, hasRow, type AccountKey, type AccountRow } from './scenario/account-rows.js';
 export { RADIO_FIELDS } from './scenario/features.js';
+export { askedUnit, withCapacitorVoltages, writtenValue, type AskedUnit } from './settings/asked-unit.js';
+export { readAmount } from './format/fields.js';

@@ -1,13 +1,15 @@
-import type { DescribedScenario } from '@coopmac/io';
-import { InputError, isFactor, parseSetting, setFields, type Setting } from '@coopmac/model';
+import { InputError, isFactor, parseSetting, setFields, type Network, type Setting } from '@coopmac/model';
 import { Option } from 'commander';
 import { isInputError } from '../errors.js';
 
 /** Reads a scenario, with these top-level fields in place of its own. */
-type Read = (overrides: Record<string, unknown>) => Promise<DescribedScenario>;
+type Read<Loaded> = (overrides: Record<string, unknown>) => Promise<Loaded>;
 
-/** A table has no noise of its own, and series may be too long or of unequal length until `slots` cuts them. */
-const NEEDED_TO_READ = ['receiverNoise', 'slotDuration', 'slots'];
+/**
+ * A table has no noise of its own, series may be too long or of unequal length until `slots` cuts them, and a user
+ * may lack energy only where there is a channel.
+ */
+const NEEDED_TO_READ = ['receiverNoise', 'slotDuration', 'slots', 'channel'];
 
 const isTime = ({ field }: Setting): boolean => field === 'slotDuration' || field === 'durations';
 
@@ -28,8 +30,13 @@ export const setFlag = (): Option =>
   ).argParser((text, earlier: Setting[] | undefined) => [...(earlier ?? []), blamingFlag(() => parseSetting(text))]);
 
 /** Reads a scenario and makes the settings in order, with the outcome that they would have in the file. */
-export async function readWithSettings(read: Read, settings: readonly Setting[] = []): Promise<DescribedScenario> {
-  const early = settings.filter(({ field, value }) => NEEDED_TO_READ.includes(field) && !isFactor(value));
+export async function readWithSettings<Loaded extends { readonly scenario: Network }>(
+  read: Read<Loaded>,
+  settings: readonly Setting[] = [],
+): Promise<Loaded> {
+  const early = settings.filter(
+    ({ field, value }) => NEEDED_TO_READ.includes(field) && value !== null && !isFactor(value),
+  );
   const overrides = Object.fromEntries(early.map(({ field, value }) => [field, value]));
   let loaded = await read(overrides);
   if (settings.length === 0) return loaded;

@@ -75,15 +75,18 @@ function spelledOut(input: unknown, pattern: RegExp, names: readonly string[]): 
   return match ? Object.fromEntries(names.map((name, at) => [name, match[at + 1]])) : input;
 }
 
+/** Text as the object of periodic arrivals, or of a capacitor. Anything else stays as it is. */
+export const asPeriodic = (input: unknown): unknown => spelledOut(input, PERIODIC, ['amount', 'every']);
+export const asCapacitor = (input: unknown): unknown => spelledOut(input, CAPACITOR, Object.keys(CAPACITOR_FIELDS));
+
+/** Whether this is a capacitance without its voltages. */
+export const isFarads = (input: unknown): input is string =>
+  typeof input === 'string' && /^\s*[\d.]+\s*[mµμu]?F\s*$/.test(input);
+
 /** The parts of a capacitor in SI units, or `undefined` where this is none, or a faulty one. */
 export function readCapacitor(reading: Reading, input: unknown, path: string): Record<string, number> | undefined {
   const before = reading.problems.length;
-  const parts = readFields(
-    reading,
-    spelledOut(input, CAPACITOR, Object.keys(CAPACITOR_FIELDS)),
-    CAPACITOR_FIELDS,
-    path,
-  );
+  const parts = readFields(reading, asCapacitor(input), CAPACITOR_FIELDS, path);
   if (reading.problems.length > before) return undefined;
   const { from, to } = parts as Record<string, number>;
   if (to < from) return parts as Record<string, number>;
@@ -95,7 +98,7 @@ export function readCapacitor(reading: Reading, input: unknown, path: string): R
 }
 
 function readBattery(reading: Reading, input: unknown, path: string): number | undefined {
-  if (typeof input === 'string' && /^[\d.\s]+[mµμu]?F$/.test(input)) {
+  if (isFarads(input)) {
     const remedy = `Write "${input} from 2.7 V to 1.8 V", with the volts when it is full and the least that will do.`;
     return complain(reading, path, `is ${quote(input)}, a capacitance, which needs its voltages. ${remedy}`);
   }
@@ -186,7 +189,7 @@ function readWithUnit(reading: Reading, input: Fields, field: Field, path: strin
 function readSteady(reading: Reading, input: unknown, field: Field, path: string): number[] | undefined {
   const kind = field.kind === 'energy' ? 'energy' : 'data';
   const values: number[] = [];
-  const periodic = spelledOut(input, PERIODIC, ['amount', 'every']);
+  const periodic = asPeriodic(input);
   if (isRecord(periodic)) {
     const { amount, every } = readFields(reading, periodic, periodicFields(kind), path) as Record<string, number>;
     return met(reading, path, undefined, values, (time) => void fillPeriodic(values, time, amount, every));

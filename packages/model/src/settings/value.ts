@@ -3,7 +3,7 @@ import type { Time } from '../format/data-sheet.js';
 import type { Field } from '../format/field-table.js';
 import { isRecord, readAmount } from '../format/fields.js';
 import { fileReading, finishSeries } from '../format/parse-scenario.js';
-import { readField, type Reading } from '../format/read-field.js';
+import { isFarads, readField, type Reading } from '../format/read-field.js';
 import { checkLengths } from '../format/rules.js';
 import { readQuantity } from '../format/units.js';
 import { isList, quote } from '../wording.js';
@@ -86,6 +86,9 @@ export function readFieldValue(field: string, about: FieldDescription, given: un
   if (isNone && (row.isLimit ?? (isOptional && !(about.name === 'partnerGains' && about.entry)))) return null;
   if (row.isLimit && (input === Infinity || (typeof input === 'string' && UNLIMITED.test(input)))) return null;
   if (about.isSeries && typeof readAmount(input, row.kind, 'any', 1) === 'number') refuseOneNumber(field, input);
+
+  // The command completes this from the file's capacitor.
+  if (about.name === 'battery' && isFarads(input)) return input;
 
   const [value, { problems, series }] = read(field, about, input, 0);
   // What is wrong at any voltage is wrong. What is right at some voltage must wait for the user's.
