@@ -39,7 +39,28 @@ test('draws real radios', async () => {
   });
 });
 
+test("draws networks, with a data sheet's units", async () => {
+  const flags =
+    '--users 3 --channel multi-hop --energy bernoulli --activity 0.1 --fading rician --k-factor 10dB ' +
+    '--weights 1,2,3 --voltage 2V,3V,4V --sleep-power 1A --battery 1As --reserve 10% --duty-cycle 1%';
+  const volts = [2, 3, 4];
+  const draw = { users: 3, channel: 'multi-hop', energy: 'bernoulli', activity: 0.1, fading: 'rician', kFactor: 10 };
+  const radios = {
+    weights: [1, 2, 3],
+    voltage: volts,
+    sleepPower: volts,
+    battery: volts,
+    reserve: 0.1,
+    dutyCycle: 0.01,
+  };
+  const { stdout } = await coopmac(['generate', ...flags.split(' ')]);
+  expect(jsonLines(stdout)).toEqual([...generateScenarios(1, { ...draw, ...radios })]);
+});
+
 test.each([
+  [['--sleep-power', '5uA'], /needs a voltage. Give --voltage/],
+  [['--reserve', '10%'], /--reserve needs a battery/],
+  [['--users', '3', '--battery', '1,2'], /one value for all users, or 3/],
   [['--amplifier-efficiency', '35'], /--amplifier-efficiency is 35.*"35%"/],
   [['--deadline', '3', '--data', 'backlogged'], /--deadline has no effect without --data bursty/],
   [['--count', '0'], /--count is "0"/],

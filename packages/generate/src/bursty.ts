@@ -15,6 +15,9 @@ export interface BurstyOptions extends DrawOptions, BurstShape {
   readonly mean: number;
 }
 
+/** The options of {@link bernoulliArrivals}. */
+export type BernoulliOptions = Omit<BurstyOptions, 'burstLength'>;
+
 /** The chances of an arrival after a silent slot and after an active one. */
 function transitions(activity: number, burstLength: number | undefined): [number, number] {
   if (burstLength === undefined) return [activity, activity];
@@ -40,16 +43,41 @@ function transitions(activity: number, burstLength: number | undefined): [number
  */
 export function burstyArrivals(options: BurstyOptions): number[] {
   checkSeriesOptions(options, 'burstyArrivals', ['mean', 'activity', 'burstLength']);
+  return onOffArrivals(options, options.burstLength, (chance) => -Math.log(chance));
+}
+
+/**
+ * Arrivals of one size, `mean / activity`, which come in each slot with the chance `activity`. They fall in the slots
+ * in which {@link burstyArrivals} has them for the same seed.
+ *
+ * @example
+ * ```ts
+ * import { bernoulliArrivals } from '@coopmac/generate';
+ *
+ * const joules = bernoulliArrivals({ slots: 100, mean: 1, activity: 0.1, seed: 7 }); // 0 or 10
+ * ```
+ */
+export function bernoulliArrivals(options: BernoulliOptions): number[] {
+  checkSeriesOptions(options, 'bernoulliArrivals', ['mean', 'activity']);
+  return onOffArrivals(options, undefined, () => 1);
+}
+
+/** `sizeOf` turns a uniform number into an arrival's size, with a mean of 1. */
+function onOffArrivals(
+  options: BernoulliOptions,
+  burstLength: number | undefined,
+  sizeOf: (chance: number) => number,
+): number[] {
   const { slots, mean, activity = 0.3 } = options;
   check('slots', slots, 'slots');
   check('mean', mean, 'amount');
   check('activity', activity, 'share');
-  const [afterSilent, afterActive] = transitions(activity, options.burstLength);
+  const [afterSilent, afterActive] = transitions(activity, burstLength);
   const uniform = uniformSource(options.seed);
   let chance = activity;
   return Array.from({ length: slots }, () => {
     const active = uniform() < chance;
-    const size = (-Math.log(uniform()) * mean) / activity;
+    const size = (sizeOf(uniform()) * mean) / activity;
     chance = active ? afterActive : afterSilent;
     return active ? size : 0;
   });

@@ -12,6 +12,12 @@ export interface FadingOptions extends DrawOptions {
   readonly correlation?: number | undefined;
 }
 
+/** The options of {@link ricianFading}. */
+export interface RicianOptions extends FadingOptions {
+  /** K: the power of the line of sight over that of the scattered paths, as a ratio. 0 is Rayleigh fading. Default 3. */
+  readonly kFactor?: number | undefined;
+}
+
 /**
  * Power gains |h|² of a Rayleigh channel, where `h ← ρ·h + √(1 − ρ²)·w` and w is complex Gaussian. Each gain is
  * exponentially distributed, and neighbours have the correlation ρ².
@@ -25,7 +31,23 @@ export interface FadingOptions extends DrawOptions {
  */
 export function rayleighFading(options: FadingOptions): number[] {
   checkSeriesOptions(options, 'rayleighFading', ['mean', 'correlation']);
-  const { slots, mean = 1, correlation = 0 } = options;
+  return ricianFading({ ...options, kFactor: 0 });
+}
+
+/**
+ * Power gains |√K + h|² / (K + 1) of a Rician channel: a steady line of sight, plus the h of {@link rayleighFading}.
+ *
+ * @example
+ * ```ts
+ * import { ricianFading } from '@coopmac/generate';
+ *
+ * const receiverGain = ricianFading({ slots: 100, mean: 1e-9, kFactor: 10, seed: 7 });
+ * ```
+ */
+export function ricianFading(options: RicianOptions): number[] {
+  checkSeriesOptions(options, 'ricianFading', ['mean', 'correlation', 'kFactor']);
+  const { slots, mean = 1, correlation = 0, kFactor = 3 } = options;
+  check('kFactor', kFactor, 'amount');
   check('slots', slots, 'slots');
   check('mean', mean, 'amount');
   check('correlation', correlation, 'correlation');
@@ -38,6 +60,7 @@ export function rayleighFading(options: FadingOptions): number[] {
     const phase = 2 * Math.PI * uniform();
     real = memory * real + radius * Math.cos(phase);
     imaginary = memory * imaginary + radius * Math.sin(phase);
-    return mean * (real * real + imaginary * imaginary);
+    const inPhase = Math.sqrt(kFactor) + real;
+    return (mean * (inPhase * inPhase + imaginary * imaginary)) / (kFactor + 1);
   });
 }

@@ -10,9 +10,15 @@
  *
  * @packageDocumentation
  */
-export { burstyArrivals, type BurstShape, type BurstyOptions } from './bursty.js';
-export { rayleighFading, type FadingOptions } from './fading.js';
+export {
+  bernoulliArrivals,
+  burstyArrivals,
+  type BernoulliOptions,
+  type BurstShape,
+  type BurstyOptions,
+} from './bursty.js';
+export { rayleighFading, ricianFading, type FadingOptions, type RicianOptions } from './fading.js';
 export type { Seed, DrawOptions } from './random.js';
-export type { PerUser, RadioOptions, ScenarioOptions } from './options.js';
+export type { NetworkOptions, PerUser, RadioOptions, ScenarioOptions } from './options.js';
 export { generateScenario, generateScenarios } from './scenario.js';
 export { solarArrivals, type Sky, type SolarOptions } from './solar.js';

@@ -1,7 +1,8 @@
 import {
   allGoIn,
   checkOptions,
-  describeField,
+  LIMITS,
+  type ChannelName,
   parseFieldValue,
   quote,
   SOLVE_OPTIONS,
@@ -9,6 +10,7 @@ import {
   type Scheme,
   type User,
 } from '@coopmac/model';
+import { isInUse, namesOf, USER_FIELDS } from '@coopmac/model/internal';
 import type { BurstShape } from './bursty.js';
 import { check, checkChoice, checkNumber, refuse } from './check.js';
 import type { Seed } from './random.js';
@@ -17,27 +19,20 @@ import type { Sky } from './solar.js';
 /** One value for both users, or one for each. */
 export type PerUser = number | Pair<number>;
 
-/** The numbers of a user that are given, not drawn. */
-export const RADIO_FIELDS = [
-  'battery',
-  'peakPower',
-  'circuitPower',
-  'listenPower',
-  'amplifierEfficiency',
-  'initialEnergy',
-  'storageEfficiency',
-  'leakage',
-  'transferEfficiency',
-  'deadline',
-  'buffer',
-] as const;
+type GivenField = Exclude<keyof User, 'energy' | 'data' | 'receiverGain' | 'partnerGain' | 'partnerGains' | 'packets'>;
+
+/** The fields of a user that are given, not drawn. */
+const GIVEN_FIELDS = namesOf(USER_FIELDS).filter((name): name is GivenField => {
+  const { group, shape } = USER_FIELDS[name];
+  return group !== 'Arrivals' && group !== 'Links' && shape !== 'packets';
+});
 
 /**
  * The fields of a `User` of the same names, in SI units, with the same defaults.
  *
  * @useDeclaredType
  */
-export type RadioOptions = Readonly<Partial<Record<(typeof RADIO_FIELDS)[number], PerUser | undefined>>>;
+export type RadioOptions = Readonly<Partial<Record<Exclude<GivenField, 'bypass'>, PerUser | undefined>>>;
 
 /** What to draw. The defaults have the radios of the paper's example, and about its load. */
 export interface ScenarioOptions extends BurstShape, Sky, RadioOptions {
@@ -51,12 +46,14 @@ export interface ScenarioOptions extends BurstShape, Sky, RadioOptions {
   readonly durations?: 'equal' | 'exponential' | undefined;
   /** 1 draws a single link: the first user of the same draw with 2, which is the default. */
   readonly users?: 1 | 2 | undefined;
-  /** How energy arrives. Default `bursty`. Each user has its own clouds. */
-  readonly energy?: 'bursty' | 'solar' | undefined;
+  /** How energy arrives. Default `bursty`. A `bernoulli` harvest has one size, and the chance `activity`. Each user has its own clouds. */
+  readonly energy?: 'bursty' | 'solar' | 'bernoulli' | undefined;
   /** How data arrives. Default `bursty`. */
   readonly data?: 'bursty' | 'backlogged' | undefined;
-  /** With `rayleigh`, all four links fade independently around their mean gains. Default `none`. */
-  readonly fading?: 'none' | 'rayleigh' | undefined;
+  /** With `rayleigh` or `rician`, all links fade independently around their mean gains. Default `none`. */
+  readonly fading?: 'none' | 'rayleigh' | 'rician' | undefined;
+  /** With `rician`: the power of the line of sight over that of the scattered paths, as a ratio. Default 3. */
+  readonly kFactor?: number | undefined;
   /** The correlation of a fading amplitude between neighbouring slots, from 0 to 1. Default 0. */
   readonly correlation?: number | undefined;
   /** Watts harvested on average. Default 0.002. */
@@ -81,13 +78,30 @@ export interface ScenarioOptions extends BurstShape, Sky, RadioOptions {
   readonly weights?: Pair<number> | undefined;
 }
 
+type EachUser = GivenField | 'meanPower' | 'meanRate' | 'receiverGain' | 'partnerGain';
+
+/** {@link ScenarioOptions} for any number of users. Where an option may be a list, it has one entry for each user. */
+export interface NetworkOptions
+  extends
+    Omit<ScenarioOptions, EachUser | 'users' | 'weights'>,
+    Readonly<Partial<Record<Exclude<EachUser, 'bypass'>, number | readonly number[] | undefined>>> {
+  /** From 1 to 32. The first so many users of a draw are the same, however many follow them. Default 2. */
+  readonly users?: number | undefined;
+  /** A built-in channel, in place of the scheme. */
+  readonly channel?: ChannelName | undefined;
+  /** Whether a slot's harvest may be spent in that slot without being stored. Default false. */
+  readonly bypass?: boolean | readonly boolean[] | undefined;
+  /** By default 1 for each user. */
+  readonly weights?: readonly number[] | undefined;
+}
+
 const RULES = {
   owner: 'generateScenario',
   keys: [
-    ...['seed', 'slots', 'slotDuration', 'durations', 'users', 'energy', 'data', 'fading', 'correlation'],
+    ...['seed', 'slots', 'slotDuration', 'durations', 'users', 'energy', 'data', 'fading', 'correlation', 'kFactor'],
     ...['meanPower', 'meanRate', 'activity', 'burstLength', 'daylight', 'cloudiness'],
-    ...['receiverGain', 'partnerGain', 'bandwidth', 'receiverNoise', 'partnerNoise', 'scheme', 'weights', 'bypass'],
-    ...RADIO_FIELDS,
+    ...['receiverGain', 'partnerGain', 'bandwidth', 'receiverNoise', 'partnerNoise', 'scheme', 'channel', 'weights'],
+    ...GIVEN_FIELDS,
   ],
   elsewhere: {
     mean: '"meanPower" for energy, "meanRate" for data, or "receiverGain" and "partnerGain"',
@@ -99,50 +113,64 @@ const RULES = {
 };
 
 /** Refuses unknown choices, misspelt options, and fields that the scenario could not have. */
-export function checkScenarioOptions(options: ScenarioOptions): void {
+export function checkScenarioOptions(options: NetworkOptions): void {
   checkOptions(options, RULES);
   const { energy = 'bursty', data = 'bursty', fading = 'none', durations = 'equal', users = 2 } = options;
-  checkChoice('energy', energy, ['bursty', 'solar']);
+  checkChoice('energy', energy, ['bursty', 'solar', 'bernoulli']);
   checkChoice('data', data, ['bursty', 'backlogged']);
-  checkChoice('fading', fading, ['none', 'rayleigh']);
+  checkChoice('fading', fading, ['none', 'rayleigh', 'rician']);
   checkChoice('durations', durations, ['equal', 'exponential']);
-  checkChoice('users', users, [1, 2]);
-  for (const name of ['deadline', 'buffer'] as const) {
-    if (data === 'backlogged' && options[name] !== undefined) {
-      refuse(name, 'needs data that arrives, but the users are backlogged. Leave one of the two out');
-    }
-  }
-  if (users === 1 && options.transferEfficiency !== undefined) {
-    refuse('transferEfficiency', 'needs a partner, but this is a single link. Leave it out, or draw two users');
+  check('users', users, 'count');
+  if (users > LIMITS.users) refuse('users', `must be at most ${LIMITS.users}, not ${users}`);
+  // Parsing would say the same of each user in turn, where this can name the option.
+  const lacks = {
+    data: data === 'backlogged' && 'data that arrives, but the users are backlogged. Leave one of the two out',
+    partner:
+      users !== 2 &&
+      `${users === 1 ? 'a partner, but this is a single link' : `a pair, but there are ${users} users`}. Leave it out, or draw two users`,
+    battery: options.battery === undefined && 'a battery to be a share of. Give one, or leave it out',
+    shannon: false,
+  };
+  for (const name of GIVEN_FIELDS) {
+    const { needs } = USER_FIELDS[name];
+    const lack =
+      needs && isInUse(USER_FIELDS[name], options[name]) && !(name === 'buffer' && options.channel) && lacks[needs];
+    if (lack) refuse(name, `needs ${lack}`);
   }
 }
 
-/** One user's value of an option that holds one for both, or one for each. */
-export function ownValue<T>(name: string, given: T | Pair<T>, user: 0 | 1): T {
+/** One user's value of an option that holds one for all, or one for each. A single link may be given a pair's. */
+function ownValue({ users = 2 }: NetworkOptions, name: string, given: unknown, user: number): unknown {
   if (typeof given !== 'object' || given === null) return given;
-  const pair = given as ArrayLike<T>;
-  if (pair.length !== 2) refuse(name, `must be one value for both users or a list of two, not ${quote(given)}`);
-  return pair[user];
+  const list = given as ArrayLike<unknown>;
+  if (list.length === users || (users === 1 && list.length === 2)) return list[user];
+  const wanted = users > 2 ? `all users or a list of ${users}` : 'both users or a list of two';
+  refuse(name, `must be one value for ${wanted}, not ${quote(given)}`);
 }
+
+const MEANS = {
+  meanPower: { kind: 'power', usual: 0.002 },
+  meanRate: { kind: 'dataRate', usual: 350e3 },
+  receiverGain: { kind: 'gain', usual: 1 },
+  partnerGain: { kind: 'gain', usual: 1 },
+} as const;
 
 /** One user's mean power, rate or gain. */
-export function ownMean(name: string, given: PerUser, user: 0 | 1): number {
-  const value = ownValue(name, given, user);
-  const kind = name === 'meanPower' ? 'power' : name === 'meanRate' ? 'dataRate' : 'gain';
-  checkNumber(name, value, kind);
+export function ownMean(options: NetworkOptions, name: keyof typeof MEANS, user: number): number {
+  const value = ownValue(options, name, options[name] ?? MEANS[name].usual, user) as number;
+  checkNumber(name, value, MEANS[name].kind);
   check(name, value, 'amount');
   return value;
 }
 
 /** The fields of one user that are given rather than drawn. */
-export function radioOf(options: ScenarioOptions, user: 0 | 1): Partial<User> {
+export function radioOf(options: NetworkOptions, user: number): Partial<User> {
   const radio: Record<string, unknown> = {};
-  for (const name of [...RADIO_FIELDS, 'bypass'] as const) {
-    const given = options[name];
-    if (given === undefined) continue;
-    const value = ownValue<number | boolean>(name, given, user);
-    if (name !== 'bypass') checkNumber(name, value, describeField(name).kind);
-    // A limit of Infinity is no limit, which lets one user of the two go without.
+  for (const name of GIVEN_FIELDS) {
+    if (options[name] === undefined) continue;
+    const value = ownValue(options, name, options[name], user) as number | boolean;
+    if (name !== 'bypass') checkNumber(name, value, USER_FIELDS[name].kind);
+    // A limit of Infinity is no limit, which lets some users go without.
     radio[name] = parseFieldValue(name, value) ?? undefined;
   }
   return radio;

@@ -1,4 +1,4 @@
-import { sliceScenario, total } from '@coopmac/model';
+import { gainBetween, sliceScenario, total } from '@coopmac/model';
 import { expect, test } from 'vitest';
 import { generateScenario, generateScenarios } from '../src/index.js';
 
@@ -77,4 +77,27 @@ test.each([
 ])('%j is refused with its remedy', (options, message) => {
   expect(() => generateScenario(options)).toThrow(message);
   expect(() => [...generateScenarios(1, options)]).toThrow(message);
+});
+
+test('a seed draws what it drew in 0.2.0', () => {
+  const { users } = generateScenario({ seed: 7, slots: 3, fading: 'rayleigh', correlation: 0.5, activity: 0.9 });
+  const drawn = {
+    energy: [0, 0.00013304422261678945, 0.00022063693861499982],
+    data: [0, 379625.2363355331, 364849.7315159724],
+    receiverGain: [0.2468626729721148, 1.3299736337720383, 3.2280595575219575],
+    partnerGain: [0.6849968826451127, 0.3018218296848704, 0.5959082817760686],
+  };
+  const digits = (value) => value.toPrecision(13);
+  for (const name in drawn) expect(users[1][name].map(digits)).toEqual(drawn[name].map(digits));
+});
+
+test('more users extend a draw, and each link between them fades on its own', () => {
+  const options = { energy: 'bernoulli', fading: 'rician', battery: 1, reserve: 0.1 };
+  const [pair, three, four] = [2, 3, 4].map((users) => generateScenario({ ...options, users }));
+  expect(four).toMatchObject({ scheme: 'independent', weights: [1, 1, 1, 1] });
+  expect(four.users[2].energy).toEqual(three.users[2].energy);
+  expect(gainBetween(four, 1, 0)).toEqual(gainBetween(pair, 1, 0));
+  expect(gainBetween(four, 2, 1)).toEqual(gainBetween(three, 2, 1));
+  const firstGains = four.users.flatMap(({ partnerGains }) => partnerGains.flatMap((gain) => gain[0] ?? []));
+  expect(new Set(firstGains).size).toBe(12);
 });

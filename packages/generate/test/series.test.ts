@@ -1,6 +1,6 @@
 import { InputError, total } from '@coopmac/model';
 import { describe, expect, test } from 'vitest';
-import { burstyArrivals, rayleighFading, solarArrivals } from '../src/index.js';
+import { bernoulliArrivals, burstyArrivals, rayleighFading, ricianFading, solarArrivals } from '../src/index.js';
 
 const slots = 200_000;
 const mean = (series) => total(series) / series.length;
@@ -96,4 +96,17 @@ test.each([
 ])('a bad %s is refused by name', (name, draw) => {
   expect(draw).toThrow(InputError);
   expect(draw).toThrow(new RegExp(`^${name} must be`));
+});
+
+test('Bernoulli arrivals have one size, and come independently with their chance', () => {
+  const series = bernoulliArrivals({ slots, mean: 1, activity: 0.25 });
+  expect(new Set(series)).toEqual(new Set([0, 4]));
+  expectNear(mean(series), 1, 0.02);
+  expect(Math.abs(correlationOf(series.slice(1), series.slice(0, -1)))).toBeLessThan(0.01);
+});
+
+test.each([0, 3, 20])('Rician gains with K = %s have their mean, and the variance (2K + 1)/(K + 1)²', (kFactor) => {
+  const gains = ricianFading({ slots, mean: 2, kFactor }).map((gain) => gain / 2);
+  expectNear(mean(gains), 1, 0.01);
+  expectNear(mean(gains.map((gain) => (gain - 1) ** 2)), (2 * kFactor + 1) / (kFactor + 1) ** 2, 0.02);
 });

@@ -1,28 +1,63 @@
-import type { PerUser, ScenarioOptions } from '@coopmac/generate';
-import { InputError, SCHEMES, type QuantityKind } from '@coopmac/model';
+import type { NetworkOptions } from '@coopmac/generate';
+import { InputError, LIMITS, SCHEMES, type QuantityKind } from '@coopmac/model';
+import { namesOf, NETWORK_FIELDS, readAmount, USER_FIELDS, type Field } from '@coopmac/model/internal';
 import { Command, Option } from 'commander';
 import { isInputError } from '../errors.js';
-import { count, flag, numberWhere, quantity, refuseFlag, weights, type FlagParser } from '../flags/parsers.js';
+import { count, flag, numberWhere, quantity, refuseFlag, type FlagParser } from '../flags/parsers.js';
 import { write } from '../output/output.js';
 
-interface Flags extends ScenarioOptions {
+interface Flags extends NetworkOptions {
   readonly count: number;
 }
 
 const number = numberWhere(() => true, 'a number');
 
+/** The values of a flag for all users or for each. They wait as text, since a current needs the user's voltage. */
+interface PerUser {
+  readonly kind: QuantityKind;
+  readonly parts: readonly string[];
+}
+
 const perUser =
   (kind: QuantityKind): FlagParser<PerUser> =>
   (text, name) => {
     const parts = text.split(',');
-    if (parts.length > 2) refuseFlag(text, name, 'one value for both users, or two with a comma between them');
     // "1,5 mW" could be a decimal comma, or 1 W beside 5 mW. Neither is likely to be what was meant.
     if (new Set(parts.map((part) => /[^\d.\s]\s*$/.test(part))).size > 1) {
-      refuseFlag(text, name, 'each of the two values its unit, and write fractions with a point');
+      refuseFlag(
+        text,
+        name,
+        `each of the ${parts.length === 2 ? 'two ' : ''}values its unit, and write fractions with a point`,
+      );
     }
-    const values = parts.map((part) => quantity(kind)(part, name));
-    return values.length === 1 ? values[0] : [values[0], values[1]];
+    return { kind, parts };
   };
+
+const isPerUser = (value: unknown): value is PerUser => typeof value === 'object' && value !== null && 'parts' in value;
+
+/** The options in SI units. */
+function optionsOf(flags: Flags): Flags {
+  const { users = 2 } = flags;
+  const voltages = isPerUser(flags.voltage)
+    ? flags.voltage.parts.map((part) => quantity('voltage')(part, '--voltage'))
+    : [0];
+  const inNumbers = (option: string, { kind, parts }: PerUser): number[] => {
+    if (![1, users, Math.max(2, users)].includes(parts.length)) {
+      refuseFlag(parts.join(), flagOf(option), `one value for all users, or ${users} with commas between them`);
+    }
+    return Array.from({ length: Math.min(users, LIMITS.users) }, (_, user) => {
+      const value = readAmount(parts.at(user) ?? parts[0], kind, 'any', voltages.at(user) ?? voltages[0]);
+      if (typeof value === 'number') return value;
+      const rest = value.replace('Give this user a "voltage"', 'Give --voltage');
+      throw new InputError([{ path: flagOf(option), message: `${flagOf(option)} ${rest}` }]);
+    });
+  };
+  const entries = Object.entries(flags).map(([name, value]: [string, unknown]) => [
+    name,
+    isPerUser(value) ? inNumbers(name, value) : value,
+  ]);
+  return Object.fromEntries(entries) as Flags;
+}
 
 const choice = (syntax: string, description: string, choices: string[]): Option =>
   new Option(syntax, description).choices(choices).default(choices[0]);
@@ -33,10 +68,12 @@ const flagOf = (option: string): string => `--${option.replace(/[A-Z]/g, (letter
 function refuseIdleFlags(flags: Flags): void {
   const needs: [(keyof Flags)[], boolean, string][] = [
     [['daylight', 'cloudiness'], flags.energy === 'solar', '--energy solar'],
-    [['correlation'], flags.fading === 'rayleigh', '--fading rayleigh'],
-    [['meanRate', 'deadline', 'buffer'], flags.data === 'bursty', '--data bursty'],
+    [['correlation'], flags.fading !== 'none', '--fading rayleigh or rician'],
+    [['kFactor'], flags.fading === 'rician', '--fading rician'],
+    [['meanRate', 'deadline', ...(flags.channel ? [] : ['buffer' as const])], flags.data === 'bursty', '--data bursty'],
     [['partnerGain', 'partnerNoise', 'listenPower', 'transferEfficiency'], flags.users !== 1, 'two users'],
-    [['activity', 'burstLength'], flags.energy === 'bursty' || flags.data === 'bursty', 'bursty energy or data'],
+    [['activity'], flags.energy !== 'solar' || flags.data === 'bursty', 'bursty energy or data'],
+    [['burstLength'], flags.energy === 'bursty' || flags.data === 'bursty', 'bursty energy or data'],
   ];
   for (const [options, met, need] of needs) {
     const idle = met ? undefined : options.find((option) => flags[option] !== undefined);
@@ -59,7 +96,8 @@ async function generate(flags: Flags): Promise<void> {
   refuseIdleFlags(flags);
   const { generateScenarios } = await import('@coopmac/generate');
   try {
-    for (const scenario of generateScenarios(flags.count, flags)) await write(`${JSON.stringify(scenario)}\n`);
+    for (const scenario of generateScenarios(flags.count, optionsOf(flags)))
+      await write(`${JSON.stringify(scenario)}\n`);
   } catch (error) {
     throw inTermsOfFlags(error, flags);
   }
@@ -75,54 +113,68 @@ export const generateCommand = new Command('generate')
   .addOption(
     choice('--durations <model>', 'slots of equal length, or between Poisson events', ['equal', 'exponential']),
   )
-  .addOption(flag('--users <count>', '1 for a single link (default: 2)', count))
+  .addOption(flag('--users <count>', `from 1, a single link, to ${LIMITS.users} (default: 2)`, count))
   .optionsGroup('Arrivals:')
-  .addOption(choice('--energy <model>', 'how energy arrives', ['bursty', 'solar']))
+  .addOption(choice('--energy <model>', 'how energy arrives', ['bursty', 'solar', 'bernoulli']))
   .addOption(choice('--data <model>', 'how data arrives', ['bursty', 'backlogged']))
   .addOption(flag('--mean-power <power>', 'harvested on average (default: 2 mW) *', perUser('power')))
   .addOption(flag('--mean-rate <rate>', 'data that arrives on average (default: 350 kbit/s) *', perUser('dataRate')))
-  .addOption(flag('--activity <share>', 'the share of slots with a bursty arrival (default: 0.3)', number))
+  .addOption(flag('--activity <share>', 'the share of slots with a bursty or Bernoulli arrival (default: 0.3)', number))
   .addOption(flag('--burst-length <slots>', 'the mean run of such slots (default: independent slots)', number))
   .addOption(flag('--daylight <time>', 'from sunrise to sunset (default: 12 h)', quantity('time')))
   .addOption(flag('--cloudiness <share>', 'the share of light that clouds take (default: 0.3)', number))
   .optionsGroup('Channel:')
-  .addOption(choice('--fading <model>', 'how the gains change', ['none', 'rayleigh']))
+  .addOption(choice('--fading <model>', 'how the gains change', ['none', 'rayleigh', 'rician']))
+  .addOption(
+    flag('--k-factor <ratio>', 'line of sight over scattered power, such as 6dB (default: 3)', quantity('gain')),
+  )
   .addOption(flag('--correlation <rho>', 'of a fading amplitude from slot to slot (default: 0)', number))
   .addOption(flag('--receiver-gain <gain>', 'mean gain to the receiver (default: 1) *', perUser('gain')))
-  .addOption(flag('--partner-gain <gain>', 'mean gain to the other user (default: 1) *', perUser('gain')))
+  .addOption(flag('--partner-gain <gain>', 'mean gain to another user (default: 1) *', perUser('gain')))
   .addOption(flag('--bandwidth <frequency>', '(default: 1 MHz)', quantity('frequency')))
   .addOption(flag('--receiver-noise <power>', '(default: 10 mW)', quantity('power')))
   .addOption(flag('--partner-noise <power>', '(default: 5 mW)', quantity('power')))
-  .addOption(flag('--weights <w1,w2>', "the users' priorities (default: 1,1)", weights))
   .addOption(
-    new Option('--scheme <scheme>', 'how the users send (default: cooperative, or independent for one)').choices(
+    flag('--weights <w1,w2>', "each user's priority (default: 1 for each)", (text, name) =>
+      text.split(',').map((part) => number(part, name)),
+    ),
+  )
+  .addOption(
+    new Option('--scheme <scheme>', 'how the users send (default: cooperative for two, else independent)').choices(
       SCHEMES,
     ),
   )
-  .optionsGroup('Radios:')
-  .addOption(flag('--peak-power <power>', 'the most that is radiated (default: unlimited) *', perUser('power')))
-  .addOption(flag('--circuit-power <power>', 'drawn while awake (default: 0) *', perUser('power')))
-  .addOption(flag('--listen-power <power>', 'drawn on top while overhearing (default: 0) *', perUser('power')))
-  .addOption(flag('--amplifier-efficiency <share>', 'the share that is radiated (default: 100%) *', perUser('share')))
-  .optionsGroup('Batteries and queues:')
-  .addOption(flag('--battery <energy>', 'capacity (default: unlimited) *', perUser('energy')))
-  .addOption(flag('--initial-energy <energy>', 'in the battery at the start (default: 0) *', perUser('energy')))
   .addOption(
-    flag('--storage-efficiency <share>', 'the share that survives storing (default: 100%) *', perUser('share')),
+    new Option('--channel <name>', 'a built-in channel, in place of the scheme')
+      .choices(NETWORK_FIELDS.channel.words ?? [])
+      .conflicts('scheme'),
   )
-  .option('--bypass', 'a harvest may be spent in its slot without being stored')
-  .addOption(flag('--leakage <rate>', 'such as 5%/day (default: 0) *', perUser('leakage')))
-  .addOption(
-    flag('--transfer-efficiency <share>', 'lets a user pass energy, of which this arrives *', perUser('share')),
-  )
-  .addOption(flag('--deadline <time>', 'older data is lost (default: none) *', perUser('time')))
-  .addOption(flag('--buffer <data>', 'the most that a queue holds (default: unlimited) *', perUser('data')))
   .addHelpText(
     'after',
     `
-* One value for both users, or one for each: --mean-power 2mW,0.5mW
+* One value for all users, or one for each: --mean-power 2mW,0.5mW
 
 A Monte Carlo study:
   coopmac generate --count 1000 --fading rayleigh | coopmac batch - --summary > results.jsonl`,
   )
   .action(generate);
+
+/** The flag of a user's field, from its row in the table of fields. */
+function fieldFlag(name: string, { kind, label, hint = label, neutral, isLimit }: Field): Option {
+  const text = hint.charAt(0).toLowerCase() + hint.slice(1);
+  if (!kind) return new Option(flagOf(name), text);
+  const usual = isLimit ? 'unlimited' : neutral;
+  return flag(
+    `${flagOf(name)} <${kind}>`,
+    `${text}${usual === undefined ? '' : ` (default: ${usual})`} *`,
+    perUser(kind),
+  );
+}
+
+for (const group of ['Radio', 'Battery', 'Queue']) {
+  generateCommand.optionsGroup(`${group}:`);
+  for (const name of namesOf(USER_FIELDS)) {
+    const field = USER_FIELDS[name];
+    if (field.group === group && field.shape !== 'packets') generateCommand.addOption(fieldFlag(name, field));
+  }
+}
