@@ -3,12 +3,13 @@ import { dirname, extname, join } from 'node:path';
 import { InputError, quote, scenarioJsonSchema } from '@coopmac/model';
 import { Command, Option } from 'commander';
 import { nodeJson } from '../examples/node.js';
+import { bleJson, loraJson, relayJson } from '../examples/packet-nodes.js';
 import { PAPER_TABLE_FLAGS, paperJson, paperTable } from '../examples/paper.js';
 import { checkDestinations, jsonText, note, save } from '../output/output.js';
 
 const SCHEMA_FILE = 'coopmac.schema.json';
 
-const EXAMPLES = { paper: paperJson, node: nodeJson };
+const EXAMPLES = { paper: paperJson, node: nodeJson, lora: loraJson, ble: bleJson, relay: relayJson };
 
 interface Flags {
   readonly example: keyof typeof EXAMPLES;
@@ -45,7 +46,10 @@ export const initCommand = new Command('init')
   .description('write a scenario to edit')
   .argument('[file]', 'a .json file, a .csv file for a table, or - for standard output', 'scenario.json')
   .addOption(
-    new Option('--example <name>', "the paper's ideal radios, or realistic sensor nodes")
+    new Option(
+      '--example <name>',
+      "the paper's ideal radios, lossy radios at Shannon's rates (node), or packet radios from a data sheet",
+    )
       .choices(Object.keys(EXAMPLES))
       .default('paper'),
   )
