@@ -24,10 +24,17 @@ export {
   type OptionValue,
   type PassedOver,
 } from './messages.js';
-export type { DescribedScenario, LoadedScenario, OpenFile, ReadOptions, ResolveOptions } from './scenario/loading.js';
-export { resolveScenario } from './scenario/resolve.js';
+export type {
+  DescribedNetwork,
+  DescribedScenario,
+  LoadedScenario,
+  OpenFile,
+  ReadOptions,
+  ResolveOptions,
+} from './scenario/loading.js';
+export { resolveNetwork, resolveScenario } from './scenario/resolve.js';
 export { namesSeries } from './scenario/roles.js';
-export { isJsonFile, readScenario } from './scenario/scenario.js';
+export { isJsonFile, readNetwork, readScenario } from './scenario/scenario.js';
 export { describeTable, type TableReading } from './series/describe-table.js';
 export { previewSeries } from './series/preview.js';
 export type { SampleRow, SeriesKind, SeriesReading } from './series/reading.js';

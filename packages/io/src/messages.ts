@@ -13,6 +13,8 @@ export type NameOption = (name: OptionName, values: readonly OptionValue[]) => s
 export interface Notice {
   /** The whole warning, with the file's name and the line. */
   readonly message: string;
+  /** The series that it is about, such as `users[0].energy`, where a scenario file names several. */
+  readonly path?: string;
   /** Counted from 1. */
   readonly line?: number;
   /** The option that settles it. */
@@ -124,14 +126,14 @@ export const counted = (count: number, noun: string): string =>
   `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Seconds in a unit that suits them. */
-export function duration(seconds: number): string {
+export function duration(seconds: number, digits = 3): string {
   const units = [
     [86_400, 'd'],
     [3600, 'h'],
     [60, 'min'],
   ] as const;
   const [size, unit] = units.find(([least]) => seconds >= least) ?? [1, 's'];
-  return `${Number((seconds / size).toPrecision(3))} ${unit}`;
+  return `${Number((seconds / size).toPrecision(digits))} ${unit}`;
 }
 
 /** The complaint about a file of more than `limit` bytes. */

@@ -17,8 +17,8 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { InputError, LIMITS, parseSchedule, printable, type Schedule } from '@coopmac/model';
 import { parseJson } from './bytes/json.js';
 import { reporter, tooLarge } from './messages.js';
-import type { DescribedScenario, OpenFile, ReadOptions } from './scenario/loading.js';
-import { readScenario } from './scenario/scenario.js';
+import type { DescribedNetwork, DescribedScenario, OpenFile, ReadOptions } from './scenario/loading.js';
+import { readNetwork, readScenario } from './scenario/scenario.js';
 
 const CAUSES: Partial<Record<string, string>> = {
   ENOTDIR: 'part of its path is not a folder',
@@ -75,12 +75,22 @@ export function fileOpener(folder: string): OpenFile {
   return (path) => readBytes(resolve(folder, path.replaceAll('\\', '/')));
 }
 
+const placeOf = (path: string): ReadOptions => ({ name: nameOf(path), openFile: fileOpener(dirname(path)) });
+
 /** Loads a JSON scenario with the files that it names, or a table as the scenario. `-` is standard input. */
+export async function loadNetwork(
+  path: string,
+  options: Pick<ReadOptions, 'overrides' | 'table'> = {},
+): Promise<DescribedNetwork> {
+  return readNetwork(await readBytes(path), { ...options, ...placeOf(path) });
+}
+
+/** {@link loadNetwork} for the paper's two users, as `parseScenario` gives them. */
 export async function loadScenario(
   path: string,
   options: Pick<ReadOptions, 'overrides' | 'table'> = {},
 ): Promise<DescribedScenario> {
-  return readScenario(await readBytes(path), { ...options, name: nameOf(path), openFile: fileOpener(dirname(path)) });
+  return readScenario(await readBytes(path), { ...options, ...placeOf(path) });
 }
 
 /** Loads the schedule and prices of a result file, for `verify`. `-` is standard input. */

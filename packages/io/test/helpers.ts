@@ -5,10 +5,20 @@ import { describeSeries, readScenario, readSeries, readTable, resolveScenario } 
 
 export const bytesOf = (content) => (typeof content === 'string' ? new TextEncoder().encode(content) : content);
 
+/** Reads one series from a file's content, with all that is said of it. */
+export async function described(content, options = {}, target = {}) {
+  const table = await readTable(bytesOf(content), 'log.csv', options);
+  return describeSeries(table, options, { kind: 'energy', slotDuration: 1, ...target });
+}
+
+/** The warning that every column called "v" gets. assumed.test.ts is about it, and the other tests are not. */
+const NO_UNIT = /has no unit, and is read as [^.]*\. Say its unit/;
+
 /** Reads one series from a file's content. */
 export async function series(content, options = {}, target = {}) {
   const table = await readTable(bytesOf(content), 'log.csv', options);
-  return readSeries(table, options, { kind: 'energy', slotDuration: 1, ...target });
+  const { values, warnings } = readSeries(table, options, { kind: 'energy', slotDuration: 1, ...target });
+  return { values, warnings: warnings.filter((warning) => !NO_UNIT.test(warning)) };
 }
 
 export const values = async (...args) => (await series(...args)).values;
@@ -42,11 +52,7 @@ export async function expectSeries(content, options, target, right, warning = /^
 
 /** Reads a series that must draw this advice, and then follows the option and the first value that it carries. */
 export async function expectAdvice(content, options, target, advice, right) {
-  const read = async (more) => {
-    const all = { ...options, ...more };
-    const table = await readTable(bytesOf(content), 'log.csv', all);
-    return describeSeries(table, all, { kind: 'energy', slotDuration: 1, ...target });
-  };
+  const read = (more) => described(content, { ...options, ...more }, target);
   const { notices, problems = notices, said } = await outcomeOf(read);
   const [[option, value]] = Object.entries(advice);
   expect(

@@ -30,13 +30,17 @@ describe.each([
   test.each(samples)('%s', async (_, sample) => {
     const { right, option, orSays } = sample;
     const plain = await read(sample);
+    const isRight = plain.values?.every((value, slot) => Math.abs(value - right[slot]) <= 1e-9 * right[slot]);
     if (option) {
-      for (const name of Object.keys(option)) expect(plain.said).toContain(`"${name}"`);
-      expectClose((await read(sample, option)).values, right);
-    } else if (orSays && plain.said !== '') expect(plain.said).toMatch(new RegExp(orSays));
+      const names = Object.keys(option);
+      if (!isRight) for (const name of names) expect(plain.said).toContain(`"${name}"`);
+      const settled = await read(sample, option);
+      expectClose(settled.values ?? settled.said, right);
+      expect(settled.notices.filter((notice) => names.includes(notice.option))).toEqual([]);
+    } else if (orSays && !isRight) expect(plain.said).toMatch(new RegExp(orSays));
     else {
       expectClose(plain.values ?? plain.said, right);
-      expect(plain.said).toMatch(/^$|missing value|1 gap/);
+      expect(plain.said).toMatch(/^$|missing value|1 gap|read as a dip|comment/);
     }
   });
 });

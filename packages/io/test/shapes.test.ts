@@ -5,7 +5,7 @@ describe('a header of numbers', () => {
   test.each([
     ['over an index', ',0,1\n0,5,7\n1,6,8\n', { column: 3 }, [7, 8]],
     ['over an index, as the only series', ',0\n0,5\n1,6\n', {}, [5, 6]],
-    ['over named stamps', 'time,0,1\n10:00,5,7\n11:00,6,8\n', { column: 2 }, [5, 6]],
+    ['over named stamps', 'time,0,1\n10:00:00,5,7\n10:00:01,6,8\n', { column: 2 }, [5, 6]],
     ['of chosen columns over an index', ',101,205\n0,5,7\n1,6,8\n', { column: 3 }, [7, 8]],
     ['over floats', '0,1\n0.5,0.0\n2.0,1.5\n', { column: 2 }, [0, 1.5]],
     [
@@ -66,7 +66,7 @@ describe('a series across a row', () => {
 
 describe('of several tables', () => {
   const long = Array.from({ length: 600 }, (_, i) => i % 7);
-  const text = `time,a\n${long.map((value, i) => `${i},${value}`).join('\n')}\n\nDaily sums\nday,b,c\n-,mJ,V\n1,5,0\n2,6,0\n\nid,d,e,f\n1,9,1,1\n`;
+  const text = `time,a\n${long.map((value, i) => `${i},${value}`).join('\n')}\n\nDaily sums\nrun,b,c\n-,mJ,V\n1,5,0\n2,6,0\n\nid,d,e,f\n1,9,1,1\n`;
   const twins = 'time,v\n1,5\n2,6\n\ntime,w,v\n1,0,7\n2,0,8\n';
 
   test.each([

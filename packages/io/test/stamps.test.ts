@@ -33,7 +33,7 @@ describe('three hours in a row, written as', () => {
     [three('2024-#', ['060T23', '061T00', '061T01']), { timeFormat: "yyyy-DDD'T'HH" }],
     [three('Mar  1 #:00:00', [10, 11, 12]), { timeFormat: 'MMM d HH:mm:ss' }],
     [three('01/03/2024 #', ['11h00 AM', '12h00 PM', '01h00 PM']), { timeFormat: "DD/MM/YYYY hh'h'mm a" }],
-    [three('240301 #', ['10.000Z', '12.000+01:00', '12.000Z']), { timeFormat: 'yyMMdd HH.SSSXXX' }],
+    [three('240301 #', ['100000.000Z', '120000.000+01:00', '120000.000Z']), { timeFormat: 'yyMMdd HHmmss.SSSXXX' }],
     [three('2024-03-01 #:00-07:00', ['06', '07', '08'])],
     [['2024-11-03 01:00-07:00', '2024-11-03 01:00-08:00', '2024-11-03 02:00-08:00']],
     [['22:00-23:00', '23:00-00:00', '00:00-01:00']],

@@ -76,7 +76,7 @@ describe('says what it passes over:', () => {
 
 describe('refuses', () => {
   test.each([
-    ['1,234', 'a,b\n1,"1,234"\n', b, /^log.csv, line 2: "1,234".*ambiguous.*"decimal": "\." to read it as 1234/],
+    ['1,234', 'a,b\n1,"1,234"\n', b, /^log.csv, line 2: "1,234".*1234 with a decimal point.*"decimal": "\." or ","/],
     ['1.234 between semicolons', 'a;b\n1;1.234\n', b, /line 2.*ambiguous.*"decimal"/],
     ['140.000 beside a bare 0', 'a\tb\n1\t0\n2\t140.000\n', b, /line 3.*ambiguous/],
     ['1,5 under one name, by position', 'b\n1,5\n2,5\n', { column: 1 }, /line 2.*one number or two/],
@@ -155,7 +155,7 @@ describe('a table as the scenario', () => {
   });
 
   test('warns of numbers and time stamps that it does not use', async () => {
-    const { warnings } = await tableScenario('time,energy1,energy2,battery\n13:00,1,2,3\n');
+    const { warnings } = await tableScenario('time,energy1,energy2,battery\n13:00,1,2,3\n14:00,1,2,3\n');
     expect(warnings).toEqual([expect.stringMatching(/no use.*"battery"/), expect.stringMatching(/--time time/)]);
   });
 

@@ -93,7 +93,10 @@ test('traces are lined up by their beginnings, or by the clock with a start', as
     b: trace(['2024-01-31 11:00', '2024-01-31 12:00']),
   };
   const load = (more) =>
-    withFiles({ ...HOUR, slots: 2, users: ['a', 'b'].map((file) => ({ energy: { file, time: 1, ...more } })) }, files);
+    withFiles(
+      { ...HOUR, slots: 2, users: ['a', 'b'].map((file) => ({ energy: { file, time: 1, unit: 'J', ...more } })) },
+      files,
+    );
   const apart = await load({});
   expect(apart.scenario.users[1].energy).toEqual([1, 2]);
   expect(apart.warnings).toEqual([expect.stringMatching(/begin 1 h apart.*"start"/)]);

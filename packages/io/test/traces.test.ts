@@ -13,13 +13,19 @@ describe.skipIf(!hasTraces)('measured traces, as their publishers wrote them', (
   test.each([
     ['723170TYA.CSV', ghi, { step: '1 h' }, 1_566_203, []],
     ['703165TY.csv', ghi, { step: '1 h' }, 829_243, []],
-    ['loc5.csv', { column: 'lux' }, { time: 'timestamp' }, 12_426.724, [/10 gaps/]],
-    ['ec2_network_in_257a54.csv', { column: 'value' }, { time: 'timestamp' }, 2_301_505_330.1, [/2 gaps/]],
-    ['ec2_network_in_5abac7.csv', { column: 'value' }, { time: 'timestamp' }, 561_520_260.3, [/11 rows/, /1 gap/]],
+    ['loc5.csv', { column: 'lux', scale: 1, unit: 'J' }, { time: 'timestamp' }, 12_426.724, [/10 gaps/]],
+    ['ec2_network_in_257a54.csv', { column: 'value', unit: 'J' }, { time: 'timestamp' }, 2_301_505_330.1, [/2 gaps/]],
+    [
+      'ec2_network_in_5abac7.csv',
+      { column: 'value', unit: 'J' },
+      { time: 'timestamp' },
+      561_520_260.3,
+      [/11 rows/, /1 gap/],
+    ],
   ])('%s has its total, row for slot and resampled', async (file, column, timing, sum, warnings) => {
     const [plain, resampled] = [await read(file, column), await read(file, { ...column, ...timing }, 1000)];
     for (const { values } of [plain, resampled]) expect(total(values) / sum).toBeCloseTo(1, 12);
-    expect(plain.warnings).toEqual([]);
+    expect(plain.warnings).toEqual([expect.stringMatching(/one slot of 15 min.*"step"/)]);
     expect(resampled.warnings).toEqual(warnings.map((warning) => expect.stringMatching(warning)));
   });
 

@@ -92,7 +92,7 @@ test.each([
   ['TMY3', 'GHI (W/m^2)'],
   ['a typical year of PVGIS', 'G(h)'],
 ])('without an area, %s is read row by row and without a warning', (name, column) =>
-  expectSeries(FILES[name], { column, scale: 0.5 }, { slotDuration: 60 }, [50, 150]),
+  expectSeries(FILES[name], { column, scale: 0.5 }, HOUR, [50, 150]),
 );
 
 test('the markers of an EPW file apply without an area', async () => {

@@ -50,6 +50,12 @@ const readingFlags = (): Record<keyof TableOptions, Option | Option[]> => ({
   events: either('events', 'each row arrives whole, in the slot of its stamp'),
   area: flag('--area <area>', 'multiplies columns such as W/m², as in "10 cm2"', asText),
   efficiency: flag('--efficiency <share>', 'multiplies the joules, as in 20%', asText),
+  voltage: flag(
+    '--voltage <volts>',
+    'multiplies a current, as in "3.3 V"; or a column',
+    (text) => Number(text) || text,
+  ),
+  sentPower: flag('--sent-power <power>', 'divides a received power to give a gain, as in "14 dBm"', quantity('power')),
   time: flag('--time <column,…>', 'resample by these time stamps, or the columns of their parts', (text) =>
     text.split(','),
   ),
@@ -61,6 +67,7 @@ const readingFlags = (): Record<keyof TableOptions, Option | Option[]> => ({
   stamp: choice('--stamp <end>', "which end of a row's interval its stamp marks", ['start', 'end']),
   gaps: choice('--gaps <rule>', 'what arrives in a gap between stamps', ['zero', 'hold']),
   start: flag('--start <time>', 'when slot 1 begins, such as "2024-03-01 06:00"', asText),
+  after: choice('--after <rule>', 'what follows the last row, up to --slots', ['zero', 'repeat']),
 });
 
 /** Adds the flags for a scenario's own settings. */

@@ -15,12 +15,15 @@ export const columnName = ({ column: { name, position } }: SeriesReading): strin
   `column ${name ? quote(name) : position}`;
 
 /** The unit with all that multiplies it, such as `W/m² × 10 cm² × 20%`. */
-export function unitText({ unit, isUnitAssumed, factors: { scale, area, efficiency } }: SeriesReading): string {
-  return [
+export function unitText({ unit, isUnitAssumed, factors }: SeriesReading): string {
+  const { scale, area, efficiency, voltage, sentPower } = factors;
+  const product = [
     scale === undefined ? unit + (isUnitAssumed ? ' (assumed)' : '') : `${formatNumber(scale)} ${unit}`,
     ...(area === undefined ? [] : [area < 1 ? `${formatNumber(area * 1e4)} cm²` : `${formatNumber(area)} m²`]),
     ...(efficiency === undefined ? [] : [`${formatNumber(100 * efficiency)}%`]),
+    ...(voltage === undefined ? [] : [typeof voltage === 'number' ? `${formatNumber(voltage)} V` : quote(voltage)]),
   ].join(' × ');
+  return sentPower === undefined ? product : `${product} ÷ ${formatQuantity(sentPower, 'W')}`;
 }
 
 /** The total and the peak. A gain has no total, so it has its mean. */

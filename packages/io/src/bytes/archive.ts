@@ -1,39 +1,53 @@
-// The zip archive that an xlsx workbook is.
+// The zip archive that an xlsx workbook is. Only its central directory says what it holds (APPNOTE 4.3.12).
 import { LIMITS } from '@coopmac/model';
-import { Unzip, UnzipInflate, unzipSync } from 'fflate';
+import { Inflate, ZipPassThrough } from 'fflate';
 import type { Reporter } from '../messages.js';
 
-const isXml = (name: string): boolean => /\.(?:xml|rels)$/i.test(name);
+const CHUNK = 16_384;
 
-/** The XML parts in chunks, by their names in lower case. The sizes that the archive declares are checked first, and the true ones as they come. */
+/** Each entry of the central directory, with its data as it is stored. Reading past the end throws. */
+function* entriesOf(bytes: Uint8Array): Generator<{ name: string; isStored: boolean; crc: number; data: Uint8Array }> {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const [u16, u32] = [(at: number) => view.getUint16(at, true), (at: number) => view.getUint32(at, true)];
+  const end = bytes.findLastIndex((_, at) => at + 22 <= bytes.length && u32(at) === 0x06054b50);
+  if (end < 0) throw new Error('its end is missing');
+  // ZIP64 has longer fields in a record of its own. Within the size limit their upper halves are 0.
+  const record = end >= 20 && u32(end - 20) === 0x07064b50 ? u32(end - 12) : undefined;
+  let [count, at] = record === undefined ? [u16(end + 10), u32(end + 16)] : [u32(record + 32), u32(record + 48)];
+  for (; u32(at) === 0x02014b50; count--, at += 46 + u16(at + 28) + u16(at + 30) + u16(at + 32)) {
+    let extra = at + 46 + u16(at + 28);
+    const name = new TextDecoder().decode(bytes.subarray(at + 46, extra));
+    const fields = [u32(at + 24), u32(at + 20), u32(at + 42)];
+    while (fields.includes(0xffffffff) && u16(extra) !== 1) extra += 4 + u16(extra + 2);
+    const [, size, header] = fields.map((field) => (field < 0xffffffff ? field : u32((extra += 8) - 4)));
+    const start = header + 30 + u16(header + 26) + u16(header + 28);
+    // A name has no checksum, but it is written twice.
+    if (new TextDecoder().decode(bytes.subarray(header + 30, start - u16(header + 28))) !== name) break;
+    yield { name, isStored: u16(at + 10) === 0, crc: u32(at + 16), data: bytes.subarray(start, start + size) };
+  }
+  if (count !== 0) throw new Error('its directory does not fit its parts');
+}
+
+/** The XML parts in chunks, by their names in lower case. Sizes are counted as they come, whatever is declared. */
 export function unpack(bytes: Uint8Array, report: Reporter): Map<string, Uint8Array[]> {
-  const check = (size: number): void => {
-    if (size <= LIMITS.fileBytes) return;
-    throw report.error(`it unpacks to more than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB. Save it as CSV.`);
-  };
-  let [declared, unpacked] = [0, 0];
-  unzipSync(bytes, {
-    filter({ name, originalSize }) {
-      // Each entry counts for something, so that a directory of countless empty ones ends too.
-      check((declared += 4096 + (isXml(name) ? originalSize : 0)));
-      return false;
-    },
-  });
   const parts = new Map<string, Uint8Array[]>();
-  const archive = new Unzip((file) => {
-    if (!isXml(file.name)) return;
+  let unpacked = 0;
+  for (const { name, isStored, crc, data } of entriesOf(bytes)) {
+    if (!/\.(?:xml|rels)$/i.test(name)) continue;
     const chunks: Uint8Array[] = [];
-    parts.set(file.name.toLowerCase().replaceAll('\\', '/').replace(/^\//, ''), chunks);
-    file.ondata = (error, chunk) => {
-      if (error) throw error;
-      check((unpacked += chunk.length));
-      chunks.push(chunk);
-    };
-    file.start();
-  });
-  archive.register(UnzipInflate);
-  for (let at = 0; at < bytes.length; at += 16_384) {
-    archive.push(bytes.subarray(at, at + 16_384), at + 16_384 >= bytes.length);
+    const summed = Object.assign(new ZipPassThrough(name), {
+      ondata(_: unknown, chunk: Uint8Array) {
+        // Each chunk counts for something, so that a directory of countless empty parts ends too.
+        if ((unpacked += Math.max(chunk.length, 4096)) <= LIMITS.fileBytes) chunks.push(chunk);
+        else
+          throw report.error(`it unpacks to more than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB. Save it as CSV.`);
+      },
+    });
+    const input = isStored ? summed : new Inflate(summed.push.bind(summed));
+    for (let at = 0; at < data.length; at += CHUNK)
+      input.push(data.subarray(at, at + CHUNK), at + CHUNK >= data.length);
+    if (summed.crc >>> 0 !== crc) throw new Error(`the checksum of ${name} is wrong`);
+    parts.set(name.toLowerCase().replaceAll('\\', '/').replace(/^\//, ''), chunks);
   }
   return parts;
 }

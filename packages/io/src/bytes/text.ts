@@ -26,10 +26,11 @@ export function markedEncoding(bytes: Uint8Array): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
-/** The start of a file as text, good enough to tell its format. */
-export function peek(bytes: Uint8Array): string {
-  return new TextDecoder(markedEncoding(bytes)).decode(bytes.subarray(0, 4096));
-}
+/** Whether a file begins as JSON does, perhaps after a comment or a code fence. */
+export const beginsAsJson = (bytes: Uint8Array): boolean =>
+  /^\s*(?:(?:\/\/|```).*\s*)?(?:\{|\[\s*(?:[[{\]]|[\d.]+\s*,))/.test(
+    new TextDecoder(markedEncoding(bytes)).decode(bytes.subarray(0, 4096)),
+  );
 
 /** Digits are the same in every code page, so a wrong one can only garble names. A name that we know picks it. */
 function codePage(bytes: Uint8Array, knownName = ''): string {

@@ -26,10 +26,13 @@ function guess(rows: readonly Row[]): { header: number; first: number } {
   const width = commonest(candidates.map(filledWidth));
   const usual = candidates.filter((row) => filledWidth(row) === width);
   const values = columnsOf(usual.slice(-25), isValue);
-  const model = usual.find(({ cells }) => !values.some((i) => isText(cells[i]))) ?? usual.at(0);
+  const covers = (row: Row): boolean => isWords(row) && 2 * values.filter((i) => row.cells[i]).length > values.length;
+  // An instrument lists its settings for each channel above the names, in rows that begin with a label.
+  const namesLine = isText(usual.at(-1)?.cells[0] ?? '') ? 0 : (rows.findLast(covers)?.line ?? 0);
+  const isSetting = ({ cells, line }: Row): boolean => line < namesLine && isText(cells[0]);
+  const model = usual.find((row) => !isSetting(row) && !values.some((i) => isText(row.cells[i]))) ?? usual.at(0);
   if (!model) return { header: rows.findLastIndex(isWords), first: rows.length };
 
-  const covers = (row: Row): boolean => isWords(row) && 2 * values.filter((i) => row.cells[i]).length > values.length;
   let first = rows.indexOf(model);
   const above = rows.slice(0, first);
   let header = above.findLastIndex((row) => covers(row) && !row.isComment);

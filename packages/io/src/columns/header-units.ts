@@ -92,22 +92,51 @@ export function statedUnit(name: string, below: readonly string[], names: readon
   return first.kind === second.kind && first.convert(1) === second.convert(1) ? inName : `${inName} or ${inRow}`;
 }
 
-/** The unit that a legend above the table gives a column, as in "GHI: global irradiation (Wh/m2)". */
+/** The unit that a legend above the table gives a column, as in "2. GHI: global irradiation (Wh/m2)". */
 export function legendUnit(name: string, above: readonly Row[]): string {
-  const lines = above.map(({ cells }) => cells.join(' ')).filter((line) => line.split(/[\s:.,]+/, 3).includes(name));
-  return lines.map((line) => splitHeader(line).unit).find(knownUnit) ?? '';
+  const words = (text: string): string => ` ${text.replace(/[\s:.,]+/g, ' ').trim()} `;
+  const lines = above.map(({ cells }) => cells.join(' '));
+  const wordsBefore = (line: string): number => words(line).split(words(name))[0].split(' ').length - 1;
+  // The line that begins with the name counts before one in which it is part of a longer name.
+  const own = lines.filter((line) => words(line).includes(words(name)) && wordsBefore(line) < 3);
+  return (
+    own
+      .sort((a, b) => wordsBefore(a) - wordsBefore(b))
+      .map((line) => splitHeader(line).unit)
+      .find(knownUnit) ?? ''
+  );
 }
 
-/** The unit of a column of times, which may also end its name, as in `time_ms`. */
+/** The unit of a column of times, which may also end its name, as in `time_ms`, `timeMs` and `millis()`. */
 export function timeUnitOf(name: string, written: string): string | undefined {
-  const symbols = [written, name.split(/[\s_/]/).at(-1) ?? ''].map((text) => knownUnit(text)?.symbol ?? '');
+  const last =
+    name
+      .replace(/\(\)$/, '')
+      .split(/[\s_/.-]|(?<=[a-z]{2})(?=[A-Z][a-zS])/)
+      .at(-1) ?? '';
+  const spelt = (text: string): string =>
+    text.replace(/^(milli|micro|nano)s$/i, '$1seconds').replace(/^([munµμ]s)ecs?$/i, '$1');
+  const symbols = [written, last].map((text) => knownUnit(spelt(text))?.symbol ?? '');
   return symbols.find((symbol) => findUnit(symbol)?.kind === 'time');
 }
+
+/** The parts of a stamp in their order: the names of each one's column, and its letters in a pattern. */
+export const PARTS: readonly [name: RegExp, letters: string][] = [
+  [/^(?:years?|yr|yy+|jahr)$/i, 'yyyy'],
+  [/^(?:months?|mo|mon|monat)$/i, 'MM'],
+  [/^(?:days?|dy|dd|tag|doy)$/i, 'dd'],
+  [/^(?:hours?|hr|hh|stunde)$/i, 'HH'],
+  [/^(?:minutes?|min|mi)$/i, 'mm'],
+  [/^(?:seconds?|sec|ss)$/i, 'ss'],
+];
+
+/** The index in {@link PARTS} of the part that a column is named for, or -1. */
+export const partOf = ({ name }: { name: string }): number => PARTS.findIndex(([part]) => part.test(name));
 
 /** Whether a cell under a header could be a unit, known to us or not, or a logger's word for how it sampled. */
 export function looksLikeUnit(cell: string): boolean {
   const unitLike =
-    /^[([].*[)\]]$|^[^\s([]*[/^%°²][^\s([]*$|^[-=_:+ ]+$|^(?:units?|lu?x|deg ?[CF]|[mu]?[VA]|avg|smp|tot|ts|rn|utc)$/i;
+    /^[([].*[)\]]$|^[^\s([]*[/^%°²][^\s([]*$|^[-=_:+ ]+$|^(?:units?|lu?x|deg ?[CF]|[mu]?[VA]|volts?|amp(?:ere)?s?|avg|smp|tot|ts|rn|utc)$/i;
   return cell.length <= 30 && (unitLike.test(cell) || knownUnit(cell) !== undefined);
 }
 

@@ -1,7 +1,7 @@
 // The columns of a table and where its data begins, from a sample of the rows.
 import type { TableOptions } from '@coopmac/model';
 import { namesByBlanks, rejoin } from './blanks.js';
-import { commonest, filled, isMissing, isNumber, isValue, isWords, type Row } from '../rows/cells.js';
+import { commonest, filled, filledWidth, isMissing, isNumber, isValue, isWords, type Row } from '../rows/cells.js';
 import { columnsOf, findHeader, typicalRows } from './find-header.js';
 import { isUnits, looksLikeUnit, statedUnit } from './header-units.js';
 import { tableWatcher } from './tables.js';
@@ -45,8 +45,12 @@ function headings(below: readonly Row[]): Row[] {
     row.cells.length > 1 &&
     filled(row).every(isDash) &&
     !below.some((other) => other !== row && other.cells.some(isDash));
+  // An oscilloscope puts its settings beside the units, in columns that no data fills.
+  const width = commonest(typicalRows(below.slice(1, 50)).map(filledWidth));
+  const isNames = (row: Row): boolean => isWords(row) && filled(row).length > 1;
+  const isBeside = (row: Row): boolean => row === below[0] && isUnits({ ...row, cells: row.cells.slice(0, width) });
   const end = below.findIndex(
-    (row) => !(row.isComment || isUnits(row) || isDashes(row) || (isWords(row) && filled(row).length > 1)),
+    (row) => !(row.isComment || isUnits(row) || isDashes(row) || isNames(row) || isBeside(row)),
   );
   return below.slice(0, end < 0 ? undefined : end);
 }
@@ -103,7 +107,7 @@ export function findLayout(
   }).filter(({ name }, i) => name !== '' || data.some((row) => row.cells[i]));
 
   // Words above a row of units cannot be data.
-  const doubtful = between.slice(between.findLastIndex(isUnits) + 1);
+  const doubtful = between.slice(between.findLastIndex(isUnits) + 1).filter((row) => !row.cells.some(isValue));
   // In one column, a title above a name looks just like a name above a damaged value.
   const isUnderWords = header > 0 && !rows[header - 1].isComment && rows[header - 1].line === rows[header].line - 1;
   // A name that begins like a number may be a mistyped one.

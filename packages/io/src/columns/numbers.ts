@@ -5,7 +5,7 @@ import type { TableColumn } from './layout.js';
 import type { Reporter } from '../messages.js';
 import { columnLabel } from './find-column.js';
 import type { Sheet } from './sheet.js';
-import { isVagueUnit } from './written-units.js';
+import { electricUnit, isVagueUnit } from './written-units.js';
 
 /** The cells of one column, with the line of each. */
 export interface Cells {
@@ -15,6 +15,8 @@ export interface Cells {
 }
 
 const PLAIN_WITH_COMMA = /^-?\d+,\d+$/;
+
+const unitOf = (symbol: string): Unit | undefined => findUnit(symbol) ?? electricUnit(symbol)?.unit;
 
 /** 1.234 might be 1234. */
 const GROUPED_BY_POINT = /^[-+]?[1-9]\d{0,2}\.\d{3}$/;
@@ -80,7 +82,7 @@ export function readNumbers(
       cellUnit = reading?.unit ?? '';
       if (isVagueUnit(cellUnit) && cellUnit !== column.unit)
         throw fail(row, 'leaves its size open. Write kB for 1000 bytes, KiB for 1024, or kbit.');
-      if (!reading || (cellUnit !== '' && !findUnit(cellUnit) && cellUnit !== column.unit)) {
+      if (!reading || (cellUnit !== '' && !unitOf(cellUnit) && cellUnit !== column.unit)) {
         const remedy = `${report.option('markers', [cell])} and ${report.option('missing')}`;
         throw fail(row, `is not a number. Mend it, or if it marks a missing value, set ${remedy}.`);
       }
@@ -93,8 +95,10 @@ export function readNumbers(
       }
       unit ||= cellUnit;
       if (cellUnit !== '' && !units.has(cellUnit)) {
-        const [own, first] = [findUnit(cellUnit), findUnit(unit)];
-        if (cellUnit !== unit && (!own || own.kind !== first?.kind || own.logarithmic || first.logarithmic))
+        const [own, first] = [unitOf(cellUnit), unitOf(unit)];
+        const isAlike =
+          electricUnit(cellUnit)?.isCurrent === electricUnit(unit)?.isCurrent && own?.kind === first?.kind;
+        if (cellUnit !== unit && (!own || !isAlike || own.logarithmic || first?.logarithmic))
           throw fail(row, `is not in ${unit}, as the rows above it are. Use one unit.`);
         if (own) units.set(cellUnit, own);
       }
@@ -111,8 +115,8 @@ export function readNumbers(
     for (const row of doubtful) {
       const reading = readNumber(cells[row]) as Reading;
       if (mark === undefined) {
-        const [point, comma] = [report.option('decimal', '.'), report.option('decimal', ',')];
-        throw fail(row, `is ambiguous. Set ${point} to read it as ${reading['.']}, or ${comma} for ${reading[',']}.`);
+        const readings = `it is ${reading['.']} with a decimal point, and ${reading[',']} with a decimal comma`;
+        throw fail(row, `is ambiguous: ${readings}. Set ${report.option('decimal', '.', ',')}.`);
       }
       values[row] = reading[mark];
     }

@@ -1,6 +1,6 @@
 // Opens a file, picks its sheet, and finds the wanted table in it.
 import { LIMITS, quote, type SeriesFile } from '@coopmac/model';
-import { decodeText, isZip } from '../bytes/text.js';
+import { beginsAsJson, decodeText, isZip } from '../bytes/text.js';
 import { isValue, sampleRows, type Grid, type Row } from '../rows/cells.js';
 import { matchingColumns, plainName } from './find-column.js';
 import { findLayout, type Layout } from './layout.js';
@@ -35,6 +35,8 @@ export async function openGrids(bytes: Uint8Array, options: SeriesOptions, repor
   if (bytes.length > LIMITS.fileBytes) throw report.error(tooLarge(LIMITS.fileBytes));
   if (isZip(bytes)) return (await import('../rows/xlsx/workbook.js')).readSheets(bytes, report);
   const text = decodeText(bytes, report, options.encoding, String(options.column ?? ''));
+  if (beginsAsJson(bytes) && /[\]}]$/.test(text.trimEnd()))
+    throw report.error('it holds JSON, and a series is read from a table. Download or export it as CSV.');
   return [(await import('../rows/delimited.js')).readDelimited(text, options, report)];
 }
 

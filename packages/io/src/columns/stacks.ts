@@ -2,6 +2,7 @@
 import { quote } from '@coopmac/model';
 import { isNumber, isText, isValue } from '../rows/cells.js';
 import { columnKey, columnLabel } from './find-column.js';
+import { PARTS, partOf, timeUnitOf } from './header-units.js';
 import type { TableColumn } from './layout.js';
 import { listed, type Reporter } from '../messages.js';
 import type { Cells } from './numbers.js';
@@ -10,7 +11,8 @@ import type { Sheet } from './sheet.js';
 /** Names that say by themselves that a column tells series apart. */
 const LABEL_NAME =
   /^_?(?:(?:sensor|entity|device|node|station|site|meter|channel|series|metric|user|mote)[ _]?(?:id|name|no)?|field|variable|parameter|measurement|quantity|topic|host|interface|name|key|tag)$/i;
-const TIME_NAME = /^_?(?:t|ts|time|timestamp|epoch|slot|step|date|hour|day)(?![a-z])/i;
+const TIME_NAME =
+  /^_?(?:t|ts|epoch|unix|utc|slot|step|millis|micros|elapsed|(?:date|up|unix)?time(?:stamp|ms)?|date|zeit)(?![a-z])|[\s_]time(?:stamp)?(?:$|[\s_]?[([])/i;
 const MOST_LABELS = 6;
 const MOST_SERIES = 1000;
 
@@ -24,11 +26,19 @@ export function labelColumns(sheet: Sheet, used: readonly TableColumn[]): TableC
   return [...new Set([...named, ...worded])].slice(0, MOST_LABELS);
 }
 
-/** The columns that hold dates or times, or else one whose name says so. */
-export function stampColumns(sheet: Sheet): TableColumn[] {
-  const isStamp = (cell: string): boolean => isValue(cell) && !isNumber(cell);
-  const stamps = sheet.columns.filter((column) => isStamp(firstCell(sheet, column)));
-  return (stamps.length > 0 ? stamps : sheet.columns.filter(({ name }) => TIME_NAME.test(name))).slice(0, 3);
+/** The columns that hold dates or times, or their parts, or else those whose name says so. */
+export function stampColumns(sheet: Sheet, used: readonly TableColumn[]): TableColumn[] {
+  const columns = sheet.columns.filter((column) => !used.includes(column));
+  if (sheet.weather) return sheet.columns.filter(({ position }) => sheet.weather?.time.includes(position));
+  const stamps = columns.filter((column) => isValue(firstCell(sheet, column)) && !isNumber(firstCell(sheet, column)));
+  const parts = PARTS.flatMap(([name]) => columns.find((column) => column.numeric && name.test(column.name)) ?? []);
+  // T is a temperature, unless its unit says otherwise.
+  const isNamed = ({ name, unit, position }: TableColumn): boolean =>
+    (TIME_NAME.test(name) && !/^T(?![a-zA-Z])/.test(name)) ||
+    (position === 1 && !/length|duration/i.test(name) && !!timeUnitOf(name, unit));
+  const named = columns.filter(isNamed);
+  if (stamps.length > 0) return [...stamps.slice(0, 2), ...parts.filter((part) => partOf(part) > 2)];
+  return parts.length > 1 || named.length === 0 ? parts : named.slice(0, 2);
 }
 
 /** How many rows differ in these columns. */

@@ -8,6 +8,8 @@ export interface WrittenUnit {
   readonly unit: Unit;
   /** Square metres in the area that it is per, as in W/m² or mW/cm². */
   readonly perArea: number | undefined;
+  /** A current or a charge has the `unit` of its power or its energy at 1 V. */
+  readonly isCurrent?: boolean;
 }
 
 const SYMBOLS = 'dBm dBW dB Whr Wh J W bits bit bytes byte bps joules joule watts watt linear'.split(' ');
@@ -51,6 +53,21 @@ export function knownUnit(written: string): WrittenUnit | undefined {
   const symbol = properCase(bare.trim());
   const unit = findUnit(symbol);
   return unit && { symbol, unit, perArea };
+}
+
+const ELECTRIC =
+  /^(?:in )?(?:([mun]|µ|μ|)|(milli|micro|nano))(?:(V|volts?)|(?:A|amp(?:ere)?s?)[-·\s]?(?:(h|hr|hours?)|(s))?|((?<=.)C|coulombs?))$/i;
+
+/** A current, a charge or a voltage. These stand apart, since their letters name much else in a header. */
+export function electricUnit(written: string): WrittenUnit | undefined {
+  const { symbol, perArea } = splitArea(written.trim());
+  const match = ELECTRIC.exec(symbol) as (string | undefined)[] | null;
+  if (!match) return undefined;
+  const [, letter, word = '', volts, hours, seconds, coulombs] = match;
+  const prefix = (letter ?? word.replace(/micro/i, 'µ')[0]).toLowerCase();
+  const [own, like] = volts ? ['V', 'W'] : hours ? ['Ah', 'Wh'] : (seconds ?? coulombs) ? ['As', 'J'] : ['A', 'W'];
+  const unit = findUnit(prefix + like);
+  return unit && { symbol: prefix + own, unit, perArea, isCurrent: !volts };
 }
 
 /** Whether a spelling is meant as a unit of data, but leaves its size open, as KB and mb do. */

@@ -13,12 +13,23 @@ export const isObject = (value: unknown): value is Fields =>
 export const given = (fields: object = {}): Fields =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
 
+/** The slots of a series that is a list, with or without a unit. Anything else has none. */
+export function lengthOf(series: unknown): number {
+  const list = isObject(series) && Array.isArray(series.values) ? series.values : series;
+  return typeof list === 'object' && list !== null && 'length' in list ? Number(list.length) : 0;
+}
+
 /** Durations may be written in all the ways that the parser knows, so it reads them, as those of an idle link. */
-function secondsIn(durations: unknown): readonly number[] | undefined {
-  const { length } = (
-    isObject(durations) && Array.isArray(durations.values) ? durations.values : durations
-  ) as ArrayLike<unknown>;
-  return parseScenario({ receiverNoise: 1, durations, users: [{ energy: new Float64Array(length) }] }).durations;
+const secondsIn = (durations: unknown): readonly number[] | undefined =>
+  parseScenario({ receiverNoise: 1, durations, users: [{ energy: new Float64Array(lengthOf(durations)) }] }).durations;
+
+/** A user's voltage. A faulty one counts as 1 V here, since the parser refuses it. */
+export function voltsOf({ voltage }: Fields): number | undefined {
+  try {
+    return voltage === undefined ? undefined : parseQuantity(voltage as string, 'voltage', '');
+  } catch {
+    return 1;
+  }
 }
 
 /** What the files need to know of the scenario, or `undefined` where those fields are bad: `parseScenario` says why. */

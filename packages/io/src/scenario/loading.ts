@@ -1,5 +1,5 @@
 // What goes into reading a scenario, and what comes out.
-import type { Scenario, TableOptions } from '@coopmac/model';
+import type { Network, Scenario, TableOptions } from '@coopmac/model';
 import type { NameOption, Notice } from '../messages.js';
 import type { SeriesReading } from '../series/reading.js';
 
@@ -17,6 +17,12 @@ export interface DescribedScenario extends LoadedScenario {
   readonly readings: SeriesReading[];
   /** The warnings, each with the option that settles it. */
   readonly notices: Notice[];
+}
+
+/** As {@link DescribedScenario}, for any number of users. */
+export interface DescribedNetwork extends Omit<DescribedScenario, 'scenario'> {
+  /** Ready to solve. */
+  readonly scenario: Network;
 }
 
 /** Gives the bytes of a file that a scenario names. It should throw `InputError` where there is no such file. */
@@ -40,11 +46,14 @@ export interface ReadOptions extends ResolveOptions {
   readonly table?: TableOptions | undefined;
 }
 
+/** A scenario of either type, with its account. */
+export type Described<Parsed> = Omit<DescribedScenario, 'scenario'> & { readonly scenario: Parsed };
+
 /** Puts a scenario together with its account. */
-export function described(
-  scenario: Scenario,
+export function described<Parsed>(
+  scenario: Parsed,
   readings: SeriesReading[] = [],
   notices: Notice[] = [],
-): DescribedScenario {
+): Described<Parsed> {
   return { scenario, warnings: notices.map(({ message }) => message), readings, notices };
 }

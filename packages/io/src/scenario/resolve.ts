@@ -1,33 +1,59 @@
 // A scenario whose series refer to files.
-import { InputError, parseScenario, parseSeriesFile, type Problem, type SeriesFile } from '@coopmac/model';
+import {
+  InputError,
+  LIMITS,
+  parseNetwork,
+  parseScenario,
+  parseSeriesFile,
+  type Problem,
+  type SeriesFile,
+} from '@coopmac/model';
 import { headerTest } from '../columns/find-column.js';
 import { chooseSheet, openGrids } from '../columns/sheet.js';
-import { given, isObject, slotsOf, type Fields } from './fields.js';
-import { described, type DescribedScenario, type OpenFile, type ResolveOptions } from './loading.js';
-import { asField, duration, reporter, type NameOption, type Notice } from '../messages.js';
-import { SERIES_KINDS, SERIES_NAMES } from './roles.js';
+import { alignmentNotices } from './alignment.js';
+import { given, isObject, lengthOf, slotsOf, voltsOf, type Fields } from './fields.js';
+import {
+  described,
+  type Described,
+  type DescribedNetwork,
+  type DescribedScenario,
+  type OpenFile,
+  type ResolveOptions,
+} from './loading.js';
+import { asField, reporter, type NameOption, type Notice } from '../messages.js';
+import { SERIES } from './roles.js';
 import type { Grid } from '../rows/cells.js';
-import type { SeriesKind, SeriesReading } from '../series/reading.js';
+import type { ReadSeries } from '../series/read-columns.js';
+import type { Kind } from '../series/reading.js';
 import { seriesOf } from '../series/series.js';
 import { calendarFor } from '../time/times.js';
 
-/** A series that names a file: `owner[name]`. */
-interface Reference {
+/** Where a series may stand: `owner[name]`. */
+interface Place {
   readonly owner: Fields;
   readonly name: string;
-  readonly kind: SeriesKind;
+  readonly kind: Kind;
   readonly path: string;
+  readonly volts?: number | undefined;
 }
 
-/** The durations come first, since the other series are read into their slots. */
-function referencesIn(fields: Fields, users: readonly unknown[]): Reference[] {
-  const ofUsers = users.flatMap((owner, k) =>
-    isObject(owner)
-      ? SERIES_NAMES.map((name) => ({ owner, name, kind: SERIES_KINDS[name], path: `users[${k}].${name}` }))
-      : [],
-  );
-  const all: Reference[] = [{ owner: fields, name: 'durations', kind: 'time', path: 'durations' }, ...ofUsers];
-  return all.filter(({ owner, name }) => isObject(owner[name]) && 'file' in owner[name]);
+/** The durations come first, since the other series are read into their slots. What holds a place becomes a copy. */
+function placesIn(fields: Fields): Place[] {
+  const entries = (holder: Fields, key: string, kind: Kind, pathOf: (name: string) => string): Place[] => {
+    const found = holder[key];
+    const isList = key !== 'parameters' && Array.isArray(found) && found.length <= LIMITS.users;
+    if (!isList && !(key === 'parameters' && isObject(found))) return [];
+    const owner = (holder[key] = Object.assign(isList ? [] : {}, found) as Fields);
+    return Object.keys(owner).map((name) => ({ owner, name, kind, path: pathOf(name) }));
+  };
+  const ofUsers = entries(fields, 'users', 'any', (k) => `users[${k}]`).flatMap(({ owner: users, name: k, path }) => {
+    if (!isObject(users[k])) return [];
+    const owner = (users[k] = { ...users[k] });
+    const own = SERIES.map(({ name, kind }) => ({ owner, name, kind, path: `${path}.${name}`, volts: voltsOf(owner) }));
+    return [...own, ...entries(owner, 'partnerGains', 'gain', (to) => `${path}.partnerGains[${to}]`)];
+  });
+  const parameters = entries(fields, 'parameters', 'any', (name) => `parameters.${name}`);
+  return [{ owner: fields, name: 'durations', kind: 'time', path: 'durations' }, ...ofUsers, ...parameters];
 }
 
 function problemsIn(error: unknown): readonly Problem[] {
@@ -50,68 +76,96 @@ function gridOpener(openFile: OpenFile, nameOption: NameOption): (source: Series
   };
 }
 
-/** Traces are lined up by their first rows, which is worth a word where their clocks disagree. */
-function alignmentNotices(origins: readonly { path: string; origin: number }[], nameOption: NameOption): Notice[] {
-  const other = origins.find(({ origin }) => origin !== origins[0].origin);
-  if (!other) return [];
-  const apart = duration(Math.abs(other.origin - origins[0].origin) / 1000);
-  const message =
-    `${origins[0].path} and ${other.path} begin ${apart} apart, and each is read from its own beginning into slot 1. ` +
-    `Give them the same ${nameOption('start', [])} to line them up by the clock.`;
-  return [{ message, option: 'start', choices: [] }];
-}
-
-/** Like `parseScenario`, and also reads the series that refer to files. Throws `InputError` with every problem. */
-export async function resolveScenario(
+/** Reads the series that refer to files, and gives the fields to `parse`. */
+export async function resolveWith<Parsed>(
+  parse: (json: unknown) => Parsed,
   json: unknown,
-  { overrides, openFile, nameOption = asField }: ResolveOptions = {},
-): Promise<DescribedScenario> {
-  if (!isObject(json)) return described(parseScenario(json));
-  const fields = { ...json, ...given(overrides) };
-  if (!openFile || !Array.isArray(fields.users) || fields.users.length > 2) return described(parseScenario(fields));
-
-  const users = fields.users.map((user: unknown) => (isObject(user) ? { ...user } : user));
-  const references = referencesIn(fields, users);
+  { overrides, openFile, nameOption = asField }: ResolveOptions,
+): Promise<Described<Parsed>> {
+  const fields = isObject(json) ? { ...json, ...given(overrides) } : undefined;
+  if (!fields || !openFile) return described(parse(fields ?? json));
+  const places = placesIn(fields);
+  const references = places.flatMap((place) => {
+    const written = place.owner[place.name];
+    return isObject(written) && 'file' in written ? [{ ...place, written }] : [];
+  });
   const open = gridOpener(openFile, nameOption);
   const problems: Problem[] = [];
-  const notices = new Map<string, Notice>();
-  const readings: SeriesReading[] = [];
-  const origins: { path: string; origin: number }[] = [];
-  for (const { owner, name, kind, path } of references) {
+  const read = new Map<string, ReadSeries & { notices: Notice[] }>();
+  const readOne = async (
+    { owner, name, kind, path, volts, written }: (typeof references)[number],
+    slots = fields.slots,
+  ): Promise<void> => {
     try {
-      const source = parseSeriesFile(owner[name], path);
-      const target = slotsOf(kind === 'time' ? { ...fields, durations: undefined } : fields);
-      if (!target) continue;
-      const { file } = source;
-      const report = reporter(file, nameOption);
-      const sheet = chooseSheet(await open(source), source, headerTest(source.column), report);
-      const table = { file, sheet, calendar: await calendarFor(source) };
-      const { values, origin, reading } = seriesOf(table, source, { ...target, kind }, path, report);
-      owner[name] = values;
-      readings.push(reading);
-      for (const notice of report.notices) notices.set(notice.message, notice);
-      if (origin !== undefined) origins.push({ path, origin });
+      const options = parseSeriesFile(written, path);
+      const target = slotsOf({ ...fields, slots, ...(kind === 'time' && { durations: undefined }) });
+      if (!target) return;
+      const report = reporter(options.file, nameOption);
+      const sheet = chooseSheet(await open(options), options, headerTest(options.column), report);
+      const source = { file: options.file, sheet, calendar: await calendarFor(options) };
+      const series = seriesOf(source, { kind, field: path, options, volts }, target, report);
+      owner[name] = series.values;
+      read.set(path, { ...series, notices: report.notices.map((notice) => ({ ...notice, path })) });
     } catch (error) {
       const placed = (problem: Problem): Problem =>
         problem.path.startsWith(`${path}.`) || problem.path === path
           ? problem
           : { ...problem, path, message: `${path}: ${problem.message}` };
       problems.push(...problemsIn(error).map(placed));
+      owner[name] = written;
+      read.delete(path);
     }
-  }
+  };
+  for (const reference of references) await readOne(reference);
+  // Without `slots`, the scenario's length is known only now.
+  const longest = Number(fields.slots ?? Math.max(...places.map(({ owner, name }) => lengthOf(owner[name]))));
+  const toExtend = references.filter(
+    ({ path, written }) => read.has(path) && written.after && fields.slots === undefined,
+  );
+  for (const reference of toExtend) await readOne(reference, longest);
+
+  const all = [...read.values()];
+  const notices = all
+    .flatMap((each) => each.notices)
+    .filter((notice, i, list) => list.findIndex(({ message }) => message === notice.message) === i);
   try {
-    const scenario = parseScenario({ ...fields, users });
-    return described(scenario, readings, [...notices.values(), ...alignmentNotices(origins, nameOption)]);
+    const alignment = alignmentNotices(
+      [...read].map(([path, { begins }]) => ({ ...begins, path })),
+      nameOption,
+    );
+    return described(
+      parse(fields),
+      all.map(({ reading }) => reading),
+      [...notices, ...alignment],
+    );
   } catch (error) {
-    // A series that could not be read is still a reference, and its own problem says more than parseScenario's.
-    const unread = references
-      .filter(({ owner, name }) => !(owner[name] instanceof Float64Array))
-      .map(({ path }) => path);
-    const others = problemsIn(error).filter(({ path }) => !unread.includes(path));
+    // A series that could not be read is still a reference, and its own problem says more than the parser's.
+    const others = problemsIn(error).filter(
+      ({ path }) => read.has(path) || !references.some((each) => each.path === path),
+    );
+    const short = [...read].filter(([path, { values }]) => values.length < longest && path !== 'durations');
+    const choices = ['zero', 'repeat'];
+    const remedies = short.map(([path]) => ({
+      path,
+      option: 'after',
+      choices,
+      message: `${path} can be lengthened with ${nameOption('after', choices)}.`,
+    }));
     // Lines that were passed over may be why a series is too short.
-    const isExplained = references.some(({ path }) => others.some((problem) => problem.path === path));
-    const notes = isExplained ? [...notices.keys()].map((warning) => ({ path: '', message: `Note: ${warning}` })) : [];
-    const all = [...others, ...problems, ...notes];
-    throw all.length > 0 ? new InputError(all) : error;
+    const notes = short.flatMap(([, each]) =>
+      each.notices.map(({ message }) => ({ path: '', message: `Note: ${message}` })),
+    );
+    const found = [...others, ...problems, ...notes, ...remedies];
+    throw found.length > 0 ? new InputError(found) : error;
   }
+}
+
+/** Like `parseNetwork`, and also reads the series that refer to files. Throws `InputError` with every problem. */
+export function resolveNetwork(json: unknown, options: ResolveOptions = {}): Promise<DescribedNetwork> {
+  return resolveWith(parseNetwork, json, options);
+}
+
+/** {@link resolveNetwork} for the paper's two users, as `parseScenario` gives them. */
+export function resolveScenario(json: unknown, options: ResolveOptions = {}): Promise<DescribedScenario> {
+  return resolveWith(parseScenario, json, options);
 }

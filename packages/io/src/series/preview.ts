@@ -34,7 +34,7 @@ export function previewSeries(
   options: SeriesOptions,
   target: { readonly [Name in keyof SeriesTarget]?: SeriesTarget[Name] | undefined } = {},
 ): DescribedSeries {
-  const { kind = kindOf(table, options), slots, durations } = target;
+  const { kind = options.sentPower === undefined ? kindOf(table, options) : 'gain', slots, durations } = target;
   const suitable = (): number => {
     const { timing, span, rows } = describeSeries(table, options, { kind, slotDuration: EON }).reading;
     return (timing === 'slots' ? undefined : SLOTS.findLast((seconds) => seconds * (rows - 1) <= span.seconds)) ?? 1;

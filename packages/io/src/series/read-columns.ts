@@ -1,29 +1,38 @@
 // The series reader, which every way in goes through: rows, numbers and units, repairs, and then time.
-import { total } from '@coopmac/model';
 import { accountOf } from './account.js';
-import { columnLabel } from '../columns/find-column.js';
+import { columnKey, columnLabel } from '../columns/find-column.js';
+import type { TableColumn } from '../columns/layout.js';
 import type { SeriesOptions } from '../columns/sheet.js';
 import type { Reporter } from '../messages.js';
 import type { Request, SeriesReading } from './reading.js';
-import { fillMissing } from './repair.js';
-import { readRows, type Source } from './rows.js';
+import { clampNegative, fillMissing } from './repair.js';
+import { readRows, timeColumns, type Source } from './rows.js';
 import type { Slots } from './slots.js';
 import { isIrregular } from '../time/intervals.js';
-import { keepTimes, type Times } from '../time/times.js';
+import type { Times } from '../time/times.js';
 import { timingOf } from './timing.js';
 import { differences, warnOfSumRow } from './totals.js';
 import { readValues } from './values.js';
+import { voltageOf } from './voltage.js';
 
 /** A series in slots. */
 export interface ReadSeries {
   readonly values: Float64Array;
   readonly reading: SeriesReading;
-  /** Milliseconds at which the first slot begins, where the rows have stamps. */
-  readonly origin: number | undefined;
+  readonly begins: Beginning;
 }
 
-/** A column to read, with those of the shared options that do not apply to it taken out. */
-export type OwnRequest = Request & { readonly options: SeriesOptions };
+/** When the first slot begins. */
+export interface Beginning {
+  /** Milliseconds from 1970 where the rows are dated, and from midnight for a weather file that is read by its rows. */
+  readonly origin: number;
+  readonly isDated: boolean;
+  /** Hours ahead of UTC and degrees east, or NaN. */
+  readonly zone: number;
+  readonly longitude: number;
+  /** The value of `skip` that begins so many hours later. */
+  readonly skipFor: (hours: number) => number;
+}
 
 /** Applies the rule for missing values, to all columns alike. */
 function repaired(
@@ -44,7 +53,12 @@ function repaired(
   const whole = Array.from(columns[0], (_, row) => columns.every((values) => !Number.isNaN(values[row])));
   if (!whole.includes(true)) throw report.error('no row has all its values.');
   const keep = (_: number, row: number): boolean => whole[row];
-  return { columns: columns.map((values) => values.filter(keep)), clock: clock && keepTimes(clock, keep) };
+  const kept = clock && {
+    times: clock.times.filter(keep),
+    lengths: clock.lengths?.filter(keep),
+    lines: clock.lines.filter(keep),
+  };
+  return { columns: columns.map((values) => values.filter(keep)), clock: clock && { ...clock, ...kept } };
 }
 
 function checkTogether({ cumulative, events, time, step }: SeriesOptions, report: Reporter): void {
@@ -57,34 +71,38 @@ function checkTogether({ cumulative, events, time, step }: SeriesOptions, report
 /** Reads columns that share their rows. A column of `durations` among them gives the slots of the others. */
 export function readColumns(
   source: Source,
-  requests: readonly OwnRequest[],
+  asked: readonly Request[],
   options: SeriesOptions,
   target: Slots,
   report: Reporter,
 ): ReadSeries[] {
   const { sheet } = source;
-  const { cumulative } = options;
+  const { cumulative, voltage, decimal, missing, markers } = options;
   checkTogether(options, report);
   if (sheet.isAcross) report.place = 'column';
-  const needed = target.slots && target.slots + (cumulative ? 1 : 0);
-  const rows = readRows(
-    source,
-    requests.map(({ column }) => column),
-    options,
-    needed,
-    report,
+  const used = (): TableColumn[] => [...asked.map(({ column }) => column), ...timeColumns(sheet, options, report)];
+  const volts = voltage === undefined ? undefined : voltageOf(sheet, voltage, used(), report);
+  const requests = [...asked];
+  if (typeof volts === 'object')
+    requests.push({ column: volts, kind: 'any', field: '', canName: true, options: { decimal, missing, markers } });
+  const rows = readRows(source, requests, options, target, report);
+  const read = requests.map((each, k) =>
+    readValues(each, rows.series[k], sheet, target.slotDuration, rows.isCut, report),
   );
-  const shared = { sheet, slotDuration: target.slotDuration, isCut: rows.isCut };
-  const read = requests.map((request, k) =>
-    readValues(request, rows.series[k], { ...shared, options: request.options }, report),
-  );
+  for (const { values, source: cells, chosen } of read.slice(asked.length)) {
+    clampNegative(values, cells, options, () => undefined, report);
+    if (!chosen && options.scale === undefined && values.some((value) => value > 100))
+      report.warn(
+        `${columnLabel(cells.column)} is read as volts. If it is millivolts, set ${report.option('scale', 0.001, 1)}.`,
+      );
+  }
   const { columns, clock } = repaired(
     read.map(({ values }) => values),
     rows.clock,
     options,
     report,
   );
-  if (options.missing === 'drop') {
+  if (missing === 'drop') {
     const dropped = rows.series[0].lines.filter((_, row) => read.some(({ values }) => Number.isNaN(values[row])));
     report.pass('rows with a missing value', dropped[0], dropped.length);
   }
@@ -101,21 +119,39 @@ export function readColumns(
   const arrivals = columns.map((values, k) =>
     requests[k].options.cumulative ? differences(values) : cumulative ? values.subarray(0, -1) : values,
   );
-  const durations = arrivals.find((_, k) => requests[k].kind === 'time') ?? target.durations;
-  const { origin, seconds, fill } = timingOf(arrivals[0].length, clock, options, { ...target, durations }, report);
-  const slotDuration = durations ? total(durations) / durations.length : target.slotDuration;
-  const series = arrivals.map((values, k) => fill(values, read[k].measure));
-  return series.map((values, k) => {
-    const facts = {
-      ...requests[k],
-      ...read[k],
-      source: rows.series[k],
-      stamps: rows.stamps,
+  const slots = { ...target, durations: arrivals.find((_, k) => requests[k].kind === 'time') ?? target.durations };
+  const { origin, seconds, fill } = timingOf(
+    arrivals[0].length,
+    clock,
+    { ...options, step: rows.step ?? options.step },
+    slots,
+    report,
+  );
+  const { zone = NaN, longitude = NaN } = sheet.weather ?? {};
+  const skipFor = (hours: number): number =>
+    (options.skip ?? 0) + Math.round((hours * 3600 * arrivals[0].length) / seconds);
+  const begins = {
+    origin: origin ?? rows.timeOfDay ?? NaN,
+    isDated: origin !== undefined,
+    zone: clock?.zone ?? zone,
+    longitude,
+    skipFor,
+  };
+  return asked.map((request, k) => {
+    const factors = { ...read[k].factors };
+    if (volts && request.options.voltage) factors.voltage = typeof volts === 'object' ? columnKey(volts) : volts;
+    const { voltage: by } = factors;
+    const arrived =
+      by === undefined
+        ? arrivals[k]
+        : arrivals[k].map((value, row) => value * (typeof by === 'number' ? by : arrivals[asked.length][row]));
+    let values = fill(arrived, read[k].measure);
+    const length = options.after === 'zero' ? (target.slots ?? slots.durations?.length ?? 0) : 0;
+    if (length > values.length) values = new Float64Array(length).map((_, slot) => values.at(slot) ?? 0);
+    return {
       values,
-      seconds,
-      slotDuration,
+      begins,
+      reading: accountOf(source, { ...read[k], ...rows, factors, values, seconds, target: slots }, report),
     };
-    const reading = accountOf(source, facts, report);
-    return { values, reading, origin };
   });
 }

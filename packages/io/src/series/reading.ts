@@ -1,19 +1,27 @@
 // What is asked of a table, and the account of what was read.
 import type { TableColumn } from '../columns/layout.js';
+import type { SeriesOptions } from '../columns/sheet.js';
 import type { WeatherFormat } from '../columns/weather.js';
 import type { PassedOver } from '../messages.js';
 
 /** Joules, bits, a power gain, or the seconds of `durations`. */
 export type SeriesKind = 'energy' | 'data' | 'gain' | 'time';
 
+/** The kinds, and two more that are averaged over a slot: watts that are drawn, and a channel's own parameter. */
+export type Kind = SeriesKind | 'power' | 'any';
+
 /** A column to read. */
 export interface Request {
   readonly column: TableColumn;
-  readonly kind: SeriesKind;
+  readonly kind: Kind;
   /** Its place in the scenario, such as `users[0].energy`. */
   readonly field: string;
   /** Whether the user has the options `unit` and `scale`. A table as the scenario has only its header. */
   readonly canName: boolean;
+  /** The options that apply to it. */
+  readonly options: SeriesOptions;
+  /** The voltage of its user. */
+  readonly volts?: number | undefined;
 }
 
 /** A data row as the file has it. */
@@ -54,6 +62,10 @@ export interface SeriesReading {
     readonly area?: number;
     /** From 0 to 1. */
     readonly efficiency?: number;
+    /** Volts, or the name of their column. */
+    readonly voltage?: number | string;
+    /** The watts that divided them. */
+    readonly sentPower?: number;
   };
   /** How many data rows were read. */
   readonly rows: number;

@@ -52,11 +52,41 @@ export function resample(
   return sums.map((sum, slot) => (level = covered[slot] > 0 ? sum / covered[slot] : level));
 }
 
-/** Each amount arrives whole in the slot of its time. Slots after the last have none. */
+/** A trace that begins again where it ends. It is resampled once, cut wherever a slot's edge falls in any round. */
+export function repeated(
+  onto: (grid: SlotGrid) => Float64Array,
+  measure: Measure,
+  [first, last]: number[],
+  grid: SlotGrid & { slots: number },
+): Float64Array {
+  // In whole microseconds, edges that fall together are equal.
+  const period = Math.max(1, Math.round(1000 * (last - first)));
+  const edges = new Float64Array(grid.slots + 1);
+  for (let slot = 0, elapsed = 0; slot <= grid.slots; elapsed += secondsOf(grid, slot++))
+    edges[slot] = Math.round(
+      1000 * (grid.origin - first) + 1e6 * (grid.durations ? elapsed : slot * grid.slotDuration),
+    );
+  const phase = (edge: number): number => Math.max(0, edge) % period;
+  const cuts = Float64Array.from(new Set([0, ...edges.map(phase), period])).sort();
+  const durations = cuts.subarray(1).map((cut, i) => (cut - cuts[i]) / 1e6);
+  const pieces = onto({ origin: first, slotDuration: grid.slotDuration, durations });
+  const upTo = new Map([[0, 0]]);
+  let sum = 0;
+  pieces.forEach((piece, i) => upTo.set(cuts[i + 1], (sum += piece * (measure === 'level' ? durations[i] : 1))));
+  return edges.subarray(1).map((edge, slot) => {
+    const [from, to] = [Math.max(0, edges[slot]), Math.max(0, edge)];
+    const rounds = Math.floor(to / period) - Math.floor(from / period);
+    const amount = rounds * sum + ((upTo.get(phase(to)) ?? sum) - (upTo.get(phase(from)) ?? sum));
+    return measure !== 'level' ? amount : to > from ? (1e6 * amount) / (to - from) : pieces[0];
+  });
+}
+
+/** Each amount arrives whole in the slot of its time. Without a rule for `after`, slots after the last have none. */
 export function gatherEvents(
   values: Float64Array,
   times: Float64Array,
   grid: SlotGrid,
+  after: string | undefined,
   report: Reporter,
 ): Float64Array {
   const { origin } = grid;
@@ -64,9 +94,12 @@ export function gatherEvents(
   const end = times.reduce((a, b) => Math.max(a, b));
   if (position(end) < 0) throw endsTooSoon(report);
   const reached = Math.floor(position(end)) + 1;
-  const sums = new Float64Array(slotCount(grid, grid.slots ?? grid.durations?.length ?? reached, end - origin, report));
+  const wanted = after ? reached : (grid.slots ?? grid.durations?.length ?? reached);
+  const sums = new Float64Array(slotCount(grid, wanted, end - origin, report));
   if (sums.length > 2 * reached)
-    report.warn(`its events fill only the first ${counted(reached, 'slot')}, and nothing arrives later.`);
+    report.warn(
+      `its events fill only the first ${counted(reached, 'slot')}. Say what follows with ${report.option('after', 'zero', 'repeat')}.`,
+    );
   values.forEach((value, row) => {
     const slot = Math.floor(position(times[row]));
     if (slot >= 0 && slot < sums.length) sums[slot] += value;

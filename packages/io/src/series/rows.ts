@@ -1,15 +1,20 @@
 // The rows that a table's series share: their cells, and their times.
 import { readBody, refuseUncalculated, type Body } from '../columns/body.js';
-import { columnKey, findColumn } from '../columns/find-column.js';
+import { findColumn } from '../columns/find-column.js';
 import type { TableColumn } from '../columns/layout.js';
 import type { Cells } from '../columns/numbers.js';
 import type { SeriesOptions, Sheet } from '../columns/sheet.js';
 import { findStack, labelColumns, stampColumns } from '../columns/stacks.js';
-import { knownUnit } from '../columns/written-units.js';
-import { counted, reporter, type Reporter } from '../messages.js';
-import { isNumber } from '../rows/cells.js';
+import type { Weather } from '../columns/weather.js';
+import { electricUnit, knownUnit } from '../columns/written-units.js';
+import { counted, duration, type Reporter } from '../messages.js';
+import { isScaledAway } from './assumed.js';
+import type { Request } from './reading.js';
+import type { Slots } from './slots.js';
 import type { Calendar } from '../time/calendar.js';
 import { readTimes, type Times } from '../time/times.js';
+import { warnOfStep, warnOfUnusedTime } from '../time/unused.js';
+import { stampOf, weatherSteps } from '../time/weather-time.js';
 
 /** A table with what is needed to read it. */
 export interface Source {
@@ -25,7 +30,10 @@ export interface Rows {
   readonly series: readonly Cells[];
   /** The cells of the time columns. */
   readonly stamps: readonly Cells[];
-  readonly clock: Times | undefined;
+  readonly clock?: Times | undefined;
+  /** Without `time`: the seconds between a weather file's rows, and the milliseconds from midnight to its first. */
+  readonly step?: number;
+  readonly timeOfDay?: number;
   /** Whether more rows follow than were needed. */
   readonly isCut: boolean;
 }
@@ -59,7 +67,9 @@ function unitColumn({ columns }: Sheet, [column, ...others]: readonly TableColum
 
 function withUnits(source: Cells, units: Cells | undefined): Cells {
   if (!units) return source;
-  const symbols = new Map([...new Set(units.cells)].map((written) => [written, knownUnit(written)]));
+  const symbols = new Map(
+    [...new Set(units.cells)].map((written) => [written, knownUnit(written) ?? electricUnit(written)]),
+  );
   const cells = source.cells.map((cell, row) => {
     const known = symbols.get(units.cells[row]);
     return known && known.perArea === undefined && /\d$/.test(cell) ? `${cell} ${known.symbol}` : cell;
@@ -68,43 +78,45 @@ function withUnits(source: Cells, units: Cells | undefined): Cells {
   return symbols.size === 1 ? { ...source, column: { ...source.column, unit } } : { ...source, cells };
 }
 
-/** Without `time` the rows are read from the top, which is worth a word where their stamps run the other way. */
-function warnOfOrder(source: Source, stamps: readonly TableColumn[], report: Reporter): void {
-  const { sample } = source.sheet;
-  const [rows, lines] = [sample.slice(0, 50), sample.slice(0, 50).map(({ line }) => line)];
-  const cells = stamps
-    .slice(0, 2)
-    .map((column) => ({ column, lines, cells: rows.map((row) => row.cells.at(column.position - 1) ?? '') }));
-  if (cells.length === 0 || rows.length < 3 || (isNumber(cells[0].cells[0]) && cells.length > 1)) return;
-  try {
-    if (!readTimes(cells, {}, { ...source, stack: () => undefined }, reporter('')).isReversed) return;
-  } catch {
-    // Stamps that nobody asked for need not be readable.
-    return;
+/** A weather file is read by the step of its clock where `area` is set, and otherwise row by row like any table. */
+function weatherRows(
+  weather: Weather,
+  stamps: readonly Cells[],
+  { area, step }: SeriesOptions,
+  target: Slots,
+  report: Reporter,
+): Pick<Rows, 'step' | 'timeOfDay'> {
+  const { step: own, first, jumps } = weatherSteps(weather, stamps);
+  if (step !== undefined) return { timeOfDay: first };
+  if (jumps.length > 0) {
+    const cause = `rows are read as ${duration(own / 1000)} apart, but the clock jumps ${counted(jumps.length, 'time')}, first here`;
+    report.warn(`${cause}. To go by the stamps, set ${report.option('time', weather.time)}.`, jumps[0]);
   }
-  const keys = cells.map(({ column }) => columnKey(column));
-  const option = report.option('time', keys.length === 1 ? keys[0] : keys);
-  report.warn(`its newest row is first, but is read into slot 1. Set ${option} to read the rows in the order of time.`);
+  if (area === undefined) warnOfStep(`its rows are ${duration(own / 1000)} apart`, own / 1000, target, report);
+  return { timeOfDay: first, ...(area !== undefined && { step: own / 1000 }) };
 }
 
-/** Reads these columns, and the stamps that the options name. Where each row is a slot, `needed` says how many. */
+/** Reads the columns of these requests, and the stamps that the options name. */
 export function readRows(
   source: Source,
-  columns: readonly TableColumn[],
+  requests: readonly Request[],
   options: SeriesOptions,
-  needed: number | undefined,
+  target: Slots,
   report: Reporter,
 ): Rows {
   const { sheet } = source;
-  const { missing, step, time, where } = options;
+  const { missing, step, time, where, cumulative } = options;
+  const columns = requests.map(({ column }) => column);
+  const isWhole = missing === 'drop' || (sheet.weather && options.area !== undefined);
+  const needed = isWhole ? undefined : target.slots && target.slots + (cumulative ? 1 : 0);
   if (step !== undefined && time !== undefined)
     report.warn(`${report.option('step')} takes the place of ${report.option('time')}.`);
   const timed = step === undefined ? timeColumns(sheet, options, report) : [];
   const units = (options.unit ?? options.scale) === undefined ? unitColumn(sheet, columns) : [];
-  const stamped = timed.length > 0 ? timed : stampColumns(sheet).filter((column) => !columns.includes(column));
+  const stamped = timed.length > 0 ? timed : stampColumns(sheet, columns);
   const labels = where === undefined && !options.events ? labelColumns(sheet, [...columns, ...stamped]) : [];
-  const groups = [columns, timed.length + labels.length > 0 ? stamped : [], labels, units];
-  const body = readBody(sheet, groups.flat(), options, missing === 'drop' ? undefined : needed, report);
+  const groups = [columns, stamped, labels, units];
+  const body = readBody(sheet, groups.flat(), options, needed, report);
   if (missing === undefined && body.lines.length !== needed) trimEmptyEnd(body, columns.length, report);
   const { lines, isCut } = body;
   let next = 0;
@@ -116,11 +128,16 @@ export function readRows(
       refuseUncalculated(column, cells, lines, report);
   }
   const stack = (): string | undefined => findStack(labelled, stamps, report);
-  const clock = timed.length > 0 ? readTimes(stamps, options, { ...source, stack }, report) : undefined;
+  const stamp = options.stamp ?? stampOf(sheet, stamps, columns[0].name);
+  const clock = timed.length > 0 ? readTimes(stamps, { ...options, stamp }, { ...source, stack }, report) : undefined;
   const stacked = stack();
   if (stacked) report.warn(stacked);
-  if (!clock && !sheet.weather) warnOfOrder(source, stamped, report);
   const series = values.map((cells) => withUnits(cells, unitCells.at(0)));
+  if (!clock && sheet.weather)
+    return { series, stamps: [], isCut, ...weatherRows(sheet.weather, stamps, options, target, report) };
+  const isSpaced =
+    clock ?? step ?? stacked ?? requests.find((request) => request.kind === 'time' || isScaledAway(request));
+  if (!isSpaced) warnOfUnusedTime(sheet, stamps, target, report);
   if (!clock?.isReversed) return { series, stamps: clock ? stamps : [], clock, isCut };
   const turned = (each: Cells): Cells => ({ ...each, cells: each.cells.toReversed(), lines: clock.lines });
   return { series: series.map(turned), stamps: stamps.map(turned), clock, isCut };

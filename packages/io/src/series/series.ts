@@ -4,11 +4,10 @@ import type { TableColumn } from '../columns/layout.js';
 import type { SeriesOptions, Sheet } from '../columns/sheet.js';
 import type { OptionName, Reporter } from '../messages.js';
 import { readColumns, type ReadSeries } from './read-columns.js';
-import type { SeriesKind } from './reading.js';
+import type { Kind, Request, SeriesKind } from './reading.js';
 import { timeColumns, type Source } from './rows.js';
 import type { Slots } from './slots.js';
-import { BARE } from './bare-unit.js';
-import { withWeatherStep } from './weather-step.js';
+import { BARE } from './assumed.js';
 
 /** What a series is read for. */
 export interface SeriesTarget extends Slots {
@@ -17,11 +16,13 @@ export interface SeriesTarget extends Slots {
 }
 
 /** The options that mean nothing for a kind of series. */
-export const UNFIT: Record<SeriesKind, readonly OptionName[]> = {
-  energy: [],
-  data: ['area', 'efficiency'],
-  gain: ['area', 'efficiency', 'cumulative', 'events'],
-  time: ['area', 'efficiency', 'events', 'time', 'step'],
+export const UNFIT: Record<Kind, readonly OptionName[]> = {
+  energy: ['sentPower'],
+  data: ['area', 'efficiency', 'voltage', 'sentPower'],
+  gain: ['area', 'efficiency', 'voltage', 'cumulative', 'events'],
+  time: ['area', 'efficiency', 'voltage', 'sentPower', 'events', 'time', 'step', 'after'],
+  power: ['area', 'efficiency', 'sentPower', 'cumulative', 'events'],
+  any: ['area', 'efficiency', 'voltage', 'sentPower', 'cumulative', 'events'],
 };
 
 /** The only column of numbers that has no other use, or a weather file's global irradiance. */
@@ -30,7 +31,8 @@ function defaultColumn(sheet: Sheet, options: SeriesOptions, report: Reporter): 
   const irradiance = weather?.global.flatMap((name) => matchingColumns(sheet, name)).at(0);
   if (irradiance && options.area !== undefined) return irradiance;
   const chosen = Object.keys(options.where ?? {}).map((column) => findColumn(sheet, column, report));
-  const used = [...timeColumns(sheet, options, report), ...chosen];
+  const volts = typeof options.voltage === 'string' ? matchingColumns(sheet, options.voltage) : [];
+  const used = [...timeColumns(sheet, options, report), ...chosen, ...volts];
   const numeric = sheet.columns.filter((column) => column.numeric && !used.includes(column));
   // pandas and R leave their index without a name.
   const named = numeric.filter(({ name }) => name !== '');
@@ -49,23 +51,21 @@ function defaultColumn(sheet: Sheet, options: SeriesOptions, report: Reporter): 
   throw report.error(`say which column to read with ${option}. ${describeColumns(sheet)}${across}`);
 }
 
-/** Reads the series that these options describe. `field` is its place in the scenario. */
+/** Reads the series that the options of a request describe. */
 export function seriesOf(
   source: Source,
-  given: SeriesOptions,
-  target: SeriesTarget,
-  field: string,
+  request: Omit<Request, 'column' | 'canName'>,
+  target: Slots,
   report: Reporter,
 ): ReadSeries {
-  const { sheet } = source;
-  const { kind } = target;
-  const unfit = UNFIT[kind].find((name) => name !== 'file' && given[name]);
+  const { kind, options } = request;
+  const unfit = UNFIT[kind].find((name) => name !== 'file' && options[name]);
   if (unfit)
     throw report.error(
-      `${report.option(unfit)} means nothing for a series that is read as ${BARE[kind].words}. Leave it out.`,
+      `${report.option(unfit)} means nothing for a series that is read as ${BARE[kind][0]}. Leave it out.`,
     );
+  const { sheet } = source;
   const column =
-    given.column === undefined ? defaultColumn(sheet, given, report) : findColumn(sheet, given.column, report);
-  const options = withWeatherStep(sheet, given, report);
-  return readColumns(source, [{ column, kind, field, canName: true, options }], options, target, report)[0];
+    options.column === undefined ? defaultColumn(sheet, options, report) : findColumn(sheet, options.column, report);
+  return readColumns(source, [{ ...request, column, canName: true }], options, target, report)[0];
 }

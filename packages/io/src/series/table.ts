@@ -88,7 +88,7 @@ export function describeSeries(table: Table, options: SeriesOptions, target: Ser
   const isWanted = headerTest(checked.column) ?? headerTest(opening.column);
   const sheet = findTable(first.whole, { ...opening, ...checked }, isWanted, report);
   const source = { file: table.name, sheet: sheet.sample.length > 0 ? sheet : first, calendar };
-  const { values, reading } = seriesOf(source, checked, target, '', report);
+  const { values, reading } = seriesOf(source, { kind: target.kind, field: '', options: checked }, target, report);
   const notices = [...early, ...report.notices];
   return { values: Array.from(values), warnings: notices.map(({ message }) => message), reading, notices };
 }

@@ -2,7 +2,7 @@
 import { parseQuantity } from '@coopmac/model';
 import type { SeriesOptions } from '../columns/sheet.js';
 import { duration, type Reporter } from '../messages.js';
-import { gatherEvents, resample, type Measure } from './resample.js';
+import { gatherEvents, repeated, resample, type Measure, type SlotGrid } from './resample.js';
 import { secondsOf, type Slots } from './slots.js';
 import { evenIntervals, stampedIntervals, type Intervals } from '../time/intervals.js';
 import type { Times } from '../time/times.js';
@@ -17,12 +17,16 @@ export interface Timing {
   readonly fill: (values: Float64Array, measure: Measure) => Float64Array;
 }
 
-function rowForSlot(rows: number, target: Slots): Timing {
+/** The values over and over, up to a length. */
+const cycled = (values: Float64Array, length = 0): Float64Array =>
+  length > values.length ? new Float64Array(length).map((_, slot) => values[slot % values.length]) : values;
+
+function rowForSlot(rows: number, target: Slots, length: number | undefined): Timing {
   const count = Math.min(rows, target.slots ?? rows);
   let seconds = target.durations ? 0 : count * target.slotDuration;
   for (let slot = 0; target.durations && slot < count; slot++) seconds += secondsOf(target, slot);
   const fill: Timing['fill'] = (values, measure) => {
-    const needed = values.subarray(0, count);
+    const needed = cycled(values.subarray(0, count), length);
     return measure === 'rate' ? needed.map((rate, slot) => rate * secondsOf(target, slot)) : needed;
   };
   return { origin: undefined, seconds, fill };
@@ -44,7 +48,8 @@ export function timingOf(
   target: Slots,
   report: Reporter,
 ): Timing {
-  const { step, start, events } = options;
+  const { step, start, events, after } = options;
+  const length = after === 'repeat' ? (target.slots ?? target.durations?.length) : undefined;
   if (!clock && start !== undefined) {
     throw report.error(
       `${report.option('start')} needs ${report.option('time')}. To pass over rows, set ${report.option('skip')}.`,
@@ -52,7 +57,7 @@ export function timingOf(
   }
   const seconds = step === undefined ? undefined : parseQuantity(step, 'time', report.option('step'));
   const intervals = clock ? intervalsOf(clock, options, report) : seconds && evenIntervals(rows, seconds);
-  if (!intervals) return rowForSlot(rows, target);
+  if (!intervals) return rowForSlot(rows, target, length);
   const [first, last] = [
     intervals.from.reduce((a, b) => Math.min(a, b)),
     intervals.to.reduce((a, b) => Math.max(a, b)),
@@ -64,10 +69,10 @@ export function timingOf(
     );
   }
   const grid = { ...target, origin };
-  return {
-    origin: clock && origin,
-    seconds: (last - first) / 1000,
-    fill: (values, measure) =>
-      events ? gatherEvents(values, intervals.from, grid, report) : resample(values, intervals, measure, grid, report),
+  const fill: Timing['fill'] = (values, measure) => {
+    if (events) return cycled(gatherEvents(values, intervals.from, grid, after, report), length);
+    const onto = (slots: SlotGrid): Float64Array => resample(values, intervals, measure, slots, report);
+    return length ? repeated(onto, measure, [first, last], { ...grid, slots: length }) : onto(grid);
   };
+  return { origin: clock && origin, seconds: (last - first) / 1000, fill };
 }

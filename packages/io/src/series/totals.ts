@@ -1,5 +1,5 @@
 // Running totals, as meters and counters keep them.
-import { quote, type TableOptions } from '@coopmac/model';
+import { quote } from '@coopmac/model';
 import { columnLabel } from '../columns/find-column.js';
 import type { Cells } from '../columns/numbers.js';
 import { counted, type Reporter } from '../messages.js';
@@ -7,26 +7,36 @@ import { counted, type Reporter } from '../messages.js';
 const TOTAL_NAME =
   /total|cumul|accum|\bcum|counter|meter(?<!ometer|ameter)|lifetime|yield|today|octets|odometer|register|z[aä]e?hler|gesamt/i;
 
-/** Takes the resets out of a running total, so that it never falls. A fall is a reset to zero. NaN stays. */
-export function undoResets(values: Float64Array, source: Cells, report: Reporter): void {
-  let [previous, previousRow, before, resets, message] = [-Infinity, 0, 0, 0, { text: '', line: 0 }];
-  for (let row = 0; row < values.length; row++) {
+/** A meter's reading may flicker by this share, or be corrected by it. */
+const DIP = 0.1;
+
+/**
+ * Makes a running total rise only. A deep fall is a reset to zero. After a slight one, or one from which the next new
+ * reading leaps back, only what exceeds the highest reading so far arrives. NaN stays.
+ */
+export function undoFalls(values: Float64Array, { column, cells, lines }: Cells, report: Reporter): void {
+  const rises = differences(values).filter((rise) => rise > 0);
+  const usual = rises.sort()[(rises.length - 1) >> 1] || 0;
+  const falls = { reset: [] as number[], dip: [] as number[] };
+  for (let row = 0, next = 0, highest = -Infinity, before = 0; row < values.length; row++) {
     const value = values[row];
-    if (Number.isNaN(value)) continue;
-    if (value < previous) {
-      before += previous;
-      const text = `from ${quote(source.cells[previousRow])} to ${quote(source.cells[row])}`;
-      if (resets++ === 0) message = { text, line: source.lines[row] };
-    }
-    [previous, previousRow] = [value, row];
-    values[row] += before;
+    if (value < highest) {
+      while (next <= row || values[next] === value || Number.isNaN(values[next])) next++;
+      const isBack = values[next] >= highest && values[next] - value > 10 * (values[next] - highest + usual);
+      const isReset = value < (1 - DIP) * highest && !isBack;
+      falls[isReset ? 'reset' : 'dip'].push(row);
+      if (isReset) [before, highest] = [before + highest, value];
+    } else if (value > highest) highest = value;
+    if (!Number.isNaN(value)) values[row] = before + highest;
   }
-  if (resets === 0) return;
-  report.warn(
-    `the running total in ${columnLabel(source.column)} falls ${counted(resets, 'time')}, first ${message.text}. ` +
-      'A fall is read as a reset to zero, so all of the reading after it arrives. ' +
-      `If that reading is faulty, list it in ${report.option('markers')}.`,
-    message.line,
+  const say = (rows: readonly number[], rule: string): void => {
+    const cause = `the running total in ${columnLabel(column)} falls ${counted(rows.length, 'time')}`;
+    if (rows.length > 0) report.warn(`${cause}, first to ${quote(cells[rows[0]])}. ${rule}`, lines[rows[0]]);
+  };
+  say(falls.dip, 'That is read as a dip, so only what exceeds the highest reading arrives.');
+  say(
+    falls.reset,
+    `That is read as a reset to zero, so all of that reading arrives. If it is faulty, list it in ${report.option('markers')}.`,
   );
 }
 
@@ -35,40 +45,26 @@ export const differences = (totals: Float64Array): Float64Array =>
   totals.subarray(1).map((total, row) => Math.max(0, total - totals[row]));
 
 /** Warns of a column that hardly ever falls. The fewer its rows, the more its name or its size must say so too. */
-export function warnOfRunningTotal(
-  values: Float64Array,
-  source: Cells,
-  isCut: boolean,
-  options: TableOptions,
-  report: Reporter,
-): void {
-  if (options.cumulative !== undefined || options.events) return;
-  let [previous, first, rises, risen, resets, dips, firstRise, isEven] = [NaN, NaN, 0, 0, 0, 0, 0, true];
-  for (let row = 0; row < values.length; row++) {
-    const value = values[row];
-    if (Number.isNaN(value)) continue;
-    const rise = value - previous;
-    // A reset falls to near zero, and a meter's last digit may flicker. Any other fall shows that this is no total.
-    if (rise < 0) {
-      if (value <= 0.25 * previous) resets++;
-      else if (value > 0.999 * previous) dips++;
-      else return;
-    }
+export function warnOfRunningTotal(all: Float64Array, source: Cells, isCut: boolean, report: Reporter): void {
+  const values = all.includes(NaN) ? all.filter(Number.isFinite) : all;
+  let [rises, risen, resets, dips, dipped, firstRise, isEven] = [0, 0, 0, 0, 0, 0, true];
+  for (let row = 1; row < values.length; row++) {
+    const rise = values[row] - values[row - 1];
     if (rise > 0) {
       if (rises++ === 0) firstRise = rise;
-      isEven &&= Math.abs(rise - firstRise) <= 1e-9 * value;
+      isEven &&= Math.abs(rise - firstRise) <= 1e-9 * values[row];
       risen += rise;
-    }
-    if (Number.isNaN(first)) first = value;
-    previous = value;
+    } else if (rise < 0 && values[row] <= 0.25 * values[row - 1]) resets++;
+    else if (-rise <= DIP * values[row - 1]) [dips, dipped] = [dips + Number(rise < 0), dipped - rise];
+    else if (rise < 0) return;
   }
   const isNamed = TOTAL_NAME.test(source.column.name) && rises >= 2 && rises >= 3 * resets;
   // So many mean rises had been counted before the first reading.
-  const head = (first * rises) / risen;
+  const head = (values[0] * rises) / risen;
   const isLarge = resets === 0 && rises >= 2 && head > (rises < 4 ? 100 : isEven ? 10 : 1) && !(isCut && head < 10);
   // The first rows of a day's harvest rise too.
   const isLong = !isEven && rises >= (isCut ? 100 : 7) && rises >= 7 * resets;
-  if (20 * dips > rises || !(isNamed || isLarge || isLong)) return;
+  if (3 * dips > rises || 4 * dipped > risen || !(isNamed || isLarge || isLong)) return;
   report.warn(
     `${columnLabel(source.column)} looks like a running total, but each value is read as a new arrival. ` +
       `Set ${report.option('cumulative', true)} to read its differences, or ${report.option('cumulative', false)} if it is none.`,

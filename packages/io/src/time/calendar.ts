@@ -21,7 +21,7 @@ function patternReader(pattern: string): (cell: string) => string | undefined {
     if (letter === undefined) return token;
     const isApart = !/[a-z]/i.test(pattern.charAt(at - 1) + pattern.charAt(at + token.length));
     const own = luxonToken(token, letters.includes('M'));
-    return isApart && /^(?:dd|MM|HH|hh)$/.test(own) ? own[0] : own;
+    return isApart && /^(?:dd|MM|HH|hh|mm|ss)$/.test(own) ? own[0] : own;
   });
   const options = { zone: 'utc', locale: 'en-US', setZone: true };
   const parser = DateTime.buildFormatParser(hasYear ? tokens : `yyyy ${tokens}`, options);

@@ -87,9 +87,9 @@ function statedIntervals(
 
 /** Each row lasts to the next stamp, or since the one before. The row at the open end lasts the median step. */
 export function stampedIntervals(clock: Times, options: TableOptions, report: Reporter): Intervals {
-  const { times, lengths } = clock;
+  const { times, lengths, stamp } = clock;
   if (lengths) return statedIntervals(clock, lengths, options, report);
-  const { stamp, gaps } = options;
+  const { gaps } = options;
   const steps = stepsOf(times);
   const { usual } = steps;
   if (steps.sorted.length === 0) {

@@ -5,7 +5,8 @@ import { DAY, looksLikeStamp, splitStamp } from '../rows/stamps.js';
 
 type Texts = readonly string[];
 
-const DAY_OF_YEAR = /^(?:doy|jday|yday|day.?of.?(?:the.)?year|julian)/i;
+/** The names of a column that counts the days of a year. */
+export const DAY_OF_YEAR = /^(?:doy|jday|yday|day.?of.?(?:the.)?year|julian)/i;
 
 /** Programs that hold every number as a float write the year 2025.0. */
 const whole = (cell: string): string => cell.replace(/^(\d+)\.0*$/, '$1');

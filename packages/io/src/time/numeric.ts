@@ -40,10 +40,12 @@ function numericUnit(
     );
   }
   const pattern = clockPattern(values);
-  const remedy = pattern
-    ? `If ${cells[1]} is a time of day, set ${report.option('timeFormat', pattern)}. Otherwise set ${report.option('timeUnit')}.`
-    : `Set ${report.option('timeUnit')} if it is in another unit.`;
-  report.warn(`${columnLabel(column)} is read as seconds. ${remedy}`);
+  const unitOption = (...units: string[]): string => `Set ${report.option('timeUnit', ...units)} to say its unit`;
+  // A clock's digits jump at each hour, and even steps are more often a count.
+  const isEven = values.every((value, row) => value === values[0] + row * (values[1] - values[0]));
+  const remedy = pattern && !(isEven && values[1] - values[0] !== 100) ? unitOption() : unitOption('s', 'ms');
+  const other = pattern ? `, or ${report.option('timeFormat', pattern)} if ${cells[1]} is a time of day` : '';
+  report.warn(`${columnLabel(column)} is read as seconds. ${remedy}${other}.`);
   return 1000;
 }
 

@@ -1,7 +1,8 @@
 // Why time may seem to run backwards: midnight, the newest row first, the change of the clocks.
 import { quote } from '@coopmac/model';
 import type { Cells } from '../columns/numbers.js';
-import type { Reporter } from '../messages.js';
+import { duration, type Reporter } from '../messages.js';
+import { commonest } from '../rows/cells.js';
 import { DAY, HOUR } from '../rows/stamps.js';
 
 /** The months of a typical year come from different years, so time jumps by nearly a year or more. */
@@ -74,18 +75,23 @@ export function leaveZone(
   }
 }
 
+/** Whether a clock falls back to its beginning here, as that of a logger does which counts from its start. */
+export const isRestart = (times: Float64Array, row: number): boolean =>
+  times[row] < YEARS_APART && times[row] - Math.min(0, times[0]) < times[row - 1] / 2;
+
 /** The remedy for a stamp that lies before the one above it. Each kind has its own, and another's would misread it. */
 export function backwardsAdvice(times: Float64Array, row: number, isChange: boolean, report: Reporter): string {
   const fall = times[row - 1] - times[row];
+  const isAgain = times.subarray(0, row).includes(times[row]);
   if (isChange && fall <= HOUR) return clockChangeAdvice(report);
-  if (times.subarray(0, row).includes(times[row])) {
-    return `The stamps begin again. If several series are stacked, choose one with ${report.option('where')}. Otherwise remove the rows that are there twice.`;
-  }
-  if (fall > YEARS_APART) {
-    return (
-      `If the rows are in order and evenly spaced, as in a typical year, set ${report.option('step', '1 h')} ` +
-      `(or their spacing) in place of ${report.option('time')}. Otherwise sort them.`
-    );
-  }
-  return `Sort the rows by time. If they belong to several series, choose one with ${report.option('where')}.`;
+  const stacked = `If the rows belong to several series, choose one with ${report.option('where')}.`;
+  if (isAgain && times[0] > YEARS_APART)
+    return `The stamps begin again. ${stacked} Otherwise remove the rows that are there twice.`;
+  if (!isAgain && fall <= YEARS_APART && times[row] > times[0] && !isRestart(times, row))
+    return `Sort the rows by time. ${stacked}`;
+  const usual = commonest(Array.from(times.subarray(1, row), (time, i) => time - times[i])) || HOUR;
+  const step = `${report.option('step', duration(usual / 1000, 4))} (or their spacing) in place of ${report.option('time')}`;
+  const cause =
+    fall > YEARS_APART ? 'this is a typical year, or the clock was reset' : 'the logger restarted its clock';
+  return `If ${cause}, set ${step}, which keeps the rows in their order. ${stacked} Otherwise sort them.`;
 }

@@ -3,7 +3,9 @@ import { quote } from '@coopmac/model';
 import type { Calendar } from './calendar.js';
 import { columnLabel } from '../columns/find-column.js';
 import type { Cells } from '../columns/numbers.js';
-import { clockTexts, joinColumns } from './join.js';
+import { PARTS, partOf } from '../columns/header-units.js';
+import { looksLikeStamp } from '../rows/stamps.js';
+import { clockTexts, DAY_OF_YEAR, joinColumns } from './join.js';
 import type { Reporter } from '../messages.js';
 import { elapsedText } from '../rows/spellings.js';
 
@@ -23,12 +25,50 @@ export function byHeader(source: Cells): Cells {
   return digits ? { ...source, cells: clockTexts(cells, digits) } : source;
 }
 
+/** Columns of numbers are read as a year, a month and so on. Their names may say otherwise, or leave it open. */
+export function checkParts(sources: readonly Cells[], report: Reporter): void {
+  const parts = sources.map(({ column }) => partOf(column));
+  const [{ column, cells }] = sources;
+  if (sources.length < 2 || !/^\d{1,4}(?:\.0*)?$/.test(cells[0]) || DAY_OF_YEAR.test(sources[1].column.name)) return;
+  if (sources.length > 2 && parts.every((part, i) => part < 0 || part === i)) {
+    if (parts[0] === 0 || Number(cells[0]) > 999 || /^y/i.test(column.name)) return;
+    const option = report.option(
+      'timeFormat',
+      ['yy', ...PARTS.slice(1, sources.length).map(([, part]) => part)].join(' '),
+    );
+    report.warn(`${columnLabel(column)} is read as the year. Say what each column is, as with ${option}.`);
+  } else if (parts.some((part) => part >= 0) && sources.every((source) => !looksLikeStamp(source.cells[0]))) {
+    const pattern = parts.map((part, i) => PARTS[part < 0 ? i : part][1]).join(' ');
+    const option = report.option('timeFormat', parts.includes(1) ? pattern : pattern.replace('dd', 'DDD'));
+    throw report.error(
+      `the columns of ${report.option('time')} are not year, month and day. Say what they are, as with ${option}.`,
+    );
+  }
+}
+
 /** A number has lost its leading zeros, as 0930 has in 930. */
 const padded = (cell: string, pattern = ''): string =>
   /^\d+$/.test(cell) && /^[a-z]+$/i.test(pattern) ? cell.padStart(pattern.length, '0') : cell;
 
+/** What is wrong with a pattern that would fit the stamps, and misread them. */
+function patternFault(pattern: string): string | undefined {
+  const fields = pattern.replace(/'[^']*'/g, ' ').match(/[yuY]+|[ML]+|[dD]+|[Hh]+|m+|s+|S+/g) ?? [];
+  const letters = fields.map((field) => field[0].replace(/[uY]/, 'y').replace('L', 'M').replace('h', 'H')).join('');
+  const [months, minutes] = ['The month is MM, and mm is the minute.', 'The minute is mm, and MM is the month.'];
+  if (/m.*m/.test(letters) || (/^[^HM]*$/.test(letters) && /[ydD].*m|m.*[ydD]/.test(letters)))
+    return `has mm for a month. ${months}`;
+  if (/M.*M/.test(letters) || /^[^dD]*HM[^dD]*$/.test(letters)) return `has MM for a minute. ${minutes}`;
+  if (/(.).*\1/.test(letters.replace('D', 'd'))) return 'gives a field twice. Each may stand once.';
+  if (/^[^M]*d[^M]*$/.test(letters)) return 'has a day without a month. Add MM, or write DDD for the day of the year.';
+  return /^[^s]*S[^s]*$/.test(letters)
+    ? 'has S, a fraction of a second, without seconds. The second is ss.'
+    : undefined;
+}
+
 /** The stamps in ISO 8601. The pattern covers all columns, with a blank between them, or else the time of day alone. */
 export function byPattern(sources: readonly Cells[], pattern: string, calendar: Calendar, report: Reporter): Cells {
+  const fault = patternFault(pattern);
+  if (fault) throw report.error(`${report.option('timeFormat')} is ${quote(pattern)}, which ${fault}`);
   if (sources.length > 1 && !/[yuYMdD]/.test(pattern.replace(/'[^']*'/g, '')) && !pattern.includes(' '))
     return joinColumns([...sources.slice(0, -1), byPattern(sources.slice(-1), pattern, calendar, report)]);
   const [source] = sources;
@@ -39,12 +79,10 @@ export function byPattern(sources: readonly Cells[], pattern: string, calendar: 
         "Its letters are yyyy, MM, MMM, dd, DDD, HH, hh, a, mm, ss, SSS and XXX. Put other letters in 'quotes'.",
       source.lines[row],
     );
+  const readMinutes = (cell: string): string | undefined => (/^\d+:\d\d/.test(cell) ? fromMinutes(cell) : undefined);
   let read: (cell: string) => string | undefined;
   try {
-    const isMinutes = /^mm?:ss(?:[.,]S+)?$/.test(pattern);
-    read = isMinutes
-      ? (cell) => (/^\d+:\d\d/.test(cell) ? fromMinutes(cell) : undefined)
-      : calendar.patternReader(pattern);
+    read = /^mm?:ss(?:[.,]S+)?$/.test(pattern) ? readMinutes : calendar.patternReader(pattern);
   } catch {
     throw fail(source.cells[0], 0);
   }

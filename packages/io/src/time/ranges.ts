@@ -31,6 +31,18 @@ function closeUp(times: Float64Array, lengths: Float64Array): Float64Array {
   return isInclusive ? lengths.map((length) => length + slack) : lengths;
 }
 
+/** A stamp that is a month lasts that month. So do first days that are evenly so many months apart. */
+export function monthLengths(times: Float64Array, { cells }: Cells, { stamp }: TableOptions): Float64Array | undefined {
+  const later = (time: number, months: number): number =>
+    new Date(time).setUTCMonth(new Date(time).getUTCMonth() + months);
+  if (!times.every((time) => time % DAY === 0 && new Date(time).getUTCDate() === 1)) return undefined;
+  const isSpelt = /^(?:\d{4}-\d\d|[a-z]{3,9}[ -]\d{4})$/i.test(cells[0]);
+  const stride = isSpelt ? 1 : Math.round((times[1] - times[0]) / (30.44 * DAY));
+  const isEven =
+    Math.abs(stride) > 0 && stamp !== 'end' && times.every((time, row) => time === later(times[0], row * stride));
+  return isSpelt || isEven ? times.map((time) => later(time, Math.abs(stride)) - time) : undefined;
+}
+
 /** Reads a column of intervals, or returns `undefined` where its cells are none. */
 export function readRanges(source: Cells, options: TableOptions, report: Reporter): Clock | undefined {
   const { cells, lines } = source;

@@ -7,11 +7,12 @@ import type { Sheet } from '../columns/sheet.js';
 import { joinColumns } from './join.js';
 import type { Reporter } from '../messages.js';
 import { readNumericClock } from './numeric.js';
-import { backwardsAdvice, isChangeOfClocks, isNewestFirst, leaveZone, runPastMidnight } from './order.js';
-import { byHeader, byPattern } from './patterns.js';
-import { readRanges } from './ranges.js';
+import { backwardsAdvice, isChangeOfClocks, isNewestFirst, isRestart, leaveZone, runPastMidnight } from './order.js';
+import { byHeader, byPattern, checkParts } from './patterns.js';
+import { monthLengths, readRanges } from './ranges.js';
 import { isNumber, PLAIN_NUMBER } from '../rows/cells.js';
 import { HOUR, isCompact, midnight, spelledOrders, splitStamp } from '../rows/stamps.js';
+import { epwEnds } from './weather-time.js';
 import { readWrittenClock } from './written.js';
 
 /** The time of each row, oldest first. */
@@ -22,6 +23,10 @@ export interface Times {
   readonly lines: readonly number[];
   /** When the first slot begins, if the options say. */
   readonly start: number | undefined;
+  /** Which end of its row's interval each marks. */
+  readonly stamp: TableOptions['stamp'];
+  /** Hours by which these times are ahead of UTC, or NaN where nothing says. */
+  readonly zone: number;
   /** Whether the file has the newest row first. */
   readonly isReversed: boolean;
   /** Whether the clocks may change at this time without our knowing. */
@@ -66,16 +71,31 @@ function readClock(sheet: Sheet, source: Cells, options: TableOptions, report: R
   return readRanges(source, options, report) ?? readWrittenClock(source, options, report);
 }
 
-function zoneOf(
-  { timeZone }: TableOptions,
-  calendar: Calendar | undefined,
-  report: Reporter,
-): ((local: number) => number[]) | undefined {
-  if (timeZone === undefined) return undefined;
-  const zone = calendar?.zoneReader(timeZone);
-  if (zone) return zone;
-  const remedy = `Name it as in ${report.option('timeZone', 'Europe/Vienna', 'UTC+1')}.`;
-  throw report.error(`${quote(timeZone)} is not a time zone. ${remedy}`);
+/** The zones that most people mean by an abbreviation. The system takes BST for Bangladesh, and others have summer time or not. */
+const ABBREVIATED: readonly [RegExp, ...string[]][] = [
+  [/^BST$/i, 'Europe/London'],
+  [/^IST$/i, 'Asia/Kolkata', 'Europe/Dublin', 'Asia/Jerusalem'],
+  [/^P[SD]?T$/i, 'America/Los_Angeles', 'UTC-8'],
+  [/^M[SD]?T$/i, 'America/Denver', 'UTC-7'],
+  [/^C[SD]?T$/i, 'America/Chicago', 'UTC-6', 'Asia/Shanghai'],
+  [/^E[SD]?T$/i, 'America/New_York', 'UTC-5'],
+  [/^(?:JST|KST)$/i, 'Asia/Tokyo', 'Asia/Seoul'],
+  [/^AE[SD]?T$/i, 'Australia/Sydney', 'UTC+10'],
+];
+
+function zoneOf(name: string, calendar: Calendar | undefined, report: Reporter): (local: number) => number[] {
+  const [, ...meant] = ABBREVIATED.find(([short]) => short.test(name)) ?? ['', 'Europe/Vienna', 'UTC+1'];
+  const remedy = `Name its place or its offset, as in ${report.option('timeZone', ...meant)}.`;
+  // These few are also the names of zones in the IANA database.
+  const isShort = /^[a-z]{1,3}T$/i.test(name) && !/^(?:GMT|UCT|[CEMW]ET|[EMH]ST)$/i.test(name);
+  const zone = isShort ? undefined : calendar?.zoneReader(name);
+  if (!zone)
+    throw report.error(
+      `${quote(name)} is ${isShort ? 'an abbreviation, which may mean several zones' : 'not a time zone'}. ${remedy}`,
+    );
+  if (/^[EM]ST$/i.test(name))
+    report.warn(`${quote(name)} is read as one offset all year, without summer time. ${remedy}`);
+  return zone;
 }
 
 /** Reads one column of stamps, or the columns of their parts. Only events may come in any order. */
@@ -86,14 +106,25 @@ export function readTimes(
   report: Reporter,
 ): Times {
   const { sheet, calendar } = context;
-  const { timeFormat } = options;
-  const zone = zoneOf(options, calendar, report);
+  const { timeFormat, timeZone } = options;
+  const { weather } = sheet;
+  const zone = timeZone === undefined ? undefined : zoneOf(timeZone, calendar, report);
+  const isEpw =
+    weather?.format === 'EPW' && /^1,2,3,4(?:,5)?$/.test(sources.map(({ column }) => column.position).join());
+  const parts = isEpw ? epwEnds(weather, sources).ends : sources;
+  if (timeFormat === undefined && !isEpw) checkParts(parts, report);
   let source =
-    calendar && timeFormat !== undefined
-      ? byPattern(sources, timeFormat, calendar, report)
-      : joinColumns(sources.map(byHeader));
+    calendar && timeFormat !== undefined && !isEpw
+      ? byPattern(parts, timeFormat, calendar, report)
+      : joinColumns(parts.map(byHeader));
   const clock = readClock(sheet, source, options, report);
-  const { times, lengths, form } = clock;
+  const first = options.start === undefined ? undefined : readStart(options.start, clock, report);
+  // A weather file states its offset, which counts once the options speak of another zone.
+  const stated = clock.form === 'absolute' ? 0 : (weather?.zone ?? NaN);
+  const isMoved = clock.form === 'local' && !Number.isNaN(stated) && (zone !== undefined || first?.isLocal === false);
+  const form = isMoved ? 'absolute' : clock.form;
+  const times = isMoved ? clock.times.map((time) => time - stated * HOUR) : clock.times;
+  const lengths = clock.lengths ?? (form === 'local' ? monthLengths(times, source, options) : undefined);
   if (form === 'daily') runPastMidnight(times);
   const isReversed = isNewestFirst(times);
   if (isReversed) {
@@ -112,25 +143,31 @@ export function readTimes(
     });
   }
   const mayChange = (time: number): boolean => form === 'local' && !zone && isChangeOfClocks(time);
-  const row = options.events ? -1 : times.findIndex((time, i) => i > 0 && time < times[i - 1]);
+  const row = times.findIndex((time, i) => time < times[i - 1]);
   if (row >= 0) {
-    const advice = context.stack()?.replace(/^c/, 'C') ?? backwardsAdvice(times, row, mayChange(times[row]), report);
     const [from, to] = [row - 1, row].map((at) => quote(source.cells[at]));
-    throw report.error(`time runs backwards, from ${from} to ${to}. ${advice}`, source.lines[row]);
+    const cause = `time runs backwards, from ${from} to ${to}.`;
+    if (!options.events) {
+      const advice = context.stack()?.replace(/^c/, 'C') ?? backwardsAdvice(times, row, mayChange(times[row]), report);
+      throw report.error(`${cause} ${advice}`, source.lines[row]);
+    }
+    if (row > 2 && isRestart(times, row))
+      report.warn(
+        `${cause} If the logger restarted there, its runs are mixed: give each a file of its own.`,
+        source.lines[row],
+      );
   }
-  const first = options.start === undefined ? undefined : readStart(options.start, clock, report);
   const start = first?.isLocal && zone ? zone(first.time).at(0) : first?.time;
   if (first && start === undefined)
     throw report.error(`${report.option('start')} falls in the hour that the clocks skip. Start later.`);
-  return { times, lengths, lines: source.lines, start, isReversed, mayChange };
-}
-
-/** The times of the rows that pass a test. */
-export function keepTimes(clock: Times, keep: (value: number, row: number) => boolean): Times {
   return {
-    ...clock,
-    times: clock.times.filter(keep),
-    lengths: clock.lengths?.filter(keep),
-    lines: clock.lines.filter(keep),
+    times,
+    lengths,
+    lines: source.lines,
+    start,
+    stamp: options.stamp,
+    zone: isMoved || zone ? 0 : stated,
+    isReversed,
+    mayChange,
   };
 }

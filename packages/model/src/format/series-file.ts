@@ -110,6 +110,21 @@ const tableOptions = {
   events: z.optional(toggle('Each row is an amount that arrives whole, in the slot of its stamp.')),
   area: z.optional(area),
   efficiency: z.optional(quantity('share', 'positive', 'Multiplies the joules, after the unit.')),
+  voltage: z.optional(
+    plainField(
+      {
+        description: "Multiplies a current or a charge: an amount, or a column. By default the user's voltage.",
+        anyOf: [
+          { type: 'string', minLength: 1, examples: ['3.3 V'] },
+          { type: 'number', exclusiveMinimum: 0 },
+        ],
+      },
+      'a voltage such as "3.3 V", or a column',
+      (input): input is string | number =>
+        isText(input) || (typeof input === 'number' && input > 0 && input < Infinity),
+    ),
+  ),
+  sentPower: z.optional(quantity('power', 'positive', 'Divides a received power, such as an RSSI, to give a gain.')),
   time: z.optional(
     plainField(
       {
@@ -138,6 +153,7 @@ const tableOptions = {
       (input): input is string | number => isText(input) || Number.isFinite(input),
     ),
   ),
+  after: z.optional(choice(['zero', 'repeat'], 'What follows the last row, where the scenario is longer.')),
 };
 
 /** The validator of a {@link SeriesFile}. */

@@ -29,7 +29,7 @@ export interface TableOptions {
   readonly markers?: readonly (number | string)[] | undefined;
   /** Only the rows that hold these texts in these columns, such as `{ sensor: 'pv' }`. */
   readonly where?: Readonly<Record<string, string | number>> | undefined;
-  /** The column is a running total: what arrives between two readings is their difference. A fall is a reset to 0. */
+  /** The column is a running total: what arrives between two readings is their difference. */
   readonly cumulative?: boolean | undefined;
   /** Each row is an amount that arrives whole, in the slot of its stamp. */
   readonly events?: boolean | undefined;
@@ -37,6 +37,14 @@ export interface TableOptions {
   readonly area?: number | string | undefined;
   /** Multiplies the joules, after the unit. A share such as 0.2 or `20%`. */
   readonly efficiency?: number | string | undefined;
+  /**
+   * Multiplies a current or a charge, row by row: an amount such as `3.3 V`, or a column of the same table, in volts
+   * unless its header says `mV`. By default the user's `voltage`. A whole number is a position where that column is
+   * named as a voltage or has no name, and otherwise volts.
+   */
+  readonly voltage?: number | string | undefined;
+  /** Divides a received power, such as an RSSI, to give a gain. In watts, or as in `14 dBm`. */
+  readonly sentPower?: number | string | undefined;
   /**
    * The column of time stamps; or a date and a time column; or year, month, day, and optionally hour, minute and
    * second. With it, rows are resampled onto slots.
@@ -52,12 +60,17 @@ export interface TableOptions {
   readonly timeZone?: string | undefined;
   /** The unit of time stamps that are plain numbers, such as `ms`, or `d` for a spreadsheet's serial dates. */
   readonly timeUnit?: string | undefined;
-  /** Whether a time stamp marks the `start` of its row's interval (the default) or the `end`. */
+  /** Whether a time stamp marks the `start` of its row's interval or the `end`. By default the start, unless the file says. */
   readonly stamp?: 'start' | 'end' | undefined;
   /** In a gap between time stamps nothing arrives (`zero`), or the row lasts (`hold`). By default short gaps hold. */
   readonly gaps?: 'zero' | 'hold' | undefined;
   /** The time at which the first slot begins, such as `2024-03-01 06:00`. By default, where the trace does. */
   readonly start?: string | number | undefined;
+  /**
+   * What follows the last row, where the series is shorter than the scenario: nothing (`zero`), or its rows again
+   * (`repeat`). The scenario lasts for its `slots`, or else as long as its longest series. Events repeat by whole slots.
+   */
+  readonly after?: 'zero' | 'repeat' | undefined;
 }
 
 /** One column of a file, in place of a series. `@coopmac/io` reads it. */

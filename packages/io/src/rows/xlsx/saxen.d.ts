@@ -9,7 +9,7 @@ declare module 'saxen' {
     ): void;
     on(event: 'closeTag' | 'cdata', listener: (text: string) => void): void;
     on(event: 'text', listener: (text: string, decode: Decode) => void): void;
-    on(event: 'error', listener: (error: Error) => void): void;
+    on(event: 'error' | 'warn', listener: (error: Error) => void): void;
     write(xml: string): void;
     end(): void;
   }

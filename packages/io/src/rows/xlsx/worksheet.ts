@@ -8,7 +8,7 @@ import { cellString, xmlStream, type Attributes, type Listener } from './xml.js'
 /** What all sheets of a workbook share. */
 export interface Book {
   readonly strings: readonly string[];
-  readonly dateStyles: readonly boolean[];
+  readonly dateStyles: readonly number[];
   /** Day 0, in milliseconds since 1970. */
   readonly epoch: number;
   /** Whether the file asks to be calculated when it is opened, as those do that a program wrote. */
@@ -50,7 +50,8 @@ function cellText({ t: type = 'n', s: style }: Attributes, value: string, book: 
   if (type === 'b') return String(value === '1' || value === 'true');
   if (type === 'd') return isoText(value);
   if (type !== 'n') return cellString(value);
-  if (book.dateStyles[Number(style ?? 0)]) return serialText(Number(value), book.epoch);
+  const firstDate = book.dateStyles[Number(style ?? 0)];
+  if (firstDate) return serialText(Number(value), book.epoch, firstDate);
   // A fourth decimal keeps a stored 1.234 from being taken for text that might mean 1234.
   const text = SHORTEST.test(value) ? value : String(Number(value));
   return text.at(-4) === '.' && !text.includes('e') ? `${text}0` : text;

@@ -14,6 +14,10 @@ export interface Listener {
 
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
+/** XML allows blanks around an attribute's equals sign, and the parser does not. */
+const tightened = (tag: string): string => tag.replace(/("[^"]*"|'[^']*')|\s*(=)\s*/g, '$1$2');
+const TAG = /<[^<!?](?:[^<>"']|"[^"<]*"|'[^'<]*'){0,2000}>/g;
+
 /** Returns a function that parses one more chunk, and is false once the part has ended. */
 export function xmlStream(chunks: readonly Uint8Array[], listener: Listener): () => boolean {
   const parser = new Parser();
@@ -24,13 +28,19 @@ export function xmlStream(chunks: readonly Uint8Array[], listener: Listener): ()
   parser.on('closeTag', (name) => listener.close?.(localName(name)));
   parser.on('text', (text) => listener.text?.(decode(text)));
   parser.on('cdata', (text) => listener.text?.(text));
-  parser.on('error', (error) => {
-    throw error;
-  });
-  let next = 0;
+  // The parser only warns of an attribute that it drops.
+  for (const event of ['error', 'warn'] as const)
+    parser.on(event, (error) => {
+      if (event === 'error' || error.message.includes('attribute')) throw error;
+    });
+  let [next, held] = [0, ''];
   return () => {
     if (next >= chunks.length) return false;
-    parser.write(decoder.decode(chunks[next++], { stream: true }));
+    const text = held + decoder.decode(chunks[next++], { stream: true });
+    // The last tag may go on in the next chunk.
+    const cut = next < chunks.length && text.includes('<', 1) ? text.lastIndexOf('<') : text.length;
+    held = text.slice(cut);
+    parser.write(/\s=|=\s/.test(text) ? text.slice(0, cut).replace(TAG, tightened) : text.slice(0, cut));
     if (next === chunks.length) parser.end();
     return true;
   };

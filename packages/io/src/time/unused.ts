@@ -1,0 +1,75 @@
+// Without `time` or `step`, each row is one slot. That needs a word wherever the file spaces its rows otherwise.
+import { findUnit, quote } from '@coopmac/model';
+import { columnKey, columnLabel } from '../columns/find-column.js';
+import { partOf } from '../columns/header-units.js';
+import type { Cells } from '../columns/numbers.js';
+import type { Sheet } from '../columns/sheet.js';
+import { duration, reporter, type Reporter } from '../messages.js';
+import { excerpt } from '../rows/cells.js';
+import { splitStamp } from '../rows/stamps.js';
+import { secondsOf, type Slots } from '../series/slots.js';
+import { readTimes, type Times } from './times.js';
+
+const STEP =
+  /(?<![a-z])(?:delta.?[xt]|dt|x?increment|interval|every|time.?step|sampl\w*.?(?:period|time)|(sampl\w*.?(?:rate|freq\w*)|fs))(?![a-z])[\s:=]*(?:[([](\S+)[)\]])?[\s:=]*(\d+:[\d:]+|\d*[.,]?\d+(?:e[-+]?\d+)?)(?![\d/-]) ?(\p{L}*)/iu;
+
+const asSlot = ({ durations, slotDuration }: Slots): string =>
+  `each row is read as one slot${durations ? '' : ` of ${duration(slotDuration)}`}`;
+
+/** Says that a step of so many seconds is passed over, unless the slots have it. `cause` says what states it. */
+export function warnOfStep(cause: string, seconds: number, target: Slots, report: Reporter, line?: number): void {
+  if (!(seconds > 0) || Math.abs(seconds - target.slotDuration) <= 1e-6 * seconds) return;
+  const option = report.option('step', duration(seconds, 9));
+  report.warn(`${cause}, but ${asSlot(target)}. Set ${option} to go by the file.`, line);
+}
+
+/** An instrument states its step above the data, after a label or below one. */
+function warnOfStated({ above, header, below }: Sheet, target: Slots, report: Reporter): void {
+  const rows = [...above, ...(header ? [header] : []), ...below].filter(({ cells }) => cells.join().length < 1000);
+  for (const [at, row] of rows.entries()) {
+    const texts = [row.cells.join(' '), ...row.cells.map((cell, i) => `${cell} ${rows.at(at + 1)?.cells.at(i) ?? ''}`)];
+    const match = texts.map((text) => STEP.exec(text)).find(Boolean) as (string | undefined)[] | undefined;
+    if (!match) continue;
+    const [, isRate, inBrackets, digits = '', after = ''] = match;
+    const unit = findUnit((inBrackets ?? after).replace(/Sa?(?:\/s)?$|sps$/, 'Hz')) ?? findUnit(after.toLowerCase());
+    const value = digits.includes(':') ? (splitStamp(digits)?.clock ?? NaN) / 1000 : Number(digits.replace(',', '.'));
+    const size = unit?.kind === 'time' || unit?.kind === 'frequency' ? unit.convert(value) : value;
+    const seconds = unit?.kind === 'frequency' || (isRate && unit?.kind !== 'time') ? 1 / size : size;
+    return warnOfStep(`${excerpt(row)} states a step`, seconds, target, report, row.line);
+  }
+}
+
+function timesOf(sheet: Sheet, stamps: readonly Cells[]): Times | undefined {
+  try {
+    return readTimes(stamps, {}, { sheet, calendar: undefined, stack: () => undefined }, reporter(''));
+  } catch {
+    // Stamps that nobody asked for need not be readable.
+    return undefined;
+  }
+}
+
+/** Warns of the stamps or the step of a table, unless they say what is read anyway. */
+export function warnOfUnusedTime(sheet: Sheet, found: readonly Cells[], target: Slots, report: Reporter): void {
+  // An index is no time, and neither are numbers that go up and down, such as each packet's time on air.
+  const isTime = ({ column, cells }: Cells): boolean =>
+    !/^(?:slot|step)/i.test(column.name) &&
+    (partOf(column) >= 0 ||
+      Math.abs(cells.reduce((sum, cell, row) => sum + (+cell < +cells[row - 1] ? -1 : 1), 0)) >= cells.length / 2);
+  const all = found.filter(isTime);
+  if (all.length === 0) return warnOfStated(sheet, target, report);
+  // Two columns may be a date and its time, or two stamps.
+  const whole = timesOf(sheet, all);
+  const first = whole ? undefined : timesOf(sheet, all.slice(0, 1));
+  const [stamps, clock] = first && first.times[0] !== first.times[1] ? [all.slice(0, 1), first] : [all, whole];
+  let edge = clock?.times[0] ?? NaN;
+  const isOnEdge = (time: number, row: number): boolean =>
+    Math.abs(time - (edge += row && 1000 * secondsOf(target, row - 1))) <= 100 * secondsOf(target, row);
+  const isCount = /^t$/i.test(all[0].column.name) && clock?.times.every((time, row) => time === edge + 1000 * row);
+  if (all[0].cells.length < 2 || (!clock?.isReversed && (isCount || clock?.times.every(isOnEdge)))) return;
+  const keys = stamps.map(({ column }) => columnKey(column));
+  const [from, to] = [0, 1].map((row) => quote(stamps.map(({ cells }) => cells[row]).join(' ')));
+  report.warn(
+    `${asSlot(target)}, although the stamps in ${columnLabel(stamps[0].column)} (${from}, ${to}, …) say otherwise. ` +
+      `Set ${report.option('time', keys.length === 1 ? keys[0] : keys)} to go by them, or ${report.option('step')} to space the rows yourself.`,
+  );
+}

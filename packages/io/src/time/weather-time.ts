@@ -1,0 +1,57 @@
+// Time as the weather formats define it.
+import type { Cells } from '../columns/numbers.js';
+import type { Sheet } from '../columns/sheet.js';
+import type { Weather } from '../columns/weather.js';
+import { commonest } from '../rows/cells.js';
+import { DAY, HOUR, splitStamp } from '../rows/stamps.js';
+import { joinColumns } from './join.js';
+
+/** Which end of its row's interval a stamp marks, by its format or its name. Open-Meteo averages the hour before. */
+export function stampOf({ weather, above }: Sheet, stamps: readonly Cells[], values: string): 'start' | 'end' {
+  const isMeteo = above.some(({ cells }) => cells.includes('utc_offset_seconds'));
+  const isMean = isMeteo && /radiation|irradiance/.test(values) && !/_instant|_sum/.test(values);
+  const isNamed = stamps.some(({ column }) =>
+    /(?:(?<![a-z])end|(?<![A-Z])End|(?<![A-Z])END)(?:ing|ING)?(?![a-z]{2})/.test(column.name),
+  );
+  return weather?.stamp ?? (isMean || isNamed ? 'end' : 'start');
+}
+
+/**
+ * An EPW row's hour counts from 1, and its minute lies inside that hour. Writers put 0, 30 or 60 there for the same
+ * record, so its place among those of its hour counts. This gives the stamps at which the records end, and their step.
+ */
+export function epwEnds({ top }: Weather, stamps: readonly Cells[]): { ends: readonly Cells[]; step: number } {
+  const [year, month, day, hour] = stamps;
+  const hourOf = (row: number): string => `${day.cells[row]} ${hour.cells[row]}`;
+  const runs: number[][] = [];
+  hour.cells.forEach((_, row) =>
+    hourOf(row) === hourOf(row - 1) ? runs[runs.length - 1].push(row) : runs.push([row]),
+  );
+  const records = Math.max(Number(top.cells[2]) || 1, commonest(runs.map(({ length }) => length)));
+  const endOf = (row: number, place: number, { length }: readonly number[]): number => {
+    const written = records > 1 && length !== records ? Number(stamps.at(4)?.cells[row]) : 0;
+    // An hour that is cut short lacks its first records at the top of a file, and elsewhere its last.
+    return written || (60 * Math.min(records, place + 1 + (row === place ? records - length : 0))) / records;
+  };
+  const minutes = { ...hour, cells: runs.flatMap((run) => run.map(endOf)).map(String) };
+  const hours = { ...hour, cells: hour.cells.map((cell) => cell && String(Number(cell) - 1)) };
+  return { ends: [year, month, day, hours, minutes], step: HOUR / records };
+}
+
+/**
+ * A typical year's stamps come from different years, so only their time of day counts. This gives the milliseconds from
+ * row to row and from midnight to the start of the first, and the lines at which the clock jumps.
+ */
+export function weatherSteps(
+  weather: Weather,
+  stamps: readonly Cells[],
+): { step: number; first: number; jumps: number[] } {
+  const epw = weather.format === 'EPW' ? epwEnds(weather, stamps) : undefined;
+  const { cells, lines } = joinColumns(epw?.ends ?? stamps);
+  const clocks = cells.map((cell) => splitStamp(cell)?.clock ?? NaN);
+  const steps = clocks.slice(1).map((clock, row) => (clock - clocks[row] + DAY) % DAY || DAY);
+  const step = (epw?.step ?? commonest(steps.toSorted((a, b) => b - a))) || HOUR;
+  // The minute may shift a little from one year to the next, with the satellite's scan.
+  const jumps = lines.filter((_, row) => Math.abs(steps[row - 1] - step) > step / 2);
+  return { step, first: clocks[0] - (weather.stamp === 'end' ? step : 0), jumps };
+}
