@@ -44,5 +44,9 @@ export function tidyPlan(
  */
 export function bestMix(physics: Physics, points: Iterable<Point>, options: MixOptions): NetworkSchedule {
   const layout = layoutOf(physics, options.energyCost);
-  return scheduleFrom(layout, tidyPlan(layout, pathOn(layout, points), options, TUNING.mixSteps));
+  const path = pathOn(layout, points);
+  const tidy = tidyPlan(layout, path, options, TUNING.mixSteps);
+  const isGood = tidy.objective() >= path.columns.objective() - options.gap * path.columns.turnover();
+  const plain = isGood ? tidy : planOf(layout, path);
+  return scheduleFrom(layout, plain.objective() > tidy.objective() ? plain : tidy);
 }

@@ -25,33 +25,44 @@ function simplex(gains, rows, limits) {
   }
 }
 
-/** Each slot has four variables: the level after the arrival, what is sold, what is bought, and the level after that. */
-function programmed({ arrivals, initial, capacity, capacities, efficiency, bypass, retention, retentions }, prices) {
+/** A joule of a floor earns this, which is more than any costs. The simplex so needs no feasible start. */
+const REWARD = 1000;
+
+/**
+ * Each slot has five variables: the level after the arrival, what is sold, what is bought, the level after that, and how
+ * much of the floor that fills.
+ */
+function programmed(rules, prices) {
+  const { arrivals, initial, capacity, capacities, efficiency, bypass, retention, retentions } = rules;
+  const floors = prices.map((_, slot) => (slot === prices.length - 1 ? rules.finalFloor : rules.floor));
   const [rows, limits] = [[], []];
   const atMost = (terms, limit) => {
     if (limit === Infinity) return;
-    rows.push(Array.from({ length: 4 * prices.length }, (_, j) => terms[j] ?? 0));
+    rows.push(Array.from({ length: 5 * prices.length }, (_, j) => terms[j] ?? 0));
     limits.push(limit);
   };
   prices.forEach((_, slot) => {
-    const [held, sold, bought, left] = [0, 1, 2, 3].map((offset) => 4 * slot + offset);
+    const [held, sold, bought, left, filled] = [0, 1, 2, 3, 4].map((offset) => 5 * slot + offset);
     const arrival = (bypass ? 0 : efficiency * arrivals[slot]) + (slot === 0 ? initial : 0);
-    atMost({ [held]: 1, [held - 1]: -(retentions?.[slot - 1] ?? retention) }, arrival);
+    atMost({ [held]: 1, [held - 2]: -(retentions?.[slot - 1] ?? retention) }, arrival);
     atMost({ [left]: 1, [sold]: 1, [bought]: -efficiency, [held]: -1 }, 0);
     for (const level of [held, left]) atMost({ [level]: 1 }, capacities?.[slot] ?? capacity);
+    atMost({ [filled]: 1, [left]: -1 }, 0);
+    atMost({ [filled]: 1 }, floors[slot]);
   });
   const direct = bypass ? prices.reduce((sum, price, slot) => sum + price * arrivals[slot], 0) : 0;
   return (
-    direct +
+    direct -
+    REWARD * floors.reduce((sum, floor) => sum + floor) +
     simplex(
-      prices.flatMap((price) => [0, price, -price, 0]),
+      prices.flatMap((price) => [0, price, -price, 0, REWARD]),
       rows,
       limits,
     )
   );
 }
 
-test("a store's earnings equal those of a linear program", () => {
+test("a store's earnings, with floors or without, equal those of a linear program", () => {
   const roll = dice(1);
   let unlimited = 0;
   for (let trial = 0; trial < 500; trial++) {
@@ -64,7 +75,8 @@ test("a store's earnings equal those of a linear program", () => {
       data: arrivals,
       battery,
       initialEnergy: roll.pick(0, 1, roll.uniform()) * (battery ?? 3),
-      storageEfficiency: roll.pick(1, 0.2, roll.uniform(), 0.9),
+      ...(battery > 0 && { reserve: roll.pick(0, 0, roll.uniform(), 1), finalCharge: roll.pick(0, roll.uniform(), 1) }),
+      storageEfficiency: roll.pick(1, 0.2, 0.05 + 0.9 * roll.uniform(), 0.9),
       bypass: roll.chance(0.5),
       leakage: roll.pick(0, roll.spread(0.01, 2)),
       deadline: roll.pick(undefined, 0.5, 2, 3.5),

@@ -7,7 +7,7 @@ import type { Network } from '../scenario/scenario.js';
 export const PRICES = ['energyPrice', 'dataPrice', 'airtimePrice'] as const;
 
 /** One user's prices. A series that is absent counts as zeros. */
-export type Prices = Pick<UserSchedule, (typeof PRICES)[number]>;
+export type Prices = Pick<UserSchedule, 'energyPrice' | 'dataPrice' | 'airtimePrice'>;
 
 /** Whether a store holds any amount in every slot. */
 export const isUnlimited = ({ capacity, capacities }: StoreRules): boolean => capacity === Infinity && !capacities;
