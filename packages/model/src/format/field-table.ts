@@ -66,11 +66,15 @@ export interface Field {
 /** Fields by name, in the order in which parsing writes them. */
 export type Table<Name extends string = string> = Readonly<Record<Name, Field>>;
 
-const row = (label: string, description: string, rest: Omit<Field, 'label' | 'description'>): Field => ({
-  label,
-  description,
-  ...rest,
-});
+/** Every row starts from the same keys. `checkScenario` runs before each solve, and is twice as quick on one layout. */
+const BLANK = Object.fromEntries(
+  'shape kind least neutral presence isLimit isBasic group needs accounts aliases hint isRadiated words range parts'
+    .split(' ')
+    .map((key) => [key, undefined]),
+);
+
+const row = (label: string, description: string, rest: Omit<Field, 'label' | 'description'>): Field =>
+  Object.assign({ label, description }, BLANK, rest);
 
 /** The names in a table. */
 export const namesOf = <Name extends string>(table: Table<Name>): Name[] => Object.keys(table) as Name[];

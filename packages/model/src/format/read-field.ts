@@ -247,9 +247,11 @@ function readWord(reading: Reading, input: unknown, field: Field, path: string):
   return complain(reading, path, `is ${quote(input)}, but must be ${words.map(quote).join(' or ')}.${remedy}`);
 }
 
+const mustBe = (reading: Reading, input: unknown, path: string, what: string): undefined =>
+  complain(reading, path, `is ${quote(input)}, but must be ${what}.`);
+
 /** A field's value in SI units. After a complaint it means nothing. */
 export function readField(reading: Reading, input: unknown, field: Field, path: string): unknown {
-  const mustBe = (what: string): undefined => complain(reading, path, `is ${quote(input)}, but must be ${what}.`);
   switch (field.shape) {
     case undefined:
       if (field === USER_FIELDS.battery && reading.isFile) return readBattery(reading, input, path);
@@ -259,21 +261,21 @@ export function readField(reading: Reading, input: unknown, field: Field, path: 
     case 'varying':
       return readVarying(reading, input, field, path);
     case 'switch':
-      return typeof input === 'boolean' ? input : mustBe('true or false');
+      return typeof input === 'boolean' ? input : mustBe(reading, input, path, 'true or false');
     case 'text':
-      return typeof input === 'string' ? input : mustBe('text');
+      return typeof input === 'string' ? input : mustBe(reading, input, path, 'text');
     case 'word':
       return readWord(reading, input, field, path);
     case 'count': {
       const [least, most] = field.range ?? [0, Infinity];
       if (Number.isInteger(input) && Number(input) >= least && Number(input) <= most) return input;
       const limit = most < 1000 ? most : `the limit of ${most.toLocaleString('en-US')}`;
-      return mustBe(least === most ? String(least) : `a whole number from ${least} to ${limit}`);
+      return mustBe(reading, input, path, least === most ? String(least) : `a whole number from ${least} to ${limit}`);
     }
     case 'object':
       return readFields(reading, input, field.parts ?? {}, path);
     case 'named':
-      if (!isRecord(input)) return mustBe('an object of numbers or series by name');
+      if (!isRecord(input)) return mustBe(reading, input, path, 'an object of numbers or series by name');
       return Object.fromEntries(
         Object.entries(input).map(([name, value]) => [
           name,
@@ -281,21 +283,24 @@ export function readField(reading: Reading, input: unknown, field: Field, path: 
         ]),
       );
     case 'gains':
-      if (!isList(input) || input.length > LIMITS.users) return mustBe('a list with one gain for each user');
+      if (!isList(input) || input.length > LIMITS.users)
+        return mustBe(reading, input, path, 'a list with one gain for each user');
       return Array.from(input, (gain, to) => readVarying(reading, gain, field, `${path}[${to}]`));
     case 'weights':
-      if (!isList(input) || input.length === 0) return mustBe('a list with one number for each user, such as [1, 0.5]');
+      if (!isList(input) || input.length === 0)
+        return mustBe(reading, input, path, 'a list with one number for each user, such as [1, 0.5]');
       return readEntries(reading, input, field, path, (entry) =>
         typeof entry === 'number' && entry >= 0 && entry < Infinity
           ? entry
           : `is ${quote(entry)}, but must be a finite number, 0 or more.`,
       );
     case 'packets':
-      if (!Array.isArray(input) || input.length === 0) return mustBe('a list of at least one packet');
+      if (!Array.isArray(input) || input.length === 0)
+        return mustBe(reading, input, path, 'a list of at least one packet');
       return Array.from(input, (packet, at) => readFields(reading, packet, PACKET_FIELDS, `${path}[${at}]`));
     case 'users': {
       if (!Array.isArray(input) || input.length === 0 || input.length > LIMITS.users) {
-        return mustBe(`a list of 1 to ${LIMITS.users} users, each with its "energy"`);
+        return mustBe(reading, input, path, `a list of 1 to ${LIMITS.users} users, each with its "energy"`);
       }
       const users: Fields[] = [];
       for (let k = 0; k < input.length; k++) users.push(readUser(reading, input[k], `users[${k}]`));
@@ -304,40 +309,33 @@ export function readField(reading: Reading, input: unknown, field: Field, path: 
   }
 }
 
-/** A table as the loop below wants it. */
-interface Layout {
-  readonly rows: ReadonlyMap<string, Field>;
-  /** The fields that a parsed object always has. */
-  readonly present: readonly string[];
-}
-
-function layoutOf(table: Table): Layout {
-  const rows = new Map(Object.entries(table));
-  return { rows, present: Object.keys(table).filter((name) => table[name].presence) };
-}
-
-const LAYOUTS = new Map<Table, Layout>(
-  [NETWORK_FIELDS, USER_FIELDS, PACKET_FIELDS].map((each) => [each, layoutOf(each)]),
-);
+/** The fields that a parsed object always has. */
+const presentIn = (table: Table): string[] => Object.keys(table).filter((name) => table[name].presence);
+const [OF_NETWORK, OF_USER] = [NETWORK_FIELDS, USER_FIELDS].map(presentIn);
 
 /** Checks an object in memory. It has few of the optional fields, so it is quicker to visit those that it has. */
 function checkFields(reading: Reading, input: Fields, table: Table, path: string): void {
-  const { rows, present } = LAYOUTS.get(table) ?? layoutOf(table);
+  const present = table === USER_FIELDS ? OF_USER : table === NETWORK_FIELDS ? OF_NETWORK : presentIn(table);
   const prefix = path && `${path}.`;
   const isPlainObject = Object.getPrototypeOf(input) === Object.prototype;
   let hasOthers = !isPlainObject;
   let found = 0;
-  for (const name of Object.keys(isPlainObject ? input : table)) {
-    const field = rows.get(name);
-    const value = input[name];
-    if (!field) hasOthers = true;
+  // An instance of a class may have its fields on its prototype.
+  const fields = isPlainObject ? input : Object.fromEntries(Object.keys(table).map((name) => [name, input[name]]));
+  for (const name in fields) {
+    const field = table[name] as Field | undefined;
+    const value = fields[name];
+    if (field?.label === undefined) hasOthers = true;
     else if (value !== undefined) {
       if (field.presence) found++;
-      readField(reading, value, field, prefix + name);
+      // A number that is in order needs no path.
+      const isNumber = typeof value === 'number' && (field.shape === undefined || field.shape === 'varying');
+      if (isNumber && amountOf(reading, value, field) === value) noteSize(reading, value);
+      else readField(reading, value, field, prefix + name);
     }
   }
-  for (const name of found < present.length ? present : []) {
-    if (input[name] === undefined) complain(reading, prefix + name, unparsed('is missing'));
+  if (found < present.length) {
+    for (const name of present) if (input[name] === undefined) complain(reading, prefix + name, unparsed('is missing'));
   }
   if (!hasOthers) return;
   reading.problems.push(
@@ -347,15 +345,15 @@ function checkFields(reading: Reading, input: Fields, table: Table, path: string
 
 /** An object's fields in SI units, with the defaults that the table fills in. A faulty field is `undefined`. */
 export function readFields(reading: Reading, input: unknown, table: Table, path: string): Fields {
-  const fields: Fields = {};
   if (!isRecord(input)) {
     complain(reading, path, `is ${quote(input)}, but must be an object with named fields.`);
-    return fields;
+    return {};
   }
   if (!reading.isFile) {
     checkFields(reading, input, table, path);
     return input;
   }
+  const fields: Fields = {};
   const prefix = path && `${path}.`;
   for (const [name, field] of Object.entries(table)) {
     if (input[name] !== undefined) fields[name] = readField(reading, input[name], field, prefix + name);

@@ -76,7 +76,7 @@ function checkUser(
   hasChannel: boolean,
 ): void {
   const fault = (name: string, rest: string): undefined => complain(reading, `users[${k}].${name}`, rest);
-  for (const name of Object.getPrototypeOf(user) === Object.prototype ? Object.keys(user) : NEEDY.keys()) {
+  for (const name in Object.getPrototypeOf(user) === Object.prototype ? user : USER_FIELDS) {
     const field = NEEDY.get(name);
     const unmet = field && isInUse(field, user[name as keyof User]) && unmetNeed(name, field, given, count, hasChannel);
     if (unmet) fault(name, unmet);
@@ -106,7 +106,8 @@ export function demandedOf({ users, channel }: Fields): Field[] {
 
 /** Checks the rules that join fields. */
 export function checkRules(reading: Reading, given: Fields, read: Fields): void {
-  const [written, users] = [given.users, read.users] as [unknown[], User[] | undefined];
+  const written = given.users as unknown[];
+  const users = read.users as User[] | undefined;
   const hasPackets = anyPackets(written);
   if (!Array.isArray(users) || users.length > LIMITS.users) return;
   const count = users.length;

@@ -1,4 +1,4 @@
-import { isInUse, namesOf, USER_FIELDS } from '../format/field-table.js';
+import { isInUse, namesOf, USER_FIELDS, type Field } from '../format/field-table.js';
 import { isList } from '../wording.js';
 import type { Network, Scenario, User } from './scenario.js';
 
@@ -21,11 +21,19 @@ export const RADIO_FIELDS = namesOf(USER_FIELDS).filter(
   (name): name is RadioFeature & keyof User => !USER_FIELDS[name].isBasic,
 );
 
+const RADIO_ROWS = new Map<string, Field>(RADIO_FIELDS.map((name) => [name, USER_FIELDS[name]]));
+
 /** What this network has beyond ideal radios. A field at its default does not count. A method refuses by these names. */
 export function radioFeatures({ users, scheme, channel, durations, slotDuration }: Network): RadioFeature[] {
-  const features: RadioFeature[] = RADIO_FIELDS.filter((name) =>
-    users.some((user) => isInUse(USER_FIELDS[name], user[name])),
-  );
+  const used: string[] = [];
+  for (const user of users) {
+    // A plain object has few of these fields, so it is quicker to visit those that it has.
+    for (const name in Object.getPrototypeOf(user) === Object.prototype ? user : USER_FIELDS) {
+      const field = RADIO_ROWS.get(name);
+      if (field && isInUse(field, user[name as keyof User])) used.push(name);
+    }
+  }
+  const features: RadioFeature[] = used.length > 0 ? RADIO_FIELDS.filter((name) => used.includes(name)) : [];
   if (durations?.some((seconds) => seconds !== slotDuration)) features.push('durations');
   if (channel !== undefined) features.push('channel');
   else if (scheme === 'time-division' || scheme === 'adaptive') features.push(scheme);

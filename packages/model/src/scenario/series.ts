@@ -10,6 +10,21 @@ type Change<Index> = (series: readonly number[], field: SeriesField, user: Index
 const USER_SERIES = namesOf(USER_FIELDS).filter((name): name is SeriesField & keyof User =>
   ['series', 'varying', 'gains'].includes(USER_FIELDS[name].shape ?? ''),
 );
+const IS_SERIES = new Set<string>(USER_SERIES.filter((name) => name !== 'partnerGains'));
+
+/** The most entries that any series has. */
+export function longestSeries({ users, parameters, durations }: Network): number {
+  let longest = durations?.length ?? 0;
+  const see = (value: unknown): void => {
+    if (typeof value === 'object') longest = Math.max(longest, (value as readonly number[]).length);
+  };
+  for (const user of users) {
+    for (const name in user) if (IS_SERIES.has(name)) see(user[name as keyof User]);
+    user.partnerGains?.forEach(see);
+  }
+  if (parameters) Object.values(parameters).forEach(see);
+  return longest;
+}
 
 /** The mean of some slots' seconds, which is exact where they are equal. */
 export function meanDuration(durations: readonly number[]): number {

@@ -3,7 +3,7 @@ import { poweredSlots } from '../radio/supply.js';
 import { shown } from '../wording.js';
 import { asScenario, isPairwise } from './pair.js';
 import { durationAt, TIME_TOLERANCE, type Network } from './scenario.js';
-import { mapSeries, meanDuration } from './series.js';
+import { longestSeries, meanDuration } from './series.js';
 
 const inSeconds = (seconds: number): string => `${shown(seconds)} s`;
 
@@ -22,11 +22,7 @@ function durationWarning({ durations, slotDuration, ignoredSlotDuration, slots }
 
 function lengthWarning(network: Network): string | undefined {
   const { slots } = network;
-  let longest = 0;
-  mapSeries({ ...network, slots: Infinity }, (series) => {
-    longest = Math.max(longest, series.length);
-    return series;
-  });
+  const longest = longestSeries(network);
   if (longest <= slots) return undefined;
   return `slots is ${slots}, so only the first ${slots} of a series of ${longest} entries count. Raise slots to use more.`;
 }
