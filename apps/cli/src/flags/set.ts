@@ -1,9 +1,20 @@
-import { InputError, isFactor, parseSetting, setFields, type Network, type Setting } from '@coopmac/model';
+import {
+  describeField,
+  InputError,
+  isFactor,
+  parseSetting,
+  setFields,
+  type Network,
+  type Setting,
+} from '@coopmac/model';
+import { readAmount, withCapacitorVoltages } from '@coopmac/model/internal';
 import { Option } from 'commander';
 import { isInputError } from '../errors.js';
 
-/** Reads a scenario, with these top-level fields in place of its own. */
-type Read<Loaded> = (overrides: Record<string, unknown>) => Promise<Loaded>;
+type Json = Record<string, unknown>;
+
+/** Reads a scenario, with these top-level fields in place of its own, and with this change to its JSON. */
+type Read<Loaded> = (overrides: Json, edit: (json: Json) => Json) => Promise<Loaded>;
 
 /**
  * A table has no noise of its own, series may be too long or of unequal length until `slots` cuts them, and a user
@@ -12,6 +23,21 @@ type Read<Loaded> = (overrides: Record<string, unknown>) => Promise<Loaded>;
 const NEEDED_TO_READ = ['receiverNoise', 'slotDuration', 'slots', 'channel'];
 
 const isTime = ({ field }: Setting): boolean => field === 'slotDuration' || field === 'durations';
+
+const isVoltage = ({ field }: Setting): boolean => describeField(field).name === 'voltage';
+
+/** A voltage decides what the file's own currents and charges mean, so it is set before they are read. */
+function withVoltage(json: Json, { field, value }: Setting): Json {
+  if (!Array.isArray(json.users)) return json;
+  const { index } = describeField(field);
+  const users = json.users.map((user: unknown, k) => {
+    if (typeof user !== 'object' || user === null || (index ?? k) !== k) return user;
+    if (!isFactor(value)) return { ...user, voltage: value ?? undefined };
+    const old = readAmount((user as Json).voltage, 'voltage', 'positive');
+    return typeof old === 'number' ? { ...user, voltage: old * value.factor } : user;
+  });
+  return { ...json, users };
+}
 
 function blamingFlag<T>(action: () => T): T {
   try {
@@ -29,25 +55,40 @@ export const setFlag = (): Option =>
     'replace a field, as in battery=6mJ or users[0].deadline=2s, or multiply it, as in energy=2x; may be repeated',
   ).argParser((text, earlier: Setting[] | undefined) => [...(earlier ?? []), blamingFlag(() => parseSetting(text))]);
 
-/** Reads a scenario and makes the settings in order, with the outcome that they would have in the file. */
+/**
+ * Reads a scenario and makes the settings in order, with the outcome that they would have in the file. `written` is the
+ * file's JSON, from which `writtenValue` tells the unit that a field was asked in.
+ */
 export async function readWithSettings<Loaded extends { readonly scenario: Network }>(
   read: Read<Loaded>,
   settings: readonly Setting[] = [],
-): Promise<Loaded> {
+): Promise<Loaded & { readonly written?: Json | undefined }> {
   const early = settings.filter(
     ({ field, value }) => NEEDED_TO_READ.includes(field) && value !== null && !isFactor(value),
   );
   const overrides = Object.fromEntries(early.map(({ field, value }) => [field, value]));
-  let loaded = await read(overrides);
-  if (settings.length === 0) return loaded;
+  let written: Json | undefined;
+  const edit = (json: Json): Json => {
+    written = json;
+    return settings.filter(isVoltage).reduce(withVoltage, json);
+  };
+  let loaded = await read(overrides, edit);
+  if (settings.length === 0) return { ...loaded, written };
 
   // The length of a slot decides what a power or a trace brings in it, so a new one calls for a second reading.
   if (settings.some(isTime)) {
     const { slotDuration, durations } = blamingFlag(() => setFields(loaded.scenario, settings.filter(isTime)));
     if (durations ?? slotDuration !== loaded.scenario.slotDuration) {
-      loaded = await read({ ...overrides, slotDuration, durations });
+      loaded = await read({ ...overrides, slotDuration, durations }, edit);
     }
   }
-  const others = settings.filter((setting) => !isTime(setting));
-  return { ...loaded, scenario: blamingFlag(() => setFields(loaded.scenario, others)) };
+  const others = settings
+    .filter((setting) => !isTime(setting))
+    .map((setting): Setting => {
+      const { field, value } = setting;
+      // The factor has been applied. It is still set, so that one with nothing to multiply is refused.
+      if (written && isVoltage(setting) && isFactor(value)) return { field, value: { factor: 1 } };
+      return typeof value === 'string' ? { field, value: withCapacitorVoltages(written, field, value) } : setting;
+    });
+  return { ...loaded, written, scenario: blamingFlag(() => setFields(loaded.scenario, others)) };
 }

@@ -32,6 +32,8 @@ export type OpenFile = (path: string) => Uint8Array | Promise<Uint8Array>;
 export interface ResolveOptions {
   /** Top-level fields that replace the file's, such as `{ receiverNoise: '10 mW' }`. `undefined` replaces nothing. */
   readonly overrides?: Readonly<Record<string, unknown>> | undefined;
+  /** Sees a scenario's JSON, with the overrides, and returns what is to be read in its place. A table has none. */
+  readonly edit?: ((json: Record<string, unknown>) => Record<string, unknown>) | undefined;
   /** Opens the files that series refer to. Without it such a series is an error. */
   readonly openFile?: OpenFile | undefined;
   /** Words the options that messages name, for a form whose fields have labels of their own. */

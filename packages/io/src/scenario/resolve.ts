@@ -80,9 +80,9 @@ function gridOpener(openFile: OpenFile, nameOption: NameOption): (source: Series
 export async function resolveWith<Parsed>(
   parse: (json: unknown) => Parsed,
   json: unknown,
-  { overrides, openFile, nameOption = asField }: ResolveOptions,
+  { overrides, edit = (same) => same, openFile, nameOption = asField }: ResolveOptions,
 ): Promise<Described<Parsed>> {
-  const fields = isObject(json) ? { ...json, ...given(overrides) } : undefined;
+  const fields = isObject(json) ? edit({ ...json, ...given(overrides) }) : undefined;
   if (!fields || !openFile) return described(parse(fields ?? json));
   const places = placesIn(fields);
   const references = places.flatMap((place) => {

@@ -43,7 +43,8 @@ export function writtenValue(json: unknown, field: string): unknown {
  * voltages of the capacitor that the file has.
  */
 export function withCapacitorVoltages(json: unknown, field: string, text: string): string {
-  const capacitor = readCapacitor(fileReading(), writtenValue(json, field), field);
+  const capacitor =
+    describeField(field).name === 'battery' && readCapacitor(fileReading(), writtenValue(json, field), field);
   if (!capacitor) return text;
   return text.replace(/[^,:]+/g, (one) => (isFarads(one) ? `${one} from ${capacitor.from}V to ${capacitor.to}V` : one));
 }
