@@ -7,7 +7,7 @@ export const EXIT = { failedCheck: 1, badInput: 2, unexpected: 70 } as const;
 
 /** By name, because a user's plug-in may bring its own copy of the library. */
 export const isInputError = (error: unknown): error is InputError =>
-  error instanceof Error && error.name === 'InputError';
+  error instanceof Error && ['InputError', 'InfeasibleError'].includes(error.name);
 
 /** The message of anything that was thrown. */
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
@@ -23,7 +23,8 @@ export function reportError(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT.badInput;
   if (isInputError(error)) {
     complain(error.message);
-    return EXIT.badInput;
+    // That a node cannot stay alive is an answer about valid input.
+    return error.name === 'InfeasibleError' ? EXIT.failedCheck : EXIT.badInput;
   }
   complain((error instanceof Error && error.stack) || String(error));
   return EXIT.unexpected;

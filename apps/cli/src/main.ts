@@ -10,7 +10,7 @@ import { forTerminal } from './output/terminal.js';
 import { version } from './version.js';
 
 const program = new Command('coopmac')
-  .description('Proven optimal power and rate schedules for two cooperating energy-harvesting radios.')
+  .description('Proven optimal power and rate schedules for energy-harvesting radios, on any channel.')
   .version(version)
   .exitOverride()
   .configureOutput({
@@ -34,7 +34,8 @@ First steps:
   coopmac init mine.json           write a scenario to edit; add --example node for realistic radios
   coopmac solve mine.json          solve it
 
-Exit status: 0 for an answer, 1 for a violation or a failed line or draw, 2 for bad input.`,
+Exit status: 0 for an answer, 1 for a violation, a node that cannot stay alive, or a failed line or draw,
+2 for bad input.`,
   );
 for (const command of commands) program.addCommand(command.copyInheritedSettings(program));
 

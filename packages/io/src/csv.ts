@@ -1,4 +1,5 @@
-import { durationAt, printable, replay, type Scenario, type Schedule } from '@coopmac/model';
+import { durationAt, printable, replay, type ChannelPhase, type Network, type NetworkSchedule } from '@coopmac/model';
+import { isChannelPhase } from '@coopmac/model/internal';
 
 /** A cell to write. `null` and `undefined` are empty. */
 export type CsvCell = string | number | null | undefined;
@@ -34,15 +35,16 @@ function perUser<Part>(
   });
 }
 
-const scheduleColumns = ({ users }: Schedule): Column[] => [
+const scheduleColumns = ({ users }: NetworkSchedule): Column[] => [
   ...perUser(users, 'bits#', (user) => user.bits),
   ...perUser(users, 'ownPower# (W)', (user) => user.ownPower),
   ...perUser(users, 'commonPower# (W)', (user) => user.commonPower),
   ...perUser(users, 'energyPrice# (bit/J)', (user) => user.energyPrice),
   ...perUser(users, 'dataPrice#', (user) => user.dataPrice),
+  ...perUser(users, 'airtimePrice# (bit/s)', (user) => user.airtimePrice),
 ];
 
-function storeColumns(scenario: Scenario, schedule: Schedule): Column[] {
+function storeColumns(scenario: Network, schedule: NetworkSchedule): Column[] {
   // A caller may give `slots` only to count the rows. Such a scenario cannot be replayed.
   const { slots } = scenario;
   if (schedule.users[0].bits.length !== slots || scenario.users[0].energy.length < slots) return [];
@@ -57,16 +59,31 @@ function storeColumns(scenario: Scenario, schedule: Schedule): Column[] {
   ];
 }
 
-const phaseColumns = ({ phases = [] }: Schedule): Column[] =>
-  phases.flatMap(({ mode, share, users }) => [
-    { header: `${mode}Share`, values: share },
-    ...perUser(users, `${mode}Bits#`, (user) => user.bits),
-    ...perUser(users, `${mode}OwnPower# (W)`, (user) => user.ownPower),
-    ...perUser(users, `${mode}CommonPower# (W)`, (user) => user.commonPower),
-  ]);
+/** A mode with several entries numbers the later ones. Where a slot has no setting, its numbers are 0. */
+function settingColumns({ mode, share, setting }: ChannelPhase, entry: number): Column[] {
+  const name = entry > 1 ? `${mode} #${entry}` : mode;
+  const size = setting.reduce((most, numbers) => Math.max(most, numbers.length), 0);
+  const numbers = Array.from({ length: size }, (_, at) => ({
+    header: `${name} setting${at + 1}`,
+    values: Float64Array.from(setting, (each) => each.at(at) ?? 0),
+  }));
+  return [{ header: `${name} share`, values: share }, ...numbers];
+}
+
+const phaseColumns = ({ phases = [] }: NetworkSchedule): Column[] =>
+  phases.flatMap((phase, at) => {
+    const { mode, share } = phase;
+    if (isChannelPhase(phase)) return settingColumns(phase, phases.slice(0, at + 1).filter((each) => each.mode === mode).length);
+    return [
+      { header: `${mode}Share`, values: share },
+      ...perUser(phase.users, `${mode}Bits#`, (user) => user.bits),
+      ...perUser(phase.users, `${mode}OwnPower# (W)`, (user) => user.ownPower),
+      ...perUser(phase.users, `${mode}CommonPower# (W)`, (user) => user.commonPower),
+    ];
+  });
 
 /** {@link scheduleToCsv} in pieces, for a schedule too long to hold as one string. */
-export function* scheduleCsvChunks(scenario: Scenario, schedule: Schedule): Generator<string, void> {
+export function* scheduleCsvChunks(scenario: Network, schedule: NetworkSchedule): Generator<string, void> {
   const columns = [...scheduleColumns(schedule), ...storeColumns(scenario, schedule), ...phaseColumns(schedule)];
   let chunk = csvLine(['slot', 'start (s)', ...columns.map(({ header }) => header)]);
   for (let slot = 0, elapsed = 0; slot < scenario.slots; elapsed += durationAt(scenario, slot++)) {
@@ -81,8 +98,9 @@ export function* scheduleCsvChunks(scenario: Scenario, schedule: Schedule): Gene
 
 /**
  * One row for each slot, counted from 1: its start in seconds, and each user's bits, mean powers and any prices. Then
- * come the arrivals, the battery's and the queue's level at the slot's end, and each phase's share, bits and powers.
+ * come the arrivals, the battery's and the queue's level at the slot's end, and each phase's share, with its bits
+ * and powers or, on a channel, its setting.
  */
-export function scheduleToCsv(scenario: Scenario, schedule: Schedule): string {
+export function scheduleToCsv(scenario: Network, schedule: NetworkSchedule): string {
   return [...scheduleCsvChunks(scenario, schedule)].join('');
 }

@@ -18,6 +18,8 @@ export { phasesOf } from './radio/phases.js';
 export { queueCapacities } from './radio/queue.js';
 export { batteryRules, queueRules, Store, type StoreRules } from './radio/store.js';
 export type * from './replay/accounts.js';
+export { countPackets, type PacketCount, type PacketRoute, type UserPackets } from './replay/packets.js';
+export { lowestCharge, type LowestCharge } from './replay/charge.js';
 export { replay } from './replay/replay.js';
 export { firstMode, isAwake, MODES, SCHEME_MODES, SCHEMES, wakingPower, type Mode } from './radio/modes.js';
 export { presentUsers, radioFeatures, type RadioFeature } from './scenario/features.js';

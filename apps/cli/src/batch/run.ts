@@ -1,4 +1,5 @@
 import { EXIT } from '../errors.js';
+import { chooseChannel } from '../flags/channel.js';
 import { chooseSolver } from '../flags/solver.js';
 import { inShard } from '../flags/workers.js';
 import { readLines } from '../lines/read.js';
@@ -15,8 +16,9 @@ const FAILURES_TOLD = 5;
 /** Reads, solves and writes at once, in the order of the input. */
 export async function runBatch(file: string, flags: BatchFlags): Promise<void> {
   const { jobs, from = 1, shard } = flags;
-  // A bad choice of method is one error, not one for each line.
+  // A bad choice of method or channel is one error, not one for each line.
   await chooseSolver(flags);
+  await chooseChannel(flags);
   const lines = readLines(file, (line) => line >= from && inShard(line, shard));
   const tally = new Tally();
   let stopped = false;

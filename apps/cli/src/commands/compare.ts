@@ -9,7 +9,7 @@ import { addLimitFlags, limitsOf } from '../flags/limits.js';
 import { addSolverFlags, chooseSolver, type SolverFlags } from '../flags/solver.js';
 import { addPolicyFlags, choosePolicies, type PolicyFlags } from '../flags/policies.js';
 import { showProgress } from '../output/progress.js';
-import { addScenarioFlags, readInput, SCENARIO_FILE, type ScenarioFlags } from '../flags/scenario.js';
+import { addScenarioFlags, readPair, SCENARIO_FILE, type ScenarioFlags } from '../flags/scenario.js';
 import { scenarioHeading, styled, textTable } from '../reports/text.js';
 
 interface Flags extends ScenarioFlags, SolverFlags, PolicyFlags, PlotFlags {
@@ -89,7 +89,7 @@ function notesOn(rows: readonly ComparisonRow[], scenario: Scenario, { forecast 
 }
 
 async function compareAll(file: string | undefined, flags: Flags): Promise<void> {
-  const { scenario, name, warnings: readingWarnings } = await readInput(file, flags);
+  const { scenario, name, warnings: readingWarnings } = await readPair(file, flags, 'compare');
   const solver = await chooseSolver(flags);
   const { compare } = await import('@coopmac/baselines');
   const { rows, warnings } = compare(scenario, solver, {

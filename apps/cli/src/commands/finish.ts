@@ -9,7 +9,7 @@ import { answerParagraph, formatCeiling, formatFloor } from '../reports/answer.j
 import { formatCount, formatNumber, formatSeconds } from '../reports/format.js';
 import { print, printJson, save, warn } from '../output/output.js';
 import { showProgress } from '../output/progress.js';
-import { addScenarioFlags, readInput, SCENARIO_FILE, type ScenarioFlags } from '../flags/scenario.js';
+import { addScenarioFlags, readPair, SCENARIO_FILE, type ScenarioFlags } from '../flags/scenario.js';
 import { addSolverFlags, chooseSolver, type SolverFlags } from '../flags/solver.js';
 import { scenarioHeading } from '../reports/text.js';
 import { totalsTable } from '../reports/totals-table.js';
@@ -52,7 +52,7 @@ function sentences(found: Completion, scenario: Scenario): string[] {
 
 async function finish(file: string | undefined, flags: Flags): Promise<void> {
   const solver = await chooseSolver(flags);
-  const { scenario, name, warnings } = await readInput(file, flags);
+  const { scenario, name, warnings } = await readPair(file, flags, 'finish');
   const { completionTime } = await import('@coopmac/region');
   // The paper's method needs slots of one length.
   const momentSolver = interiorPoint();

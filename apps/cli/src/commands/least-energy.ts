@@ -2,7 +2,7 @@ import type { Scenario } from '@coopmac/model';
 import type { LeastEnergy, LeastEnergyProgress } from '@coopmac/study';
 import { Command } from 'commander';
 import { deliverFlag } from '../flags/goal.js';
-import { readInput, SCENARIO_FILE } from '../flags/scenario.js';
+import { readPair, SCENARIO_FILE } from '../flags/scenario.js';
 import { chooseSolver } from '../flags/solver.js';
 import { addAnswerFlags, deliverAnswer, type AnswerFlags } from '../output/answer.js';
 import { showProgress } from '../output/progress.js';
@@ -35,7 +35,7 @@ function sentences(found: LeastEnergy, scenario: Scenario): string[] {
 
 async function saveEnergy(file: string | undefined, flags: AnswerFlags): Promise<void> {
   const solver = await chooseSolver(flags);
-  const input = await readInput(file, flags);
+  const input = await readPair(file, flags, 'least-energy');
   const { leastEnergy } = await import('@coopmac/study');
   const scenario: Scenario = { ...input.scenario, weights: [1, 1] };
   const { deliver, timeLimit } = flags;

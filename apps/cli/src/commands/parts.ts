@@ -5,7 +5,7 @@ import { EXIT } from '../errors.js';
 import { addLimitFlags, limitsOf, type LimitFlags } from '../flags/limits.js';
 import { count, flag } from '../flags/parsers.js';
 import { addPartFlags, choosePartLists, type PartFlags } from '../flags/parts.js';
-import { addScenarioFlags, type ScenarioFlags } from '../flags/scenario.js';
+import { addScenarioFlags, pairOf, type ScenarioFlags } from '../flags/scenario.js';
 import { readDraws, type Draw } from '../lines/draws.js';
 import { addPlotFlags, saveChart, type PlotFlags } from '../output/chart.js';
 import { print, printJson, save } from '../output/output.js';
@@ -40,7 +40,7 @@ async function runContest(draws: readonly Draw[], choices: PartChoices, flags: F
       showProgress(() => `${where}Running ${laps.length} of ${entrants.length}: round ${round}`);
     };
     const warmUp = index === 0 && isTimed(flags);
-    return study.race(scenario, entrants, {
+    return study.race(pairOf(scenario, 'parts'), entrants, {
       ...limitsOf(flags),
       maxEvaluations: flags.maxEvaluations,
       warmUp,

@@ -6,7 +6,7 @@ import { flag, numberWhere, quantity } from '../flags/parsers.js';
 import { formatCount, formatGap, formatNumber, formatSeconds } from '../reports/format.js';
 import { print, printJson, save } from '../output/output.js';
 import { bestsTable, findRegions, outlinesOf, regionsCsv } from '../reports/regions.js';
-import { addScenarioFlags, readInput, SCENARIO_FILE, type ScenarioFlags } from '../flags/scenario.js';
+import { addScenarioFlags, readPair, SCENARIO_FILE, type ScenarioFlags } from '../flags/scenario.js';
 import { addSolverFlags, chooseSolver, type SolverFlags } from '../flags/solver.js';
 import { scenarioHeading, styled, textTable } from '../reports/text.js';
 
@@ -55,7 +55,7 @@ function pointsTable(points: readonly Pair<number>[], all: boolean): string {
 
 async function region(file: string | undefined, flags: Flags): Promise<void> {
   const solver = await chooseSolver(flags);
-  const { scenario, name, warnings } = await readInput(file, flags);
+  const { scenario, name, warnings } = await readPair(file, flags, 'region');
   const regions = await findRegions(scenario, solver, flags);
   const [own, ...baselines] = regions;
 

@@ -3,7 +3,7 @@ import type { SizeProgress, Sizing } from '@coopmac/study';
 import { Command } from 'commander';
 import { deliverFlag } from '../flags/goal.js';
 import { flag, type FlagParser } from '../flags/parsers.js';
-import { readInput, SCENARIO_FILE } from '../flags/scenario.js';
+import { readPair, SCENARIO_FILE } from '../flags/scenario.js';
 import { chooseSolver } from '../flags/solver.js';
 import { addAnswerFlags, deliverAnswer, type AnswerFlags } from '../output/answer.js';
 import { showProgress } from '../output/progress.js';
@@ -49,7 +49,7 @@ function sentences(found: Sizing): string[] {
 
 async function sizeField(file: string | undefined, flags: Flags): Promise<void> {
   const solver = await chooseSolver(flags);
-  const input = await readInput(file, flags);
+  const input = await readPair(file, flags, 'size');
   const { size } = await import('@coopmac/study');
   const { vary: field, deliver, timeLimit } = flags;
   const found = size(input.scenario, solver, { field, deliver, timeLimit, onProgress: showBracket });

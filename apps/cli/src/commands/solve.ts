@@ -4,7 +4,9 @@ import { addPlotFlags, chartsFlag, saveChart, type PlotFlags } from '../output/c
 import { addLimitFlags, limitsOf, type LimitFlags } from '../flags/limits.js';
 import { print, printJson, save, warn } from '../output/output.js';
 import { showIteration } from '../output/progress.js';
+import { asSaved } from '../output/result.js';
 import { addScenarioFlags, readInput, SCENARIO_FILE, type ScenarioFlags } from '../flags/scenario.js';
+import { calendarOf, withDate } from '../reports/dates.js';
 import { scheduleTable } from '../reports/schedule-table.js';
 import { addSolverFlags, chooseSolver, type SolverFlags } from '../flags/solver.js';
 import { scenarioHeading } from '../reports/text.js';
@@ -20,21 +22,22 @@ interface Flags extends ScenarioFlags, SolverFlags, LimitFlags, PlotFlags {
 
 async function solve(file: string | undefined, flags: Flags): Promise<void> {
   const solver = await chooseSolver(flags);
-  const { scenario, name, warnings: readingWarnings } = await readInput(file, flags);
+  const { scenario, name, readings, warnings: readingWarnings } = await readInput(file, flags);
+  const calendar = calendarOf(scenario, readings);
   const limits = limitsOf(flags);
-  const solved = solver.solve(scenario, { ...limits, onIteration: showIteration });
+  const solved = withDate(calendar, () => solver.solve(scenario, { ...limits, onIteration: showIteration }));
   const warnings = [...solved.warnings, ...weakPartnerWarnings(scenario, solved, limits)];
   const result = { ...solved, warnings: [...readingWarnings, ...warnings] };
 
   if (flags.csv !== undefined) await save(flags.csv, scheduleCsvChunks(scenario, result));
   await saveChart(flags, (plot) => plot.scheduleFigure(scenario, result, { title: name, charts: flags.charts }));
   warnings.forEach(warn);
-  if (flags.json) await printJson(result);
+  if (flags.json) await printJson(asSaved(result));
   else {
     await print(
       scenarioHeading(name, scenario),
       verdict(scenario, result),
-      totalsTable(scenario, result),
+      totalsTable(scenario, result, calendar),
       slackNote(scenario, result),
       scheduleTable(scenario, result, flags.all ?? false),
     );

@@ -1,4 +1,4 @@
-import { InputError, parseQuantity, quote, type Pair, type QuantityKind } from '@coopmac/model';
+import { InputError, parseQuantity, quote, type QuantityKind } from '@coopmac/model';
 import { Option, type Command } from 'commander';
 
 /** Turns the text of a flag into its value. `name` is the flag, for messages. */
@@ -49,11 +49,9 @@ export const quantity =
     return value >= 0 ? value : refuseFlag(text, name, 'a value that is not negative');
   };
 
-/** Two priorities, such as `1,0.3`. */
-export const weights: FlagParser<Pair<number>> = (text, name) => {
+/** A priority for each user, such as `1,0.3`. */
+export const weights: FlagParser<number[]> = (text, name) => {
   const values = text.split(',').map((part) => (part.trim() === '' ? NaN : Number(part)));
-  if (values.length === 2 && values.every((value) => value >= 0 && value < Infinity) && values[0] + values[1] > 0) {
-    return [values[0], values[1]];
-  }
-  return refuseFlag(text, name, 'two numbers, not negative and not both 0, such as 1,0.3');
+  if (values.every((value) => value >= 0 && value < Infinity) && values.some((value) => value > 0)) return values;
+  return refuseFlag(text, name, 'one number for each user, not negative and not all 0, such as 1,0.3');
 };

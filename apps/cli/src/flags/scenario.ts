@@ -1,8 +1,10 @@
 import { dirname } from 'node:path';
-import { readScenario, resolveScenario, type DescribedScenario, type ReadOptions } from '@coopmac/io';
+import { readNetwork, resolveNetwork, type DescribedNetwork, type ReadOptions, type SeriesReading } from '@coopmac/io';
 import { fileOpener, readBytes } from '@coopmac/io/node';
-import { paperExample, SCHEMES, type Pair, type Scenario, type Scheme, type Setting } from '@coopmac/model';
+import { InputError, paperExample, SCHEMES, type Network, type Scenario, type Scheme, type Setting } from '@coopmac/model';
+import { asScenario, isPairwise } from '@coopmac/model/internal';
 import { Option, type Command } from 'commander';
+import { channelFlag, checkOwnChannel, chooseChannel, type ChannelFlags } from './channel.js';
 import { flag, weights } from './parsers.js';
 import { warn } from '../output/output.js';
 import { reportReadings } from '../reports/reading.js';
@@ -10,19 +12,21 @@ import { readWithSettings, setFlag } from './set.js';
 import { addSettingFlags, addTableFlags, tableSettings, type TableFlags } from './table.js';
 
 /** The flags that replace a scenario's own settings. */
-export interface ScenarioFlags extends TableFlags {
-  readonly weights?: Pair<number>;
+export interface ScenarioFlags extends TableFlags, ChannelFlags {
+  readonly weights?: readonly number[];
   readonly scheme?: Scheme;
   readonly set?: readonly Setting[];
 }
 
 /** A scenario as the user gave it. */
-export interface Input {
-  readonly scenario: Scenario;
+export interface Input<Given extends Network = Network> {
+  readonly scenario: Given;
   /** What to call it in a heading. */
   readonly name: string;
   /** What reading it had to say, such as a gap in a trace. They have been printed. */
   readonly warnings: readonly string[];
+  /** How each series was read from its file. */
+  readonly readings: readonly SeriesReading[];
 }
 
 /** For `.argument('[file]', SCENARIO_FILE)`. */
@@ -32,21 +36,42 @@ export const SCENARIO_FILE = "a scenario, as JSON or a table; - for standard inp
 export function addScenarioFlags(command: Command, include: { weights?: boolean; table?: boolean } = {}): Command {
   command.optionsGroup('Scenario:').addOption(setFlag());
   if (include.weights !== false)
-    command.addOption(flag('--weights <w1,w2>', "the users' priorities, such as 1,0.3", weights));
-  command.addOption(new Option('--scheme <scheme>', 'how the users send').choices(SCHEMES));
+    command.addOption(flag('--weights <w1,w2,…>', "the users' priorities, such as 1,0.3", weights));
+  command.addOption(new Option('--scheme <scheme>', 'how the users send').choices(SCHEMES)).addOption(channelFlag());
   addSettingFlags(command);
   if (include.table !== false) addTableFlags(command.optionsGroup('A table as the scenario:'));
   return command.optionsGroup('Options:');
 }
 
+/** A single link in the modes of a scheme has its empty partner, which solvers and policies for two users expect. */
+export const withPartner = (network: Network): Network => (isPairwise(network) ? asScenario(network) : network);
+
 /** Calls `read` with the options that the flags stand for, and applies `--set`. Every scenario comes this way. */
-export function readWithFlags(
+export async function readWithFlags(
   flags: ScenarioFlags,
-  read: (options: Pick<ReadOptions, 'overrides' | 'table'>) => Promise<DescribedScenario>,
-): Promise<DescribedScenario> {
+  read: (options: Pick<ReadOptions, 'overrides' | 'table'>) => Promise<DescribedNetwork>,
+): Promise<DescribedNetwork> {
   const { overrides, table } = tableSettings(flags);
-  const { weights, scheme } = flags;
-  return readWithSettings((set) => read({ table, overrides: { ...overrides, weights, scheme, ...set } }), flags.set);
+  const { weights, scheme, set = [] } = flags;
+  const channel = await chooseChannel(flags);
+  // As a setting, a scheme also sets the file's channel aside.
+  const settings = scheme && !channel ? [{ field: 'scheme', value: scheme }, ...set] : set;
+  const mayGainChannel = set.some(({ field }) => field === 'channel');
+  const loaded = await readWithSettings(async (early) => {
+    const found = await read({ table, overrides: { ...overrides, weights, scheme, channel, ...early } });
+    return mayGainChannel ? found : { ...found, scenario: withPartner(found.scenario) };
+  }, settings);
+  checkOwnChannel(loaded.scenario);
+  return { ...loaded, scenario: withPartner(loaded.scenario) };
+}
+
+/** For a command that covers only two users: `pairOf(network, 'region')`. Others are refused in its name. */
+export function pairOf(network: Network, command: string): Scenario {
+  const { length } = network.users;
+  if (length === 2) return network as Scenario;
+  const remedy = length > 2 ? 'Keep the first two with --set users=2.' : 'Add a second user.';
+  const message = `${command} needs two users${length > 2 ? '' : ' on a channel or with packets'}, and there ${length > 2 ? `are ${length}` : 'is one'}. ${remedy}`;
+  throw new InputError([{ path: 'users', message }]);
 }
 
 /** What to call a file in a heading. */
@@ -58,10 +83,10 @@ export async function readerOf(
   file: string | undefined,
   content?: Uint8Array,
 ): Promise<Parameters<typeof readWithFlags>[1]> {
-  if (file === undefined) return (options) => resolveScenario(paperExample, { overrides: options.overrides });
+  if (file === undefined) return (options) => resolveNetwork(paperExample, { overrides: options.overrides });
   const bytes = content ?? (await readBytes(file));
   const name = file === '-' ? 'standard input' : file;
-  return (options) => readScenario(bytes, { ...options, name, openFile: fileOpener(dirname(file)) });
+  return (options) => readNetwork(bytes, { ...options, name, openFile: fileOpener(dirname(file)) });
 }
 
 /**
@@ -73,5 +98,11 @@ export async function readInput(file: string | undefined, flags: ScenarioFlags, 
   const { scenario, warnings, readings } = await readWithFlags(flags, await readerOf(file, bytes));
   reportReadings(readings);
   warnings.forEach(warn);
-  return { scenario, name: inputName(file), warnings };
+  return { scenario, name: inputName(file), warnings, readings };
+}
+
+/** {@link readInput} for a command that covers only two users. */
+export async function readPair(file: string | undefined, flags: ScenarioFlags, command: string): Promise<Input<Scenario>> {
+  const input = await readInput(file, flags);
+  return { ...input, scenario: pairOf(input.scenario, command) };
 }

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { Readable } from 'node:stream';
 import { readBytes } from '@coopmac/io/node';
-import { InputError, type Scenario } from '@coopmac/model';
+import { InputError, type Network } from '@coopmac/model';
 import { isInputError } from '../errors.js';
 import { inputName, readInput, type ScenarioFlags } from '../flags/scenario.js';
 import { warn } from '../output/output.js';
@@ -14,7 +14,7 @@ import { splitLines, type Line } from './split.js';
 export interface Draw {
   /** Counted from 1. It is 1 where the whole file is one scenario. */
   readonly line: number;
-  readonly scenario: Scenario;
+  readonly scenario: Network;
 }
 
 function isWholeObject({ bytes }: Line): boolean {

@@ -1,4 +1,4 @@
-import { parseJson, resolveScenario, type DescribedScenario } from '@coopmac/io';
+import { parseJson, resolveNetwork, type DescribedNetwork } from '@coopmac/io';
 import { fileOpener } from '@coopmac/io/node';
 import { InputError, LIMITS } from '@coopmac/model';
 import { messageOf } from '../errors.js';
@@ -22,7 +22,7 @@ export async function scenarioOnLine(
   { bytes }: Line,
   flags: ScenarioFlags,
   folder: string,
-): Promise<DescribedScenario> {
+): Promise<DescribedNetwork> {
   const json = parseLine(bytes);
-  return readWithFlags(flags, ({ overrides }) => resolveScenario(json, { overrides, openFile: fileOpener(folder) }));
+  return readWithFlags(flags, ({ overrides }) => resolveNetwork(json, { overrides, openFile: fileOpener(folder) }));
 }

@@ -1,14 +1,16 @@
 import { scheduleCsvChunks } from '@coopmac/io';
-import type { Result, Scenario } from '@coopmac/model';
+import type { Network, NetworkResult } from '@coopmac/model';
 import type { Command } from 'commander';
 import { addSearchLimit, type GoalFlags } from '../flags/goal.js';
 import { addScenarioFlags, type Input, type ScenarioFlags } from '../flags/scenario.js';
 import { addSolverFlags, type SolverFlags } from '../flags/solver.js';
+import { calendarOf } from '../reports/dates.js';
 import { scheduleTable } from '../reports/schedule-table.js';
 import { scenarioHeading } from '../reports/text.js';
 import { totalsTable } from '../reports/totals-table.js';
 import { addPlotFlags, chartsFlag, saveChart, type PlotFlags } from './chart.js';
 import { print, printJson, save, warn } from './output.js';
+import { asSaved } from './result.js';
 
 /** The flags of a command that answers a question about a goal with one schedule. */
 export interface AnswerFlags extends GoalFlags, ScenarioFlags, SolverFlags, PlotFlags {
@@ -29,8 +31,8 @@ export function addAnswerFlags(command: Command): Command {
 
 /** Saves and prints an answer. `scenario` is the one that its schedule is for, and `verdict` says it in words. */
 export async function deliverAnswer(
-  found: { readonly result: Result; readonly warnings: readonly string[] },
-  { scenario, verdict }: { readonly scenario: Scenario; readonly verdict: string },
+  found: { readonly result: NetworkResult; readonly warnings: readonly string[] },
+  { scenario, verdict }: { readonly scenario: Network; readonly verdict: string },
   input: Input,
   flags: AnswerFlags,
 ): Promise<void> {
@@ -39,7 +41,7 @@ export async function deliverAnswer(
   await saveChart(flags, (plot) => plot.scheduleFigure(scenario, result, { title: input.name, charts: flags.charts }));
   const warnings = [...result.warnings, ...found.warnings];
   warnings.forEach(warn);
-  if (flags.json) return printJson({ ...found, warnings: [...input.warnings, ...warnings] });
-  const tables = [totalsTable(scenario, result), scheduleTable(scenario, result, flags.all ?? false)];
+  if (flags.json) return printJson({ ...found, result: asSaved(result), warnings: [...input.warnings, ...warnings] });
+  const tables = [totalsTable(scenario, result, calendarOf(scenario, input.readings)), scheduleTable(scenario, result, flags.all ?? false)];
   return print(scenarioHeading(input.name, scenario), verdict, ...tables);
 }

@@ -13,7 +13,7 @@ export interface Breakdown {
   readonly parts: readonly Entry[];
 }
 
-/** Each user's amount, and then their sum where there are two. */
+/** Each user's amount, and then their sum where there are several. */
 export const withSum = (amounts: readonly number[]): number[] =>
   amounts.length > 1 ? [...amounts, total(amounts)] : [...amounts];
 

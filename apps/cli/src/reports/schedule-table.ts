@@ -1,26 +1,35 @@
-import { presentUsers, total, type Phase, type Result, type Scenario } from '@coopmac/model';
+import { presentUsers, total, type Network, type NetworkResult, type Result } from '@coopmac/model';
+import { isPairwise } from '@coopmac/model/internal';
+import { asSaved } from '../output/result.js';
+import { channelView } from './channel-columns.js';
 import { formatCount, formatNumber, formatSeconds, formatShare } from './format.js';
-import { modeNames } from './modes.js';
-import { cooperates, passedColumns, phasesIn, userColumns, type Column, type Phases } from './schedule-columns.js';
+import { pairView, passedColumns, type Column, type PhaseView } from './schedule-columns.js';
 import { styled, textTable } from './text.js';
 
 /** Runs of slots that are kept from the beginning and the end of a long schedule. */
 const [HEAD, TAIL] = [16, 6];
 
+/** Rows of that beginning. */
+const MOST_ROWS = 3 * HEAD;
+
 /** Shares that are closer than this, for their size, print alike. */
 const SHARE_RESOLUTION = 5e-4;
 
+interface Shared {
+  readonly share: ArrayLike<number>;
+}
+
 /** The first slot of each run of slots that would print alike, and then the number of slots. */
-function runBounds(phases: Phases, ofPhase: readonly Column[], ofSlot: readonly Column[]): number[] {
+function runBounds<Part extends Shared>(phases: PhaseView<Part>, ofSlot: readonly Column<unknown>[]): number[] {
   const bounds = [0];
   let [first, slot] = [0, 1];
-  const changes = (columns: readonly Column[], phase: Phase): boolean =>
-    columns.some(({ read, resolution }) => Math.abs(read(phase, slot) - read(phase, first)) > resolution / 2);
-  function differs(phase: Phase): boolean {
+  const changes = (columns: readonly Column<Part>[], phase: Part): boolean =>
+    columns.some((column) => column.differs(phase, slot, first));
+  function differs(phase: Part): boolean {
     const used = phases.inUse(phase, slot);
     if (used !== phases.inUse(phase, first)) return true;
     const { share } = phase;
-    return used && (Math.abs(share[slot] - share[first]) > SHARE_RESOLUTION * share[first] || changes(ofPhase, phase));
+    return used && (Math.abs(share[slot] - share[first]) > SHARE_RESOLUTION * share[first] || changes(phases.columns, phase));
   }
   for (; slot < phases.slots; slot++) {
     if (phases.all.some(differs) || changes(ofSlot, phases.all[0])) bounds.push((first = slot));
@@ -28,19 +37,12 @@ function runBounds(phases: Phases, ofPhase: readonly Column[], ofSlot: readonly 
   return [...bounds, phases.slots];
 }
 
-/**
- * The schedule, with one row for each phase of each run of slots that are alike. Unless `all` is set, a long one loses
- * its middle.
- */
-export function scheduleTable(scenario: Scenario, result: Result, all: boolean): string {
+function tableOf<Part extends Shared>(scenario: Network, phases: PhaseView<Part>, ofSlot: readonly Column<unknown>[], all: boolean): string {
   const { durations } = scenario;
-  const [phases, users, names] = [phasesIn(scenario, result), presentUsers(scenario), modeNames(scenario)];
-  const ofPhase = users.flatMap((user) => userColumns(scenario, phases, user));
-  const ofSlot = passedColumns(scenario, result);
-  const bounds = runBounds(phases, ofPhase, ofSlot);
+  const { columns: ofPhase, nameOf } = phases;
+  const bounds = runBounds(phases, ofSlot);
   const runs = bounds.length - 1;
-  const phased = result.phases !== undefined;
-  const used = (slot: number): Phase[] => phases.all.filter((phase) => phases.inUse(phase, slot));
+  const used = (slot: number): Part[] => phases.all.filter((phase) => phases.inUse(phase, slot));
 
   function rowsOf(start: number, end: number): string[][] {
     const run = [
@@ -49,7 +51,7 @@ export function scheduleTable(scenario: Scenario, result: Result, all: boolean):
       ...ofSlot.map((column) => column.cell(phases.all[0], start)),
     ];
     const rows = used(start).map((phase) => [
-      ...(phased ? [names[phase.mode], formatShare(phase.share[start])] : []),
+      ...(nameOf ? [nameOf(phase), formatShare(phase.share[start])] : []),
       ...ofPhase.map((column) => column.cell(phase, start)),
     ]);
     if (rows.length === 0) return [[...run, 'asleep']];
@@ -62,19 +64,32 @@ export function scheduleTable(scenario: Scenario, result: Result, all: boolean):
   const titles = [
     ...(durations ? plain('Slots', 'length') : plain('Slots')),
     ...ofSlot.map(({ headings }) => headings),
-    ...(phased ? plain('mode', 'share') : []),
+    ...(nameOf ? plain('mode', 'share') : []),
     ...ofPhase.map(({ headings }) => headings),
   ];
-  const headings = (users.length > 1 ? [0, 1, 2] : [1, 2]).map((line) => titles.map((title) => title[line]));
-  const cut = !all && runs > HEAD + TAIL + 2;
-  const body = cut ? [...rows(0, HEAD), ['...'], ...rows(runs - TAIL, runs)] : rows(0, runs);
-  const hidden = total(bounds.slice(HEAD, runs - TAIL).map((start) => used(start).length || 1));
+  const headings = (presentUsers(scenario).length > 1 ? [0, 1, 2] : [1, 2]).map((line) => titles.map((title) => title[line])).filter((line) => line.some(Boolean));
+  // Many users have many phases in a slot, and then fewer slots are shown.
+  const crowding = Math.max(1, total(bounds.slice(0, Math.min(runs, HEAD)).map((start) => used(start).length)) / MOST_ROWS);
+  const [head, tail] = [HEAD, TAIL].map((count) => Math.ceil(count / crowding));
+  const cut = !all && runs > head + tail + 2;
+  const body = cut ? [...rows(0, head), ['...'], ...rows(runs - tail, runs)] : rows(0, runs);
+  const hidden = total(bounds.slice(head, runs - tail).map((start) => used(start).length || 1));
   const notes = [
-    phased && 'Rates and powers are those while a phase lasts. The radios sleep for the rest of the slot.',
-    cooperates(phases) && "Own power carries a user's new bits, and common power the joint beam.",
+    ...phases.notes,
     ofSlot.length > 0 && 'What a user passes is the energy that it gives up to its partner in each of those slots.',
     cut && `${formatCount(hidden, 'row')} left out: --all shows them, and --csv FILE writes every slot.`,
   ].filter(Boolean);
   const table = textTable([...headings, ...body], headings.length);
   return notes.length > 0 ? `${table}\n\n${styled('dim', notes.join('\n'))}` : table;
+}
+
+/**
+ * The schedule, with one row for each phase of each run of slots that are alike. Unless `all` is set, a long one loses
+ * its middle.
+ */
+export function scheduleTable(scenario: Network, result: NetworkResult, all: boolean): string {
+  const ofSlot = passedColumns(scenario, result);
+  return isPairwise(scenario)
+    ? tableOf(scenario, pairView(scenario, asSaved(result) as Result), ofSlot, all)
+    : tableOf(scenario, channelView(scenario, result), ofSlot, all);
 }

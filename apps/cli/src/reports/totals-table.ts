@@ -1,39 +1,12 @@
 import { presentUsers, radioFeatures, replay, total } from '@coopmac/model';
-import type { DataAccount, EnergyAccount, Replay, Scenario, Schedule, User, UserReplay } from '@coopmac/model';
+import type { Network, NetworkReplay, NetworkSchedule, UserReplay } from '@coopmac/model';
+import { ACCOUNT_ROWS, hasRow, isPairwise, type AccountKey, type AccountRow } from '@coopmac/model/internal';
 import { formatQuantity } from './format.js';
 import { ledgerRows, NEGLIGIBLE, withSum, type Entry } from './ledger.js';
-import { timeInModes } from './modes.js';
-import { textTable } from './text.js';
-
-/** A line of an account: its label, its field, and whether a user's radio can have any of it. */
-type Line<Account> = readonly [label: string, field: keyof Account, applies?: (user: User) => unknown];
-
-const transfers = (user: User): boolean => user.transferEfficiency !== undefined;
-
-const SOURCES: Line<EnergyAccount>[] = [
-  ['harvested', 'harvested'],
-  ['initial energy', 'initial', (user) => user.initialEnergy],
-  ['from the partner', 'received', transfers],
-];
-
-const USES: Line<EnergyAccount>[] = [
-  ['radiated', 'radiated'],
-  ['amplifier loss', 'amplifier', ({ amplifierEfficiency = 1 }) => amplifierEfficiency < 1],
-  ['circuits', 'circuits', (user) => user.circuitPower],
-  ['listening', 'listening', (user) => user.listenPower],
-  ['storage loss', 'storageLoss', ({ storageEfficiency = 1 }) => storageEfficiency < 1],
-  ['leaked', 'leaked', (user) => user.leakage],
-  ['spilled', 'spilled', (user) => user.battery !== undefined],
-  ['passed on', 'passedOn', transfers],
-  ['left', 'left'],
-];
-
-const FATES: Line<DataAccount>[] = [
-  ['delivered', 'delivered'],
-  ['expired', 'expired', (user) => user.deadline !== undefined],
-  ['overflowed', 'overflowed', (user) => user.buffer !== undefined],
-  ['left', 'left'],
-];
+import { modesTable, timeInModes } from './modes.js';
+import { chargeSentences, packetTables } from './packets.js';
+import { wideTable } from './text.js';
+import type { Calendar } from './dates.js';
 
 /** An amount for each user who is present. */
 type Across = (amount: (user: UserReplay) => number) => number[];
@@ -46,8 +19,8 @@ const plainRow = (label: string, amounts: readonly number[], unit: string): stri
 const remainder = (amount: number, arrived: number): number => (amount > NEGLIGIBLE * arrived ? amount : 0);
 
 /** Ideal radios radiate all that they draw, and lose no data. */
-function briefRows({ users }: Scenario, across: Across, meanRate: string[]): string[][] {
-  const joules = (label: string, field: keyof EnergyAccount): string[] =>
+function briefRows({ users }: Network, across: Across, meanRate: string[]): string[][] {
+  const joules = (label: string, field: 'radiated' | 'left' | 'spilled'): string[] =>
     plainRow(
       label,
       across(({ energy }) => remainder(energy[field], field === 'radiated' ? 0 : energy.harvested)),
@@ -71,37 +44,47 @@ function briefRows({ users }: Scenario, across: Across, meanRate: string[]): str
   ];
 }
 
-function accountRows(scenario: Scenario, across: Across, meanRate: string[]): string[][] {
-  const entries = <Account extends Record<keyof Account, number>>(
-    lines: Line<Account>[],
-    accountOf: (user: UserReplay) => Account,
-  ): Entry[] =>
-    lines
-      .filter(([, , applies]) => !applies || scenario.users.some(applies))
-      .map(([label, field]) => [label, across((user) => accountOf(user)[field])]);
-  const [sources, uses] = [SOURCES, USES].map((lines) => entries(lines, ({ energy }) => energy));
+function entriesOf<Key extends AccountKey>(
+  network: Network,
+  rows: readonly AccountRow<Key>[],
+  amounts: (key: Key) => number[],
+): Entry[] {
+  return rows.filter(({ key }) => hasRow(network, key)).map(({ key, label }) => [label, amounts(key)]);
+}
+
+function accountRows(scenario: Network, across: Across, meanRate: string[]): string[][] {
+  const joules = (key: keyof UserReplay['energy']): number[] => across(({ energy }) => energy[key] ?? 0);
+  const bits = (key: keyof UserReplay['data']): number[] => across(({ data }) => data[key] ?? 0);
+  const [sources, uses] = [entriesOf(scenario, ACCOUNT_ROWS.sources, joules), entriesOf(scenario, ACCOUNT_ROWS.uses, joules)];
   const energy = ledgerRows('J', [
     { label: sources.length > 1 ? 'Energy in' : 'Energy harvested', parts: sources },
     { label: 'Energy out', parts: uses },
   ]);
-  const fates = entries(FATES, ({ data }) => data);
+  const [origins, fates] = [entriesOf(scenario, ACCOUNT_ROWS.arrivals, bits), entriesOf(scenario, ACCOUNT_ROWS.fates, bits)];
   const backlogged = withSum(across(({ queue }) => Number(!queue)));
   // A backlogged user's arrivals and queue have no size, and so neither have their sums.
   const unsized = ([label, ...cells]: string[]): string[] => {
-    const hidden = label === 'Data arrived' || label === '  left';
+    const hidden = ['Data arrived', 'Data in', '  arrived', '  left'].includes(label);
     const shown = backlogged.map((count, column) => (count > 0 && hidden ? 'backlogged' : cells[column]));
     return [label, ...shown, ...(backlogged.some(Boolean) ? [] : cells.slice(shown.length))];
   };
-  const data = presentUsers(scenario).some((user) => scenario.users[user].data)
-    ? ledgerRows('bit', [{ label: 'Data arrived', parts: fates }]).map(unsized)
+  const breakdowns =
+    origins.length > 1
+      ? [{ label: 'Data in', parts: origins }, { label: 'Data out', parts: fates }]
+      : [{ label: 'Data arrived', parts: fates }];
+  const data = across(({ queue }) => Number(queue !== undefined)).some(Boolean)
+    ? ledgerRows('bit', breakdowns).map(unsized)
     : [plainRow('Data delivered', fates[0][1], 'bit')];
   return [...data, meanRate, [''], ...energy.filter(([label]) => sources.length > 1 || label !== 'Energy out')];
 }
 
-const secondsOf = ({ seconds }: Replay): number => total(Object.values(seconds));
+const secondsOf = ({ seconds }: NetworkReplay): number => total(Object.values(seconds));
 
-/** Where each user's data and energy went, in a few lines for ideal radios, and the time in each mode. */
-export function totalsTable(scenario: Scenario, schedule: Schedule): string {
+/**
+ * Where each user's data and energy went, in a few lines for ideal radios. Then come the time in each mode, or the
+ * packets, and the lowest charge of a node that must stay alive.
+ */
+export function totalsTable(scenario: Network, schedule: NetworkSchedule, calendar?: Calendar): string {
   const replayed = replay(scenario, schedule);
   const users = presentUsers(scenario);
   const across: Across = (amount) => users.map((user) => amount(replayed.users[user]));
@@ -110,10 +93,16 @@ export function totalsTable(scenario: Scenario, schedule: Schedule): string {
     across(({ data }) => data.delivered / secondsOf(replayed)),
     'bit/s',
   );
-  const heading = users.length > 1 ? ['', 'user 1', 'user 2', 'both'] : ['', 'user 1'];
-  const isReal = radioFeatures(scenario).length > 0;
+  const sum = users.length > 2 ? ['all'] : users.length > 1 ? ['both'] : [];
+  const heading = ['', ...users.map((user) => `user ${user + 1}`), ...sum];
+  const isReal = radioFeatures(scenario).some((feature) => feature !== 'users');
   const table = isReal
     ? [[...heading, 'share'], ...accountRows(scenario, across, meanRate)]
     : [heading, ...briefRows(scenario, across, meanRate)];
-  return textTable(table) + (isReal || schedule.phases ? `\n\n${timeInModes(scenario, replayed.seconds)}` : '');
+  const time = isPairwise(scenario)
+    ? (isReal || schedule.phases) && timeInModes(scenario, replayed.seconds)
+    : scenario.users[0].packets && !scenario.channel
+      ? packetTables(scenario, schedule)
+      : modesTable(scenario, replayed.seconds);
+  return [wideTable(table), time, chargeSentences(scenario, replayed, calendar)].filter(Boolean).join('\n\n');
 }

@@ -1,4 +1,5 @@
-import { presentUsers, total, type Result, type Scenario, type StopReason, type Verification } from '@coopmac/model';
+import { presentUsers, quote, total, type Network, type NetworkResult, type StopReason, type Verification } from '@coopmac/model';
+import { physicsOf, queuesOf } from '@coopmac/model/internal';
 import { formatCount, formatGap, formatNumber, formatSeconds, roundUp } from './format.js';
 import { NEGLIGIBLE } from './ledger.js';
 import { styled } from './text.js';
@@ -11,35 +12,50 @@ const WHY_NOT_OPTIMAL: Record<StopReason, string> = {
   cancelled: 'It was cancelled.',
 };
 
-/** Such as `6,022,715 bits`, or `weighted bits` where the weights are not both 1. */
-export function formatObjective(bits: number, scenario: Scenario): string {
+const isLimit = (stop: StopReason): boolean => stop !== 'converged' && stop !== 'stalled';
+
+/** Such as `6,022,715 bits`, or `weighted bits` where the weights are not all 1. */
+export function formatObjective(bits: number, scenario: Network): string {
   return `${formatNumber(bits)} ${scenario.weights.every((weight) => weight === 1) ? '' : 'weighted '}bits`;
 }
 
-/** What the prices prove, in a sentence. */
-export function proofSentence(proof: Pick<Verification, 'upperBound' | 'relativeGap'>, scenario: Scenario): string {
+/** The bound of a user's own channel trusts its code, where that of a built-in one trusts only ours. */
+function premiseOf(network: Network): string {
+  if (typeof network.channel !== 'object') return '';
+  const { name, modes } = physicsOf(network);
+  const open = modes.filter(({ isFixed }) => !isFixed);
+  const premises = [
+    open.some(({ range }) => !range) && 'that best finds the best setting, which was tested but is not proven',
+    open.some(({ range }) => range) && 'that the profit is concave within range, as the channel declares',
+  ].filter(Boolean);
+  return premises.length > 0 ? `\nThe proof rests on your channel ${quote(name)}: ${premises.join(', and ')}.` : '';
+}
+
+/** What the prices prove, and what that rests on. */
+export function proofSentence(proof: Pick<Verification, 'upperBound' | 'relativeGap'>, scenario: Network): string {
   if (proof.upperBound === null || proof.relativeGap === null) {
     return 'No prices prove how far from the optimum this is.';
   }
-  return `Proven gap ${formatGap(proof.relativeGap)}: no schedule exceeds ${formatObjective(roundUp(proof.upperBound), scenario)}.`;
+  return `Proven gap ${formatGap(proof.relativeGap)}: no schedule exceeds ${formatObjective(roundUp(proof.upperBound), scenario)}.${premiseOf(scenario)}`;
 }
 
 /** The answer, its proof and how it was found. */
-export function verdict(scenario: Scenario, result: Result): string {
+export function verdict(scenario: Network, result: NetworkResult): string {
   const optimal = result.status === 'optimal';
   const answer = `${optimal ? 'Optimal' : 'Approximate'}: ${formatObjective(result.objective, scenario)}`;
   const effort = `${formatCount(result.iterations, 'iteration')} in ${formatSeconds(result.seconds)}`;
   return [
     styled(['bold', optimal ? 'green' : 'yellow'], answer),
     proofSentence(result, scenario),
-    ...(optimal ? [] : [WHY_NOT_OPTIMAL[result.stop]]),
+    ...(optimal || (result.upperBound === null && !isLimit(result.stop)) ? [] : [WHY_NOT_OPTIMAL[result.stop]]),
     styled('dim', `Method: ${result.method}, ${effort}.`),
   ].join('\n');
 }
 
 /** Where all data gets through, many schedules are optimal, and what this one spends says little. */
-export function slackNote(scenario: Scenario, { users }: Result): string | undefined {
-  const arrived = total(presentUsers(scenario).map((user) => total(scenario.users[user].data ?? [Infinity])));
+export function slackNote(scenario: Network, { users }: NetworkResult): string | undefined {
+  const queues = scenario.channel ? queuesOf(physicsOf(scenario)).map((rules) => rules?.arrivals) : scenario.users.map(({ data }) => data);
+  const arrived = total(presentUsers(scenario).map((user) => total(queues[user] ?? [Infinity])));
   if (arrived === 0 || total(users.map(({ bits }) => total(bits))) < (1 - NEGLIGIBLE) * arrived) return undefined;
   return 'All the data is delivered, perhaps with energy to spare. coopmac least-energy finds the thriftiest schedule.';
 }

@@ -1,5 +1,6 @@
-import { interiorPoint } from '@coopmac/interior';
-import { hasWeakPartnerLink, type Result, type Scenario, type SolveOptions } from '@coopmac/model';
+import { defaultSolver } from '@coopmac/columns';
+import { hasWeakPartnerLink, type Network, type NetworkResult, type SolveOptions } from '@coopmac/model';
+import { asScenario, isPairwise } from '@coopmac/model/internal';
 import { formatNumber } from './format.js';
 import { showProgress } from '../output/progress.js';
 
@@ -10,10 +11,12 @@ const LEAD = 1e-6;
  * A cooperating user must be decoded by its partner, which costs rate where the partner hears it worse than the
  * receiver does. Returns a warning only where the independent scheme beats every cooperative schedule.
  */
-export function weakPartnerWarnings(scenario: Scenario, result: Result, limits: SolveOptions): string[] {
+export function weakPartnerWarnings(network: Network, result: NetworkResult, limits: SolveOptions): string[] {
+  if (!isPairwise(network)) return [];
+  const scenario = asScenario(network);
   if (scenario.scheme !== 'cooperative' || result.upperBound === null || !hasWeakPartnerLink(scenario)) return [];
   const toBeat = result.upperBound * (1 + LEAD);
-  const independent = interiorPoint().solve(
+  const independent = defaultSolver().solve(
     { ...scenario, scheme: 'independent' },
     {
       timeLimit: Math.max(0, (limits.timeLimit ?? Infinity) - result.seconds),

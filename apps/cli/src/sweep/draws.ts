@@ -1,5 +1,6 @@
-import { describeField, InputError, type Scenario, type Setting } from '@coopmac/model';
+import { describeField, InputError, type Network, type Setting } from '@coopmac/model';
 import type { SweepAxes, SweepPlan } from '@coopmac/study';
+import { pairOf } from '../flags/scenario.js';
 import { inShard } from '../flags/workers.js';
 import { readDraws } from '../lines/draws.js';
 import type { SweepFlags } from './flags.js';
@@ -7,7 +8,7 @@ import type { SweepFlags } from './flags.js';
 /** A draw as a plan runs it: one scenario, or one for each value. */
 export interface SweepDraw {
   readonly line: number;
-  readonly scenario: Scenario | Scenario[];
+  readonly scenario: Network | Network[];
 }
 
 /** The draws of this shard, and the cause for each of its lines that cannot be read. */
@@ -62,7 +63,7 @@ export async function readSweepDraws(
   if (!flags.shard) {
     const [[line, error] = []] = faults;
     if (draws.length === 0) throw new InputError(`Line ${line}: ${error}`);
-    if (!isOneForEachValue) plan.check(first.map(({ scenario }) => scenario));
+    if (!isOneForEachValue) plan.check(first.map(({ scenario }) => pairOf(scenario, 'sweep')));
   }
   return { name, draws, faults, bytes };
 }

@@ -1,5 +1,6 @@
 import { InputError, paperExample } from '@coopmac/model';
 import { planSweep, type Contender, type SweepPlan } from '@coopmac/study';
+import { chooseChannel } from '../flags/channel.js';
 import { limitsOf } from '../flags/limits.js';
 import { looksLikePath } from '../flags/load-module.js';
 import { builtInChooser, loadPolicy } from '../flags/policies.js';
@@ -12,6 +13,8 @@ export async function planOf(flags: SweepFlags): Promise<SweepPlan> {
     const message = 'Say what to vary, as in --vary battery=2mJ,5mJ,10mJ or --vary receiverNoise=0dBm:20dBm:2dB.';
     throw new InputError([{ path: '--vary', message }]);
   }
+  // A shard's digest covers the files that are read here.
+  await chooseChannel(flags);
   const solver = await chooseSolver(flags);
   const builtInFor = await builtInChooser(flags, solver);
   const contenderOf = async (name: string): Promise<Contender> => {

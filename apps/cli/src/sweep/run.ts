@@ -1,4 +1,5 @@
 import { summarizeSweep, type Outcome } from '@coopmac/study';
+import { forWorker } from '../flags/channel.js';
 import { showProgress } from '../output/progress.js';
 import { formatNumber, formatSeconds } from '../reports/format.js';
 import { runInWorkers } from '../workers/pool.js';
@@ -25,6 +26,7 @@ function* jobsOf(draws: readonly SweepDraw[], tasks: number): Generator<Job[]> {
   for (let first = 0; first < draws.length; first += drawsInGroup) {
     yield draws
       .slice(first, first + drawsInGroup)
+      .map(({ line, scenario }) => ({ line, scenario: Array.isArray(scenario) ? scenario.map(forWorker) : forWorker(scenario) }))
       .flatMap((draw) => Array.from({ length: tasks }, (_, task) => ({ ...draw, task })));
   }
 }

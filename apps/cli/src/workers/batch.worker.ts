@@ -1,25 +1,26 @@
-import { radioFeatures, replay, total, type Scenario, type Schedule, type Solver } from '@coopmac/model';
+import { radioFeatures, replay, total, type Network, type NetworkSchedule, type NetworkSolver } from '@coopmac/model';
 import { answerOf, failure, type Setup, type Solved } from '../batch/task.js';
 import { messageOf } from '../errors.js';
 import { limitsOf } from '../flags/limits.js';
 import { chooseSolver } from '../flags/solver.js';
 import { scenarioOnLine } from '../lines/scenario.js';
 import type { Line } from '../lines/split.js';
+import { asSaved } from '../output/result.js';
 import { serve } from './serve.js';
 
 /** What stands in for a schedule. Real radios add their accounts, which cannot be worked out without it. */
-function summaryOf(scenario: Scenario, schedule: Schedule): object {
+function summaryOf(scenario: Network, schedule: NetworkSchedule): object {
   const delivered = schedule.users.map((user) => total(user.bits));
   if (radioFeatures(scenario).length === 0) return { delivered };
   const { users, seconds } = replay(scenario, schedule);
   return { delivered, accounts: users.map(({ energy, data }) => ({ energy, data })), modeSeconds: seconds };
 }
 
-async function solveLine(input: Line, { flags, folder }: Setup, solver: Solver): Promise<Solved> {
+async function solveLine(input: Line, { flags, folder }: Setup, solver: NetworkSolver): Promise<Solved> {
   const { line } = input;
   try {
     const { scenario, warnings } = await scenarioOnLine(input, flags, folder);
-    const { users, phases, ...result } = solver.solve(scenario, limitsOf(flags));
+    const { users, phases, ...result } = asSaved(solver.solve(scenario, limitsOf(flags)));
     const details = flags.summary ? summaryOf(scenario, { users, phases }) : { users, phases };
     return {
       outcome: { line, status: result.status, objective: result.objective },
