@@ -1,88 +1,73 @@
-import { presentUsers, replay, total, type Scenario, type Schedule, type UserReplay } from '@coopmac/model';
+import { presentUsers, replay, total, type Network, type NetworkSchedule, type UserReplay } from '@coopmac/model';
+import { ACCOUNT_ROWS, hasRow, type AccountKey, type AccountRow } from '@coopmac/model/internal';
 import { drawBars } from './bars.js';
 import type { Chart, ChartOptions } from './chart.js';
 import { defineChart } from './frame.js';
 import { checkInputs } from './inputs.js';
 import { layoutOf } from './layout.js';
+import { userColor } from './palette.js';
+import { capitalized } from './text.js';
 import { displayUnit } from './units.js';
+import { usersWith } from './user-panels.js';
 
 /** An entry below this share of its account is the solver's rounding. */
 const NEGLIGIBLE = 1e-6;
 
+/** Pixels that a bar's name and amount need. */
+const NARROWEST = { ofTwo: 260, ofMany: 220 };
+
 interface Account {
   readonly quantity: string;
   readonly base: string;
-  /** Amounts by name. The first is the useful one, which always has a bar. */
-  entriesOf(user: UserReplay): Record<string, number>;
+  /** The first that the network has is the useful one, which always has a bar. */
+  readonly rows: readonly AccountRow[];
+  of(user: UserReplay): Partial<Record<AccountKey, number>>;
 }
 
-const ENERGY: Account = {
-  quantity: 'Energy',
-  base: 'J',
-  entriesOf: ({ energy }) => ({
-    Radiated: energy.radiated,
-    Amplifier: energy.amplifier,
-    Circuits: energy.circuits,
-    Listening: energy.listening,
-    'Storage loss': energy.storageLoss,
-    Leaked: energy.leaked,
-    Spilled: energy.spilled,
-    'Passed on': energy.passedOn,
-    Left: energy.left,
-  }),
-};
+const ENERGY: Account = { quantity: 'Energy', base: 'J', rows: ACCOUNT_ROWS.uses, of: ({ energy }) => energy };
+const DATA: Account = { quantity: 'Data', base: 'bit', rows: ACCOUNT_ROWS.fates, of: ({ data }) => data };
 
-const DATA: Account = {
-  quantity: 'Data',
-  base: 'bit',
-  entriesOf: ({ data }) => ({
-    Delivered: data.delivered,
-    Expired: data.expired,
-    Overflowed: data.overflowed,
-    Left: data.left,
-  }),
-};
-
-function accountChart(title: string, scenario: Scenario, schedule: Schedule, account: Account): Chart {
-  const { quantity, base } = account;
-  const played = replay(scenario, schedule).users;
-  const users = presentUsers(scenario).map((user) => {
-    const entries = account.entriesOf(played[user]);
-    return { user, entries, whole: total(Object.values(entries)) };
+function accountChart(title: string, scenario: Network, schedule: NetworkSchedule, account: Account): Chart {
+  const { quantity, base, rows } = account;
+  const accounts = replay(scenario, schedule).users.map((played) => {
+    const entries = account.of(played);
+    return { entries, whole: total(rows.map(({ key }) => entries[key] ?? 0)) };
   });
-  const names = Object.keys(users[0].entries).filter(
-    (name, i) => i === 0 || users.some(({ entries, whole }) => entries[name] > NEGLIGIBLE * whole),
-  );
+  const users = usersWith(scenario, (user) => accounts[user].whole > 0).map((user) => ({ user, ...accounts[user] }));
+  const amountOf = ({ entries, whole }: (typeof accounts)[number], { key }: AccountRow): number =>
+    (entries[key] ?? 0) > NEGLIGIBLE * whole ? (entries[key] ?? 0) : 0;
+  const useful = rows.find(({ key }) => hasRow(scenario, key));
+  const shown = rows.filter((row) => row === useful || users.some((user) => amountOf(user, row) > 0));
   const unit = displayUnit(Math.max(...users.map(({ whole }) => whole)), base);
   return defineChart(title, (canvas) => {
     const { palette } = canvas;
-    // A name and its amount do not fit in half of a column.
-    const layout = layoutOf({ ...canvas, compact: false }, users.length);
-    const panels = users.map(({ user, entries, whole }) => {
-      const color = palette.users[user];
-      const bars = names.map((name, i) => ({
-        name,
-        amount: entries[name] > NEGLIGIBLE * whole ? entries[name] : 0,
-        color: i === 0 ? color : palette.muted,
+    const layout = layoutOf(canvas, users.length, users.length > 2 ? NARROWEST.ofMany : NARROWEST.ofTwo);
+    const panels = users.map((own) => {
+      const { user, whole } = own;
+      const color = userColor(palette, user);
+      const bars = shown.map((row) => ({
+        name: capitalized(row.label),
+        amount: amountOf(own, row),
+        color: row === useful ? color : palette.muted,
       }));
-      const heading = users.length > 1 ? { text: `User ${user + 1}`, color } : undefined;
-      return drawBars(canvas, { width: layout.width, bars, quantity, unit, whole, heading });
+      const heading = presentUsers(scenario).length > 1 ? { text: `User ${user + 1}`, color } : undefined;
+      return drawBars({ ...canvas, compact: canvas.compact || users.length > 2 }, { width: layout.width, bars, quantity, unit, whole, heading });
     });
     return { legend: [], rows: layout.arrange(panels) };
   });
 }
 
 /**
- * Where each user's joules went: radiated, amplifier, circuits, listening, storage loss, leaked, spilled, passed on or
- * left. The bars add up to all that it had, and one that is empty for both users is left out.
+ * Where each user's joules went: radiated or spent on packets, lost in the amplifier, drawn awake or asleep, lost in the
+ * battery, passed on or left. The bars add up to all that it had, and one that is empty for all users is left out.
  */
-export function energyAccountChart(scenario: Scenario, schedule: Schedule, options: ChartOptions = {}): Chart {
+export function energyAccountChart(scenario: Network, schedule: NetworkSchedule, options: ChartOptions = {}): Chart {
   checkInputs('energyAccountChart', scenario, schedule, options);
   return accountChart(options.title ?? 'Where the energy went', scenario, schedule, ENERGY);
 }
 
-/** Where each user's bits went: delivered, expired, overflowed or left. The bars add up to all that arrived. */
-export function dataAccountChart(scenario: Scenario, schedule: Schedule, options: ChartOptions = {}): Chart {
+/** Where each user's bits went: delivered, handed on, expired, overflowed or left. The bars add up to all that it got. */
+export function dataAccountChart(scenario: Network, schedule: NetworkSchedule, options: ChartOptions = {}): Chart {
   checkInputs('dataAccountChart', scenario, schedule, options);
   return accountChart(options.title ?? 'Where the data went', scenario, schedule, DATA);
 }

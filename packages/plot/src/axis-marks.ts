@@ -43,7 +43,7 @@ export function drawXAxis(canvas: Canvas, axis: Axis, length: number): DrawnAxis
   const widest = tickWidth(axis);
   const slants = ticks !== undefined && (widest + 2) * ticks.length > length;
   const below = 22 + (slants ? Math.ceil(0.5 * widest) : 0) + (axis.scale.type === 'log' ? 3 : 0);
-  const label = wrapLabel(axis.label, length + 2 * RIGHT_MARGIN);
+  const label = axis.label === '' ? [] : wrapLabel(axis.label, length + 2 * RIGHT_MARGIN);
   const marks = [
     Plot.axisX({
       ticks:

@@ -1,20 +1,17 @@
 import * as Plot from '@observablehq/plot';
 import {
-  mapPair,
-  presentUsers,
   replay,
-  type Pair,
   type QueueHistory,
-  type Scenario,
-  type Schedule,
+  type Network,
+  type NetworkSchedule,
 } from '@coopmac/model';
 import type { Chart, ChartOptions } from './chart.js';
 import { defineChart } from './frame.js';
-import { checkInputs } from './inputs.js';
+import { channelFlows, checkInputs } from './inputs.js';
 import { tooltip } from './panel.js';
 import { spanName, type Span, type Timeline } from './timeline.js';
 import { formatIn } from './units.js';
-import { drawUserPanels, type UserContent } from './user-panels.js';
+import { drawUserPanels, usersWith, type UserContent } from './user-panels.js';
 
 const ARRIVAL_DASH = '4 3';
 const STOCK_OPACITY = 0.18;
@@ -34,7 +31,7 @@ interface Wording {
   readonly stock: string;
 }
 
-function runningTotal({ slots }: Scenario, amountIn: (slot: number) => number, initial = 0): Float64Array {
+function runningTotal({ slots }: Network, amountIn: (slot: number) => number, initial = 0): Float64Array {
   const totals = new Float64Array(slots + 1).fill(initial);
   for (let slot = 0; slot < slots; slot++) totals[slot + 1] = totals[slot] + amountIn(slot);
   return totals;
@@ -60,9 +57,9 @@ function cornersOf(spans: readonly Span[], { used, supply }: Totals): Corner[] {
   return [{ time: 0, arrived: initial, used: 0, stock: initial }, ...corners];
 }
 
-function storeChart(title: string, scenario: Scenario, stores: Pair<Totals>, words: Wording): Chart {
+function storeChart(title: string, scenario: Network, stores: readonly Totals[], words: Wording): Chart {
   return defineChart(title, (canvas) => {
-    const contentOf = (user: 0 | 1, { spans }: Timeline): UserContent => {
+    const contentOf = (user: number, { spans }: Timeline): UserContent => {
       const { used, supply } = stores[user];
       const corners = cornersOf(spans, stores[user]);
       return {
@@ -92,6 +89,7 @@ function storeChart(title: string, scenario: Scenario, stores: Pair<Totals>, wor
         },
       };
     };
+    const users = usersWith(scenario, (user) => (stores[user].supply?.arrived ?? stores[user].used)[scenario.slots] > 0);
     const color = canvas.palette.muted;
     const legend = [
       { label: words.used, shape: 'line', color },
@@ -99,42 +97,42 @@ function storeChart(title: string, scenario: Scenario, stores: Pair<Totals>, wor
       { label: words.stock, shape: 'area', color, opacity: STOCK_OPACITY },
     ] as const;
     return {
-      legend: presentUsers(scenario).some((user) => stores[user].supply) ? legend : [legend[0]],
-      rows: drawUserPanels(canvas, scenario, { quantity: `${words.quantity} so far`, base: words.base, contentOf }),
+      legend: users.some((user) => stores[user].supply) ? legend : [legend[0]],
+      rows: drawUserPanels(canvas, scenario, { quantity: `${words.quantity} so far`, base: words.base, users, contentOf }),
     };
   });
 }
 
 /** Each user's bits so far, arrived against sent. The shading is its queue; a gap above that was lost. */
-export function departureChart(scenario: Scenario, schedule: Schedule, options: ChartOptions = {}): Chart {
+export function departureChart(scenario: Network, schedule: NetworkSchedule, options: ChartOptions = {}): Chart {
   checkInputs('departureChart', scenario, schedule, options);
-  const stores = mapPair(replay(scenario, schedule).users, ({ queue }, user): Totals => {
+  const flows = channelFlows(scenario, schedule);
+  const stores = replay(scenario, schedule).users.map(({ queue }, user): Totals => {
     const { data } = scenario.users[user];
-    const used = runningTotal(scenario, (slot) => schedule.users[user].bits[slot]);
-    return queue && data
-      ? { used, supply: { ...queue, arrived: runningTotal(scenario, (slot) => data[slot]) } }
-      : { used };
+    const { handedIn, handedOn } = flows.at(user) ?? {};
+    const used = runningTotal(scenario, (slot) => schedule.users[user].bits[slot] + (handedOn?.[slot] ?? 0));
+    const arrived = runningTotal(scenario, (slot) => (data?.[slot] ?? 0) + (handedIn?.[slot] ?? 0));
+    return queue ? { used, supply: { ...queue, arrived } } : { used };
   });
-  const words = { base: 'bit', quantity: 'Data', arrived: 'Arrived', used: 'Sent', stock: 'In the queue' };
+  const arrived = flows.some(({ handedIn }) => handedIn.some(Boolean)) ? 'Arrived or handed in' : 'Arrived';
+  const words = { base: 'bit', quantity: 'Data', arrived, used: 'Sent', stock: 'In the queue' };
   return storeChart(options.title ?? 'Data arrived and sent', scenario, stores, words);
 }
 
 /**
  * Each user's joules so far, harvested against spent. The shading is its battery; a gap above that was spilled, leaked
- * or lost in storing. The initial energy and what the partner passes count as harvested, and what is passed on as spent.
+ * or lost in storing. The initial energy and what a partner or a beacon gives count as harvested, and what is passed on as spent.
  */
-export function energyChart(scenario: Scenario, schedule: Schedule, options: ChartOptions = {}): Chart {
+export function energyChart(scenario: Network, schedule: NetworkSchedule, options: ChartOptions = {}): Chart {
   checkInputs('energyChart', scenario, schedule, options);
   const played = replay(scenario, schedule).users;
   const passed = (user: number, slot: number): number => schedule.users[user].passedEnergy?.[slot] ?? 0;
-  const stores = mapPair(played, ({ battery, energy: { initial } }, user): Totals => {
+  const flows = channelFlows(scenario, schedule);
+  const stores = played.map(({ battery, energy: { initial } }, user): Totals => {
     const { energy } = scenario.users[user];
-    const { transferEfficiency = 0 } = scenario.users[1 - user];
-    const arrived = runningTotal(
-      scenario,
-      (slot) => energy[slot] + transferEfficiency * passed(1 - user, slot),
-      initial,
-    );
+    const share = played.length === 2 ? (scenario.users[1 - user].transferEfficiency ?? 0) : 0;
+    const received = (slot: number): number => (share && share * passed(1 - user, slot)) + (flows.at(user)?.received[slot] ?? 0);
+    const arrived = runningTotal(scenario, (slot) => energy[slot] + received(slot), initial);
     return {
       used: runningTotal(scenario, (slot) => battery.drawn[slot] + passed(user, slot)),
       supply: { ...battery, arrived },
@@ -144,7 +142,7 @@ export function energyChart(scenario: Scenario, schedule: Schedule, options: Cha
   return storeChart(options.title ?? 'Energy harvested and spent', scenario, stores, {
     base: 'J',
     quantity: 'Energy',
-    arrived: passes ? 'Harvested or received' : 'Harvested',
+    arrived: passes || played.some(({ energy }) => energy.received > 0) ? 'Harvested or received' : 'Harvested',
     used: passes ? 'Spent or passed on' : 'Spent',
     stock: scenario.users.some(({ bypass }) => bypass) ? 'Available' : 'In the battery',
   });

@@ -1,4 +1,4 @@
-import { InputError, quote, type Result, type Scenario, type UserSchedule } from '@coopmac/model';
+import { InputError, quote, type NetworkResult, type Network, type UserSchedule } from '@coopmac/model';
 import { dataAccountChart, energyAccountChart } from './accounts.js';
 import type { Chart, ChartOptions } from './chart.js';
 import { departureChart, energyChart } from './cumulative.js';
@@ -33,7 +33,10 @@ const CHARTS: Record<ScheduleChartName, typeof powerChart> = {
 
 /** Options of {@link scheduleFigure}. */
 export interface ScheduleFigureOptions extends ChartOptions {
-  /** From top to bottom. Default: `data`, `energy` and `power`, then `modes` and `prices` where the result has them. */
+  /**
+   * From top to bottom. Default: `data` and `energy`, `battery` for nodes that must stay alive, `power` but for packet
+   * radios, and `modes` and `prices` where the result has them.
+   */
   readonly charts?: readonly ScheduleChartName[] | undefined;
 }
 
@@ -53,21 +56,24 @@ export function combineCharts(title: string, charts: readonly Chart[]): Chart {
   });
 }
 
-function usualCharts({ users, phases }: Result<UserSchedule>): ScheduleChartName[] {
-  const names: ScheduleChartName[] = ['data', 'energy', 'power'];
+function usualCharts(network: Network, { users, phases, upperBound }: NetworkResult<UserSchedule>): ScheduleChartName[] {
+  const isPriced = typeof network.channel !== 'object' || upperBound !== null;
+  const names: ScheduleChartName[] = ['data', 'energy'];
+  if (network.users.some(({ sleepPower, reserve, finalCharge }) => sleepPower ?? reserve ?? finalCharge)) names.push('battery');
+  if (!network.users[0].packets) names.push('power');
   if (phases) names.push('modes');
-  if (users.every((user) => user.energyPrice && user.dataPrice)) names.push('prices');
+  if (users.every((user) => user.energyPrice && user.dataPrice) && isPriced) names.push('prices');
   return names;
 }
 
 /** A whole result in one figure. Where only one of the `charts` is asked for, it is that chart alone. */
 export function scheduleFigure(
-  scenario: Scenario,
-  result: Result<UserSchedule>,
+  scenario: Network,
+  result: NetworkResult<UserSchedule>,
   options: ScheduleFigureOptions = {},
 ): Chart {
   checkChartOptions('scheduleFigure', options, ['charts']);
-  const { charts: names = usualCharts(result), title } = options;
+  const { charts: names = usualCharts(scenario, result), title } = options;
   const unknown = names.find((name) => !Object.hasOwn(CHARTS, name));
   if (unknown !== undefined || names.length === 0) {
     const fault = unknown === undefined ? 'charts is empty' : `There is no chart ${quote(unknown)}`;

@@ -1,4 +1,5 @@
-import { allGoIn, checkOptions, checkScenario, checkSchedule, type Scenario, type Schedule } from '@coopmac/model';
+import { allGoIn, checkOptions, checkScenario, checkSchedule, type Network, type NetworkSchedule } from '@coopmac/model';
+import { flowsOf, isChannelPhase, physicsOf, type UserFlows } from '@coopmac/model/internal';
 import type { Appearance, ChartOptions } from './chart.js';
 
 const LOOKS = ['width', 'theme', 'compact', 'panelHeight', 'showTitle'] satisfies (keyof Appearance)[];
@@ -17,8 +18,13 @@ export function checkAppearance(owner: string, options: Appearance, keys: readon
 }
 
 /** Checks all that the chart of a schedule is given. */
-export function checkInputs(owner: string, scenario: Scenario, schedule: Schedule, options: ChartOptions): void {
+export function checkInputs(owner: string, scenario: Network, schedule: NetworkSchedule, options: ChartOptions): void {
   checkScenario(scenario);
   checkSchedule(scenario, schedule);
   checkChartOptions(owner, options);
+}
+
+/** What a channel passes between the users in each slot: bits, and the energy of a beacon. Nothing without a channel. */
+export function channelFlows(network: Network, { phases = [] }: NetworkSchedule): UserFlows[] {
+  return network.channel ? flowsOf(physicsOf(network), phases.filter(isChannelPhase)) : [];
 }

@@ -1,7 +1,7 @@
 import { RIGHT_MARGIN, SHARED_AXIS_WIDTH, Y_AXIS_WIDTH } from './axis-marks.js';
-import type { Canvas } from './frame.js';
+import { LOWEST_PANEL, type Canvas } from './frame.js';
 
-/** The size of one or two panels over time. */
+/** The size of panels over time. */
 export interface Layout {
   /** Pixels, with the axes. */
   readonly width: number;
@@ -9,20 +9,32 @@ export interface Layout {
   readonly height: number;
   /** Pixels along the time axis. */
   readonly length: number;
-  /** What the left panel takes of the right one's width, where they can share a y axis. Otherwise 0. */
+  /** Panels in a row. */
+  readonly columns: number;
+  /** What each later panel of a row gives up to the first, where they can share a y axis. Otherwise 0. */
   readonly sharing: number;
-  /** Puts the panels side by side, or one above the other. */
+  /** Puts the panels in rows. */
   arrange(panels: SVGSVGElement[]): SVGSVGElement[][];
 }
 
-export function layoutOf({ width: whole, compact, panelHeight }: Canvas, panels: number): Layout {
-  const sideBySide = panels > 1 && whole >= (compact ? 300 : 520);
-  const width = sideBySide ? Math.floor(whole / 2) : whole;
+/** Pixels of a panel's width: one of two, one of many, and in print. */
+const NARROWEST = { ofTwo: 260, ofMany: 170, compact: 150 };
+const MOST_COLUMNS = 4;
+/** The height of a panel in a grid of several rows, as a share of the usual one. */
+const IN_GRID = 0.55;
+
+/** `narrowest` is for panels that need more width than those over time. */
+export function layoutOf({ width: whole, compact, panelHeight }: Canvas, panels: number, narrowest?: number): Layout {
+  const least = narrowest ?? NARROWEST[compact ? 'compact' : panels > 2 ? 'ofMany' : 'ofTwo'];
+  const rows = Math.ceil(panels / Math.max(1, Math.min(MOST_COLUMNS, Math.floor(whole / least))));
+  const columns = Math.ceil(panels / rows);
+  const width = Math.floor(whole / columns);
   return {
     width,
-    height: panelHeight,
+    height: panels > 2 && rows > 1 ? Math.max(LOWEST_PANEL, Math.round(IN_GRID * panelHeight)) : panelHeight,
     length: width - Y_AXIS_WIDTH - RIGHT_MARGIN,
-    sharing: sideBySide && compact ? (Y_AXIS_WIDTH - SHARED_AXIS_WIDTH) / 2 : 0,
-    arrange: (drawn) => (sideBySide ? [drawn] : drawn.map((panel) => [panel])),
+    columns,
+    sharing: columns > 1 && (compact || panels > 2) ? Math.floor((Y_AXIS_WIDTH - SHARED_AXIS_WIDTH) / columns) : 0,
+    arrange: (drawn) => Array.from({ length: rows }, (_, row) => drawn.slice(row * columns, (row + 1) * columns)),
   };
 }

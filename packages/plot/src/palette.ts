@@ -1,4 +1,4 @@
-import type { Mode, Pair } from '@coopmac/model';
+import type { Mode } from '@coopmac/model';
 import type { Theme } from './chart.js';
 
 export interface Palette {
@@ -6,7 +6,10 @@ export interface Palette {
   readonly ink: string;
   readonly muted: string;
   readonly grid: string;
-  readonly users: Pair<string>;
+  /** For a level that must not be crossed. */
+  readonly alarm: string;
+  /** Take one with {@link userColor}. */
+  readonly users: readonly string[];
   /** For things other than users, whose two colours come late so that they keep their meaning. */
   readonly series: readonly string[];
   /** Far apart in lightness, so that areas differ in grey print too. */
@@ -20,7 +23,8 @@ export const palettes: Record<Theme, Palette> = {
     ink: '#1b2230',
     muted: '#5b6577',
     grid: '#e6e9ef',
-    users: ['#0072b2', '#d55e00'],
+    alarm: '#c21f3a',
+    users: ['#0072b2', '#d55e00', '#008a65', '#b4568f', '#b88400', '#6a3fc4', '#0093a8', '#8a5530'],
     series: [
       '#008a65',
       '#b4568f',
@@ -42,7 +46,8 @@ export const palettes: Record<Theme, Palette> = {
     ink: '#e8ecf3',
     muted: '#9ba6b8',
     grid: '#2a3140',
-    users: ['#56b4e9', '#f2994a'],
+    alarm: '#ff6f7f',
+    users: ['#56b4e9', '#f2994a', '#35c79c', '#e097c3', '#e5d34b', '#a98bff', '#5fe6ee', '#c9a183'],
     series: [
       '#35c79c',
       '#e097c3',
@@ -60,6 +65,9 @@ export const palettes: Record<Theme, Palette> = {
     modes: { cooperative: '#b5f2df', independent: '#8f4d78', first: '#3d9bd4', second: '#f2a65e' },
   },
 };
+
+/** Colours repeat after eight users, whose panels have their numbers. */
+export const userColor = ({ users }: Palette, user: number): string => users[user % users.length];
 
 /** A line's colour and dashes. */
 export interface Pen {

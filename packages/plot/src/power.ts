@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { SCHEME_MODES, type Scenario, type Schedule } from '@coopmac/model';
+import { durationAt, replay, SCHEME_MODES, type Network, type NetworkSchedule } from '@coopmac/model';
 import type { Chart, ChartOptions } from './chart.js';
 import { defineChart } from './frame.js';
 import { checkInputs } from './inputs.js';
@@ -7,23 +7,33 @@ import { stack } from './layers.js';
 import { tooltip } from './panel.js';
 import { spanName, type Timeline } from './timeline.js';
 import { formatIn, largestOf } from './units.js';
-import { drawUserPanels, type UserContent } from './user-panels.js';
+import { drawUserPanels, usersWith, type UserContent } from './user-panels.js';
 
 const COMMON_OPACITY = 0.38;
 
 /**
  * The watts that each user radiates in each slot: for its own message, and on top of that for the joint beam. Where
- * the schedule has phases, these are means over the slot, sleep included.
+ * the schedule has phases, these are means over the slot, sleep included. For packet radios it is all that
+ * they draw.
  */
-export function powerChart(scenario: Scenario, schedule: Schedule, options: ChartOptions = {}): Chart {
+export function powerChart(scenario: Network, schedule: NetworkSchedule, options: ChartOptions = {}): Chart {
   checkInputs('powerChart', scenario, schedule, options);
+  const isDrawn = scenario.users[0].packets !== undefined && !scenario.channel;
+  const powers = isDrawn
+    ? replay(scenario, schedule).users.map(({ battery: { drawn } }) => ({
+        ownPower: drawn.map((joules, slot) => joules / durationAt(scenario, slot)),
+        commonPower: drawn.map(() => 0),
+      }))
+    : schedule.users;
   const hasBeam =
-    SCHEME_MODES[scenario.scheme].includes('cooperative') ||
-    schedule.users.some(({ commonPower }) => largestOf(Array.from(commonPower)) > 0);
-  return defineChart(options.title ?? (hasBeam ? 'Own and common power' : 'Radiated power'), (canvas) => {
-    const contentOf = (user: 0 | 1, timeline: Timeline): UserContent => {
+    (!isDrawn && !scenario.channel && SCHEME_MODES[scenario.scheme].includes('cooperative')) ||
+    powers.some(({ commonPower }) => largestOf(Array.from(commonPower)) > 0);
+  const users = usersWith(scenario, (user) => largestOf(Array.from(powers[user].ownPower)) > 0);
+  const title = isDrawn ? 'Power drawn' : hasBeam ? 'Own and common power' : 'Radiated power';
+  return defineChart(options.title ?? title, (canvas) => {
+    const contentOf = (user: number, timeline: Timeline): UserContent => {
       const { spans } = timeline;
-      const { ownPower, commonPower } = schedule.users[user];
+      const { ownPower, commonPower } = powers[user];
       const [own, common] = [ownPower, commonPower].map((watts) => spans.map((span) => timeline.meanOver(watts, span)));
       return {
         largest: largestOf(own.map((watts, i) => watts + common[i])),
@@ -36,7 +46,7 @@ export function powerChart(scenario: Scenario, schedule: Schedule, options: Char
             x: ([, span]) => (span.from + span.to) / 2,
             y: ([i]) => (own[i] + common[i]) / unit.size,
             title: ([i, span]) =>
-              `${spanName(span)}\nOwn: ${formatIn(own[i], unit)}` +
+              `${spanName(span)}\n${hasBeam ? 'Own' : 'Power'}: ${formatIn(own[i], unit)}` +
               (hasBeam ? `\nCommon: ${formatIn(common[i], unit)}` : ''),
           }),
         ],
@@ -50,7 +60,7 @@ export function powerChart(scenario: Scenario, schedule: Schedule, options: Char
     ] as const;
     return {
       legend: hasBeam ? legend : [],
-      rows: drawUserPanels(canvas, scenario, { quantity, base: 'W', showsMeans: true, contentOf }),
+      rows: drawUserPanels(canvas, scenario, { quantity, base: 'W', users, showsMeans: true, contentOf }),
     };
   });
 }

@@ -47,6 +47,9 @@ export function wrapLabel(label: string, width: number): string[] {
   return parts.length === lines.length && parts.every((part) => textWidth(part) <= width) ? parts : lines;
 }
 
+/** The text with a capital at its start. */
+export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
 /** Such as `10⁻⁸`. */
 export function powerOfTen(exponent: number): string {
   return `10${String(exponent).replace(/./g, (sign) => (sign === '-' ? '⁻' : RAISED_DIGITS[Number(sign)]))}`;

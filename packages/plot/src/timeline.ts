@@ -1,4 +1,4 @@
-import { durationAt, type Scenario } from '@coopmac/model';
+import { durationAt, type Network } from '@coopmac/model';
 import type { Axis } from './axes.js';
 import { displayUnit, formatIn } from './units.js';
 
@@ -27,14 +27,14 @@ export interface Timeline {
 }
 
 /** At least `least` seconds. Whole days where that is close, since other lengths beat against a daily rhythm. */
-function spanSeconds(least: number, { durations, slotDuration }: Scenario): number {
+function spanSeconds(least: number, { durations, slotDuration }: Network): number {
   const day = 86_400;
   if (least > day / 4 && (durations || Number.isInteger(day / slotDuration))) return Math.ceil(least / day) * day;
   return durations ? Number(least.toPrecision(1)) : Math.ceil(least / slotDuration) * slotDuration;
 }
 
 /** Slots merged until they last `seconds`. One that lasts so long by itself stands alone. */
-function spansOf(scenario: Scenario, seconds: number, unitSize: number): Span[] {
+function spansOf(scenario: Network, seconds: number, unitSize: number): Span[] {
   const spans: Span[] = [];
   const enough = seconds * (1 - 1e-9);
   let [first, start, length] = [0, 0, 0];
@@ -48,7 +48,7 @@ function spansOf(scenario: Scenario, seconds: number, unitSize: number): Span[] 
 }
 
 /** The time axis of a panel that has so many pixels between its sides. */
-export function timelineOf(scenario: Scenario, pixels: number): Timeline {
+export function timelineOf(scenario: Network, pixels: number): Timeline {
   const { slots, slotDuration, durations } = scenario;
   const horizon = durations ? durations.reduce((sum, seconds) => sum + seconds) : slots * slotDuration;
   const seconds = slots <= pixels ? 0 : spanSeconds((PIXELS_PER_SPAN * horizon) / pixels, scenario);

@@ -1,13 +1,14 @@
 import type * as Plot from '@observablehq/plot';
-import { presentUsers, type Scenario } from '@coopmac/model';
+import { presentUsers, type Network } from '@coopmac/model';
 import { axisFromZero } from './axes.js';
 import type { Canvas } from './frame.js';
 import { layoutOf } from './layout.js';
+import { userColor } from './palette.js';
 import { drawPanel } from './panel.js';
 import { timelineOf, type Timeline } from './timeline.js';
 import { displayUnit, largestOf, type DisplayUnit } from './units.js';
 
-/** A shared axis would flatten a user whose values are this many times smaller than the other's. */
+/** A shared axis would flatten a user whose values are this many times smaller than another's. */
 const OWN_AXIS_RATIO = 8;
 
 export interface UserPanels {
@@ -16,7 +17,9 @@ export interface UserPanels {
   readonly base: string;
   /** Whether the panels show means over the spans of their timeline. */
   readonly showsMeans?: boolean;
-  contentOf(user: 0 | 1, timeline: Timeline): UserContent;
+  /** By default those that are present. */
+  readonly users?: readonly number[];
+  contentOf(user: number, timeline: Timeline): UserContent;
 }
 
 export interface UserContent {
@@ -25,27 +28,39 @@ export interface UserContent {
   marks(color: string, unit: DisplayUnit): Plot.Markish[];
 }
 
-/** One panel over time for each user, on the same y axis where both stay readable. */
-export function drawUserPanels(canvas: Canvas, scenario: Scenario, panels: UserPanels): SVGSVGElement[][] {
-  const users = presentUsers(scenario);
+/** The users that have any of something. A channel may leave some with none by design, as a broadcast does with energy. */
+export function usersWith(network: Network, hasAny: (user: number) => boolean): number[] {
+  const present = presentUsers(network);
+  return network.channel && present.some(hasAny) ? present.filter(hasAny) : present;
+}
+
+/** One panel over time for each user, on the same y axis where all stay readable. */
+export function drawUserPanels(canvas: Canvas, scenario: Network, panels: UserPanels): SVGSVGElement[][] {
+  const { users = presentUsers(scenario) } = panels;
   const layout = layoutOf(canvas, users.length);
+  const { columns } = layout;
   const timeline = timelineOf(scenario, layout.length);
   const contents = users.map((user) => panels.contentOf(user, timeline));
-  const both = largestOf(contents.map(({ largest }) => largest));
-  const tops = contents.map(({ largest }) => (largest > 0 && largest * OWN_AXIS_RATIO < both ? largest : both));
-  const sharing = tops[0] === tops[1] ? layout.sharing : 0;
+  const most = largestOf(contents.map(({ largest }) => largest));
+  const tops = contents.map(({ largest }) => (largest > 0 && largest * OWN_AXIS_RATIO < most ? largest : most));
+  const sharing = tops.every((top) => top === most) ? layout.sharing : 0;
+  const x = panels.showsMeans ? timeline.xOfMeans : timeline.x;
+  const isGrid = users.length > 2;
   return layout.arrange(
-    users.map((user) => {
-      const unit = displayUnit(tops[user], panels.base);
-      const color = canvas.palette.users[user];
+    users.map((user, place) => {
+      const unit = displayUnit(tops[place], panels.base);
+      const color = userColor(canvas.palette, user);
+      const isFirst = place % columns === 0;
+      // A low panel has room for a short label only.
+      const quantity = isGrid ? panels.quantity.replace(/ so far$/, '') : panels.quantity;
       return drawPanel(canvas, {
-        width: layout.width + (user === 0 ? sharing : -sharing),
+        width: layout.width + (isFirst ? (columns - 1) * sharing : -sharing),
         height: layout.height,
-        x: panels.showsMeans ? timeline.xOfMeans : timeline.x,
-        y: axisFromZero(`${panels.quantity} (${unit.name})`, tops[user] / unit.size),
-        sharesY: user === 1 && sharing > 0,
-        heading: users.length > 1 ? { text: `User ${user + 1}`, color } : undefined,
-        marks: contents[user].marks(color, unit),
+        x: isGrid && place + columns < users.length ? { ...x, label: '' } : x,
+        y: axisFromZero(`${quantity} (${unit.name})`, tops[place] / unit.size),
+        sharesY: !isFirst && sharing > 0,
+        heading: presentUsers(scenario).length > 1 ? { text: `User ${user + 1}`, color } : undefined,
+        marks: contents[place].marks(color, unit),
       });
     }),
   );

@@ -2,7 +2,6 @@ import * as columns from '@coopmac/columns';
 import type { OuterOptimizer } from '@coopmac/decomp';
 import { interiorPoint } from '@coopmac/interior';
 import { closestName, InputError, quote, type NetworkSolver, type Solver } from '@coopmac/model';
-import { asScenario, isPairwise } from '@coopmac/model/internal';
 import type { ScaSolver } from '@coopmac/sca';
 import type { Command } from 'commander';
 import { looksLikePath } from './load-module.js';
@@ -62,8 +61,7 @@ async function scaSolver(flags: PartFlags): Promise<ScaSolver> {
   return sca.successiveApproximation({ approximation, subproblem });
 }
 
-const coming = columns as { columnGeneration?: () => AnySolver; dualDecomposition?: (parts: { outer?: OuterOptimizer | undefined }) => AnySolver };
-const columnGeneration = (): AnySolver => coming.columnGeneration?.() ?? refuse('--method', 'columns is not built.');
+const coming = columns as { dualDecomposition?: (parts: { outer?: OuterOptimizer | undefined }) => AnySolver };
 const dualSolver = async (flags: PartFlags): Promise<AnySolver> =>
   coming.dualDecomposition?.({ outer: (await chooseParts(flags)).outer }) ?? scaSolver(flags);
 
@@ -71,8 +69,8 @@ const dualSolver = async (flags: PartFlags): Promise<AnySolver> =>
 async function solverAround(flags: PartFlags): Promise<AnySolver> {
   const [sca, dual] = [await scaSolver(flags), await dualSolver(flags)];
   const solve: NetworkSolver['solve'] = (network, options) => {
-    const isCovered = isPairwise(network) && sca.obstacles(asScenario(network), { energyCost: options?.energyCost }).length === 0;
-    return isCovered ? (sca as NetworkSolver).solve(asScenario(network), options) : dual.solve(network, options);
+    const isCovered = sca.obstacles(network, { energyCost: options?.energyCost }).length === 0;
+    return isCovered ? sca.solve(network, options) : dual.solve(network, options);
   };
   return { name: sca.name, solve } as AnySolver;
 }
@@ -92,7 +90,7 @@ export async function chooseSolver(flags: SolverFlags): Promise<AnySolver> {
   const method = builtInMethod(choice);
   refuseIdleParts(flags, `the ${method} method`, METHODS[method]);
   if (method === 'interior') return interiorPoint();
-  if (method === 'columns') return columnGeneration();
+  if (method === 'columns') return columns.columnGeneration();
   if (method === 'dual') return dualSolver(flags);
   if (method === 'sca') return scaSolver(flags);
   return (await import('@coopmac/sca')).publishedMethod(await chooseParts(flags));
