@@ -53,7 +53,7 @@ describe('two real radios, worked by hand', () => {
       'Energy in | 50.00 J | 10.00 J | 60.00 J',
       'harvested | 50.00 J | 0 J | 50.00 J | 83.3%',
       'initial energy | 0 J | 8.00 J | 8.00 J | 13.3%',
-      'from the partner | 0 J | 2.00 J | 2.00 J | 3.3%',
+      'received | 0 J | 2.00 J | 2.00 J | 3.3%',
       'Energy out | 50.00 J | 10.00 J | 60.00 J',
       'radiated | 8.00 J | 2.00 J | 10.00 J | 16.7%',
       'amplifier loss | 8.00 J | 0 J | 8.00 J | 13.3%',

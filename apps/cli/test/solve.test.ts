@@ -114,7 +114,7 @@ describe('a weak partner link', () => {
 
 describe('bad input', () => {
   test.each([
-    [['--weights', '1'], /--weights is "1". Give two numbers/],
+    [['--weights', '1'], /weights is a list of 1, but must be a list of 2/],
     [['--weights', '1,'], /--weights/],
     [['--weights', '0,0'], /--weights/],
     [['--scheme', 'solo'], /cooperative, independent/],

@@ -73,7 +73,8 @@ function settingColumns({ mode, share, setting }: ChannelPhase, entry: number): 
 const phaseColumns = ({ phases = [] }: NetworkSchedule): Column[] =>
   phases.flatMap((phase, at) => {
     const { mode, share } = phase;
-    if (isChannelPhase(phase)) return settingColumns(phase, phases.slice(0, at + 1).filter((each) => each.mode === mode).length);
+    if (isChannelPhase(phase))
+      return settingColumns(phase, phases.slice(0, at + 1).filter((each) => each.mode === mode).length);
     return [
       { header: `${mode}Share`, values: share },
       ...perUser(phase.users, `${mode}Bits#`, (user) => user.bits),

@@ -21,7 +21,15 @@ export { checkAlive, leastLevels } from './radio/alive.js';
 export { hasDutyCycle } from './radio/modes.js';
 export { floorAt } from './radio/store.js';
 export { sleepEnergy } from './radio/taken.js';
-export { CHANNEL_NAMES, isInUse, namesOf, NETWORK_FIELDS, PACKET_FIELDS, USER_FIELDS, type Field } from './format/field-table.js';
+export {
+  CHANNEL_NAMES,
+  isInUse,
+  namesOf,
+  NETWORK_FIELDS,
+  PACKET_FIELDS,
+  USER_FIELDS,
+  type Field,
+} from './format/field-table.js';
 export { ACCOUNT_ROWS, hasRow, type AccountKey, type AccountRow } from './scenario/account-rows.js';
 export { RADIO_FIELDS } from './scenario/features.js';
 export { askedUnit, withCapacitorVoltages, writtenValue, type AskedUnit } from './settings/asked-unit.js';

@@ -51,7 +51,10 @@ function accountChart(title: string, scenario: Network, schedule: NetworkSchedul
         color: row === useful ? color : palette.muted,
       }));
       const heading = presentUsers(scenario).length > 1 ? { text: `User ${user + 1}`, color } : undefined;
-      return drawBars({ ...canvas, compact: canvas.compact || users.length > 2 }, { width: layout.width, bars, quantity, unit, whole, heading });
+      return drawBars(
+        { ...canvas, compact: canvas.compact || users.length > 2 },
+        { width: layout.width, bars, quantity, unit, whole, heading },
+      );
     });
     return { legend: [], rows: layout.arrange(panels) };
   });

@@ -1,10 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import {
-  replay,
-  type QueueHistory,
-  type Network,
-  type NetworkSchedule,
-} from '@coopmac/model';
+import { replay, type QueueHistory, type Network, type NetworkSchedule } from '@coopmac/model';
 import type { Chart, ChartOptions } from './chart.js';
 import { defineChart } from './frame.js';
 import { channelFlows, checkInputs } from './inputs.js';
@@ -89,7 +84,10 @@ function storeChart(title: string, scenario: Network, stores: readonly Totals[],
         },
       };
     };
-    const users = usersWith(scenario, (user) => (stores[user].supply?.arrived ?? stores[user].used)[scenario.slots] > 0);
+    const users = usersWith(
+      scenario,
+      (user) => (stores[user].supply?.arrived ?? stores[user].used)[scenario.slots] > 0,
+    );
     const color = canvas.palette.muted;
     const legend = [
       { label: words.used, shape: 'line', color },
@@ -98,7 +96,12 @@ function storeChart(title: string, scenario: Network, stores: readonly Totals[],
     ] as const;
     return {
       legend: users.some((user) => stores[user].supply) ? legend : [legend[0]],
-      rows: drawUserPanels(canvas, scenario, { quantity: `${words.quantity} so far`, base: words.base, users, contentOf }),
+      rows: drawUserPanels(canvas, scenario, {
+        quantity: `${words.quantity} so far`,
+        base: words.base,
+        users,
+        contentOf,
+      }),
     };
   });
 }
@@ -131,7 +134,8 @@ export function energyChart(scenario: Network, schedule: NetworkSchedule, option
   const stores = played.map(({ battery, energy: { initial } }, user): Totals => {
     const { energy } = scenario.users[user];
     const share = played.length === 2 ? (scenario.users[1 - user].transferEfficiency ?? 0) : 0;
-    const received = (slot: number): number => (share && share * passed(1 - user, slot)) + (flows.at(user)?.received[slot] ?? 0);
+    const received = (slot: number): number =>
+      (share && share * passed(1 - user, slot)) + (flows.at(user)?.received[slot] ?? 0);
     const arrived = runningTotal(scenario, (slot) => energy[slot] + received(slot), initial);
     return {
       used: runningTotal(scenario, (slot) => battery.drawn[slot] + passed(user, slot)),

@@ -56,10 +56,14 @@ export function combineCharts(title: string, charts: readonly Chart[]): Chart {
   });
 }
 
-function usualCharts(network: Network, { users, phases, upperBound }: NetworkResult<UserSchedule>): ScheduleChartName[] {
+function usualCharts(
+  network: Network,
+  { users, phases, upperBound }: NetworkResult<UserSchedule>,
+): ScheduleChartName[] {
   const isPriced = typeof network.channel !== 'object' || upperBound !== null;
   const names: ScheduleChartName[] = ['data', 'energy'];
-  if (network.users.some(({ sleepPower, reserve, finalCharge }) => sleepPower ?? reserve ?? finalCharge)) names.push('battery');
+  if (network.users.some(({ sleepPower, reserve, finalCharge }) => sleepPower ?? reserve ?? finalCharge))
+    names.push('battery');
   if (!network.users[0].packets) names.push('power');
   if (phases) names.push('modes');
   if (users.every((user) => user.energyPrice && user.dataPrice) && isPriced) names.push('prices');

@@ -1,4 +1,11 @@
-import { allGoIn, checkOptions, checkScenario, checkSchedule, type Network, type NetworkSchedule } from '@coopmac/model';
+import {
+  allGoIn,
+  checkOptions,
+  checkScenario,
+  checkSchedule,
+  type Network,
+  type NetworkSchedule,
+} from '@coopmac/model';
 import { flowsOf, isChannelPhase, physicsOf, type UserFlows } from '@coopmac/model/internal';
 import type { Appearance, ChartOptions } from './chart.js';
 

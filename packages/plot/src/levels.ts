@@ -32,7 +32,13 @@ interface Levels {
   readonly finalFloor?: number | undefined;
 }
 
-function levelChart(title: string, scenario: Network, stores: readonly Levels[], quantity: string, base: string): Chart {
+function levelChart(
+  title: string,
+  scenario: Network,
+  stores: readonly Levels[],
+  quantity: string,
+  base: string,
+): Chart {
   return defineChart(title, (canvas) => {
     const { muted, alarm } = canvas.palette;
     const legend = new Map<string, Omit<LegendEntry, 'label'>>();
@@ -60,7 +66,9 @@ function levelChart(title: string, scenario: Network, stores: readonly Levels[],
         marks(color, unit) {
           const y = (key: 'low' | 'high' | 'mean') => (point: (typeof points)[number]) => point[key] / unit.size;
           return [
-            floor > 0 ? Plot.rect([floor / unit.size], { y1: 0, y2: Plot.identity, fill: alarm, opacity: RESERVE_OPACITY }) : null,
+            floor > 0
+              ? Plot.rect([floor / unit.size], { y1: 0, y2: Plot.identity, fill: alarm, opacity: RESERVE_OPACITY })
+              : null,
             isMerged
               ? Plot.areaY(points, { x: 'time', y1: y('low'), y2: y('high'), fill: color, opacity: RANGE_OPACITY })
               : null,

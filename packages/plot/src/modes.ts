@@ -41,7 +41,9 @@ const sumOf = ({ slots }: Network, parts: readonly Pick<Shares, 'share'>[]): Flo
 /** Each mode's share of each slot, at all its settings. */
 function sharesOf(network: Network, schedule: NetworkSchedule): Shares[] {
   const { users } = schedule;
-  const phases = schedule.phases ?? (isPairwise(network) ? phasesOf(asScenario(network), { users: [users[0], users.at(1) ?? users[0]] }) : []);
+  const phases =
+    schedule.phases ??
+    (isPairwise(network) ? phasesOf(asScenario(network), { users: [users[0], users.at(1) ?? users[0]] }) : []);
   const names = isPairwise(network) ? SCHEME_MODES.adaptive : physicsOf(network).modes.map(({ name }) => name);
   const used = names.flatMap((name) => {
     const own = phases.filter(({ mode }) => mode === name);
@@ -74,8 +76,10 @@ export function modeChart(scenario: Network, schedule: NetworkSchedule, options:
     const most = largestOf(all.map(({ overall }) => overall));
     const used = all.filter(({ overall }) => overall > NEGLIGIBLE * most);
     if (used.length > LAYERS.length) {
-      const rest = used.length > MOST_STRIPS ? used.toSorted((a, b) => b.overall - a.overall).slice(MOST_STRIPS - 1) : [];
-      const others = rest.length > 0 ? [measured({ name: `${rest.length} other modes`, share: sumOf(scenario, rest) })] : [];
+      const rest =
+        used.length > MOST_STRIPS ? used.toSorted((a, b) => b.overall - a.overall).slice(MOST_STRIPS - 1) : [];
+      const others =
+        rest.length > 0 ? [measured({ name: `${rest.length} other modes`, share: sumOf(scenario, rest) })] : [];
       return drawStrips(canvas, timeline, [...used.filter((mode) => !rest.includes(mode)), ...others]);
     }
     const layers = used.map((layer, at) => ({ ...layer, look: { fill: palette.modes[layer.mode ?? LAYERS[at]] } }));

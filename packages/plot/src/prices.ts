@@ -1,12 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import {
-  InputError,
-  presentUsers,
-  replay,
-  total,
-  type Network,
-  type NetworkSchedule,
-} from '@coopmac/model';
+import { InputError, presentUsers, replay, total, type Network, type NetworkSchedule } from '@coopmac/model';
 import { initialEnergyOf } from '@coopmac/model/internal';
 import type { Chart, ChartOptions } from './chart.js';
 import { defineChart, type Canvas } from './frame.js';
@@ -38,7 +31,13 @@ function meansOf(series: readonly number[], timeline: Timeline): number[] {
   return timeline.spans.map((span) => timeline.meanOver(gains, span) / timeline.meanOver(known, span));
 }
 
-function steps({ spans }: Timeline, means: readonly number[], unit: DisplayUnit, stroke: string, dash?: string): Plot.Markish {
+function steps(
+  { spans }: Timeline,
+  means: readonly number[],
+  unit: DisplayUnit,
+  stroke: string,
+  dash?: string,
+): Plot.Markish {
   const times = spans.flatMap((span) => [span.from, span.to]);
   return Plot.line(times, {
     x: times,
@@ -144,14 +143,22 @@ export function priceChart(scenario: Network, schedule: NetworkSchedule, options
     if (users.length > 2) {
       const powered = usersWith(scenario, (user) => joules.series[user].some((gain) => !Number.isNaN(gain)));
       const queued = users.filter((user) => bits.series[user].some((gain) => gain > 1e-6 * bits.leastTop));
-      const hasGap = [...powered.map((user) => joules.series[user]), ...queued.map((user) => bits.series[user])].some((series) => series.some(Number.isNaN));
+      const hasGap = [...powered.map((user) => joules.series[user]), ...queued.map((user) => bits.series[user])].some(
+        (series) => series.some(Number.isNaN),
+      );
       return {
-        legend: hasGap ? [{ label: 'A gap: the price is only a limit', shape: 'line', color: canvas.palette.muted, dash: '9 10' }] : [],
-        rows: [...worthGrid(canvas, scenario, joules, powered), ...(queued.length > 0 ? worthGrid(canvas, scenario, bits, queued) : [])],
+        legend: hasGap
+          ? [{ label: 'A gap: the price is only a limit', shape: 'line', color: canvas.palette.muted, dash: '9 10' }]
+          : [],
+        rows: [
+          ...worthGrid(canvas, scenario, joules, powered),
+          ...(queued.length > 0 ? worthGrid(canvas, scenario, bits, queued) : []),
+        ],
       };
     }
     const legend = users.map(
-      (user) => ({ label: `User ${user + 1}`, shape: 'line', color: canvas.palette.users[user], dash: DASHES[user] }) as const,
+      (user) =>
+        ({ label: `User ${user + 1}`, shape: 'line', color: canvas.palette.users[user], dash: DASHES[user] }) as const,
     );
     const panels = [joules, bits].map((worth) => worthPanel(canvas, scenario, worth));
     return { legend: users.length > 1 ? legend : [], rows: layoutOf(canvas, 2).arrange(panels) };

@@ -32,7 +32,10 @@ export function drawStrips(canvas: Canvas, timeline: Timeline, strips: readonly 
     return { ...strip, label, figure: formatPercent(strip.overall), foot: (row + 1) * (thickness + GAP) };
   });
   const marginLeft = margin + Math.ceil(largestOf(rows.map(({ label }) => textWidth(label)))) + 6;
-  const marginRight = Math.max(RIGHT_MARGIN, margin + Math.ceil(largestOf(rows.map(({ figure }) => textWidth(figure)))) + 6);
+  const marginRight = Math.max(
+    RIGHT_MARGIN,
+    margin + Math.ceil(largestOf(rows.map(({ figure }) => textWidth(figure)))) + 6,
+  );
   const height = rows.length * (thickness + GAP) + GAP;
   const axis = drawXAxis(canvas, timeline.xOfMeans, width - marginLeft - marginRight);
   const middle = ({ foot }: { foot: number }): number => foot - thickness / 2;
@@ -60,7 +63,14 @@ export function drawStrips(canvas: Canvas, timeline: Timeline, strips: readonly 
         }),
       ),
       Plot.text(rows, { y: middle, text: 'label', frameAnchor: 'left', textAnchor: 'end', dx: -6 }),
-      Plot.text(rows, { y: middle, text: 'figure', frameAnchor: 'right', textAnchor: 'start', dx: 6, fill: palette.muted }),
+      Plot.text(rows, {
+        y: middle,
+        text: 'figure',
+        frameAnchor: 'right',
+        textAnchor: 'start',
+        dx: 6,
+        fill: palette.muted,
+      }),
       tooltip(canvas, cells.flat(), Plot.pointer, {
         x: ({ from, to }) => (from + to) / 2,
         y: ({ row }) => middle(row),

@@ -53,7 +53,8 @@ export function bitWorth(
   if (!available) return Array.from(price, () => 0);
   const empty = emptySlots(available);
   // A price may exceed the weight, but no bit is worth more than that. On a channel, another user may deliver it.
-  const weight = scenario.channel && scenario.channel !== 'broadcast' ? Math.max(...scenario.weights) : scenario.weights[user];
+  const weight =
+    scenario.channel && scenario.channel !== 'broadcast' ? Math.max(...scenario.weights) : scenario.weights[user];
   const priceAt = (slot: number): number => (slot < 0 ? 0 : Math.min(price[slot], weight));
   const [risen, ends] = [[0], [0]];
   available.forEach((bits, slot) => {

@@ -64,7 +64,7 @@ describe('a single link with losses and unequal slots', () => {
         .slice(1)
         .join('; ');
     expect(bars(energyAccountChart(node, bursts))).toBe(
-      'Radiated; Amplifier; Circuits; Storage loss; Spilled; Left; ' +
+      'Radiated; Amplifier loss; Circuits; Storage loss; Spilled; Left; ' +
         '2 J · 10.0%; 2 J · 10.0%; 2 J · 10.0%; 7.5 J · 37.5%; 5 J · 25.0%; 1.5 J · 7.5%',
     );
     expect(bars(dataAccountChart(node, bursts))).toBe(

@@ -44,7 +44,11 @@ async function check(first: string, second: string | undefined, flags: Flags): P
   if (!found.feasible)
     return print(heading, `${styled(['bold', 'red'], 'Infeasible:')}\n${violationList(found.violations)}`);
   const answer = styled(['bold', 'green'], `Feasible: ${formatObjective(found.objective, scenario)}`);
-  return print(heading, `${answer}\n${proofSentence(found, scenario)}`, totalsTable(scenario, schedule, calendarOf(scenario, readings)));
+  return print(
+    heading,
+    `${answer}\n${proofSentence(found, scenario)}`,
+    totalsTable(scenario, schedule, calendarOf(scenario, readings)),
+  );
 }
 
 /** `coopmac verify`. */

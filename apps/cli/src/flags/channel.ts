@@ -35,7 +35,10 @@ export async function chooseChannel({ channel: choice }: ChannelFlags): Promise<
   const closest = closestName(choice, CHANNEL_NAMES);
   const scheme = closestName(choice, SCHEMES);
   const hint = closest ? ` Did you mean ${closest}?` : scheme ? ` Did you mean --scheme ${scheme}?` : '';
-  return refuse(choice, `is no built-in channel.${hint} Give ${CHANNEL_NAMES.join(', ')}, or the path of a module, such as ./mine.ts.`);
+  return refuse(
+    choice,
+    `is no built-in channel.${hint} Give ${CHANNEL_NAMES.join(', ')}, or the path of a module, such as ./mine.ts.`,
+  );
 }
 
 /** Modes that are made in a loop share their fault. */
@@ -47,7 +50,8 @@ let hasPassed = false;
 export function checkOwnChannel(network: Network): void {
   if (hasPassed || typeof network.channel !== 'object') return;
   const faults = checkChannel(network.channel, network);
-  if (faults.length > 0) throw new InputError(faults.slice(0, FAULTS_SHOWN).map((message) => ({ path: 'channel', message })));
+  if (faults.length > 0)
+    throw new InputError(faults.slice(0, FAULTS_SHOWN).map((message) => ({ path: 'channel', message })));
   hasPassed = true;
 }
 

@@ -9,7 +9,9 @@ export type LimitFlags = Pick<SolveOptions, 'gap' | 'timeLimit' | 'maxIterations
 export function addLimitFlags(command: Command): Command {
   return command
     .optionsGroup('Solver:')
-    .addOption(flag('--gap <gap>', 'the relative gap to prove (default: 1e-8, or 1e-6 where the method says so)', fraction))
+    .addOption(
+      flag('--gap <gap>', 'the relative gap to prove (default: 1e-8, or 1e-6 where the method says so)', fraction),
+    )
     .addOption(flag('--time-limit <time>', 'take the best schedule after this long, such as "2 min"', quantity('time')))
     .addOption(flag('--max-iterations <count>', 'take the best schedule after this many iterations', count))
     .optionsGroup('Options:');

@@ -1,7 +1,15 @@
 import { dirname } from 'node:path';
 import { readNetwork, resolveNetwork, type DescribedNetwork, type ReadOptions, type SeriesReading } from '@coopmac/io';
 import { fileOpener, readBytes } from '@coopmac/io/node';
-import { InputError, paperExample, SCHEMES, type Network, type Scenario, type Scheme, type Setting } from '@coopmac/model';
+import {
+  InputError,
+  paperExample,
+  SCHEMES,
+  type Network,
+  type Scenario,
+  type Scheme,
+  type Setting,
+} from '@coopmac/model';
 import { asScenario, isPairwise } from '@coopmac/model/internal';
 import { Option, type Command } from 'commander';
 import { channelFlag, checkOwnChannel, chooseChannel, type ChannelFlags } from './channel.js';
@@ -55,7 +63,11 @@ export async function readWithFlags(
   const { weights, scheme, set = [] } = flags;
   const channel = await chooseChannel(flags);
   // As a setting, a scheme also sets the file's channel aside.
-  const settings = scheme && !channel ? [{ field: 'scheme', value: scheme }, ...set] : set;
+  const settings = channel
+    ? set.filter(({ field }) => field !== 'scheme')
+    : scheme
+      ? [{ field: 'scheme', value: scheme }, ...set]
+      : set;
   const mayGainChannel = set.some(({ field }) => field === 'channel');
   const loaded = await readWithSettings(async (early) => {
     const found = await read({ table, overrides: { ...overrides, weights, scheme, channel, ...early } });
@@ -102,7 +114,11 @@ export async function readInput(file: string | undefined, flags: ScenarioFlags, 
 }
 
 /** {@link readInput} for a command that covers only two users. */
-export async function readPair(file: string | undefined, flags: ScenarioFlags, command: string): Promise<Input<Scenario>> {
+export async function readPair(
+  file: string | undefined,
+  flags: ScenarioFlags,
+  command: string,
+): Promise<Input<Scenario>> {
   const input = await readInput(file, flags);
   return { ...input, scenario: pairOf(input.scenario, command) };
 }

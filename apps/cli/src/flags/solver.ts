@@ -31,7 +31,9 @@ export type AnySolver = Solver & NetworkSolver;
 /** Adds the flags of {@link SolverFlags}. */
 export function addSolverFlags(command: Command): Command {
   const description = `${METHOD_NAMES.join(', ')}, or your module (default: the fastest that covers the scenario and the parts)`;
-  return addPartFlags(command.optionsGroup('Solver:').option('--method <method>', description)).optionsGroup('Options:');
+  return addPartFlags(command.optionsGroup('Solver:').option('--method <method>', description)).optionsGroup(
+    'Options:',
+  );
 }
 
 function refuse(path: string, message: string): never {
@@ -43,7 +45,10 @@ function builtInMethod(choice: string): keyof typeof METHODS {
   if (known) return known;
   const closest = closestName(choice, METHOD_NAMES);
   const remedy = `Give ${METHOD_NAMES.join(', ')}, or the path of a module, such as ./mine.ts.`;
-  return refuse('--method', `--method: ${quote(choice)} is no built-in method.${closest ? ` Did you mean ${closest}?` : ''} ${remedy}`);
+  return refuse(
+    '--method',
+    `--method: ${quote(choice)} is no built-in method.${closest ? ` Did you mean ${closest}?` : ''} ${remedy}`,
+  );
 }
 
 function refuseIdleParts(flags: PartFlags, method: string, roles: readonly string[]): void {
@@ -51,7 +56,10 @@ function refuseIdleParts(flags: PartFlags, method: string, roles: readonly strin
   if (idle === undefined) return;
   const others = METHOD_NAMES.filter((name) => METHODS[name].some((role) => role === idle));
   const lack = roles.length > 0 ? 'has no such part' : 'has none';
-  refuse(`--${idle}`, `--${idle} chooses a part, and ${method} ${lack}. Give ${others.map((name) => `--method ${name}`).join(' or ')}.`);
+  refuse(
+    `--${idle}`,
+    `--${idle} chooses a part, and ${method} ${lack}. Give ${others.map((name) => `--method ${name}`).join(' or ')}.`,
+  );
 }
 
 async function scaSolver(flags: PartFlags): Promise<ScaSolver> {

@@ -42,6 +42,9 @@ export async function deliverAnswer(
   const warnings = [...result.warnings, ...found.warnings];
   warnings.forEach(warn);
   if (flags.json) return printJson({ ...found, result: asSaved(result), warnings: [...input.warnings, ...warnings] });
-  const tables = [totalsTable(scenario, result, calendarOf(scenario, input.readings)), scheduleTable(scenario, result, flags.all ?? false)];
+  const tables = [
+    totalsTable(scenario, result, calendarOf(scenario, input.readings)),
+    scheduleTable(scenario, result, flags.all ?? false),
+  ];
   return print(scenarioHeading(input.name, scenario), verdict, ...tables);
 }

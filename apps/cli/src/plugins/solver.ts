@@ -12,7 +12,11 @@ function refuse(message: string, cause?: unknown): never {
   throw new InputError([{ path: '--method', message }], { cause });
 }
 
-function answerOf(solver: NetworkSolver, network: Network, options: NetworkSolveOptions): Partial<NetworkResult> & Pick<NetworkResult, 'users'> {
+function answerOf(
+  solver: NetworkSolver,
+  network: Network,
+  options: NetworkSolveOptions,
+): Partial<NetworkResult> & Pick<NetworkResult, 'users'> {
   const subject = `The solver ${quote(solver.name)}`;
   let answer: unknown;
   try {
@@ -35,7 +39,8 @@ function judged(solver: NetworkSolver, network: Network, options: NetworkSolveOp
   const fault = run.offer(answer, { preferred: true }).violations.at(0);
   if (fault) refuse(`The solver ${quote(solver.name)} returned an infeasible schedule: ${fault.message}`);
   const result = run.result(stop);
-  if (status === 'optimal' && result.status !== 'optimal') run.warn(`The solver ${quote(solver.name)} calls its result optimal, but its prices do not prove that.`);
+  if (status === 'optimal' && result.status !== 'optimal')
+    run.warn(`The solver ${quote(solver.name)} calls its result optimal, but its prices do not prove that.`);
   return {
     ...result,
     iterations,
@@ -49,7 +54,9 @@ function judged(solver: NetworkSolver, network: Network, options: NetworkSolveOp
 export async function loadSolver(path: string): Promise<AnySolver> {
   const solver = (await loadDefaultExport(path, '--method')) as Partial<NetworkSolver> | null;
   if (typeof solver?.name !== 'string' || typeof solver.solve !== 'function') {
-    refuse(`--method: ${quote(path)} does not export a solver. Write: export default { name, solve(scenario, options) { … } }.`);
+    refuse(
+      `--method: ${quote(path)} does not export a solver. Write: export default { name, solve(scenario, options) { … } }.`,
+    );
   }
   const solve: NetworkSolver['solve'] = (network, options) => judged(solver as NetworkSolver, network, options);
   return { name: solver.name, solve } as AnySolver;

@@ -2,7 +2,15 @@
 import { durationAt, total, type ChannelPhase, type Network, type NetworkResult } from '@coopmac/model';
 import { isChannelPhase, physicsOf, type PricedMode } from '@coopmac/model/internal';
 import { formatPackets } from './packets.js';
-import { largestOf, scaleOf, TRACE, WHILE_IT_LASTS, type Column, type Phases, type PhaseView } from './schedule-columns.js';
+import {
+  largestOf,
+  scaleOf,
+  TRACE,
+  WHILE_IT_LASTS,
+  type Column,
+  type Phases,
+  type PhaseView,
+} from './schedule-columns.js';
 
 /** A phase with its mode. */
 interface Entry extends Omit<ChannelPhase, 'mode'> {
@@ -12,13 +20,20 @@ interface Entry extends Omit<ChannelPhase, 'mode'> {
 /** Numbers in the bare unit, each with what it is of. */
 type Listing = (entry: Entry, slot: number) => (readonly [label: string, value: number])[];
 
-const outcomeOf = ({ mode, setting }: Entry, slot: number): ReturnType<PricedMode['at']> => mode.at(slot, [...setting[slot]]);
+const outcomeOf = ({ mode, setting }: Entry, slot: number): ReturnType<PricedMode['at']> =>
+  mode.at(slot, [...setting[slot]]);
 
 const bitsOf = (network: Network, entry: Entry, slot: number): number =>
   entry.share[slot] > 0 ? entry.share[slot] * durationAt(network, slot) * total(outcomeOf(entry, slot).rates) : 0;
 
 /** A column in which a cell has several numbers, such as `1: 2.50  3: 0.12`. Those that print as 0 are left out. */
-function listColumn(phases: Phases<Entry>, heading: string, unit: string, list: Listing, isLabelled: boolean): Column<Entry> {
+function listColumn(
+  phases: Phases<Entry>,
+  heading: string,
+  unit: string,
+  list: Listing,
+  isLabelled: boolean,
+): Column<Entry> {
   const largest = largestOf(phases, (entry, slot) => Math.max(0, ...list(entry, slot).map(([, value]) => value)));
   const { symbol, resolution, format } = scaleOf(largest, unit);
   return {
@@ -53,18 +68,29 @@ const powers: Listing = (entry, slot) => outcomeOf(entry, slot).powers.map((watt
 export function channelView(network: Network, result: NetworkResult): PhaseView<Entry> {
   const { slots, users, channel } = network;
   const { modes, handsOn } = physicsOf(network);
-  const given = (result.phases ?? []).filter(isChannelPhase);
-  const all = modes.flatMap((mode) => given.filter((phase) => phase.mode === mode.name).map((phase) => ({ ...phase, mode })));
+  const given = (result.phases ?? []).flatMap((phase) => (isChannelPhase(phase) ? [phase] : []));
+  const all = modes.flatMap((mode) =>
+    given.filter((phase) => phase.mode === mode.name).map((phase) => ({ ...phase, mode })),
+  );
   const bits = (entry: Entry, slot: number): number => bitsOf(network, entry, slot);
   const least = TRACE.bits * largestOf({ all, slots, inUse: () => true }, bits);
   const inUse = (entry: Entry, slot: number): boolean => entry.share[slot] >= TRACE.share || bits(entry, slot) > least;
   const phases = { all, slots, inUse, nameOf: ({ mode }: Entry) => mode.name };
   if (users[0].packets && !channel) {
-    const count = textColumn('packets', (entry, slot) => formatPackets(bits(entry, slot) / (entry.mode.packets?.[0].packet.payload ?? 1)));
-    return { ...phases, columns: [count], notes: ['Packets are those in each of the slots. The optimum may send a fraction of one.'] };
+    const count = textColumn('packets', (entry, slot) =>
+      formatPackets(bits(entry, slot) / (entry.mode.packets?.[0].packet.payload ?? 1)),
+    );
+    return {
+      ...phases,
+      columns: [count],
+      notes: ['Packets are those in each of the slots. The optimum may send a fraction of one.'],
+    };
   }
   const isLabelled = users.length > 1;
-  const setting = textColumn('setting', (entry, slot) => entry.setting[slot].map((value) => Number(value.toPrecision(4))).join(', ') || '-');
+  const setting = textColumn(
+    'setting',
+    (entry, slot) => entry.setting[slot].map((value) => Number(value.toPrecision(4))).join(', ') || '-',
+  );
   return {
     ...phases,
     columns: [
@@ -74,7 +100,11 @@ export function channelView(network: Network, result: NetworkResult): PhaseView<
     ],
     notes: [
       WHILE_IT_LASTS,
-      ...(isLabelled ? [`Each figure follows its user's number${handsOn ? ', and 1>2 is from user 1 into the queue of user 2' : ''}.`] : []),
+      ...(isLabelled
+        ? [
+            `Each figure follows its user's number${handsOn ? ', and 1>2 is from user 1 into the queue of user 2' : ''}.`,
+          ]
+        : []),
     ],
   };
 }

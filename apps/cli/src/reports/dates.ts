@@ -11,8 +11,11 @@ const TYPICAL_YEAR = '2001';
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 
 /** By the clock of the first file that has dates. */
-export function calendarOf({ durations, slotDuration }: Network, readings: readonly SeriesReading[]): Calendar | undefined {
-  const begins = (readings as { begins?: string }[]).find((reading) => reading.begins !== undefined)?.begins;
+export function calendarOf(
+  { durations, slotDuration }: Network,
+  readings: readonly SeriesReading[],
+): Calendar | undefined {
+  const begins = (readings as readonly { begins?: string }[]).find((reading) => reading.begins !== undefined)?.begins;
   if (begins === undefined) return undefined;
   const hasYear = !begins.startsWith('--');
   const origin = Date.parse(`${hasYear ? begins : TYPICAL_YEAR + begins.slice(1)}Z`);

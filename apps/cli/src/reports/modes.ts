@@ -49,11 +49,20 @@ export function modesTable(network: Network, seconds: NetworkReplay['seconds']):
     .modes.filter(({ name }) => Object.hasOwn(seconds, name) && seconds[name] > least)
     .sort((a, b) => seconds[b.name] - seconds[a.name]);
   const rest = used.length > MOST_MODES + 1 ? used.splice(MOST_MODES) : [];
-  const row = (label: string, time: number, who = ['', '', '']): string[] => [label, ...who, formatSeconds(time), formatShare(time / whole)];
+  const row = (label: string, time: number, who = ['', '', '']): string[] => [
+    label,
+    ...who,
+    formatSeconds(time),
+    formatShare(time / whole),
+  ];
   return textTable([
     ['Mode', 'sending', 'listening', 'to', 'time', 'share'],
-    ...used.map((mode) => row(mode.name, seconds[mode.name], [numbered(mode.senders), numbered(mode.listeners), destinationsOf(mode)])),
-    ...(rest.length > 0 ? [row(formatCount(rest.length, 'other mode'), total(rest.map(({ name }) => seconds[name])))] : []),
+    ...used.map((mode) =>
+      row(mode.name, seconds[mode.name], [numbered(mode.senders), numbered(mode.listeners), destinationsOf(mode)]),
+    ),
+    ...(rest.length > 0
+      ? [row(formatCount(rest.length, 'other mode'), total(rest.map(({ name }) => seconds[name])))]
+      : []),
     ...(seconds.asleep > least ? [row('asleep', seconds.asleep)] : []),
   ]);
 }

@@ -42,7 +42,9 @@ export function packetTables(network: Network, schedule: NetworkSchedule): strin
   const ofUsers = wideTable([
     row('', (_, user) => `user ${user + 1}`),
     row('Packets delivered', ({ delivered }) => formatPackets(delivered)),
-    ...(used.some(({ relay }) => relay) ? [row('Forwarded for others', ({ forwarded }) => formatPackets(forwarded < NEGLIGIBLE ? 0 : forwarded))] : []),
+    ...(used.some(({ relay }) => relay)
+      ? [row('Forwarded for others', ({ forwarded }) => formatPackets(forwarded < NEGLIGIBLE ? 0 : forwarded))]
+      : []),
     row('Airtime', ({ airtime }) => formatSeconds(airtime)),
     row('  of the time', ({ airtime }) => formatShare(airtime / (network.slots * network.slotDuration))),
     row('  of its busiest slot', ({ busiest }) => formatShare(busiest)),

@@ -17,7 +17,8 @@ import { modeNames } from './modes.js';
 /** A phase has no row where it takes less than this of its slot, and carries less than this of the fullest slot's bits. */
 export const TRACE = { share: 1e-3, bits: 1e-5 };
 
-export const WHILE_IT_LASTS = 'Rates and powers are those while a phase lasts. The radios sleep for the rest of the slot.';
+export const WHILE_IT_LASTS =
+  'Rates and powers are those while a phase lasts. The radios sleep for the rest of the slot.';
 
 /** What a column shows of a phase in a slot, in the bare unit. */
 type Reading<Part> = (phase: Part, slot: number) => number;
@@ -68,7 +69,10 @@ export function largestOf<Part>(phases: Phases<Part>, read: Reading<Part>): numb
 }
 
 /** One unit and one number of decimals for the whole column, such that `largest` has four digits. */
-export function scaleOf(largest: number, unit: string): { symbol: string; resolution: number; format: (value: number) => string } {
+export function scaleOf(
+  largest: number,
+  unit: string,
+): { symbol: string; resolution: number; format: (value: number) => string } {
   const { symbol, size } = prefixedUnit(largest, unit);
   const decimals = largest === 0 ? 0 : Math.max(0, Math.min(20, 3 - Math.floor(Math.log10(largest / size))));
   const resolution = size / 10 ** decimals;
@@ -90,7 +94,8 @@ const cooperates = (phases: Phases<Phase>): boolean =>
 
 /** A user's rate and powers while a phase lasts. */
 function userColumns(scenario: Network, phases: Phases<Phase>, user: number): Column<Phase>[] {
-  const rate: Reading<Phase> = ({ users, share }, slot) => users[user].bits[slot] / share[slot] / durationAt(scenario, slot);
+  const rate: Reading<Phase> = ({ users, share }, slot) =>
+    users[user].bits[slot] / share[slot] / durationAt(scenario, slot);
   const own: Reading<Phase> = ({ users }, slot) => users[user].ownPower[slot];
   const common: Reading<Phase> = ({ users }, slot) => users[user].commonPower[slot];
   const peak = Math.max(largestOf(phases, own), largestOf(phases, common));

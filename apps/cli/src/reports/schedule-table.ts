@@ -29,7 +29,9 @@ function runBounds<Part extends Shared>(phases: PhaseView<Part>, ofSlot: readonl
     const used = phases.inUse(phase, slot);
     if (used !== phases.inUse(phase, first)) return true;
     const { share } = phase;
-    return used && (Math.abs(share[slot] - share[first]) > SHARE_RESOLUTION * share[first] || changes(phases.columns, phase));
+    return (
+      used && (Math.abs(share[slot] - share[first]) > SHARE_RESOLUTION * share[first] || changes(phases.columns, phase))
+    );
   }
   for (; slot < phases.slots; slot++) {
     if (phases.all.some(differs) || changes(ofSlot, phases.all[0])) bounds.push((first = slot));
@@ -37,7 +39,12 @@ function runBounds<Part extends Shared>(phases: PhaseView<Part>, ofSlot: readonl
   return [...bounds, phases.slots];
 }
 
-function tableOf<Part extends Shared>(scenario: Network, phases: PhaseView<Part>, ofSlot: readonly Column<unknown>[], all: boolean): string {
+function tableOf<Part extends Shared>(
+  scenario: Network,
+  phases: PhaseView<Part>,
+  ofSlot: readonly Column<unknown>[],
+  all: boolean,
+): string {
   const { durations } = scenario;
   const { columns: ofPhase, nameOf } = phases;
   const bounds = runBounds(phases, ofSlot);
@@ -67,9 +74,14 @@ function tableOf<Part extends Shared>(scenario: Network, phases: PhaseView<Part>
     ...(nameOf ? plain('mode', 'share') : []),
     ...ofPhase.map(({ headings }) => headings),
   ];
-  const headings = (presentUsers(scenario).length > 1 ? [0, 1, 2] : [1, 2]).map((line) => titles.map((title) => title[line])).filter((line) => line.some(Boolean));
+  const headings = (presentUsers(scenario).length > 1 ? [0, 1, 2] : [1, 2])
+    .map((line) => titles.map((title) => title[line]))
+    .filter((line) => line.some(Boolean));
   // Many users have many phases in a slot, and then fewer slots are shown.
-  const crowding = Math.max(1, total(bounds.slice(0, Math.min(runs, HEAD)).map((start) => used(start).length)) / MOST_ROWS);
+  const crowding = Math.max(
+    1,
+    total(bounds.slice(0, Math.min(runs, HEAD)).map((start) => used(start).length)) / MOST_ROWS,
+  );
   const [head, tail] = [HEAD, TAIL].map((count) => Math.ceil(count / crowding));
   const cut = !all && runs > head + tail + 2;
   const body = cut ? [...rows(0, head), ['...'], ...rows(runs - tail, runs)] : rows(0, runs);

@@ -37,8 +37,10 @@ export const listOf = (items: readonly (string | number)[]): string =>
 function radiosOf(network: Network): string {
   const { scheme, channel, users } = network;
   const count = presentUsers(network).length;
-  if (channel) return `${formatCount(count, 'user')}, ${typeof channel === 'object' ? `channel ${quote(channel.name)}` : channel}`;
-  if (users[0].packets) return formatCount(count, 'packet radio') + (scheme === 'adaptive' && count > 1 ? ' that may relay' : '');
+  if (channel)
+    return `${formatCount(count, 'user')}, ${typeof channel === 'object' ? `channel ${quote(channel.name)}` : channel}`;
+  if (users[0].packets)
+    return formatCount(count, 'packet radio') + (scheme === 'adaptive' && count > 1 ? ' that may relay' : '');
   if (count > 2) return `${count} users, ${scheme}`;
   return scheme === 'independent' && count === 1 ? 'a single link' : scheme;
 }

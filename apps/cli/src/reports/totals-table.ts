@@ -55,12 +55,18 @@ function entriesOf<Key extends AccountKey>(
 function accountRows(scenario: Network, across: Across, meanRate: string[]): string[][] {
   const joules = (key: keyof UserReplay['energy']): number[] => across(({ energy }) => energy[key] ?? 0);
   const bits = (key: keyof UserReplay['data']): number[] => across(({ data }) => data[key] ?? 0);
-  const [sources, uses] = [entriesOf(scenario, ACCOUNT_ROWS.sources, joules), entriesOf(scenario, ACCOUNT_ROWS.uses, joules)];
+  const [sources, uses] = [
+    entriesOf(scenario, ACCOUNT_ROWS.sources, joules),
+    entriesOf(scenario, ACCOUNT_ROWS.uses, joules),
+  ];
   const energy = ledgerRows('J', [
     { label: sources.length > 1 ? 'Energy in' : 'Energy harvested', parts: sources },
     { label: 'Energy out', parts: uses },
   ]);
-  const [origins, fates] = [entriesOf(scenario, ACCOUNT_ROWS.arrivals, bits), entriesOf(scenario, ACCOUNT_ROWS.fates, bits)];
+  const [origins, fates] = [
+    entriesOf(scenario, ACCOUNT_ROWS.arrivals, bits),
+    entriesOf(scenario, ACCOUNT_ROWS.fates, bits),
+  ];
   const backlogged = withSum(across(({ queue }) => Number(!queue)));
   // A backlogged user's arrivals and queue have no size, and so neither have their sums.
   const unsized = ([label, ...cells]: string[]): string[] => {
@@ -70,7 +76,10 @@ function accountRows(scenario: Network, across: Across, meanRate: string[]): str
   };
   const breakdowns =
     origins.length > 1
-      ? [{ label: 'Data in', parts: origins }, { label: 'Data out', parts: fates }]
+      ? [
+          { label: 'Data in', parts: origins },
+          { label: 'Data out', parts: fates },
+        ]
       : [{ label: 'Data arrived', parts: fates }];
   const data = across(({ queue }) => Number(queue !== undefined)).some(Boolean)
     ? ledgerRows('bit', breakdowns).map(unsized)

@@ -1,4 +1,12 @@
-import { presentUsers, quote, total, type Network, type NetworkResult, type StopReason, type Verification } from '@coopmac/model';
+import {
+  presentUsers,
+  quote,
+  total,
+  type Network,
+  type NetworkResult,
+  type StopReason,
+  type Verification,
+} from '@coopmac/model';
 import { physicsOf, queuesOf } from '@coopmac/model/internal';
 import { formatCount, formatGap, formatNumber, formatSeconds, roundUp } from './format.js';
 import { NEGLIGIBLE } from './ledger.js';
@@ -54,7 +62,9 @@ export function verdict(scenario: Network, result: NetworkResult): string {
 
 /** Where all data gets through, many schedules are optimal, and what this one spends says little. */
 export function slackNote(scenario: Network, { users }: NetworkResult): string | undefined {
-  const queues = scenario.channel ? queuesOf(physicsOf(scenario)).map((rules) => rules?.arrivals) : scenario.users.map(({ data }) => data);
+  const queues = scenario.channel
+    ? queuesOf(physicsOf(scenario)).map((rules) => rules?.arrivals)
+    : scenario.users.map(({ data }) => data);
   const arrived = total(presentUsers(scenario).map((user) => total(queues[user] ?? [Infinity])));
   if (arrived === 0 || total(users.map(({ bits }) => total(bits))) < (1 - NEGLIGIBLE) * arrived) return undefined;
   return 'All the data is delivered, perhaps with energy to spare. coopmac least-energy finds the thriftiest schedule.';

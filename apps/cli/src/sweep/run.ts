@@ -26,7 +26,10 @@ function* jobsOf(draws: readonly SweepDraw[], tasks: number): Generator<Job[]> {
   for (let first = 0; first < draws.length; first += drawsInGroup) {
     yield draws
       .slice(first, first + drawsInGroup)
-      .map(({ line, scenario }) => ({ line, scenario: Array.isArray(scenario) ? scenario.map(forWorker) : forWorker(scenario) }))
+      .map(({ line, scenario }) => ({
+        line,
+        scenario: Array.isArray(scenario) ? scenario.map(forWorker) : forWorker(scenario),
+      }))
       .flatMap((draw) => Array.from({ length: tasks }, (_, task) => ({ ...draw, task })));
   }
 }

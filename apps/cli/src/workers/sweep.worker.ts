@@ -13,5 +13,9 @@ export default serve(async (flags: SweepFlags) => {
   const restore = await inWorker(flags);
   const pair = (network: Network): Scenario => pairOf(restore(network), 'sweep');
   return (jobs: readonly Job[]): Answer[] =>
-    jobs.map(({ line, scenario, task }) => ({ line, task, outcomes: plan.run(Array.isArray(scenario) ? scenario.map(pair) : pair(scenario), task) }));
+    jobs.map(({ line, scenario, task }) => ({
+      line,
+      task,
+      outcomes: plan.run(Array.isArray(scenario) ? scenario.map(pair) : pair(scenario), task),
+    }));
 });
