@@ -1,5 +1,4 @@
-import * as columns from '@coopmac/columns';
-import type { OuterOptimizer } from '@coopmac/decomp';
+import { columnGeneration, defaultSolver, dualDecomposition } from '@coopmac/columns';
 import { interiorPoint } from '@coopmac/interior';
 import { closestName, InputError, quote, type NetworkSolver, type Solver } from '@coopmac/model';
 import type { ScaSolver } from '@coopmac/sca';
@@ -69,9 +68,8 @@ async function scaSolver(flags: PartFlags): Promise<ScaSolver> {
   return sca.successiveApproximation({ approximation, subproblem });
 }
 
-const coming = columns as { dualDecomposition?: (parts: { outer?: OuterOptimizer | undefined }) => AnySolver };
 const dualSolver = async (flags: PartFlags): Promise<AnySolver> =>
-  coming.dualDecomposition?.({ outer: (await chooseParts(flags)).outer }) ?? scaSolver(flags);
+  dualDecomposition({ outer: (await chooseParts(flags)).outer });
 
 /** An outer optimizer runs inside the paper's method where that covers the scenario, and else on the prices. */
 async function solverAround(flags: PartFlags): Promise<AnySolver> {
@@ -88,7 +86,7 @@ export async function chooseSolver(flags: SolverFlags): Promise<AnySolver> {
   const { method: choice } = flags;
   if (choice === undefined) {
     const roles = givenRoles(flags);
-    if (roles.length === 0) return columns.defaultSolver();
+    if (roles.length === 0) return defaultSolver();
     return roles.every((role) => role === 'outer') ? solverAround(flags) : scaSolver(flags);
   }
   if (looksLikePath(choice)) {
@@ -98,7 +96,7 @@ export async function chooseSolver(flags: SolverFlags): Promise<AnySolver> {
   const method = builtInMethod(choice);
   refuseIdleParts(flags, `the ${method} method`, METHODS[method]);
   if (method === 'interior') return interiorPoint();
-  if (method === 'columns') return columns.columnGeneration();
+  if (method === 'columns') return columnGeneration();
   if (method === 'dual') return dualSolver(flags);
   if (method === 'sca') return scaSolver(flags);
   return (await import('@coopmac/sca')).publishedMethod(await chooseParts(flags));
