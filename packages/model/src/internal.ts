@@ -24,6 +24,7 @@ export { sleepEnergy } from './radio/taken.js';
 export {
   CHANNEL_NAMES,
   isInUse,
+  LORA_FIELDS,
   namesOf,
   NETWORK_FIELDS,
   PACKET_FIELDS,
@@ -34,3 +35,4 @@ export { ACCOUNT_ROWS, hasRow, type AccountKey, type AccountRow } from './scenar
 export { RADIO_FIELDS } from './scenario/features.js';
 export { askedUnit, withCapacitorVoltages, writtenValue, type AskedUnit } from './settings/asked-unit.js';
 export { readAmount } from './format/fields.js';
+export { readQuantity } from './format/units.js';
