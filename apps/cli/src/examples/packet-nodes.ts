@@ -50,9 +50,12 @@ export const loraJson = (): object => ({
   slotDuration: '1 h',
   users: [
     {
-      description: 'A panel of 0.5 cm² and a supercapacitor. The gateway hears SF9 and SF12.',
+      description: 'A panel of 0.5 cm² and a supercapacitor. On the dull, wet days the gateway does not hear SF7.',
       ...loraRadio,
-      receiverGain: '-141 dB',
+      receiverGain: {
+        unit: 'dB',
+        values: WEATHER.flatMap((share) => CLEAR_DAY.map(() => (share < 0.5 ? -141 : -135))),
+      },
       energy: solarWeek(0.5),
     },
   ],

@@ -41,7 +41,11 @@ const DELIMITER = /^(?:tab|space|[^"\r\n\d])$/;
 const METRES: Record<string, number> = { m: 1, dm: 0.1, cm: 0.01, mm: 0.001, in: 0.0254, ft: 0.3048 };
 const AREA = String.raw`^\s*((?=[\d.]*[1-9])(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*(?:(m|dm|cm|mm|in|ft)(?:\^?2|²))?\s*$`;
 
-/** Square metres in a number, or in text such as `10 cm2`. NaN where that is no area. */
+/**
+ * Square metres in a number, or in text such as `10 cm2`. NaN where that is no area.
+ *
+ * @internal
+ */
 export function squareMetres(area: unknown): number {
   if (typeof area !== 'string') return typeof area === 'number' ? area : NaN;
   const match = new RegExp(AREA).exec(area);
@@ -174,7 +178,11 @@ export const seriesFile: z.ZodMiniType<SeriesFile> = noted(
   { description: 'One column of a file.' },
 );
 
-/** Checks a reference to a file without opening it. Throws an `InputError` whose paths start with `path`. */
+/**
+ * Checks a reference to a file without opening it. Throws an `InputError` whose paths start with `path`.
+ *
+ * @internal
+ */
 export function parseSeriesFile(json: unknown, path: string): SeriesFile {
   const { data, error } = seriesFile.safeParse(json);
   if (error) throw new InputError(problemsOf(error, 'The series', path));

@@ -18,7 +18,11 @@ export type QuantityKind =
   | 'voltage'
   | 'capacitance';
 
-/** A unit such as `mJ`, `dBm` or `kbit/s`. */
+/**
+ * A unit such as `mJ`, `dBm` or `kbit/s`.
+ *
+ * @internal
+ */
 export interface Unit {
   /** What it measures. */
   readonly kind: QuantityKind;
@@ -162,7 +166,11 @@ function findRatioUnit(symbol: string, kind: QuantityKind): Unit | undefined {
   return { kind, logarithmic: false, convert };
 }
 
-/** The unit with this symbol, or `undefined`. Letter case matters. An amount per time, such as `kB/min`, is a rate. */
+/**
+ * The unit with this symbol, or `undefined`. Letter case matters. An amount per time, such as `kB/min`, is a rate.
+ *
+ * @internal
+ */
 export function findUnit(symbol: string): Unit | undefined {
   const parts = symbol.split('/', 3).map((part) => units().get(part.trim()));
   const [amount, time] = parts;
@@ -211,6 +219,8 @@ export function readUnit(
 /**
  * The unit of a whole series of this kind. Energy and data may also be given as a rate, such as `mW` or `kbit/s`.
  * Throws an `InputError` that starts with `name`.
+ *
+ * @internal
  */
 export function parseSeriesUnit(symbol: string, kind: QuantityKind, name: string): Unit {
   return orThrow(readUnit(symbol, kind, true), name);

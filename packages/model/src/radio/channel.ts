@@ -26,7 +26,11 @@ export function ownSnrPerWatt(
     : receiverSnrPerWatt(scenario, user, slot);
 }
 
-/** Whether the users may cooperate, and in some slot one is heard worse by its partner than by the receiver (ρ > 1). */
+/**
+ * Whether the users may cooperate, and in some slot one is heard worse by its partner than by the receiver (ρ > 1).
+ *
+ * @internal
+ */
 export function hasWeakPartnerLink(scenario: Scenario): boolean {
   for (let slot = 0; slot < scenario.slots; slot++) {
     for (const user of [0, 1]) {

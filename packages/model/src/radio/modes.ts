@@ -20,18 +20,30 @@ export const SCHEMES = Object.keys(SCHEME_MODES) as readonly Scheme[];
 /** Every mode. */
 export const MODES = SCHEME_MODES.adaptive;
 
-/** The mode of a schedule without phases. It spells out the table above, since loops over slots call it. */
+/**
+ * The mode of a schedule without phases. It spells out the table above, since loops over slots call it.
+ *
+ * @internal
+ */
 export function firstMode(scheme: Scheme): Mode {
   if (scheme === 'cooperative' || scheme === 'adaptive') return 'cooperative';
   return scheme === 'independent' ? 'independent' : 'first';
 }
 
-/** Whether the user with this index is awake in a mode. */
+/**
+ * Whether the user with this index is awake in a mode.
+ *
+ * @internal
+ */
 export function isAwake(mode: Mode, user: number): boolean {
   return mode !== (user === 0 ? 'second' : 'first');
 }
 
-/** Watts that a user who is awake in this mode draws beside its amplifier: for its circuits, and for listening. */
+/**
+ * Watts that a user who is awake in this mode draws beside its amplifier: for its circuits, and for listening.
+ *
+ * @internal
+ */
 export function wakingPower({ circuitPower = 0, listenPower = 0 }: User, mode: Mode): number {
   return mode === 'cooperative' ? circuitPower + listenPower : circuitPower;
 }

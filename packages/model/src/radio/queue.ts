@@ -36,6 +36,8 @@ export function timelyBits(network: Network, data: readonly number[], deadline: 
 /**
  * The most bits that this user's queue holds in each slot, after that slot's arrival: the lesser of its `buffer` and
  * the data whose `deadline` has not passed by the slot's end. It is `undefined` where the user has neither. O(N).
+ *
+ * @internal
  */
 export function queueCapacities(network: Network, user: number): Float64Array | undefined {
   const { data, deadline, buffer } = network.users[user];

@@ -1,6 +1,10 @@
 import { durationAt, initialEnergyOf, type Network, type Pair, type Scenario } from '../scenario/scenario.js';
 
-/** δ: the share of a battery's level that is left after so many seconds. */
+/**
+ * δ: the share of a battery's level that is left after so many seconds.
+ *
+ * @internal
+ */
 export function retention(leakage: number, seconds: number): number {
   return leakage > 0 ? Math.exp(-leakage * seconds) : 1;
 }

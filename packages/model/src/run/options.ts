@@ -39,7 +39,11 @@ function rangeProblems(path: keyof typeof RANGES, value: unknown): Problem[] {
   ];
 }
 
-/** Throws an `InputError` for options of a solve that are out of range, misspelt or meant for something else. */
+/**
+ * Throws an `InputError` for options of a solve that are out of range, misspelt or meant for something else.
+ *
+ * @internal
+ */
 export function checkSolveOptions(options: NetworkSolveOptions): void {
   checkOptions(options, SOLVE_RULES);
   const problems = [

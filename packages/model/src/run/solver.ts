@@ -49,7 +49,11 @@ export interface SolveOptions extends NetworkSolveOptions {
   readonly start?: Schedule | undefined;
 }
 
-/** The keys of {@link SolveOptions}, for `checkOptions` of a function that takes them among its own. */
+/**
+ * The keys of {@link SolveOptions}, for `checkOptions` of a function that takes them among its own.
+ *
+ * @internal
+ */
 export const SOLVE_OPTIONS: readonly (keyof SolveOptions)[] = [
   'gap',
   'maxIterations',

@@ -128,7 +128,11 @@ export interface Scenario extends Network {
   readonly users: Pair<User>;
 }
 
-/** Applies a function to both users' values. */
+/**
+ * Applies a function to both users' values.
+ *
+ * @internal
+ */
 export function mapPair<T, U>(pair: Pair<T>, change: (value: T, user: 0 | 1) => U): [U, U] {
   return [change(pair[0], 0), change(pair[1], 1)];
 }
@@ -138,7 +142,11 @@ export function gainAt(gain: Gain, slot: number): number {
   return typeof gain === 'number' ? gain : gain[slot];
 }
 
-/** Times that differ by less than this share count as equal. */
+/**
+ * Times that differ by less than this share count as equal.
+ *
+ * @internal
+ */
 export const TIME_TOLERANCE = 1e-9;
 
 /** The seconds of a slot, counted from 0. */
