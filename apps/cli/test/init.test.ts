@@ -44,3 +44,13 @@ test('writes sensor nodes that solve without a trace or a warning, also with one
   expect(await coopmacJson(['solve', '-'], { input })).toMatchObject({ status: 'optimal', warnings: [] });
   await expectRefusal(['init', 'a.csv', '--example', 'node'], /table has no place/, { cwd });
 });
+
+test.each([
+  ['lora', 1008],
+  ['ble', 10_080],
+  ['relay', 2016],
+])('writes %s nodes, which deliver all their %i packets without a trace or a warning', async (example, packets) => {
+  const { stdout: input } = await coopmac(['init', '-', '--example', example]);
+  const objective = expect.closeTo(160 * packets, 1);
+  expect(await coopmacJson(['solve', '-'], { input })).toMatchObject({ status: 'optimal', warnings: [], objective });
+});

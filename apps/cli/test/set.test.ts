@@ -48,3 +48,11 @@ test.each([
   ['solve', 'amplifierEfficiency=35', /35%/],
   ['batch', 'battery=6 s', /--set: battery .*energy/],
 ])('%s --set %s is refused', (command, setting, message) => expectRefusal([command, ...sets(setting)], message));
+
+test("a voltage reaches the file's own currents, and farads take the voltages of its capacitor", async () => {
+  const user = { energy: '1 A', battery: { capacitance: 1, from: 3, to: 1 }, voltage: 2 };
+  const input = JSON.stringify({ receiverNoise: 1, slots: 1, users: [user] });
+  const bits = async (...settings) => (await coopmacJson(['solve', '-', ...sets(...settings)], { input })).objective;
+  expect(await bits('voltage=3V')).toEqual(bitsOf(3, 1, 1));
+  expect(await bits('voltage=5x', 'battery=2F')).toEqual(bitsOf(8, 1, 1));
+});

@@ -35,6 +35,8 @@ export interface Input<Given extends Network = Network> {
   readonly warnings: readonly string[];
   /** How each series was read from its file. */
   readonly readings: readonly SeriesReading[];
+  /** The file's JSON, in which fields still have their units. A table has none. */
+  readonly written?: unknown;
 }
 
 /** For `.argument('[file]', SCENARIO_FILE)`. */
@@ -57,8 +59,8 @@ export const withPartner = (network: Network): Network => (isPairwise(network) ?
 /** Calls `read` with the options that the flags stand for, and applies `--set`. Every scenario comes this way. */
 export async function readWithFlags(
   flags: ScenarioFlags,
-  read: (options: Pick<ReadOptions, 'overrides' | 'table'>) => Promise<DescribedNetwork>,
-): Promise<DescribedNetwork> {
+  read: (options: Pick<ReadOptions, 'overrides' | 'table' | 'edit'>) => Promise<DescribedNetwork>,
+): Promise<DescribedNetwork & Pick<Input, 'written'>> {
   const { overrides, table } = tableSettings(flags);
   const { weights, scheme, set = [] } = flags;
   const channel = await chooseChannel(flags);
@@ -69,8 +71,8 @@ export async function readWithFlags(
       ? [{ field: 'scheme', value: scheme }, ...set]
       : set;
   const mayGainChannel = set.some(({ field }) => field === 'channel');
-  const loaded = await readWithSettings(async (early) => {
-    const found = await read({ table, overrides: { ...overrides, weights, scheme, channel, ...early } });
+  const loaded = await readWithSettings(async (early, edit) => {
+    const found = await read({ table, edit, overrides: { ...overrides, weights, scheme, channel, ...early } });
     return mayGainChannel ? found : { ...found, scenario: withPartner(found.scenario) };
   }, settings);
   checkOwnChannel(loaded.scenario);
@@ -95,7 +97,7 @@ export async function readerOf(
   file: string | undefined,
   content?: Uint8Array,
 ): Promise<Parameters<typeof readWithFlags>[1]> {
-  if (file === undefined) return (options) => resolveNetwork(paperExample, { overrides: options.overrides });
+  if (file === undefined) return (options) => resolveNetwork(paperExample, options);
   const bytes = content ?? (await readBytes(file));
   const name = file === '-' ? 'standard input' : file;
   return (options) => readNetwork(bytes, { ...options, name, openFile: fileOpener(dirname(file)) });
@@ -107,10 +109,10 @@ export async function readerOf(
  * @param bytes - The file's content, where the caller has read it already. A pipe can be read only once.
  */
 export async function readInput(file: string | undefined, flags: ScenarioFlags, bytes?: Uint8Array): Promise<Input> {
-  const { scenario, warnings, readings } = await readWithFlags(flags, await readerOf(file, bytes));
+  const { scenario, warnings, readings, written } = await readWithFlags(flags, await readerOf(file, bytes));
   reportReadings(readings);
   warnings.forEach(warn);
-  return { scenario, name: inputName(file), warnings, readings };
+  return { scenario, name: inputName(file), warnings, readings, written };
 }
 
 /** {@link readInput} for a command that covers only two users. */

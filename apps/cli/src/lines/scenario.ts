@@ -20,5 +20,7 @@ function parseLine(bytes: Uint8Array | null): unknown {
 /** The scenario on a line, with the flags applied and its series files read from `folder`. Throws `InputError`. */
 export async function scenarioOnLine({ bytes }: Line, flags: ScenarioFlags, folder: string): Promise<DescribedNetwork> {
   const json = parseLine(bytes);
-  return readWithFlags(flags, ({ overrides }) => resolveNetwork(json, { overrides, openFile: fileOpener(folder) }));
+  return readWithFlags(flags, ({ overrides, edit }) =>
+    resolveNetwork(json, { overrides, edit, openFile: fileOpener(folder) }),
+  );
 }

@@ -51,6 +51,10 @@ export function complain({ problems }: Reading, path: string, rest: string): und
 export const unparsed = (what: string): string =>
   `${what}. Pass the scenario through parseScenario or parseNetwork, which convert units and fill in defaults.`;
 
+/** Whether a number suits any field of this kind, and is of an ordinary size. */
+const isOrdinary = (size: number, { kind }: Field): boolean =>
+  size >= 1 / ORDINARY && size <= (kind === 'share' ? 1 : ORDINARY);
+
 function noteSize(reading: Reading, size: number): void {
   if (size !== 0 && !(size <= ORDINARY && size >= 1 / ORDINARY)) reading.isOrdinary = false;
 }
@@ -328,10 +332,9 @@ function checkFields(reading: Reading, input: Fields, table: Table, path: string
     if (field?.label === undefined) hasOthers = true;
     else if (value !== undefined) {
       if (field.presence) found++;
-      // A number that is in order needs no path.
+      // This spares most fields the making of their path.
       const isNumber = typeof value === 'number' && (field.shape === undefined || field.shape === 'varying');
-      if (isNumber && amountOf(reading, value, field) === value) noteSize(reading, value);
-      else readField(reading, value, field, prefix + name);
+      if (!isNumber || !isOrdinary(value, field)) readField(reading, value, field, prefix + name);
     }
   }
   if (found < present.length) {
