@@ -5,10 +5,6 @@ import { asScenario } from '@coopmac/model/internal';
 const UNCOVERED: readonly (readonly [keyof User, (user: User) => boolean])[] = [
   ['packets', ({ packets }) => packets !== undefined],
   ['dutyCycle', ({ dutyCycle = 1 }) => dutyCycle < 1],
-  ['sleepPower', ({ sleepPower = 0 }) => sleepPower !== 0],
-  ['initialCharge', ({ initialCharge = 0 }) => initialCharge > 0],
-  ['reserve', ({ reserve = 0 }) => reserve > 0],
-  ['finalCharge', ({ finalCharge = 0 }) => finalCharge > 0],
 ];
 
 function obstaclesOf({ users, channel }: Network): Problem[] {

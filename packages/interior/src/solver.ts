@@ -1,9 +1,11 @@
 import {
   startRun,
   type Network,
+  type NetworkResult,
+  type NetworkRun,
+  type NetworkSolveOptions,
   type NetworkSolver,
   type Result,
-  type Run,
   type Scenario,
   type SolveOptions,
   type Solver,
@@ -11,7 +13,7 @@ import {
 } from '@coopmac/model';
 import { scheduleOf } from './answer/schedule.js';
 import { coveredPair } from './coverage.js';
-import { guessFromStart, isUsable, priceChanges } from './warm/guess.js';
+import { guessFromStart, usableStart, priceChanges } from './warm/guess.js';
 import { allocatePoint } from './path/point.js';
 import { firstEpochs } from './problem/epochs.js';
 import { presolve } from './problem/presolve.js';
@@ -28,11 +30,15 @@ const WARM_GAP = 1e-6;
 /** A proof costs about as much, for each slot, as this share of an iteration does for each epoch. */
 const PROOF_COST = 0.25;
 
-function iterate(run: Run, problem: Problem, { start, energyCost = 0, onIteration }: SolveOptions): StopReason {
+function iterate(
+  run: NetworkRun,
+  problem: Problem,
+  { start, energyCost = 0, onIteration }: NetworkSolveOptions,
+): StopReason {
   const offer = ({ chain, point, exact }: Candidate): void => {
     run.offer(scheduleOf(chain, point), { preferred: exact });
   };
-  const warm = isUsable(start) ? start : undefined;
+  const warm = usableStart(start);
   const chain = presolve(problem, firstEpochs(problem, warm && (() => priceChanges(problem, warm))));
   // Silence is the optimum where nothing can be sent, or nothing is worth its energy.
   if (!chain.sends || energyCost > 0) offer({ chain, point: allocatePoint(chain) });
@@ -68,14 +74,11 @@ function iterate(run: Run, problem: Problem, { start, energyCost = 0, onIteratio
   }
 }
 
-function solve(network: Network, options: SolveOptions = {}): Result {
-  // What is no network at all is left for `startRun` to explain.
-  const isNetwork =
-    Array.isArray((network as Partial<Network> | undefined)?.users) &&
-    network.users.every(Boolean) &&
-    network.slots > 0;
-  const scenario = isNetwork ? coveredPair(network) : (network as Scenario);
-  const run = startRun(scenario, NAME, options);
+function solve(scenario: Scenario, options?: SolveOptions): Result;
+function solve(network: Network, options?: NetworkSolveOptions): NetworkResult;
+function solve(network: Network, options: NetworkSolveOptions = {}): NetworkResult {
+  const run = startRun(network, NAME, options);
+  const scenario = coveredPair(network);
   const workspace = new Workspace();
   const stop = iterate(run, problemOf(scenario, workspace, options.energyCost), options);
   workspace.release();

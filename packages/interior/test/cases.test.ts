@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { hasTraces, inlineCases, inlineRadioCases, traceCases, traceRadioCases } from '@coopmac/fixtures';
+import { caseNamed, hasTraces, inlineCases, inlineRadioCases, traceCases, traceRadioCases } from '@coopmac/fixtures';
 import { loadScenario } from '@coopmac/io/node';
 import { paperExample, parseScenario, verify } from '@coopmac/model';
 import { expect, test } from 'vitest';
@@ -24,7 +24,14 @@ async function expectInBracket({ path, lower, upper }) {
   expect(upperBound).toBeGreaterThanOrEqual(lower * (1 - BRACKET_ROUNDING));
 }
 
-test.each([...inlineCases, ...inlineRadioCases])('$name ends optimal, inside its proven bracket', expectInBracket);
+const aliveCases = ['paper-sleep', 'paper-final-charge', 'paper-reserve', 'paper-sleep-transfer', 'alive-100'].map(
+  caseNamed,
+);
+
+test.each([...inlineCases, ...inlineRadioCases, ...aliveCases])(
+  '$name ends optimal, inside its proven bracket',
+  expectInBracket,
+);
 test.skipIf(!hasTraces).each([...traceCases, ...traceRadioCases])(
   '$name ends optimal, inside its proven bracket',
   expectInBracket,

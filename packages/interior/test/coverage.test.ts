@@ -10,7 +10,7 @@ const packets = [{ name: 'SF7', payload: 160, airtime: 0.07, energy: 1e-3 }];
 test.each([
   ['more than two users', { ...paperExample, weights: [1, 1, 1], users: [first, second, first] }],
   ['a channel', { ...paperExample, channel: 'broadcast' }],
-  ['packets', { ...paperExample, users: paperExample.users.map((user) => ({ ...user, packets })) }],
+  ['packets', { ...paperExample, scheme: 'adaptive', users: paperExample.users.map((user) => ({ ...user, packets })) }],
   ['dutyCycle, and users[1].dutyCycle', withSecond({ dutyCycle: 0.5 })],
 ])('it refuses %s, and names the method that covers it', (what, network) => {
   expect(interiorCovers(network)).toBe(false);

@@ -19,6 +19,7 @@ export { channelWarnings } from './channel/warnings.js';
 export { storeEarnings } from './proof/earnings.js';
 export { checkAlive, leastLevels } from './radio/alive.js';
 export { hasDutyCycle } from './radio/modes.js';
+export { mustSurvive, spareOf, spareSlots, type Spare } from './radio/spare.js';
 export { floorAt } from './radio/store.js';
 export { sleepEnergy } from './radio/taken.js';
 export {

@@ -55,12 +55,18 @@ export class Plan {
       if (mode[j] !== IDLE && point.time[j] > 0) this.fitPhase(j, point.time[j] / length);
     }
     if (passes.length === 0) return;
-    // Passing both ways gains nothing, so only what one user gets on balance is passed.
     for (let k = 0; k < 2; k++) {
-      const net = passes[STORES * i + k] - passes[STORES * i + 1 - k] / chain.problem.passGain[k];
+      const net = this.netPass(i, k);
       const matters = net * chain.problem.passGain[k] > DUST * use[1 - k] * chain.length[i];
       if (matters && passed[1 - k] === 0) passed[k] = (afforded[k] * net) / chain.length[i];
     }
+  }
+
+  /** What user k passes in epoch i on balance, which may be negative. Passing both ways gains nothing. */
+  netPass(i: number, k: number): number {
+    const { passes } = this;
+    const gain = this.chain.problem.passGain[k];
+    return passes.length > 0 && gain > 0 ? passes[STORES * i + k] - passes[STORES * i + 1 - k] / gain : 0;
   }
 
   /** A user that is short of energy gives up time where waking costs, and otherwise power. */

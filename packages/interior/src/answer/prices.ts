@@ -3,6 +3,7 @@ import type { Point } from '../path/point.js';
 import type { Chain } from '../problem/presolve.js';
 import { keptShare, QUEUE, STORES } from '../problem/stores.js';
 import { blankSeries, fillSlots } from '../workspace.js';
+import { priceSurvival } from './survival.js';
 
 /**
  * The beam grows with the square root of a user's power, so its first joule has no finite price. This multiple of what
@@ -17,6 +18,7 @@ const ALMOST_FREE = 1e-100;
 /** A price, in weighted nats for each unit, at which a user would not send in this slot if it had energy. */
 function deterringPrice({ problem }: Chain, user: number, slot: number): number {
   const { scheme, users, receiverNoise, partnerNoise } = problem.scenario;
+  if (problem.spare?.[user][slot] === 0) return 0;
   const direct = gainAt(users[user].receiverGain, slot) / receiverNoise;
   if (scheme !== 'cooperative' && scheme !== 'adaptive') return FIRST_JOULE.alone * direct * problem.radiated[user];
   const overheard = gainAt(users[user].partnerGain, slot) / partnerNoise;
@@ -24,7 +26,8 @@ function deterringPrice({ problem }: Chain, user: number, slot: number): number 
 }
 
 /** The prices in the scenario's units, with those of the stores that presolve found empty. */
-export function pricesOf(chain: Chain, { price }: Point): Pair<Prices> {
+export function pricesOf(chain: Chain, point: Point): Pair<Prices> {
+  const { price } = point;
   const { problem, starts, supply } = chain;
   const { scenario, stores, passGain, weight, queued } = problem;
   const { reach, room } = supply;
@@ -58,6 +61,9 @@ export function pricesOf(chain: Chain, { price }: Point): Pair<Prices> {
       fillSlots(energyPrices[k], start, end, (drawn * heaviest * stores[QUEUE].unit) / stores[k].unit);
       fillSlots(dataPrices[k], start, end, gamma[k] === weight[k] ? scenario.weights[k] : gamma[k] * heaviest);
     }
+  }
+  for (let k = 0; k < 2; k++) {
+    priceSurvival(chain, point, k, energyPrices[k], (heaviest * stores[QUEUE].unit) / stores[k].unit);
   }
   return [
     { energyPrice: energyPrices[0], dataPrice: dataPrices[0] },

@@ -1,4 +1,4 @@
-import type { Scenario, Schedule } from '@coopmac/model';
+import { durationAt, type Scenario, type Schedule } from '@coopmac/model';
 import type { Point } from '../path/point.js';
 import type { Chain } from '../problem/presolve.js';
 import { keptShare, QUEUE, STORES, type Store } from '../problem/stores.js';
@@ -12,27 +12,36 @@ import { Record } from './record.js';
 /** An overdraft of this share of an epoch's use is rounding, and far inside what `verify` allows. */
 const ROUNDING = 1e-12;
 
+/** A partner that is cut gives less than planned. A user that then fails to survive counts on ever less of its help. */
+const TRUST = [1, 1 - 1e-9, 1 - 1e-6, 0.99, 0];
+
 /** One store as the slots pass, in joules or bits. */
 class Level {
   private level = -0;
   /** Where the last walk ended. */
   private reached = NaN;
+  /** The most by which it has ended a slot below zero, in its units, and the same for the last walk. */
+  debt = 0;
+  private owed = NaN;
 
   constructor(
     private readonly scenario: Scenario,
     private readonly store: Store,
+    /** What it must hold after each slot, for the later ones that take more than they bring. */
+    private readonly needs: Float64Array | undefined,
   ) {}
 
   /** What there is to take in this slot. */
   available(slot: number): number {
-    const { arrivals, fresh } = this.store;
+    const { arrivals, fresh, efficiency } = this.store;
     if (arrivals.length === 0) return Infinity;
-    return fresh.length > 0 ? this.level + arrivals[slot] + fresh[slot] : this.level + arrivals[slot];
+    const stored = this.level + arrivals[slot] - (this.needs?.[slot] ?? 0);
+    return fresh.length > 0 ? fresh[slot] + (stored < 0 ? stored / efficiency : stored) : stored;
   }
 
   /** Whether the store can give so many units in each mean slot from `start` up to `end`. It moves only at `keep`. */
   walk(units: number, start: number, end: number): boolean {
-    const { scenario, store } = this;
+    const { scenario, store, needs } = this;
     const { durations, slotDuration } = scenario;
     const { arrivals, fresh, room, efficiency } = store;
     const [limited, hasFresh, leaks] = [room.length > 0, fresh.length > 0, store.leakage > 0];
@@ -45,16 +54,19 @@ class Level {
       const net = hasFresh ? fresh[slot] - out : -out;
       level += arrivals[slot] + (net > 0 ? efficiency * net : net);
       given += out;
-      if (level < lowest) lowest = level;
+      const above = needs ? level - needs[slot] : level;
+      if (above < lowest) lowest = above;
       if (limited && level > room[slot]) level = room[slot];
-      if (leaks) level *= keptShare(scenario, store, slot);
+      if (leaks && level > 0) level *= keptShare(scenario, store, slot);
     }
-    this.reached = level > 0 ? level : 0;
+    this.reached = level > 0 || needs ? level : 0;
+    this.owed = needs ? -level / store.unit : 0;
     return lowest >= -ROUNDING * Math.abs(given);
   }
 
   keep(): void {
     this.level = this.reached;
+    if (this.owed > this.debt) this.debt = this.owed;
   }
 }
 
@@ -69,17 +81,45 @@ function ration({ problem }: Chain, levels: readonly Level[], plan: Plan, slot: 
       has += problem.passGain[1 - index] * passed[1 - index] * afforded[1 - index];
       needs += passed[index];
     }
-    if (needs > has) afforded[index] = has / needs;
+    if (needs > has) afforded[index] = has > 0 ? has / needs : 0;
   }
+}
+
+/** The least levels from which a user that its partner can help stays alive, if it gets this share of the planned help. */
+function needsOf(chain: Chain, plan: Plan, k: number, trust: number): Float64Array {
+  const { scenario, stores, passGain, workspace } = chain.problem;
+  const { arrivals, fresh, efficiency, unit } = stores[k];
+  const needs = workspace.numbers(scenario.slots);
+  for (let i = chain.epochs - 1; i >= 0; i--) {
+    const help = (trust * passGain[1 - k] * Math.max(plan.netPass(i, 1 - k), 0) * unit) / chain.length[i];
+    for (let slot = chain.starts[i + 1] - 1; slot >= chain.starts[i] && slot > 0; slot--) {
+      const net = (fresh.length > 0 ? fresh[slot] : 0) + (help * durationAt(scenario, slot)) / scenario.slotDuration;
+      const carried = needs[slot] - arrivals[slot] - (net > 0 ? efficiency * net : net);
+      if (carried > 0) needs[slot - 1] = carried / keptShare(scenario, stores[k], slot - 1);
+    }
+  }
+  return needs;
 }
 
 /** A feasible schedule close to the point, with its prices. */
 export function scheduleOf(chain: Chain, point: Point): Schedule {
   const { scenario, stores, passGain } = chain.problem;
-  const { durations, slotDuration } = scenario;
   const plan = new Plan(chain, point);
+  for (let attempt = 0; ; attempt++) {
+    const levels = stores.map((store, k) => {
+      const isHelped = store.base !== undefined && passGain[1 - k] > 0;
+      return new Level(scenario, store, isHelped ? needsOf(chain, plan, k, TRUST[attempt]) : undefined);
+    });
+    const record = replay(chain, plan, levels);
+    const survives = levels.every(({ debt }) => debt <= ROUNDING);
+    if (survives || TRUST[attempt] === 0) return record.schedule(pricesOf(chain, point));
+  }
+}
+
+function replay(chain: Chain, plan: Plan, levels: readonly Level[]): Record {
+  const { scenario, passGain } = chain.problem;
+  const { durations, slotDuration } = scenario;
   const record = new Record(chain);
-  const levels = stores.map((store) => new Level(scenario, store));
   const [battery1, battery2, queue1, queue2] = levels;
   const affords = (start: number, end: number): boolean => {
     const { use, passed } = plan;
@@ -113,5 +153,5 @@ export function scheduleOf(chain: Chain, point: Point): Schedule {
     }
     record.write(plan, written, end);
   }
-  return record.schedule(pricesOf(chain, point));
+  return record;
 }

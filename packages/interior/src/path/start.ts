@@ -16,12 +16,13 @@ function centredLevel(drop: number, room: number): number {
 function survey({ epochs, supply }: Chain, point: Point, store: number): void {
   const { arrival, fresh, room, reach, carry } = supply;
   let mean = 0;
-  for (let at = store; at < room.length; at += STORES) mean += (arrival[at] + fresh[at]) / epochs;
+  for (let at = store; at < room.length; at += STORES) mean += Math.max(arrival[at] + fresh[at], 0) / epochs;
   let held = 0;
   let most = 0;
   for (let i = 0, at = store; i < epochs; i++, at += STORES) {
     // What the reach gains includes all that the partner could pass on.
-    held += Math.max(reach[at] - most, arrival[at] + fresh[at]);
+    held = Math.max(held + Math.max(reach[at] - most, arrival[at] + fresh[at]), 0);
+    if (arrival[at] < 0 || fresh[at] < 0) held = Math.min(held, reach[at]) || reach[at];
     const spent = room[at] === Infinity ? 0 : Math.max(held - room[at], held * Math.min(0.5, mean / room[at] || 0.5));
     point.price[at] = spent;
     const kept = store < QUEUE ? carry[2 * i + store] : 1;

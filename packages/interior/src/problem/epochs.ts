@@ -32,7 +32,8 @@ function changesAt(gains: readonly (readonly number[])[], slot: number): boolean
 /** Whether an epoch that began at `start` must end before this slot for the store's constraints to hold inside it. */
 function interrupts({ arrivals, fresh, room, leakage }: Store, start: number, slot: number): boolean {
   if (arrivals.length === 0) return false;
-  if (leakage > 0 || arrivals[slot] > 0 || (fresh.length > 0 && fresh[slot - 1] + fresh[slot] > 0)) return true;
+  if (leakage > 0 || arrivals[slot] !== 0 || (fresh.length > 0 && (fresh[slot - 1] !== 0 || fresh[slot] !== 0)))
+    return true;
   return room.length > 0 && room[slot - 1] * (1 + ROUNDING) < (start > 0 ? room[start - 1] : 0) + arrivals[start];
 }
 

@@ -1,4 +1,5 @@
 import { mapPair, type Pair, type Scenario } from '@coopmac/model';
+import { mustSurvive, spareSlots } from '@coopmac/model/internal';
 import type { Workspace } from '../workspace.js';
 import { QUEUE, storesOf, type Store } from './stores.js';
 
@@ -16,6 +17,8 @@ export interface Problem {
   readonly scenario: Scenario;
   readonly workspace: Workspace;
   readonly stores: readonly Store[];
+  /** Where a node must stay alive, 0 in each slot in which the proof knows a user to have no energy to spare. */
+  readonly spare: Pair<Uint8Array> | undefined;
   /** The weights, scaled so that the larger is 1. */
   readonly weight: Pair<number>;
   /** 1 for a user with a queue, 0 for a backlogged one. */
@@ -55,6 +58,7 @@ export function problemOf(scenario: Scenario, workspace: Workspace, energyCost =
     scenario,
     workspace,
     stores,
+    spare: users.some(mustSurvive) ? spareSlots(scenario) : undefined,
     weight: mapPair(weights, (weight) => weight / heaviest),
     queued: mapPair(users, (user) => (user.data ? 1 : 0)),
     radiated,

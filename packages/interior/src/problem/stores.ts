@@ -1,4 +1,5 @@
 import { bitsPerNat, durationAt, queueCapacities, type Scenario } from '@coopmac/model';
+import { initialEnergyOf, mustSurvive, sleepEnergy, spareOf } from '@coopmac/model/internal';
 import { blankSeries } from '../workspace.js';
 
 // The solver's form of a store is linear. What arrives is clipped to the capacity, and the level after a slot must
@@ -20,6 +21,8 @@ export interface Store {
   readonly unit: number;
   /** The first slot in which anything arrives: 0 for a backlogged user, and the number of slots if nothing does. */
   readonly opens: number;
+  /** For a node that must stay alive, the level from which all else is measured. `arrivals` and `fresh` may then be negative. */
+  readonly base?: Float64Array | undefined;
 }
 
 /** Indexes of the four stores: battery 1, battery 2, queue 1, queue 2. User k has battery k and queue `QUEUE + k`. */
@@ -47,13 +50,34 @@ export function keptShare(scenario: Scenario, { leakage }: Pick<Store, 'leakage'
   return leakage > 0 ? Math.exp(-leakage * durationAt(scenario, slot)) : 1;
 }
 
-/** Makes no copy of a harvest that arrives as it is. */
-function batteryOf(scenario: Scenario, user: 0 | 1): Store {
+/** The battery of a node that must stay alive, measured from its base. Its sleep comes out of what arrives. */
+function spareBattery(scenario: Scenario, user: 0 | 1, efficiency: number): Omit<Store, 'leakage' | 'unit' | 'opens'> {
   const { slots } = scenario;
-  const { energy, battery = Infinity, initialEnergy = 0, bypass = false, ...others } = scenario.users[user];
-  const { leakage = 0, storageEfficiency = 1 } = others;
-  const receives = scenario.users[1 - user].transferEfficiency !== undefined;
-  const efficiency = battery > 0 && (bypass || receives) ? storageEfficiency : 1;
+  const { energy, bypass, battery } = scenario.users[user];
+  const spare = spareOf(scenario, user);
+  const isHelped = scenario.users[1 - user].transferEfficiency !== undefined;
+  const arrivals = blankSeries(slots);
+  const fresh = blankSeries(efficiency < 1 ? slots : 0);
+  const room = blankSeries(battery === undefined ? 0 : slots);
+  let holds = false;
+  for (let slot = 0; slot < slots; slot++) {
+    arrivals[slot] = spare.gain[slot];
+    if (room.length > 0) room[slot] = slot < slots - 1 ? spare.room[slot] : Infinity;
+    holds = spare.gain[slot] > 0 || (holds && spare.room[slot - 1] > 0);
+    if (fresh.length === 0) continue;
+    // Sleep is drawn where the radio draws, so what the partner passes covers it without the loss of storing.
+    const net = (bypass ? energy[slot] : 0) - sleepEnergy(scenario, user, slot);
+    fresh[slot] = isHelped || (holds && net > 0) ? net : 0;
+    arrivals[slot] -= fresh[slot] > 0 ? efficiency * fresh[slot] : fresh[slot];
+  }
+  return { arrivals, fresh, room, efficiency, base: spare.base };
+}
+
+/** Makes no copy of a harvest that arrives as it is. */
+function plainBattery(scenario: Scenario, user: 0 | 1, efficiency: number): Omit<Store, 'leakage' | 'unit' | 'opens'> {
+  const { slots } = scenario;
+  const { energy, battery = Infinity, bypass = false, leakage = 0, storageEfficiency = 1 } = scenario.users[user];
+  const initialEnergy = initialEnergyOf(scenario.users[user]);
   const harvest = energy.length > slots ? energy.slice(0, slots) : energy;
   const fresh = bypass && efficiency < 1 ? harvest : NONE;
   const [stored, capacity] = bypass ? [fresh === NONE ? 1 : 0, Infinity] : [storageEfficiency, battery];
@@ -76,9 +100,18 @@ function batteryOf(scenario: Scenario, user: 0 | 1): Store {
   }
   if (room.length > 0) room[slots - 1] = Infinity;
 
-  const opens = Math.min(firstArrival(arrivals), fresh === NONE ? slots : firstArrival(fresh));
+  return { arrivals, room, fresh, efficiency };
+}
+
+function batteryOf(scenario: Scenario, user: 0 | 1): Store {
+  const { battery = Infinity, bypass = false, leakage = 0, storageEfficiency = 1 } = scenario.users[user];
+  const receives = scenario.users[1 - user].transferEfficiency !== undefined;
+  const loss = battery > 0 && (bypass || receives) ? storageEfficiency : 1;
+  const build = mustSurvive(scenario.users[user]) ? spareBattery : plainBattery;
+  const { arrivals, room, fresh, efficiency, base } = build(scenario, user, loss);
+  const opens = Math.min(firstArrival(arrivals), fresh.length === 0 ? scenario.slots : firstArrival(fresh));
   const unit = Math.max(largestOf(arrivals), largestOf(fresh));
-  return { arrivals, room, fresh, efficiency, leakage, unit, opens };
+  return { arrivals, room, fresh, efficiency, leakage, unit, opens, base };
 }
 
 function queueOf(scenario: Scenario, user: 0 | 1): Store {
@@ -98,7 +131,16 @@ function queueOf(scenario: Scenario, user: 0 | 1): Store {
     arrivals = entering;
   }
   const unit = bitsPerNat(scenario);
-  return { arrivals, room, fresh: NONE, efficiency: 1, leakage: 0, unit, opens: firstArrival(arrivals) };
+  return {
+    arrivals,
+    room,
+    fresh: NONE,
+    efficiency: 1,
+    leakage: 0,
+    unit,
+    opens: firstArrival(arrivals),
+    base: undefined,
+  };
 }
 
 /** The scenario's four stores. The solver counts data in nats, and each user's energy in its largest arrival. */

@@ -4,6 +4,8 @@ import { keptShare, QUEUE, STORES, type Store } from './stores.js';
 /** A leak has emptied a battery once this little of its unit can be left. Much less would underflow when it is squared. */
 const LEAKED_AWAY = 1e-80;
 
+const DRAINED = 1e-9;
+
 /** The stores of each epoch. All but `carry` have one entry for each of the four. */
 export interface Supply {
   /** What enters the store, and the fresh harvest beside it. */
@@ -52,16 +54,20 @@ function reachBatteries(problem: Problem, starts: readonly number[], supply: Omi
   for (let i = 0; i < starts.length - 1; i++) {
     const lastSlot = starts[i + 1] - 1;
     const first = STORES * i;
-    const own1 = held[0] + arrival[first] + fresh[first];
-    const own2 = held[1] + arrival[first + 1] + fresh[first + 1];
+    const own1 = Math.max(held[0] + arrival[first] + fresh[first], 0);
+    const own2 = Math.max(held[1] + arrival[first + 1] + fresh[first + 1], 0);
     for (let k = 0; k < 2; k++) pool += (arrival[first + k] + fresh[first + k]) * stores[k].unit;
     for (let k = 0; k < 2; k++) {
       const at = first + k;
       const received = passGain[1 - k] * (k === 0 ? own2 : own1);
       const stored = held[k] + arrival[at];
       const cap = pooled ? pool / stores[k].unit : Infinity;
-      reach[at] = Math.min(stored + fresh[at] + received, cap);
-      const most = Math.min(stored + stores[k].efficiency * (fresh[at] + received), cap);
+      const { efficiency } = stores[k];
+      const net = fresh[at] + received;
+      const most = Math.max(Math.min(stored + (net > 0 ? efficiency * net : net), cap), 0);
+      // A store that staying alive drains still has its balance to keep.
+      const drain = Math.max(-arrival[at], -fresh[at], 0);
+      reach[at] = Math.max(Math.min(stored + net, most / efficiency, cap), DRAINED * drain);
       const level = limitLevel(stores[k], lastSlot, most, room, at);
       const kept = keptShare(scenario, stores[k], lastSlot);
       carry[2 * i + k] = kept < 1 && kept * level < LEAKED_AWAY ? 0 : kept;

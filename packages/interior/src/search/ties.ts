@@ -1,4 +1,4 @@
-import type { Run } from '@coopmac/model';
+import type { NetworkRun } from '@coopmac/model';
 import { Plan, ROW, SHARE } from '../answer/plan.js';
 import { scheduleOf } from '../answer/schedule.js';
 import { guessFromPoint } from '../warm/guess.js';
@@ -46,7 +46,7 @@ function worthOfWaste({ chain, point }: Candidate): number {
 }
 
 /** Offers, in place of a proven schedule, one that passes and burns no energy in vain. */
-export function breakTies(run: Run, best: Candidate, energyCost: number): void {
+export function breakTies(run: NetworkRun, best: Candidate, energyCost: number): void {
   const { chain, point } = best;
   const worth = chain.shared || hasTransfer(chain.problem) ? worthOfWaste(best) : 0;
   if (worth === 0) return;

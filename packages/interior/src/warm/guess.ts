@@ -1,4 +1,4 @@
-import { durationAt, SCHEME_MODES, type Schedule } from '@coopmac/model';
+import { durationAt, SCHEME_MODES, type NetworkSchedule, type Schedule } from '@coopmac/model';
 import { COMMON, OWN, Plan, RATE, ROW, SHARE } from '../answer/plan.js';
 import type { Chain } from '../problem/presolve.js';
 import type { Problem } from '../problem/problem.js';
@@ -41,16 +41,17 @@ function entry(series: Unchecked, slot: number): number {
 
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
 const hasUsers = (value: unknown): boolean =>
-  isObject(value) && Array.isArray(value.users) && isObject(value.users[0]) && isObject(value.users[1]);
+  isObject(value) && Array.isArray(value.users) && value.users.length > 0 && value.users.every(isObject);
 
 const pricedSlots = ({ users }: Schedule): number =>
-  Math.min(users[0].energyPrice?.length ?? 0, users[1].energyPrice?.length ?? 0);
+  Math.min(...users.map(({ energyPrice }) => energyPrice?.length ?? 0));
 
-/** Whether a `start` has the shape of a result. Any other is ignored. */
-export function isUsable(start: Schedule | undefined): start is Schedule {
-  if (!start || !hasUsers(start)) return false;
+/** A `start` that has the shape of a result in the modes of a scheme. Any other is ignored. */
+export function usableStart(start: NetworkSchedule | undefined): Schedule | undefined {
+  if (!start || !hasUsers(start)) return undefined;
   const phases: unknown = start.phases ?? [];
-  return Array.isArray(phases) && phases.every(hasUsers) && pricedSlots(start) > 0;
+  const isUsable = Array.isArray(phases) && phases.every(hasUsers) && pricedSlots(start as Schedule) > 0;
+  return isUsable ? (start as Schedule) : undefined;
 }
 
 /** The slots at which a price of `start` changes, since a store is empty or full there. */
@@ -78,7 +79,7 @@ export function guessFromStart({ scenario, stores, radiated }: Problem, start: S
   const heaviest = Math.max(scenario.weights[0], scenario.weights[1]);
   const phases = start.phases ?? [{ mode: modes[0], share: undefined, users: start.users }];
   const rows = blankSeries(ROW * modes.length);
-  const expected = { rows, passed: [NaN, NaN], prices: [NaN, NaN, NaN, NaN] };
+  const expected = { rows, passed: [-0, -0], prices: [-0, -0, -0, -0] };
   return (wanted) => {
     const slot = Math.min(wanted, last);
     const length = durationAt(scenario, slot) / scenario.slotDuration;
@@ -88,13 +89,13 @@ export function guessFromStart({ scenario, stores, radiated }: Problem, start: S
       const part = share ? entry(share, slot) : 1;
       if (row < 0 || part === 0) continue;
       rows[row + SHARE] = part;
-      for (let k = 0; k < 2; k++) {
+      for (let k = 0; k < Math.min(users.length, 2); k++) {
         rows[row + RATE + k] = entry(users[k].bits, slot) / (perNat * length * part);
         rows[row + OWN + k] = entry(users[k].ownPower, slot) / radiated[k];
         rows[row + COMMON + k] = entry(users[k].commonPower, slot) / radiated[k];
       }
     }
-    for (let k = 0; k < 2; k++) {
+    for (let k = 0; k < Math.min(start.users.length, 2); k++) {
       const user = start.users[k];
       expected.passed[k] = entry(user.passedEnergy, slot) / (stores[k].unit * length);
       expected.prices[k] = (entry(user.energyPrice, slot) * stores[k].unit) / (heaviest * perNat);

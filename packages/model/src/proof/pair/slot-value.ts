@@ -3,6 +3,7 @@
 import { cooperativeValue, PairResponse, type SlotUser } from '../../channel/built-in/pair-response.js';
 import { PeakSearch } from '../../channel/built-in/peak-search.js';
 import { hasWakingCost, SCHEME_MODES } from '../../radio/modes.js';
+import { mustSurvive, spareSlots } from '../../radio/spare.js';
 import { poweredSlots } from '../../radio/supply.js';
 import { gainAt, gainBetween, type Scenario, type User } from '../../scenario/scenario.js';
 import type { AllowedPrices } from '../prices.js';
@@ -28,20 +29,24 @@ class PricedUser implements SlotUser {
     private readonly index: 0 | 1,
     private readonly prices: AllowedPrices,
     private readonly powered: Uint8Array | undefined,
+    private readonly spare: Uint8Array | undefined,
   ) {}
 
   moveTo(slot: number): void {
     const { scenario, index, prices } = this;
     const user = scenario.users[index];
     const { peakPower = Infinity, circuitPower = 0, listenPower = 0, amplifierEfficiency = 1 } = user;
-    const isPowered = this.powered?.[slot] !== 0;
+    const hasSpare = this.spare?.[slot] !== 0;
+    const isPowered = hasSpare && this.powered?.[slot] !== 0;
     // From weighted bits per joule to weighted nats per watt.
     const perWatt = ((prices.energy[index][slot] + prices.energyCost) * Math.LN2) / scenario.bandwidth;
     this.w = scenario.weights[index] - prices.data[index][slot];
     this.lambda = perWatt / amplifierEfficiency;
-    // A peak of 0 is a user that nobody hears, and such a user needs no limit.
-    this.h = peakPower > 0 ? gainAt(user.receiverGain, slot) / scenario.receiverNoise : 0;
-    this.g = peakPower > 0 ? gainAt(gainBetween(scenario, index, 1 - index), slot) / scenario.partnerNoise : 0;
+    // A peak of 0 is a user that nobody hears, and such a user needs no limit. So is one with nothing to spare: a price
+    // that kept it silent would be so vast that its sleep and its floor would cancel all the digits of the bound.
+    const isHeard = peakPower > 0 && hasSpare;
+    this.h = isHeard ? gainAt(user.receiverGain, slot) / scenario.receiverNoise : 0;
+    this.g = isHeard ? gainAt(gainBetween(scenario, index, 1 - index), slot) / scenario.partnerNoise : 0;
     this.peak = this.h > 0 || this.g > 0 ? peakPower : Infinity;
     this.waking = circuitPower > 0 ? (isPowered ? perWatt * circuitPower : Infinity) : 0;
     const rent = prices.airtime[index];
@@ -62,6 +67,9 @@ function ordinaryValue(first: PricedUser, second: PricedUser, together: boolean)
   return mayGain ? Math.max(best, independentValue(first, second) - waking) : best;
 }
 
+const staysAsItWas = (marks: readonly Uint8Array[] | undefined, slot: number): boolean =>
+  !marks || (marks[0][slot] === marks[0][slot - 1] && marks[1][slot] === marks[1][slot - 1]);
+
 /** Σ over the slots of the best mode's profit, or 0 for sleep, in weighted bits. */
 export function pairValues(scenario: Scenario, prices: AllowedPrices): number {
   const { slots, durations, users } = scenario;
@@ -73,10 +81,11 @@ export function pairValues(scenario: Scenario, prices: AllowedPrices): number {
   const alone = modes.includes('first');
   const varies = users.some(hasFading) || prices.airtime.some(Boolean);
   const powered = hasWakingCost(scenario) ? poweredSlots(scenario) : undefined;
+  const spare = users.some(mustSurvive) ? spareSlots(scenario) : undefined;
   const search = users.some(({ peakPower }) => peakPower !== undefined) ? new PeakSearch() : undefined;
   const response = new PairResponse();
-  const first = new PricedUser(scenario, 0, prices, powered?.[0]);
-  const second = new PricedUser(scenario, 1, prices, powered?.[1]);
+  const first = new PricedUser(scenario, 0, prices, powered?.[0], spare?.[0]);
+  const second = new PricedUser(scenario, 1, prices, powered?.[1], spare?.[1]);
   let value = 0;
   let sum = 0;
   for (let i = 0; i < slots; i++) {
@@ -87,7 +96,8 @@ export function pairValues(scenario: Scenario, prices: AllowedPrices): number {
       energy2[i] === energy2[i - 1] &&
       data1[i] === data1[i - 1] &&
       data2[i] === data2[i - 1] &&
-      (!powered || (powered[0][i] === powered[0][i - 1] && powered[1][i] === powered[1][i - 1]));
+      staysAsItWas(powered, i) &&
+      staysAsItWas(spare, i);
     if (!repeats) {
       first.moveTo(i);
       second.moveTo(i);
