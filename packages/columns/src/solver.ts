@@ -24,13 +24,17 @@ const NAME = 'columns';
 const CONTINUOUS_GAP = 1e-6;
 const MOST_ROUNDS = 1000;
 
-/** Steps until one is long, and so has made up for the last round's new points. Returns false where none can be taken. */
-function recover(path: Path, least: number, run: NetworkRun): boolean {
-  for (let step = 0; step < TUNING.mostSteps; step++) {
-    if (!path.step(least)) return false;
-    if (Math.min(path.primalLength, path.dualLength) > TUNING.goodStep || run.outOfTime()) break;
+/**
+ * Steps until one is long, and so has made up for the last round's new points. Near the end, where a gap of `allowed` is
+ * in sight, it goes on until the rows hold. Returns false where no step can be taken.
+ */
+function recover(path: Path, least: number, allowed: number, run: NetworkRun): boolean {
+  for (let step = 1; path.step(least); step++) {
+    const isLong = step >= TUNING.mostSteps || Math.min(path.primalLength, path.dualLength) > TUNING.goodStep;
+    const isOwing = path.gap <= allowed && step < TUNING.settleSteps && path.unmet() > TUNING.unmet * allowed;
+    if ((isLong && !isOwing) || run.outOfTime()) return true;
   }
-  return true;
+  return false;
 }
 
 /** Whether some point gains anything with more than a trace of the slot. */
@@ -41,9 +45,9 @@ function hasGain({ count, gain, x }: Columns): boolean {
 
 /** Offers the path's prices and its schedule, in tidy form if those prove the gap. Returns whether the work is done. */
 function offer(run: NetworkRun, layout: Layout, path: Path, isConverged: boolean): boolean {
-  const bound = run.offerPrices(proofPrices(layout, path.prices));
   const plan = planOf(layout, path);
   const allowed = run.gap * plan.turnover();
+  const bound = run.offerPrices(proofPrices(layout, path.prices, TUNING.emptyShare * allowed));
   const spare = plan.objective() + allowed - (bound ?? Infinity);
   const isDone = layout.physics.proves ? spare >= 0 : isConverged;
   if (isDone) {
@@ -58,14 +62,19 @@ function offer(run: NetworkRun, layout: Layout, path: Path, isConverged: boolean
 function iterate(run: NetworkRun, layout: Layout, isWatched: boolean): StopReason {
   const path = firstPath(layout);
   const pricer = new Pricer(layout);
-  if (!hasGain(path.columns)) for (const prices of silentPrices(layout)) run.offerPrices(prices);
+  if (!hasGain(path.columns)) run.offerPrices(silentPrices(layout));
   if (run.proven()) return 'converged';
 
   let goal = run.gap;
   let [least, roundsSince, offered] = [Infinity, 0, Infinity];
   for (let size = path.columns.turnover(); ; pricer.apply(path)) {
-    const moved = recover(path, Math.max(TUNING.follow * pricer.promise, TUNING.floor * goal * size), run);
-    pricer.price(path);
+    const moved = recover(
+      path,
+      Math.max(TUNING.follow * pricer.promise, TUNING.floor * goal * size),
+      TUNING.finish * goal * size,
+      run,
+    );
+    pricer.price(path, roundsSince <= TUNING.dropping);
     size = path.columns.turnover();
     const gap = (path.gap + pricer.excess) / size;
     if (gap < TUNING.progress * least) [least, roundsSince] = [gap, 0];

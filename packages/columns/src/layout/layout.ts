@@ -141,7 +141,7 @@ function fillStore(rows: Rows, width: number, rules: StoreRules, use: StoreUse):
     const base = least && !receives ? least[slot] : floor;
     const stored = bypass ? carried : Math.min(capacity, carried + efficiency * arrivals[slot]);
     // What would only spill when this slot's harvest arrives is not worth carrying.
-    if (slot > 0 && !bypass)
+    if (slot > 0 && !bypass && rows.kept[n - width] > 0)
       rows.room[n - width] = Math.min(rows.room[n - width], (capacity - stored) / rows.kept[n - width]);
     const asleep = sleep ? sleep(slot) : 0;
     const fresh = (bypass ? arrivals[slot] : 0) - asleep;

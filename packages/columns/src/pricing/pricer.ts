@@ -5,7 +5,7 @@ import { Writer } from '../layout/writer.js';
 import { Columns } from '../program/columns.js';
 import type { Path } from '../program/path.js';
 import { TUNING } from '../tuning.js';
-import { Quote } from './prices.js';
+import { Quote } from './quote.js';
 import { askedModes } from './start.js';
 
 interface Candidate {
@@ -43,12 +43,12 @@ export class Pricer {
   }
 
   /** Leaves the path as it is. */
-  price(path: Path): void {
+  price(path: Path, mayDrop: boolean): void {
     if (this.asked.length === 0) return;
     this.next.clear();
     this.excess = this.promise = 0;
     for (let slot = 0; slot < path.program.slots; slot++) {
-      this.keepUseful(path.columns, slot);
+      this.keepUseful(path.columns, slot, mayDrop);
       this.admit(slot, this.candidates(slot, path.prices), path);
       this.next.endSlot(slot);
     }
@@ -70,7 +70,7 @@ export class Pricer {
   }
 
   /** Copies a slot's columns, but for points that have long had next to no part in any row. */
-  private keepUseful(columns: Columns, slot: number): void {
+  private keepUseful(columns: Columns, slot: number, mayDrop: boolean): void {
     const { first, start, row, value, x, z, kind, idle } = columns;
     const { flow, share, nearest, next } = this;
     const { modes } = this.layout.physics;
@@ -84,7 +84,7 @@ export class Pricer {
     for (let j = first[slot]; j < first[slot + 1]; j++) {
       const mode = kind[j];
       const isIdle = mode >= 0 && !modes[mode].isFixed && x[j] < TUNING.idleShare * this.reach(columns, j, base);
-      if (isIdle && idle[j] >= TUNING.idleRounds) continue;
+      if (isIdle && mayDrop && idle[j] >= TUNING.idleRounds) continue;
       const copy = next.copy(columns, j);
       next.idle[copy] = isIdle ? idle[j] + 1 : 0;
       if (mode < 0) continue;
@@ -124,9 +124,9 @@ export class Pricer {
       const reach = this.reach(next, j, base);
       const share = this.share[mode];
       const amount = Math.min(TUNING.newShare * Math.min(reach, share), Infinity);
-      const x = Math.max(amount, Math.min(product / Math.abs(excess), TUNING.newShare * reach));
+      const x = Math.max(amount, Math.min(product / Math.abs(excess), TUNING.minShare * reach));
       next.x[j] = x;
-      next.z[j] = Math.max(Math.abs(excess), product / x);
+      next.z[j] = Math.max(TUNING.zScale * Math.abs(excess), product / x);
       for (let i = next.first[slot]; i < j; i++) if (next.kind[i] === mode) next.x[i] *= 1 - amount / share;
       promise = Math.max(promise, excess * (TUNING.weighted ? Math.max(reach, share) : 1));
     }

@@ -8,7 +8,7 @@ import { Writer } from '../layout/writer.js';
 import { Columns, NO_SETTING } from '../program/columns.js';
 import { Path } from '../program/path.js';
 import { TUNING } from '../tuning.js';
-import { Quote } from './prices.js';
+import { Quote } from './quote.js';
 
 /** The indexes of the modes that must be asked for their best. */
 export const askedModes = ({ physics: { modes } }: Layout): number[] =>

@@ -81,7 +81,7 @@ export class Path {
     band.solve(right, change);
     this.direct(true);
     const share = Math.min(1, Math.max(0, this.gapAfter(before) / before));
-    const target = Math.max(share ** 3 * before, least) / this.size;
+    const target = Math.max(share ** TUNING.power * before, least) / this.size;
     this.aim(target);
     band.solve(right, change);
     this.direct(false);
@@ -90,6 +90,22 @@ export class Path {
     this.dualLength = Math.min(1, TUNING.toBoundary * this.dualLength);
     this.gap = this.move();
     return true;
+  }
+
+  /** What the amounts miss of the rows' supplies, either way, at the rows' prices. */
+  unmet(): number {
+    const { supply, width, carries } = this.program;
+    const { count, start, row, value, x } = this.columns;
+    const { right: left, levels, prices } = this;
+    left.set(supply);
+    for (let j = 0; j < count; j++) for (let e = start[j]; e < start[j + 1]; e++) left[row[e]] -= value[e] * x[j];
+    for (let i = 0; i < carries.row.length; i++) {
+      left[carries.row[i]] -= levels.x[i];
+      left[carries.row[i] + width] += carries.kept[i] * levels.x[i];
+    }
+    let sum = 0;
+    for (let n = 0; n < left.length; n++) sum += Math.abs(left[n] * prices[n]);
+    return sum;
   }
 
   private gapAfter(before: number): number {
@@ -158,10 +174,8 @@ export class Path {
     const { width, carries } = this.program;
     const { carried } = this.band;
     // The products of a direction that soon meets a boundary say little about the step that will be taken.
-    const trust =
-      Math.min(1, this.primalLength) * Math.min(1, this.dualLength) > TUNING.trusted
-        ? 1
-        : Math.min(1, this.primalLength, this.dualLength);
+    const length = Math.min(1, this.primalLength) * Math.min(1, this.dualLength);
+    const trust = length > TUNING.trusted ? 1 : length ** TUNING.trustPower;
     for (let j = 0; j < count; j++) {
       const amount = (target - trust * dx[j] * dz[j]) / z[j];
       dx[j] = amount;

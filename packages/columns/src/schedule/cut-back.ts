@@ -39,7 +39,7 @@ export function cutBack(layout: Layout, columns: Columns, planned?: Float64Array
         let most = held[place] + exact[n] - Math.max(0, Math.min(needed[n], planned ? planned[n] : Infinity));
         if (counted[n] < 1) most = Math.min(most, counted[n] * (most + exact[base + lossOf[place]]));
         most = Math.max(most + given[place], 0);
-        if (drawn[place] * (1 - ROUNDING) <= most) continue;
+        if (!(drawn[place] * (1 - ROUNDING) > most)) continue;
         factor[place] = round < MOST_ROUNDS ? most / drawn[place] : 0;
         isCut = true;
       }
