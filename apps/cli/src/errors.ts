@@ -9,8 +9,18 @@ export const EXIT = { failedCheck: 1, badInput: 2, unexpected: 70 } as const;
 export const isInputError = (error: unknown): error is InputError =>
   error instanceof Error && ['InputError', 'InfeasibleError'].includes(error.name);
 
+let explain = (line: string): string => line;
+
+/** Has every line of a later message pass through this, which is how a fault of a user's channel gains its place. */
+export function explainWith(change: typeof explain): void {
+  explain = change;
+}
+
+/** A message as the user gets it. */
+export const explained = (message: string): string => message.split('\n').map(explain).join('\n');
+
 /** The message of anything that was thrown. */
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+export const messageOf = (error: unknown): string => explained(error instanceof Error ? error.message : String(error));
 
 function complain(text: string): void {
   clearProgress();
@@ -22,7 +32,7 @@ export function reportError(error: unknown): number {
   // Commander has printed its message, the help or the version already.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT.badInput;
   if (isInputError(error)) {
-    complain(error.message);
+    complain(messageOf(error));
     // That a node cannot stay alive is an answer about valid input.
     return error.name === 'InfeasibleError' ? EXIT.failedCheck : EXIT.badInput;
   }

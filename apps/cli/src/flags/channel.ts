@@ -1,7 +1,7 @@
 import { checkChannel, closestName, InputError, quote, SCHEMES, type Channel, type Network } from '@coopmac/model';
 import { CHANNEL_NAMES } from '@coopmac/model/internal';
 import { Option } from 'commander';
-import { loadDefaultExport, looksLikePath } from './load-module.js';
+import { loadBareExport, looksLikePath } from './load-module.js';
 
 /** The flag that chooses what a slot can do. */
 export interface ChannelFlags {
@@ -18,8 +18,10 @@ function refuse(choice: string, complaint: string): never {
 }
 
 async function loadChannel(path: string): Promise<Channel> {
-  const channel = (await loadDefaultExport(path, '--channel')) as Partial<Channel> | null;
-  if (typeof channel?.name === 'string' && typeof channel.modes === 'function') return channel as Channel;
+  const channel = (await loadBareExport(path, '--channel')) as Partial<Channel> | null;
+  if (typeof channel?.name === 'string' && typeof channel.modes === 'function') {
+    return (await import('../plugins/channel.js')).watchedChannel(channel as Channel, path);
+  }
   return refuse(path, 'does not export a channel. Write: export default { name, modes(network) { … } }.');
 }
 

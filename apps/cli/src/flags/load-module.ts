@@ -12,12 +12,11 @@ const plugins = new Map<object, object>();
 
 /**
  * Runs a user's module, in JavaScript or TypeScript, and returns its default export, which the caller must check.
- * What its methods throw names the file and the line.
  *
  * @param path - Relative to the current folder.
  * @param name - The flag that gave the path, for messages.
  */
-export async function loadDefaultExport(path: string, name: string): Promise<unknown> {
+export async function loadBareExport(path: string, name: string): Promise<unknown> {
   const refuse = (complaint: string): InputError =>
     new InputError([{ path: name, message: `${name}: ${quote(path)} ${complaint}` }]);
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
@@ -37,9 +36,17 @@ export async function loadDefaultExport(path: string, name: string): Promise<unk
     throw refuse(`failed to load: ${messageOf(error)}${place ? ` (at ${place})` : ''}`);
   });
   if (plugin === undefined) throw refuse('has no default export. Write "export default" before the part.');
-  if (typeof plugin !== 'object' || plugin === null) return plugin;
   // One without a name goes by its file's.
-  if (!('name' in plugin)) Reflect.set(plugin, 'name', parse(path).name);
-  if (!plugins.has(plugin)) plugins.set(plugin, blame.withPlacedErrors(plugin, file));
+  if (typeof plugin === 'object' && plugin !== null && !('name' in plugin))
+    Reflect.set(plugin, 'name', parse(path).name);
+  return plugin;
+}
+
+/** {@link loadBareExport}, but what the export's methods throw names the file and the line. */
+export async function loadDefaultExport(path: string, name: string): Promise<unknown> {
+  const plugin = await loadBareExport(path, name);
+  if (typeof plugin !== 'object' || plugin === null) return plugin;
+  const { withPlacedErrors } = await import('../plugins/blame.js');
+  if (!plugins.has(plugin)) plugins.set(plugin, withPlacedErrors(plugin, realpathSync(path)));
   return plugins.get(plugin);
 }

@@ -16,7 +16,8 @@ const isUsers = (path: string, module: string): boolean =>
     .split(sep)
     .every((name) => name !== 'node_modules');
 
-function placeText(path: string, line: string): string {
+/** Such as `mine.ts:12`. */
+export function placeText(path: string, line: string | number): string {
   const near = relative('.', path);
   return `${near.startsWith(`..${sep}..`) || isAbsolute(near) ? path : near}:${line}`;
 }
@@ -54,7 +55,8 @@ export async function placeOfSyntaxError(
 const placed = new WeakSet<Error>();
 const firstCause = (error: Error): Error => (error.cause instanceof Error ? firstCause(error.cause) : error);
 
-function addPlace(error: unknown, plugin: { name?: unknown }, module: string): void {
+/** Ends the message of what a plug-in threw with its place. */
+export function addPlace(error: unknown, plugin: { name?: unknown }, module: string): void {
   if (!(error instanceof Error)) return;
   const cause = firstCause(error);
   // A refusal is meant, and the fault of one part may pass through another.

@@ -1,6 +1,14 @@
-import { presentUsers, total, type Mode, type Network, type NetworkReplay } from '@coopmac/model';
-import { physicsOf, type PricedMode } from '@coopmac/model/internal';
-import { formatCount, formatSeconds, formatShare } from './format.js';
+import {
+  durationAt,
+  presentUsers,
+  total,
+  type Mode,
+  type Network,
+  type NetworkReplay,
+  type NetworkSchedule,
+} from '@coopmac/model';
+import { isChannelPhase, physicsOf, type PricedMode } from '@coopmac/model/internal';
+import { formatSeconds, formatShare } from './format.js';
 import { textTable } from './text.js';
 
 /** A smaller share of the time awake is the solver's rounding. */
@@ -24,8 +32,11 @@ export function timeInModes(scenario: Network, { asleep, ...awake }: NetworkRepl
   return `Time: ${Array.from(times, ([name, seconds]) => `${formatShare(seconds / (busy + asleep))} ${name}`).join(', ')}.`;
 }
 
-/** Modes that {@link modesTable} lists one by one. */
-const MOST_MODES = 16;
+/** Rows that {@link modesTable} lists one by one. */
+const MOST_ROWS = 16;
+
+/** A user with less than this share of the strongest one's power does not count as sending. */
+const SILENT = 1e-6;
 
 /** Users by their numbers, with a run of three or more as `2-5`. */
 function numbered(users: readonly number[]): string {
@@ -41,14 +52,39 @@ function destinationsOf({ streams }: PricedMode): string {
   return [toUsers, queues.length < streams.length && 'receiver'].filter(Boolean).join(', ') || '-';
 }
 
+/** The users that send in a mode at some setting, and for how long. */
+interface Company {
+  readonly mode: PricedMode;
+  readonly senders: readonly number[];
+  seconds: number;
+}
+
+/** A mode that all users may send in is often used by few at a time, and those are who count. */
+function companiesOf(network: Network, { phases = [] }: NetworkSchedule): Company[] {
+  const modes = new Map(physicsOf(network).modes.map((mode) => [mode.name, mode]));
+  const companies = new Map<string, Company>();
+  for (const { mode: name, share, setting } of phases.filter(isChannelPhase)) {
+    const mode = modes.get(name);
+    for (let slot = 0; mode && slot < network.slots; slot++) {
+      if (!(share[slot] > 0)) continue;
+      const { powers } = mode.at(slot, [...setting[slot]]);
+      const least = SILENT * Math.max(...powers);
+      const senders = mode.isFixed ? mode.senders : mode.senders.filter((user) => powers[user] > least);
+      const key = `${String(senders)} ${name}`;
+      const company = companies.get(key) ?? { mode, senders, seconds: 0 };
+      company.seconds += share[slot] * durationAt(network, slot);
+      companies.set(key, company);
+    }
+  }
+  return [...companies.values()].sort((a, b) => b.seconds - a.seconds);
+}
+
 /** Who sent with whom, and for how long: the longest first. */
-export function modesTable(network: Network, seconds: NetworkReplay['seconds']): string {
+export function modesTable(network: Network, schedule: NetworkSchedule, seconds: NetworkReplay['seconds']): string {
   const whole = total(Object.values(seconds));
   const least = NEGLIGIBLE * (whole - seconds.asleep);
-  const used = physicsOf(network)
-    .modes.filter(({ name }) => Object.hasOwn(seconds, name) && seconds[name] > least)
-    .sort((a, b) => seconds[b.name] - seconds[a.name]);
-  const rest = used.length > MOST_MODES + 1 ? used.splice(MOST_MODES) : [];
+  const used = companiesOf(network, schedule).filter((company) => company.seconds > least);
+  const rest = used.length > MOST_ROWS + 1 ? used.splice(MOST_ROWS) : [];
   const row = (label: string, time: number, who = ['', '', '']): string[] => [
     label,
     ...who,
@@ -57,12 +93,10 @@ export function modesTable(network: Network, seconds: NetworkReplay['seconds']):
   ];
   return textTable([
     ['Mode', 'sending', 'listening', 'to', 'time', 'share'],
-    ...used.map((mode) =>
-      row(mode.name, seconds[mode.name], [numbered(mode.senders), numbered(mode.listeners), destinationsOf(mode)]),
+    ...used.map(({ mode, senders, seconds }) =>
+      row(mode.name, seconds, [numbered(senders), numbered(mode.listeners), destinationsOf(mode)]),
     ),
-    ...(rest.length > 0
-      ? [row(formatCount(rest.length, 'other mode'), total(rest.map(({ name }) => seconds[name])))]
-      : []),
+    ...(rest.length > 0 ? [row(`${rest.length} others`, total(rest.map((company) => company.seconds)))] : []),
     ...(seconds.asleep > least ? [row('asleep', seconds.asleep)] : []),
   ]);
 }

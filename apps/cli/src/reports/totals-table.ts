@@ -49,7 +49,10 @@ function entriesOf<Key extends AccountKey>(
   rows: readonly AccountRow<Key>[],
   amounts: (key: Key) => number[],
 ): Entry[] {
-  return rows.filter(({ key }) => hasRow(network, key)).map(({ key, label }) => [label, amounts(key)]);
+  // Whether a user's own channel draws or gives any energy shows only in the schedule.
+  const isIdle = (key: Key): boolean =>
+    network.channel !== undefined && (key === 'channel' || key === 'received') && !amounts(key).some(Boolean);
+  return rows.filter(({ key }) => hasRow(network, key) && !isIdle(key)).map(({ key, label }) => [label, amounts(key)]);
 }
 
 function accountRows(scenario: Network, across: Across, meanRate: string[]): string[][] {
@@ -112,6 +115,6 @@ export function totalsTable(scenario: Network, schedule: NetworkSchedule, calend
     ? (isReal || schedule.phases) && timeInModes(scenario, replayed.seconds)
     : scenario.users[0].packets && !scenario.channel
       ? packetTables(scenario, schedule)
-      : modesTable(scenario, replayed.seconds);
+      : modesTable(scenario, schedule, replayed.seconds);
   return [wideTable(table), time, chargeSentences(scenario, replayed, calendar)].filter(Boolean).join('\n\n');
 }

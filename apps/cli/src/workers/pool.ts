@@ -1,5 +1,5 @@
 import { Tinypool } from 'tinypool';
-import { messageOf } from '../errors.js';
+import { isInputError, messageOf } from '../errors.js';
 import { protectInput } from '../output/destinations.js';
 import type { Reply, Task } from './serve.js';
 
@@ -46,7 +46,7 @@ export async function runInWorkers<Item, Answer>(
     } catch (error) {
       // Only the item that stopped the worker should fail.
       if (items.length > 1) return (await Promise.all(items.map((item) => answersTo([item])))).flat();
-      return [work.ifLost(items[0], `The worker stopped: ${messageOf(error)}`)];
+      return [work.ifLost(items[0], isInputError(error) ? error.message : `The worker stopped: ${messageOf(error)}`)];
     }
   }
 
