@@ -601,6 +601,9 @@ importers:
       '@coopmac/decomp':
         specifier: workspace:^
         version: link:../decomp
+      '@coopmac/interior':
+        specifier: workspace:^
+        version: link:../interior
       '@coopmac/model':
         specifier: workspace:^
         version: link:../model
@@ -613,6 +616,9 @@ importers:
       jstat:
         specifier: ^1.9.6
         version: 1.9.6
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
     devDependencies:
       '@coopmac/fixtures':
         specifier: workspace:*
@@ -620,9 +626,6 @@ importers:
       '@coopmac/generate':
         specifier: workspace:*
         version: link:../generate
-      '@coopmac/interior':
-        specifier: workspace:*
-        version: link:../interior
 
   packages/waterfill:
     devDependencies:

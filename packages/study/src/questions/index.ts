@@ -4,6 +4,8 @@ export {
   type LeastEnergyOptions,
   type LeastEnergyProgress,
 } from './energy/least-energy.js';
+export { fair, type Fairness, type FairOptions, type FairProgress } from './fair/fair.js';
+export type { FairRule } from './fair/master.js';
 export type { Delivery, Goal, GoalOptions } from './goal.js';
 export { size, type SizeOptions, type SizeProgress, type Sizing } from './size/size.js';
 export type { Contender, Outcome, PolicyMaker } from './sweep/contenders.js';

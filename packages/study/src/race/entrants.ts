@@ -60,9 +60,17 @@ function entrantOf(method: Entrant['method'], parts: Parts, name: string, label 
   return { ...solver, name, method, label, approximation: approximation.name, inner: inner.name, outer: outer.name };
 }
 
+/** The paper's method as it is printed. */
+export function publishedEntrant(): Entrant {
+  const papers = { approximation: sca.paperTangent, inner: decomp.minimumOfTwo, outer: decomp.coordinateSearch };
+  return entrantOf('published', papers, 'published');
+}
+
+const distinctNames = (combinations: readonly Parts[], roles: readonly (keyof Parts)[]): string[] =>
+  numbered(combinations.map((parts) => roles.map((role) => parts[role].name).join(', ')));
+
 /** Two versions of one part often share a name, so the later ones are numbered. */
-function distinctNames(combinations: readonly Parts[], roles: readonly (keyof Parts)[]): string[] {
-  const names = combinations.map((parts) => roles.map((role) => parts[role].name).join(', '));
+export function numbered(names: readonly string[]): string[] {
   return names.map((name, index) => {
     const namesakes = names.slice(0, index).filter((other) => other === name).length;
     return namesakes === 0 ? name : `${name} (${namesakes + 1})`;
@@ -92,8 +100,7 @@ export function entrants(choices: PartChoices = {}): Entrant[] {
   const varied = ROLES.filter((role) => isOpen || choices[role]?.length);
   const labels = distinctNames(combinations, varied);
   const accelerated = combinations.map((parts, index) => entrantOf('sca', parts, names[index], labels[index]));
-  const papers = { approximation: sca.paperTangent, inner: decomp.minimumOfTwo, outer: decomp.coordinateSearch };
-  return isOpen ? [...accelerated, entrantOf('published', papers, 'published')] : accelerated;
+  return isOpen ? [...accelerated, publishedEntrant()] : accelerated;
 }
 
 /** Tests each chosen part by itself, on problems whose answers are known. */

@@ -4,6 +4,8 @@ import {
   checkScenario,
   checkSolveOptions,
   InputError,
+  type Network,
+  type NetworkSolver,
   type Progress,
   type Result,
   type Scenario,
@@ -59,7 +61,7 @@ const OPTION_RULES = {
 
 type Outcome = Pick<Lap, 'finish' | 'refusal' | 'fault'>;
 
-function outcomeOf(solver: Solver, scenario: Scenario, options: SolveOptions, progress: readonly Progress[]): Outcome {
+function outcomeOf(solver: NetworkSolver, scenario: Network, options: SolveOptions, progress: readonly Progress[]): Outcome {
   // These leave out the remedy, which depends on the front end.
   const obstacles = (solver as Partial<ScaSolver>).obstacles?.(scenario, options) ?? [];
   if (obstacles.length > 0) return { refusal: obstacles.map(({ message }) => message).join('\n') };
@@ -94,7 +96,10 @@ function outcomeOf(solver: Solver, scenario: Scenario, options: SolveOptions, pr
  * }
  * ```
  */
-export function race(scenario: Scenario, solvers: readonly Solver[], options: RaceOptions = {}): Lap[] {
+export function race(scenario: Scenario, solvers: readonly Solver[], options?: RaceOptions): Lap[];
+/** The same for any network. */
+export function race(network: Network, solvers: readonly NetworkSolver[], options?: RaceOptions): Lap[];
+export function race(scenario: Network, solvers: readonly NetworkSolver[], options: RaceOptions = {}): Lap[] {
   checkOptions(options, OPTION_RULES);
   const { gap, maxIterations, timeLimit, maxEvaluations = Infinity, warmUp = false, onProgress } = options;
   const limits = { gap, maxIterations, timeLimit };

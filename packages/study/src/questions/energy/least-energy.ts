@@ -12,8 +12,8 @@ import {
 } from '@coopmac/model';
 import { GOAL_TOLERANCE, startSeries, type Checked } from '@coopmac/region';
 import { deliveryOf, goalBitsOf, goalWarnings, type Delivery, type GoalOptions } from '../goal.js';
+import { mixSchedules } from '../mix.js';
 import { drawnBy, pointOf, searchFrontier, type Bracket } from './frontier.js';
-import { mix } from './mix.js';
 
 /** The share of the joules to which their floor is proven. */
 const TOLERANCE = 1e-7;
@@ -63,7 +63,10 @@ export interface LeastEnergy extends Delivery {
 
 /** The mean of the bracket's schedules, with the prices of its floor, as `verify` finds it. */
 function resultOf(scenario: Scenario, { below, above, weight, floor }: Bracket, first: Result): Checked {
-  const { users, phases } = mix(scenario, below.schedule, above.schedule, weight);
+  const { users, phases } = mixSchedules(scenario, [
+    { weight: 1 - weight, of: below.schedule },
+    { weight, of: above.schedule },
+  ]) as Pick<Result, 'users' | 'phases'>;
   const zeros = new Array<number>(scenario.slots).fill(0);
   const schedule = {
     users: mapPair(users, (part, user) => {
