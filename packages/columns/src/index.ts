@@ -16,3 +16,4 @@
 export { defaultSolver } from './default-solver.js';
 export { columnGeneration } from './solver.js';
 export { dualDecomposition, type DualParts } from './dual/solver.js';
+export { earliest } from './earliest.js';

@@ -59,7 +59,7 @@ function offer(run: NetworkRun, layout: Layout, path: Path, isConverged: boolean
   return isDone;
 }
 
-function iterate(run: NetworkRun, layout: Layout, isWatched: boolean): StopReason {
+export function iterate(run: NetworkRun, layout: Layout, isWatched: boolean): StopReason {
   const path = firstPath(layout);
   const pricer = new Pricer(layout);
   if (!hasGain(path.columns)) run.offerPrices(silentPrices(layout));

@@ -59,6 +59,8 @@ interface Rows {
 export interface Layout extends Rows {
   readonly physics: Physics;
   readonly energyCost: number;
+  /** For each slot, the weighted bits that are charged for a bit delivered in it. Such a program proves nothing. */
+  readonly lateness?: Float64Array;
   readonly places: Places;
   readonly program: Program;
   /** Points at which some user receives power. */

@@ -43,9 +43,11 @@ export class Quote {
 
   /** The same, made fit to ask a mode at. */
   ask(slot: number, rows: Float64Array, scale = 1): this {
-    const { places, isEmpty } = this.layout;
+    const { places, isEmpty, lateness } = this.layout;
     this.read(slot, rows, scale);
     for (let user = 0; user < this.energy.length; user++) {
+      // A charge on top of every queue's price lowers the worth of just the bits that are delivered.
+      if (lateness) this.data[user] += lateness[slot];
       const place = places.battery[user];
       if (place >= 0 && isEmpty[slot * places.width + place]) this.energy[user] = PROHIBITIVE;
       else if (this.energy[user] < NEXT_TO_FREE) this.energy[user] = NEXT_TO_FREE;

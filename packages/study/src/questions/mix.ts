@@ -58,7 +58,9 @@ function mixPhases(slots: number, parts: readonly Part<Phase>[]): Phase<Series> 
 function pairPhases(scenario: Scenario, parts: readonly Part<NetworkSchedule>[]): Phase<Series>[] | undefined {
   const { slots, scheme } = scenario;
   // Where being awake is free, a mean power over the whole slot does at least as well as sleeping through some of it.
-  const wakesFree = scenario.users.every((user) => wakingPower(user, firstMode(scheme)) === 0 && (user.dutyCycle ?? 1) === 1);
+  const wakesFree = scenario.users.every(
+    (user) => wakingPower(user, firstMode(scheme)) === 0 && (user.dutyCycle ?? 1) === 1,
+  );
   if (!parts.some(({ of }) => of.phases) && (wakesFree || parts[0]?.weight === 1)) return undefined;
   const silent = meanOf(slots, []);
   const all = parts.flatMap(({ weight, of: { users, phases } }) => {
@@ -81,11 +83,17 @@ function channelPhases(network: Network, parts: readonly Part<NetworkSchedule>[]
       setting.forEach((point, slot) => {
         const added = weight * share[slot];
         if (!(added > 0)) return;
-        const merges = (other: Series): boolean => typeof network.channel !== 'object' || String(other) === String(point);
+        const merges = (other: Series): boolean =>
+          typeof network.channel !== 'object' || String(other) === String(point);
         let entry = entries.find((each) => each.share[slot] === 0 || merges(each.setting[slot]));
-        if (!entry) entries.push((entry = { mode, share: new Array<number>(slots).fill(0), setting: new Array<Series>(slots).fill([]) }));
+        if (!entry)
+          entries.push(
+            (entry = { mode, share: new Array<number>(slots).fill(0), setting: new Array<Series>(slots).fill([]) }),
+          );
         const [before, sum] = [entry.setting[slot], (entry.share[slot] += added)];
-        entry.setting[slot] = point.map((value, at) => (before.at(at) ?? value) + (added / sum) * (value - (before.at(at) ?? value)));
+        entry.setting[slot] = point.map(
+          (value, at) => (before.at(at) ?? value) + (added / sum) * (value - (before.at(at) ?? value)),
+        );
       });
     }
   }
@@ -103,7 +111,10 @@ export function mixSchedules(network: Network, given: readonly Part<NetworkSched
   const passed = (user: number): number[] =>
     weightedSum(slots, parts, (of, slot) => of.users[user].passedEnergy?.[slot] ?? 0);
   const users = network.users.map((_, user) => {
-    const sent = meanOf(slots, whole.map(({ weight, of }) => ({ weight, of: of.users[user] })));
+    const sent = meanOf(
+      slots,
+      whole.map(({ weight, of }) => ({ weight, of: of.users[user] })),
+    );
     if (network.users.length !== 2 || !parts.some(({ of }) => of.users[user].passedEnergy)) return sent;
     // What would cross both ways in a slot stays where it is, which leaves neither user with less.
     const back = passed(1 - user);

@@ -61,7 +61,12 @@ const OPTION_RULES = {
 
 type Outcome = Pick<Lap, 'finish' | 'refusal' | 'fault'>;
 
-function outcomeOf(solver: NetworkSolver, scenario: Network, options: SolveOptions, progress: readonly Progress[]): Outcome {
+function outcomeOf(
+  solver: NetworkSolver,
+  scenario: Network,
+  options: SolveOptions,
+  progress: readonly Progress[],
+): Outcome {
   // These leave out the remedy, which depends on the front end.
   const obstacles = (solver as Partial<ScaSolver>).obstacles?.(scenario, options) ?? [];
   if (obstacles.length > 0) return { refusal: obstacles.map(({ message }) => message).join('\n') };

@@ -78,6 +78,8 @@ export function racers(networks: readonly Network[], choices: RacerChoices = {})
     throw new InputError(`${quote(method)} is no method. Give interior, columns, sca, published, dual, or a solver.`);
   });
   const names = numbered(all.map(({ name }) => name));
-  const labels = numbered(all.map(({ method, label }) => (methods.length > 1 && label !== method ? `${method}, ${label}` : label)));
+  const labels = numbered(
+    all.map(({ method, label }) => (methods.length > 1 && label !== method ? `${method}, ${label}` : label)),
+  );
   return all.map((racer, place) => ({ ...racer, name: names[place], label: labels[place] }));
 }

@@ -84,7 +84,8 @@ function checkQuestion(network: Network, options: FairOptions): void {
     throw new InputError([{ path, message }]);
   };
   if (!Object.hasOwn(RULES, rule)) refuse('rule', `The rule is ${quote(rule)}. Give "max-min" or "proportional".`);
-  if (!(typeof gap === 'number' && gap > 0 && gap < 1)) refuse('gap', `gap is ${quote(gap)}. Give a number above 0 and below 1, such as 1e-6.`);
+  if (!(typeof gap === 'number' && gap > 0 && gap < 1))
+    refuse('gap', `gap is ${quote(gap)}. Give a number above 0 and below 1, such as 1e-6.`);
   const { handsOn, name } = physicsOf(network);
   if (handsOn) {
     const cause = `The channel ${quote(name)} hands bits from queue to queue, so they lose their owner and no user has a total`;
@@ -102,7 +103,9 @@ function resultOf(network: Network, parts: readonly Part<NetworkResult>[], proof
   const schedule = { users: priced, ...(phases && { phases }) };
   const checked = verify(network, schedule);
   if (!checked.feasible) {
-    throw new Error(`The mean of the schedules cannot be run. ${checked.violations[0].message} Please report this bug.`);
+    throw new Error(
+      `The mean of the schedules cannot be run. ${checked.violations[0].message} Please report this bug.`,
+    );
   }
   const { objective, upperBound, relativeGap } = checked;
   const { version, method, iterations, seconds, warnings } = proof;
@@ -145,11 +148,17 @@ export function fair(network: Network, solver: NetworkSolver, options: FairOptio
     return solved;
   }
 
-  solveAt(sharers.map(() => 1), sharers.length > 1 ? LOOSEST_SOLVE : SOLVE_SHARE * gap);
+  solveAt(
+    sharers.map(() => 1),
+    sharers.length > 1 ? LOOSEST_SOLVE : SOLVE_SHARE * gap,
+  );
   const starved = (): number => sharers.findIndex((_, k) => !known.some(({ totals }) => totals[k] > 0));
   sharers.forEach((user, k) => {
     if (series.interruption()) return;
-    const alone = solveAt(sharers.map((other) => Number(other === user)), LOOSEST_SOLVE);
+    const alone = solveAt(
+      sharers.map((other) => Number(other === user)),
+      LOOSEST_SOLVE,
+    );
     if (rule !== 'proportional' || known.some(({ totals }) => totals[k] > 0) || series.interruption()) return;
     const verdict = alone.upperBound === 0 ? 'can deliver nothing' : 'delivers nothing even when only it counts';
     const remedy = 'Check its energy, data and gain, leave it out, or use the rule "max-min".';
@@ -162,13 +171,15 @@ export function fair(network: Network, solver: NetworkSolver, options: FairOptio
   // Without a bound, the most that any solve claims at its weights takes its place in steering the search.
   let estimate = Infinity;
   const left = (): number => 1 - best.value / (atMost() < Infinity ? atMost() : estimate);
-  for (let idle = 0, least = 1; starved() < 0; ) {
+  for (let idle = 0, least = 1; starved() < 0;) {
     const rows = known.map(({ totals }) => totals);
     const { shares } = balance(rows, rule, gap / 100);
     const counted = shares.map((share) => (share > gap / (100 * shares.length) ? share : 0));
     const value = valueOf(sharers.map((_, k) => total(rows.map((row, j) => counted[j] * row[k]))));
     if (value > best.value) best = { value, parts: known.map(({ result }, j) => ({ weight: counted[j], of: result })) };
-    series.heed(options.onProgress?.({ value: best.value, atMost: atMost() < Infinity ? atMost() : null, ...series.effort() }));
+    series.heed(
+      options.onProgress?.({ value: best.value, atMost: atMost() < Infinity ? atMost() : null, ...series.effort() }),
+    );
     if (left() < 0.99 * least) [idle, least] = [0, left()];
     if (left() <= 0.9 * gap || series.interruption() || idle++ > PATIENCE * (sharers.length + 2)) break;
 
@@ -181,7 +192,8 @@ export function fair(network: Network, solver: NetworkSolver, options: FairOptio
   const { result, delivered } = resultOf({ ...network, weights: network.users.map(() => 1) }, best.parts, proving);
   const value = valueOf(sharers.map((user) => delivered[user]));
   const isProven = atMost() < Infinity && atMost() - value <= gap * atMost();
-  const doubt = atMost() < Infinity ? `It is only proven that no schedule exceeds ${atMost()} bits.` : 'No bound is proven.';
+  const doubt =
+    atMost() < Infinity ? `It is only proven that no schedule exceeds ${atMost()} bits.` : 'No bound is proven.';
   return {
     rule,
     value,

@@ -24,7 +24,10 @@ const dot = (one: readonly number[], other: readonly number[]): number =>
   one.reduce((sum, value, at) => sum + value * other[at], 0);
 
 const longestStep = (values: number[], changes: number[]): number =>
-  values.reduce((most, value, at) => (changes[at] < 0 ? Math.min(most, (-TO_BOUNDARY * value) / changes[at]) : most), 1);
+  values.reduce(
+    (most, value, at) => (changes[at] < 0 ? Math.min(most, (-TO_BOUNDARY * value) / changes[at]) : most),
+    1,
+  );
 
 /**
  * Follows the path to within `gap` of the top, as a share. Stopping early leaves the weights well inside, where they
@@ -42,7 +45,9 @@ export function balance(rows: readonly (readonly number[])[], rule: FairRule, ga
     const products = (dot(theta, slack) + a * dot(s, w)) / (rows.length + a * users);
     const goal = (gap * total(theta)) / (rows.length + a * users);
     const mu = Math.max(SHRINK * products, goal);
-    const off = columns.map((column, k) => Math.abs(dot(column, theta) - a - s[k]) * w[k] + b * Math.abs(s[k] * w[k] - 1));
+    const off = columns.map(
+      (column, k) => Math.abs(dot(column, theta) - a - s[k]) * w[k] + b * Math.abs(s[k] * w[k] - 1),
+    );
     if (products <= 1.1 * goal && total(off) <= 0.1 * gap * total(theta)) break;
 
     const pull = theta.map((value, j) => value / slack[j]);
@@ -52,13 +57,17 @@ export function balance(rows: readonly (readonly number[])[], rule: FairRule, ga
     const right = columns.map((column, k) => (a - dot(column, aim)) * w[k] + b + a * mu);
     const factors = new LuDecomposition(new Matrix(system));
     if (factors.isSingular()) break;
-    const dw = factors.solve(Matrix.columnVector(right)).to1DArray().map((share, k) => share * w[k]);
+    const dw = factors
+      .solve(Matrix.columnVector(right))
+      .to1DArray()
+      .map((share, k) => share * w[k]);
     const dSlack = rows.map((row) => -dot(row, dw));
     const dTheta = theta.map((value, j) => aim[j] - value - pull[j] * dSlack[j]);
     const ds = s.map((value, k) => (b + a * mu - value * dw[k]) / w[k] - value);
     const length = longestStep([...w, ...slack, ...theta, ...s], [...dw, ...dSlack, ...dTheta, ...ds]);
     if (!(length > 0) || dw.some(Number.isNaN)) break;
-    const moved = (values: number[], changes: number[]): number[] => values.map((value, at) => value + length * changes[at]);
+    const moved = (values: number[], changes: number[]): number[] =>
+      values.map((value, at) => value + length * changes[at]);
     [w, theta, s] = [moved(w, dw), moved(theta, dTheta), moved(s, ds)];
   }
   const [sum, largest] = [total(theta), Math.max(...w)];
