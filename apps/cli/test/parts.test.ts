@@ -70,7 +70,10 @@ test('parts sets a part beside the default, and checks it', async () => {
 });
 
 test('parts refuses a scenario that no entrant covers', () =>
-  expectRefusal(['parts', '--set', 'circuitPower=1mW'], /The sca method does not cover circuitPower[^]*coopmac solve/));
+  expectRefusal(
+    ['parts', '--method', 'sca', '--set', 'circuitPower=1mW'],
+    /The sca method does not cover circuitPower[^]*coopmac solve/,
+  ));
 
 test('solve says so where a repeated flag drops a part', async () => {
   const { stdout, stderr } = await coopmac(['solve', oneSlot, '--outer', 'bundle', '--outer', 'ellipsoid', '--json']);
@@ -148,4 +151,19 @@ describe('parts on JSON Lines', () => {
 
   test('refuses a bad line by its number', () =>
     expectRefusal(['parts', 'bad.jsonl'], /Line 2: /, { cwd: folderWith(files) }));
+});
+
+test('parts races an outer optimizer on a real radio, beside whole solvers', async () => {
+  const own =
+    "export default { name: 'silence', solve: ({ slots }) => ({ users: [0, 1].map(() => ({ bits: Array(slots).fill(0), ownPower: Array(slots).fill(0), commonPower: Array(slots).fill(0) })) }) };";
+  const cwd = folderWith({ ...modules, 'own.mjs': own });
+  const flags = ['--outer', 'lazy.mjs', '--method', 'columns', '--method', 'interior', '--method', './own.mjs'];
+  const { rows } = await coopmacJson(['parts', '--set', 'circuitPower=2mW', '--gap', '1e-3', ...flags], { cwd });
+  expect(rows.map(({ name, status }) => [name, status])).toEqual([
+    ['dual, bfgs', 'optimal'],
+    ['dual, lazy', 'approximate'],
+    ['columns', 'optimal'],
+    ['interior', 'optimal'],
+    ['silence', 'approximate'],
+  ]);
 });

@@ -10,7 +10,7 @@ import {
   type NetworkSolver,
   type Solver,
 } from '@coopmac/model';
-import { physicsOf } from '@coopmac/model/internal';
+import { initialEnergyOf, physicsOf } from '@coopmac/model/internal';
 import { defaultSolver } from './default-solver.js';
 import { layoutOf } from './layout/layout.js';
 import { iterate } from './solver.js';
@@ -20,6 +20,8 @@ const GIVEN_UP = 0.9e-6;
 const FIRST_GAP = 1e-7;
 /** The gap of the programs that charge for lateness. It is well below what may be given up. */
 const PROGRAM_GAP = 2e-8;
+/** All the energy is charged this share of what all the bits are at the end, so that none is wasted on a tie. */
+const THRIFT = 1e-4;
 const MOST_TRIES = 7;
 const MOST_ROUNDS = 300;
 
@@ -68,7 +70,9 @@ function solveEarliest(solver: NetworkSolver, network: Network, options: Network
   const judge = startRun(network, solver.name, { energyCost, timeLimit });
   const run = startRun(network, solver.name, { ...options, gap: Math.min(gap + GIVEN_UP, (1 + gap) / 2) });
   const first = solver.solve(network, { ...options, gap });
-  const { objective, charge = 0 } = judge.offer(first);
+  const { objective, charge = 0, delivered } = judge.offer(first);
+  const joules = total(network.users.map((user) => initialEnergyOf(user) + total(user.energy)));
+  const bitsPerJoule = joules > 0 ? total(delivered) / joules : 0;
   const allowed = GIVEN_UP * (objective + charge);
   const ends = endsOf(network);
   const meanEnd = (schedule: NetworkSchedule): number =>
@@ -85,7 +89,7 @@ function solveEarliest(solver: NetworkSolver, network: Network, options: Network
     const found = chargedOptimum(
       network,
       judge,
-      energyCost,
+      energyCost + THRIFT * rate * bitsPerJoule,
       ends.map((end) => rate * end),
     );
     const loss = objective - (found?.objective ?? -Infinity);

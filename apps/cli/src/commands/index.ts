@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { batchCommand } from './batch.js';
 import { compareCommand } from './compare.js';
+import { fairCommand } from './fair.js';
 import { finishCommand } from './finish.js';
 import { generateCommand } from './generate.js';
 import { initCommand } from './init.js';
@@ -25,6 +26,7 @@ export const commands: readonly Command[] = [
   // Questions that take many solves.
   regionCommand,
   compareCommand,
+  fairCommand,
   finishCommand,
   sweepCommand,
   sizeCommand,

@@ -1,11 +1,13 @@
 import { InputError } from '@coopmac/model';
-import type { Effort, Lap, PartChoices } from '@coopmac/study';
+import type { Effort, Lap, PartChoices, Racer, RacerChoices } from '@coopmac/study';
 import { Command, Option } from 'commander';
 import { EXIT } from '../errors.js';
 import { addLimitFlags, limitsOf, type LimitFlags } from '../flags/limits.js';
+import { looksLikePath } from '../flags/load-module.js';
 import { count, flag } from '../flags/parsers.js';
 import { addPartFlags, choosePartLists, type PartFlags } from '../flags/parts.js';
-import { addScenarioFlags, pairOf, type ScenarioFlags } from '../flags/scenario.js';
+import { addScenarioFlags, type ScenarioFlags } from '../flags/scenario.js';
+import { builtInMethod, chooseSolver, METHOD_NAMES } from '../flags/solver.js';
 import { readDraws, type Draw } from '../lines/draws.js';
 import { addPlotFlags, saveChart, type PlotFlags } from '../output/chart.js';
 import { print, printJson, save } from '../output/output.js';
@@ -19,8 +21,13 @@ const EFFORTS = {
   time: { counted: 'seconds', least: 'the least time' },
 } as const satisfies Record<string, { counted: Effort; least: string }>;
 
+/** Methods differ in their default gaps, and a race needs one that all can reach. */
+const COMMON_GAP = 1e-6;
+const FINE_METHODS = ['sca', 'published', 'interior'];
+
 interface Flags extends ScenarioFlags, PartFlags, LimitFlags, PlotFlags {
   readonly effort: keyof typeof EFFORTS;
+  readonly method?: readonly string[];
   readonly maxEvaluations?: number;
   readonly strict?: boolean;
   readonly timing?: boolean;
@@ -30,9 +37,21 @@ interface Flags extends ScenarioFlags, PartFlags, LimitFlags, PlotFlags {
 
 const isTimed = ({ timing, effort }: Flags): boolean => timing === true || effort === 'time';
 
-async function runContest(draws: readonly Draw[], choices: PartChoices, flags: Flags): Promise<reports.Contest> {
+async function chooseRacers(
+  draws: readonly Draw[],
+  choices: PartChoices,
+  given: readonly string[] = [],
+): Promise<Racer[]> {
+  const methods: NonNullable<RacerChoices['methods']>[number][] = [];
+  for (const method of given)
+    methods.push(looksLikePath(method) ? await chooseSolver({ method }) : builtInMethod(method));
+  const networks = draws.map(({ scenario }) => scenario);
+  return (await import('@coopmac/study')).racers(networks, { ...choices, methods });
+}
+
+async function runContest(draws: readonly Draw[], entrants: readonly Racer[], flags: Flags): Promise<reports.Contest> {
   const study = await import('@coopmac/study');
-  const entrants = study.entrants(choices);
+  const gap = flags.gap ?? (entrants.every(({ method }) => FINE_METHODS.includes(method)) ? undefined : COMMON_GAP);
   const races = draws.map(({ scenario }, index) => {
     const where = draws.length > 1 ? `Scenario ${index + 1} of ${draws.length}: ` : '';
     const onProgress = (laps: readonly Lap[]): void => {
@@ -40,8 +59,9 @@ async function runContest(draws: readonly Draw[], choices: PartChoices, flags: F
       showProgress(() => `${where}Running ${laps.length} of ${entrants.length}: round ${round}`);
     };
     const warmUp = index === 0 && isTimed(flags);
-    return study.race(pairOf(scenario, 'parts'), entrants, {
+    return study.race(scenario, entrants, {
       ...limitsOf(flags),
+      gap,
       maxEvaluations: flags.maxEvaluations,
       warmUp,
       onProgress,
@@ -57,13 +77,16 @@ function refuseEmptyContest(contest: reports.Contest): void {
   const fault = failures.find(({ status }) => status === 'faulty');
   if (fault && contest.lines.length === 1) throw new InputError(fault.error);
   if (reports.rowsOf(contest).length > 0) return;
-  throw new InputError(fault?.error ?? `${failures[0].error}\nTo solve it, run: coopmac solve --method interior`);
+  throw new InputError(fault?.error ?? `${failures[0].error}\nTo solve it, run: coopmac solve`);
 }
 
-async function raceParts(file: string | undefined, flags: Flags): Promise<void> {
-  const choices = await choosePartLists(flags);
-  const { name, draws } = await readDraws(file, flags);
-  const contest = await runContest(draws, choices, flags);
+async function raceParts(file: string | undefined, given: Partial<Flags>): Promise<void> {
+  const choices = await choosePartLists(given);
+  const { name, draws } = await readDraws(file, given);
+  const entrants = await chooseRacers(draws, choices, given.method);
+  // Only an outer optimizer counts evaluations.
+  const flags = { ...given, effort: given.effort ?? (entrants.every(({ outer }) => outer) ? 'evaluations' : 'time') };
+  const contest = await runContest(draws, entrants, flags);
   refuseEmptyContest(contest);
   const checks = (await import('@coopmac/study')).checkParts(choices);
   const failures = reports.failuresOf(contest);
@@ -90,12 +113,13 @@ async function raceParts(file: string | undefined, flags: Flags): Promise<void> 
 
 /** `coopmac parts`. */
 export const partsCommand = new Command('parts')
-  .description("race the method's parts on one scenario or many, and check yours")
+  .description('race methods and their parts on one scenario or many, and check yours')
   .argument('[file]', "a scenario, a table or JSON Lines; - for standard input (default: the paper's example)")
   .addOption(
-    new Option('--effort <effort>', 'what the entrants are compared by')
-      .choices(Object.keys(EFFORTS))
-      .default('evaluations'),
+    new Option(
+      '--effort <effort>',
+      'what the entrants are compared by (default: evaluations, where all count them)',
+    ).choices(Object.keys(EFFORTS)),
   )
   .option('--strict', 'exit with status 1 where a part fails its checks')
   .option('--timing', 'add the time that each took')
@@ -104,6 +128,13 @@ export const partsCommand = new Command('parts')
   .action(raceParts);
 addPlotFlags(partsCommand, 'draw the convergence on one scenario, or the performance profile of many');
 addScenarioFlags(partsCommand);
-addPartFlags(partsCommand.optionsGroup('Solver:'), { many: true });
+partsCommand
+  .optionsGroup('Solver:')
+  .option(
+    '--method <method>',
+    `${METHOD_NAMES.join(', ')}, or your module; may be repeated (default: sca, or dual where sca covers no scenario)`,
+    (method, earlier: string[] = []) => [...earlier, method],
+  );
+addPartFlags(partsCommand, { many: true });
 partsCommand.addOption(flag('--max-evaluations <count>', 'stop each entrant after the round with this many', count));
 addLimitFlags(partsCommand);

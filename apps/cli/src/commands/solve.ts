@@ -1,3 +1,4 @@
+import { earliest } from '@coopmac/columns';
 import { scheduleCsvChunks } from '@coopmac/io';
 import { Command } from 'commander';
 import { addPlotFlags, chartsFlag, saveChart, type PlotFlags } from '../output/chart.js';
@@ -18,10 +19,12 @@ interface Flags extends ScenarioFlags, SolverFlags, LimitFlags, PlotFlags {
   readonly json?: boolean;
   readonly csv?: string;
   readonly all?: boolean;
+  readonly earliest?: boolean;
 }
 
 async function solve(file: string | undefined, flags: Flags): Promise<void> {
-  const solver = await chooseSolver(flags);
+  const method = await chooseSolver(flags);
+  const solver = flags.earliest ? earliest(method) : method;
   const { scenario, name, readings, warnings: readingWarnings } = await readInput(file, flags);
   const calendar = calendarOf(scenario, readings);
   const limits = limitsOf(flags);
@@ -51,6 +54,7 @@ export const solveCommand = new Command('solve')
   .option('--json', 'print the whole result as JSON')
   .option('--csv <file>', 'write the schedule as CSV; - for standard output')
   .option('--all', 'print every row of a long schedule')
+  .option('--earliest', 'give up at most 1e-6 of the objective, to deliver the bits as early as can be')
   .action(solve);
 addPlotFlags(solveCommand, 'draw departures, energy, power, modes and prices', chartsFlag());
 addScenarioFlags(solveCommand);

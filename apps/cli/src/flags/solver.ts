@@ -39,7 +39,8 @@ function refuse(path: string, message: string): never {
   throw new InputError([{ path, message }]);
 }
 
-function builtInMethod(choice: string): keyof typeof METHODS {
+/** Refuses a name that is not a method's. */
+export function builtInMethod(choice: string): keyof typeof METHODS {
   const known = METHOD_NAMES.find((name) => name === choice);
   if (known) return known;
   const closest = closestName(choice, METHOD_NAMES);

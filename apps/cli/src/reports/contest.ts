@@ -1,12 +1,12 @@
 import { toCsv } from '@coopmac/io';
 import { total } from '@coopmac/model';
-import type { Entrant, Finish, Lap, PartCheck, Parts, Profile } from '@coopmac/study';
+import type { Finish, Lap, PartCheck, Parts, Profile, Racer } from '@coopmac/study';
 import { formatCount, formatGap, formatNumber, formatSeconds } from './format.js';
 import { styled, textTable } from './text.js';
 
 /** Every entrant's lap on every scenario. */
 export interface Contest {
-  readonly entrants: readonly Entrant[];
+  readonly entrants: readonly Racer[];
   /** The line of the file that each scenario is on. */
   readonly lines: readonly number[];
   /** For each scenario, one lap for each entrant. */
@@ -14,7 +14,7 @@ export interface Contest {
   readonly profile: readonly Profile[];
 }
 
-type Label = { line: number } & Pick<Entrant, 'name' | 'method' | keyof Parts>;
+type Label = { line: number } & Pick<Racer, 'name' | 'method' | keyof Parts>;
 type Row = Label & Finish & { ratio: number | null };
 
 /** An iterate that claims less than this share above what was reached is only rounded. */
@@ -58,7 +58,7 @@ export function standingsReport(laps: readonly Lap[], timing: boolean): string[]
     finish.relativeGap === null ? '-' : formatGap(finish.relativeGap),
     finish.claimedObjective > finish.objective * (1 + NOTABLE_CLAIM) ? formatNumber(finish.claimedObjective) : '-',
     formatNumber(finish.iterations),
-    formatNumber(finish.evaluations ?? 0),
+    finish.evaluations === undefined ? '-' : formatNumber(finish.evaluations),
     formatSeconds(finish.seconds),
   ];
   const table = [
