@@ -17,7 +17,9 @@ test('fair refuses a user that can deliver nothing under proportional', () =>
   expectRefusal(['fair', caseNamed('mac-3-one-without-energy').path, '--rule', 'proportional'], /can deliver nothing/));
 
 test('solve --earliest delivers in the first slot what can leave there', async () => {
-  const cwd = folderWith({ 'late.json': { receiverNoise: 1, users: [{ energy: [9, 9, 9], data: [2, 0, 0] }] } });
+  const cwd = folderWith({
+    'late.json': { bandwidth: 1, receiverNoise: 1, users: [{ energy: [9, 9, 9], data: [2, 0, 0] }] },
+  });
   const { status, users } = await coopmacJson(['solve', 'late.json', '--earliest'], { cwd });
   expect([status, ...users[0].bits]).toEqual(['optimal', expect.closeTo(2, 6), 0, 0]);
 });

@@ -22,7 +22,7 @@ const FIRST_GAP = 1e-7;
 const PROGRAM_GAP = 2e-8;
 /** All the energy is charged this share of what all the bits are at the end, so that none is wasted on a tie. */
 const THRIFT = 1e-4;
-const MOST_TRIES = 7;
+const MOST_TRIES = 10;
 const MOST_ROUNDS = 300;
 
 /** The end of each slot, as a share of all the time. */
@@ -94,7 +94,7 @@ function solveEarliest(solver: NetworkSolver, network: Network, options: Network
     );
     const loss = objective - (found?.objective ?? -Infinity);
     if (found && loss <= allowed) chosen = meanEnd(found.schedule) < meanEnd(first) ? found.schedule : first;
-    rate *= Math.min(0.5, Math.max(0.01, 0.8 * Math.sqrt(allowed / loss)));
+    rate *= Math.min(Math.max(0.5 ** (tries + 1), 0.1), Math.max(0.01, 0.8 * Math.sqrt(allowed / loss)));
   }
   run.offerPrices(first.users);
   run.offer(chosen ?? first);
@@ -124,7 +124,7 @@ function solveEarliest(solver: NetworkSolver, network: Network, options: Network
  * import { earliest } from '@coopmac/columns';
  * import { parseNetwork } from '@coopmac/model';
  *
- * const network = parseNetwork({ receiverNoise: 1, users: [{ energy: [9, 9, 9], data: [2, 0, 0] }] });
+ * const network = parseNetwork({ bandwidth: 1, receiverNoise: 1, users: [{ energy: [9, 9, 9], data: [2, 0, 0] }] });
  * console.log(earliest().solve(network).users[0].bits); // all in the first slot
  * ```
  */
