@@ -117,3 +117,69 @@ test.each([
 ])('refuses %j %j', (stamps, options, message) =>
   expect(series(trace(stamps), { time: 1, ...options }, HOUR)).rejects.toThrow(message),
 );
+
+test.each([
+  ['dd/mm/yyyy', /month is MM/],
+  ['DD.mm.YY', /month is MM/],
+  ['yyyy-mm-dd HH:mm', /month is MM/],
+  ['yyyy-MM-dd HH:MM', /minute is mm/],
+  ['HH:MM', /minute is mm/],
+  ['yyyy-MM-dd dd', /twice/],
+  ['dd HH:mm', /day without a month/],
+  ['HH:mm:SS', /second is ss/],
+])('refuses the pattern %j', (timeFormat, message) =>
+  expect(series(trace(['01', '02']), { time: 1, timeFormat })).rejects.toThrow(message),
+);
+
+describe('a zone', () => {
+  const read = (timeZone) => series(trace(three('2024-07-01 #:00', [10, 11])), { time: 1, timeZone }, HOUR);
+  test.each([
+    ['bst', 'Europe/London'],
+    ['PST', 'America/Los_Angeles'],
+    ['EDT', 'America/New_York'],
+    ['IST', 'Asia/Kolkata'],
+    ['CEST', 'Europe/'],
+    ['ART', 'Europe/'],
+  ])('is not named by %s', (name, zone) => expect(read(name)).rejects.toThrow(new RegExp(`abbreviation.*${zone}`)));
+  test.each(['UTC', 'GMT', 'CET', 'Egypt', 'EST5EDT', 'UTC-8'])('is named by %s', async (name) =>
+    expect(await read(name)).toEqual({ values: [1, 4], warnings: [] }),
+  );
+  test('without summer time is said to have none', async () =>
+    expect((await read('EST')).warnings).toEqual([expect.stringMatching(/America\/New_York/)]));
+});
+
+test.each([
+  ['Day;Month;Year;Hour', '1;6;2024;#', 'dd MM yyyy HH'],
+  ['Month;Day;Hour;Minute', '6;1;#;0', 'MM dd HH mm'],
+  ['Hour;Minute;Second', '#;0;0', 'HH mm ss'],
+  ['Day;Hour', '40;#', 'DDD HH'],
+])('the columns %j are not taken for a year, a month and a day', (header, shape, timeFormat) =>
+  expectAdvice(trace(three(shape, [7, 8, 9]), header), { time: header.split(';') }, HOUR, { timeFormat }, [1, 4, 2]),
+);
+
+test.each([
+  [
+    ['Jan 2025', 'Feb 2025'],
+    [31, 28],
+  ],
+  [['2025-02'], [28]],
+  [
+    ['2025-02-01', '2025-01-01'],
+    [28, 31],
+  ],
+  [
+    ['2023-10-01', '2024-01-01'],
+    [92, 91],
+  ],
+  [
+    ['2023-01-01', '2024-01-01'],
+    [365, 366],
+  ],
+])('%j last as the calendar says', (stamps, days) =>
+  expectSeries(trace(stamps), { time: 1, unit: 'W' }, { slotDuration: 1e9 }, [86_400 * (days[0] + 4 * (days[1] ?? 0))]),
+);
+
+test.each(['millis', 'millis()', 'timeMs', 'uptime_millis', 'Time [msec]', 'Milliseconds'])(
+  '%j is in milliseconds',
+  (name) => expectSeries(trace([0, 1000, 2000], name), { time: 1 }, {}, [1, 4, 2]),
+);

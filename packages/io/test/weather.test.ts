@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { expectSeries, series, workbook } from './helpers.js';
+import { described, expectAdvice, expectSeries, series, withFiles, workbook } from './helpers.js';
 
 const HOUR = { slotDuration: 3600 };
 const PANEL = { area: '10 cm2', efficiency: 0.2 };
@@ -112,3 +112,109 @@ test('rows that were cut out are noticed', () => {
   const text = epw([1, 2, 3, 9].map((hour) => [`2011,1,1,${hour},0`, 100]));
   return expectSeries(text, PANEL, HOUR, [72, 72, 72, 72], /line 9.*the clock jumps.*"time"/);
 });
+
+describe('a stamp that ends its interval', () => {
+  const hours = (minutes, values) =>
+    values.map((value, i) => [`2011,6,1,${10 + Math.floor(i / minutes.length)},${minutes[i % minutes.length]}`, value]);
+  const from = (start, more) => ({ ...PANEL, start: `2011-06-01 ${start}`, ...more });
+
+  test.each([[[60]], [[0]], [[30]], [[30, 60]], [[0, 30]], [[0, 0]], [[15, 30, 45, 0]]])(
+    'lies in its hour of EPW, with the minutes %j',
+    async (minutes) => {
+      const values = [50, 100, 300].flatMap((value) => minutes.map(() => value));
+      const text = epw(hours(minutes, values), minutes.length);
+      for (const time of [
+        [1, 2, 3, 4],
+        [1, 2, 3, 4, 5],
+        ['Year', 'Month', 'Day', 'Hour', 'Minute'],
+      ])
+        await expectSeries(text, from('10:00', { time }), HOUR, [72, 216]);
+      await expectSeries(text, { ...PANEL, skip: minutes.length }, HOUR, [72, 216]);
+    },
+  );
+
+  test("is in the file's zone, once another is named", async () => {
+    const [text, time] = [epw(hours([60], [50, 100, 300])), [1, 2, 3, 4, 5]];
+    await expectSeries(text, from('09:00Z', { time }), HOUR, [72, 216]);
+    await expectSeries(text, from('11:00', { time, timeZone: 'Europe/Brussels' }), HOUR, [72, 216]);
+    const start = '2020-01-01 12:11';
+    await expectSeries(FILES['PVGIS on a plane'], { ...PANEL, time: 1, start, timeZone: 'Europe/Rome' }, HOUR, [216]);
+  });
+
+  test("is TMY3's, and that of a column which is named so", async () => {
+    const text = FILES.TMY3.replace('1985', '1997');
+    await expectSeries(text, { ...PANEL, time: [1, 2], start: '1997-02-01 00:00' }, HOUR, [216]);
+    for (const [name, right] of [
+      ...['PeriodEnd', 'TIMESTAMP_END', 'Hour ending'].map((each) => [each, [2]]),
+      ['sendtime', [1, 2]],
+    ])
+      await expectSeries(`${name},E (J)\n09:00,1\n10:00,2\n`, { time: 1, start: '09:00' }, HOUR, right);
+  });
+});
+
+test('without an area, the step of a weather file is named where the slots differ', () =>
+  expectAdvice(
+    FILES['NSRDB with semicolons'],
+    { column: 'GHI', unit: 'W' },
+    HOUR,
+    { step: '30 min' },
+    [360_000, 1_080_000],
+  ));
+
+describe('two files of one site', () => {
+  const day = (write) => Array.from({ length: 24 }, (_, hour) => write(hour, String(hour).padStart(2, '0')));
+  const files = {
+    local: lines(
+      FILES.TMY3.split('\n').slice(0, 2),
+      day((hour) => `01/01/1997,${hour + 1}:00,0,${hour === 12 ? 100 : 0},1`),
+    ),
+    utc: pvgis(
+      'time(UTC),G(h)',
+      day((hour, text) => `19970101:${text}00,${hour === 21 ? 100 : 0}`),
+    ).replace('8.000', '-160.517'),
+  };
+  const load = (local, utc) =>
+    withFiles(
+      {
+        ...HOUR,
+        users: [
+          { file: 'local', ...local },
+          { file: 'utc', ...utc },
+        ].map((each) => ({ energy: { ...PANEL, ...each } })),
+      },
+      files,
+    );
+  const noons = ({ scenario, warnings }) => [
+    ...scenario.users.map(({ energy }) => energy.findIndex(Boolean)),
+    ...warnings,
+  ];
+
+  test('in UTC and in local time are told apart, and the advice lines them up', async () => {
+    const { notices } = await load();
+    expect(notices).toMatchObject([
+      { path: 'users[1].energy', option: 'skip', choices: [9], message: expect.stringMatching(/noon 9 h apart/) },
+    ]);
+    expect(noons(await load({}, { skip: 9, after: 'zero' }))).toEqual([12, 12]);
+  });
+
+  test('are lined up by a start with an offset, and not by one without', async () => {
+    const from = (start) => load({ time: [1, 2], start }, { time: 1, start, after: 'zero' });
+    expect((await from('1997-01-01 00:00')).warnings).toEqual([expect.stringMatching(/9 h apart.*offset/)]);
+    expect(noons(await from('1997-01-01 00:00-09:00'))).toEqual([12, 12]);
+  });
+});
+
+test.each([
+  [FILES.TMY3, PANEL, '--01-31T23:00:00'],
+  [FILES.EPW, { ...PANEL, skip: 1 }, '--02-01T00:00:00'],
+  ['t,E (J)\n2024-07-01T06:00+02:00,1\n2024-07-01T07:00+02:00,1\n', { time: 1 }, '2024-07-01T06:00:00'],
+  [
+    't,E (J)\n2024-07-01 06:00,1\n2024-07-01 07:00,1\n',
+    { time: 1, timeZone: 'Asia/Tokyo', start: '07:00' },
+    '2024-07-01T07:00:00',
+  ],
+  ['t,E (J)\n06:00,1\n07:00,1\n', { time: 1 }, undefined],
+  ['t (s),E (J)\n0,1\n1,1\n', { time: 1 }, undefined],
+])('the account has the clock at which slot 1 begins, case %#', async (text, options, begins) =>
+  expect((await described(text, options, HOUR)).reading.begins).toBe(begins),
+);

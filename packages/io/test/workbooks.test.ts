@@ -1,5 +1,6 @@
+import { unzipSync, Zip, ZipPassThrough, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { expectSeries, series, workbook } from './helpers.js';
+import { expectSeries, outcomeOf, series, workbook } from './helpers.js';
 
 const HOUR = { slotDuration: 3600 };
 const rows = (...cells) => cells.map((cell) => `<row>${cell}</row>`).join('');
@@ -132,3 +133,52 @@ test.each([
   ],
   ['a text that is not there', workbook({ A: rows('<c t="s"><v>0</v></c>') }), /damaged/],
 ])('refuses %s', (_, content, message) => expect(series(content, { column: 'v' })).rejects.toThrow(message));
+
+describe('the archive', () => {
+  const sheet = { A: [['v'], [11], [12], [13]] };
+  const repacked = (more, options) => zipSync({ ...unzipSync(workbook(sheet)), ...more }, options);
+
+  test.each([0, 6])('at level %d gives its values or a refusal, whichever bit is flipped', async (level) => {
+    const bytes = repacked({}, { level });
+    let refusals = 0;
+    for (let bit = 0; bit < 8 * bytes.length; bit += 7) {
+      const { values, said } = await outcomeOf(() => series(bytes.with(bit >> 3, bytes[bit >> 3] ^ (1 << (bit & 7)))));
+      if (values) expect([values, said], `bit ${bit}`).toEqual([[11, 12, 13], '']);
+      else refusals++;
+    }
+    expect(refusals).toBeGreaterThan(bytes.length / 2);
+  });
+
+  test('is read by its directory, past a workbook inside it and a part that was replaced', async () => {
+    const other = workbook({ A: [['v'], [99]] });
+    await expectSeries(repacked({ 'xl/embeddings/a.xlsx': other }, { level: 0 }), {}, {}, [11, 12, 13]);
+    const chunks = [];
+    const streamed = new Zip((_, chunk) => chunks.push(chunk));
+    for (const [path, part] of Object.entries({ ...unzipSync(workbook(sheet)), 'xl/a.xlsx': other })) {
+      const entry = new ZipPassThrough(path);
+      streamed.add(entry);
+      entry.push(part, true);
+    }
+    streamed.end();
+    await expectSeries(Buffer.concat(chunks), {}, {}, [11, 12, 13]);
+  });
+
+  test('that is cut short is damaged', () => expect(series(workbook(sheet).slice(0, -30))).rejects.toThrow(/damaged/));
+});
+
+test('an attribute may have blanks around its equals sign, wherever a chunk ends', () => {
+  const cells = Array.from({ length: 3000 }, () => `<c t = "s"\n s\t=\n'0'><v>1</v></c>`);
+  const parts = { 'xl/sharedStrings.xml': '<sst><si><t>a = "b"</t></si><si><t>7</t></si></sst>' };
+  const book = workbook({ A: rows('<c t ="s"><v>0</v></c>', ...cells) }, { parts });
+  return expectSeries(
+    zipSync(unzipSync(book), { level: 0 }),
+    { column: 'a = "b"' },
+    {},
+    cells.map(() => 7),
+  );
+});
+
+test.each(['[h]:mm:ss', '[mm]:ss', 'd hh:mm'])('time in the format %s runs on past 400 days', (code) => {
+  const book = workbook({ A: [['t', 'v'], ...[399, 400, 401].map((serial, i) => [{ serial }, i])] }, styled(code));
+  return expectSeries(book, { time: 1 }, { slotDuration: 86_400 }, [0, 1, 2]);
+});
