@@ -1,4 +1,5 @@
 import { InputError, printable, quote, type SeriesFile } from '@coopmac/model';
+import type { TableColumn } from './columns/layout.js';
 
 /** The name of an option of a series from a file. */
 export type OptionName = keyof SeriesFile;
@@ -35,6 +36,7 @@ export interface PassedOver {
 
 /** Words errors and warnings about one file. */
 export interface Reporter {
+  readonly file: string;
   /** Warnings so far. */
   readonly notices: Notice[];
   /** What was passed over so far, with a warning or without. */
@@ -83,6 +85,7 @@ export function reporter(file: string, nameOption: NameOption = asField): Report
   let named: { option: OptionName; choices: OptionValue[]; words: string }[] = [];
   const noticeOf = (text: string, line?: number): Notice => {
     const mentioned = named.filter(({ words }) => text.includes(words));
+    mentioned.sort((a, b) => text.indexOf(a.words) - text.indexOf(b.words));
     // An option with a value is the remedy, where one without may be only the subject.
     const remedy = mentioned.find(({ choices }) => choices.length > 0) ?? mentioned.at(0);
     named = [];
@@ -93,6 +96,7 @@ export function reporter(file: string, nameOption: NameOption = asField): Report
     };
   };
   const report: Reporter = {
+    file,
     place: 'line',
     notices,
     passedOver,
@@ -114,6 +118,12 @@ export function reporter(file: string, nameOption: NameOption = asField): Report
   };
   return report;
 }
+
+/** A column as messages name it. */
+export const columnLabel = ({ name, position }: TableColumn): string => `column ${name ? quote(name) : position}`;
+
+/** A column as an option names it. */
+export const columnKey = ({ name, position }: TableColumn): string => name || String(position);
 
 /** "a, b and c", cut short where it is long. */
 export function listed(items: readonly string[], conjunction = 'and'): string {

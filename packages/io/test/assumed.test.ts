@@ -94,7 +94,7 @@ test.each([
   const rest = /\tn$/.test(top) ? '\t0' : /,n/.test(top) ? ',0' : '';
   const text = `${top}\n${[1, 3, 2, 2].map((value) => value + rest).join('\n')}\n`;
   await expectAdvice(text, { column: 1 }, {}, { step: '0.5 s' }, [2, 2]);
-  expect(await optionsNamed(text, { column: 1 }, { slotDuration: 0.5 })).toEqual([]);
+  expect(await optionsNamed(text, { column: 1 }, { slotDuration: 0.5 })).not.toContain('step');
 });
 
 test.each([

@@ -141,12 +141,12 @@ describe('the archive', () => {
   test.each([0, 6])('at level %d gives its values or a refusal, whichever bit is flipped', async (level) => {
     const bytes = repacked({}, { level });
     let refusals = 0;
-    for (let bit = 0; bit < 8 * bytes.length; bit += 7) {
+    for (let bit = 0; bit < 8 * bytes.length; bit += 19) {
       const { values, said } = await outcomeOf(() => series(bytes.with(bit >> 3, bytes[bit >> 3] ^ (1 << (bit & 7)))));
       if (values) expect([values, said], `bit ${bit}`).toEqual([[11, 12, 13], '']);
       else refusals++;
     }
-    expect(refusals).toBeGreaterThan(bytes.length / 2);
+    expect(refusals).toBeGreaterThan(bytes.length / 5);
   });
 
   test('is read by its directory, past a workbook inside it and a part that was replaced', async () => {

@@ -1,8 +1,9 @@
 // Columns by their names.
 import { closestName, quote, type Column } from '@coopmac/model';
+import type { Job } from '../job.js';
+import { listed, type Reporter } from '../messages.js';
 import { splitBrackets, splitHeader } from './header-units.js';
 import type { Layout, TableColumn } from './layout.js';
-import { listed, type Reporter } from '../messages.js';
 
 /** A name without what does not matter in it: letter case, spaces and underscores. */
 export const plainName = (name: string): string => name.normalize('NFKC').toLowerCase().replace(/[\s_]/g, '');
@@ -19,13 +20,6 @@ export function headerTest(column: Column | undefined): ((name: string) => boole
     );
   };
 }
-
-/** A column as messages name it. */
-export const columnLabel = ({ name, position }: Pick<TableColumn, 'name' | 'position'>): string =>
-  `column ${name ? quote(name) : position}`;
-
-/** A column as an option names it. */
-export const columnKey = ({ name, position }: TableColumn): string => name || String(position);
 
 /** What a table's columns are, as a sentence. */
 export function describeColumns({ columns }: Layout): string {
@@ -48,6 +42,15 @@ export function matchingColumns({ columns }: Pick<Layout, 'columns'>, column: Co
   ];
   for (const test of tests) if (columns.some(test)) return columns.filter(test);
   return [];
+}
+
+/** The columns that the options `time`, `where` and `voltage` name. */
+export function servingColumns(job: Job): { time: TableColumn[]; where: TableColumn[]; all: TableColumn[] } {
+  const { sheet, options } = job;
+  const named = [options.step === undefined ? [options.time ?? []].flat() : [], Object.keys(options.where ?? {})];
+  const [time, where] = named.map((columns) => columns.map((each) => findColumn(sheet, each, job)));
+  const others = [options.time ?? [], typeof options.voltage === 'string' ? options.voltage : []].flat();
+  return { time, where, all: [...where, ...others.flatMap((each) => matchingColumns(sheet, each))] };
 }
 
 /** The one column of this name or position. Throws `InputError`. */

@@ -1,18 +1,10 @@
 // Turns the cells of a column into numbers.
-import { findUnit, quote, type TableOptions, type Unit } from '@coopmac/model';
+import { findUnit, quote, type Unit } from '@coopmac/model';
+import type { Cells, Job } from '../job.js';
+import { columnLabel } from '../messages.js';
 import { isMissing, PLAIN_NUMBER, readNumber, shortNumber, type Decimal, type Reading } from '../rows/cells.js';
-import type { TableColumn } from './layout.js';
-import type { Reporter } from '../messages.js';
-import { columnLabel } from './find-column.js';
 import type { Sheet } from './sheet.js';
 import { electricUnit, isVagueUnit } from './written-units.js';
-
-/** The cells of one column, with the line of each. */
-export interface Cells {
-  readonly column: TableColumn;
-  readonly cells: readonly string[];
-  readonly lines: readonly number[];
-}
 
 const PLAIN_WITH_COMMA = /^-?\d+,\d+$/;
 
@@ -53,15 +45,11 @@ function unify(values: Float64Array, symbols: readonly (string | undefined)[], u
 }
 
 /** The values of a column, NaN where they are missing, and the unit that its cells carry, if they do. */
-export function readNumbers(
-  sheet: Sheet,
-  { column, cells, lines }: Cells,
-  { decimal, markers = [] }: TableOptions,
-  report: Reporter,
-): { values: Float64Array; unit: string } {
+export function readNumbers({ column, cells, lines }: Cells, job: Job): { values: Float64Array; unit: string } {
+  const { decimal, markers = [] } = job.options;
   const values = new Float64Array(cells.length);
   const fail = (row: number, complaint: string): Error =>
-    report.error(`${quote(cells[row])} in ${columnLabel(column)} ${complaint}`, lines[row]);
+    job.error(`${quote(cells[row])} in ${columnLabel(column)} ${complaint}`, lines[row]);
   const markName = (mark: Decimal): string => `a decimal ${mark === '.' ? 'point' : 'comma'}`;
   const doubtful: number[] = [];
   const words = new Set(markers.filter((marker) => typeof marker === 'string').map((word) => word.toLowerCase()));
@@ -83,14 +71,14 @@ export function readNumbers(
       if (isVagueUnit(cellUnit) && cellUnit !== column.unit)
         throw fail(row, 'leaves its size open. Write kB for 1000 bytes, KiB for 1024, or kbit.');
       if (!reading || (cellUnit !== '' && !unitOf(cellUnit) && cellUnit !== column.unit)) {
-        const remedy = `${report.option('markers', [cell])} and ${report.option('missing')}`;
+        const remedy = `${job.option('markers', [cell])} and ${job.option('missing')}`;
         throw fail(row, `is not a number. Mend it, or if it marks a missing value, set ${remedy}.`);
       }
       mark ??= provenMark(reading);
       values[row] = reading[mark ?? '.'];
       if (mark === undefined && reading['.'] !== reading[',']) doubtful.push(row);
       if (mark !== undefined && Number.isNaN(values[row])) {
-        const source = decimal ? `as ${report.option('decimal')} asks` : 'as the rows above it have';
+        const source = decimal ? `as ${job.option('decimal')} asks` : 'as the rows above it have';
         throw fail(row, `is not a number with ${markName(mark)}, ${source}. Use one decimal mark throughout.`);
       }
       unit ||= cellUnit;
@@ -111,12 +99,12 @@ export function readNumbers(
     throw fail(bareRow, `has no unit, where other rows are in ${unit}. Give the unit once, in the header.`);
   }
   if (doubtful.length > 0) {
-    mark ??= likelyMark(sheet, cells, cells[doubtful.find((row) => cells[row].includes(',')) ?? doubtful[0]]);
+    mark ??= likelyMark(job.sheet, cells, cells[doubtful.find((row) => cells[row].includes(',')) ?? doubtful[0]]);
     for (const row of doubtful) {
       const reading = readNumber(cells[row]) as Reading;
       if (mark === undefined) {
         const readings = `it is ${reading['.']} with a decimal point, and ${reading[',']} with a decimal comma`;
-        throw fail(row, `is ambiguous: ${readings}. Set ${report.option('decimal', '.', ',')}.`);
+        throw fail(row, `is ambiguous: ${readings}. Set ${job.option('decimal', '.', ',')}.`);
       }
       values[row] = reading[mark];
     }

@@ -1,11 +1,9 @@
 // One pass over the rows of a table, which keeps the cells of the wanted columns.
-import type { TableOptions } from '@coopmac/model';
-import { joinStamp } from './blanks.js';
+import type { Job } from '../job.js';
 import { isEmpty, isNumber, type Row } from '../rows/cells.js';
+import { joinStamp } from './blanks.js';
 import type { TableColumn } from './layout.js';
-import type { Reporter } from '../messages.js';
 import { MOST_NOTES } from './notes.js';
-import type { Sheet } from './sheet.js';
 import { tableWatcher } from './tables.js';
 import { rowTest } from './where.js';
 
@@ -28,18 +26,12 @@ export interface Scan {
 }
 
 /** Reads up to `most` rows, after those that `where` and `skip` leave out. */
-export function scanRows(
-  sheet: Sheet,
-  wanted: readonly TableColumn[],
-  options: TableOptions,
-  most: number,
-  report: Reporter,
-): Scan {
-  const { grid, width, firstLine, header } = sheet;
-  const { skip = 0 } = options;
+export function scanRows(wanted: readonly TableColumn[], most: number, job: Job): Scan {
+  const { grid, width, firstLine, header } = job.sheet;
+  const { skip = 0 } = job.options;
   const scan: Scan = { lines: [], cells: wanted.map(() => []), emptyLines: [], commentLines: [], tail: [] };
   const { lines, cells } = scan;
-  const isChosen = rowTest(sheet, options, report);
+  const isChosen = rowTest(job);
   const watch = tableWatcher(header);
   const isLikeData = (row: Row): boolean =>
     row.cells.length === width && isNumber(row.cells.at(wanted[0].position - 1) ?? '');
@@ -50,12 +42,12 @@ export function scanRows(
   };
   let skipped = 0;
 
-  scan.commentLines.push(...sheet.below.filter((row) => row.isComment && isLikeData(row)).map(({ line }) => line));
+  scan.commentLines.push(...job.sheet.below.filter((row) => row.isComment && isLikeData(row)).map(({ line }) => line));
   grid.scan((written) => {
     if (written.line < firstLine) return true;
     if (written.isComment) {
       watch(written);
-      report.pass('comments', written.line);
+      job.pass('comments', written.line);
       if (isLikeData(written)) scan.commentLines.push(written.line);
       return true;
     }
@@ -71,12 +63,12 @@ export function scanRows(
         return false;
       }
       scan.repeat ??= found;
-      report.pass('repeats of the header', found.line);
+      job.pass('repeats of the header', found.line);
     }
     const row = grid.delimiter === ' ' && written.cells.length === width + 1 ? joinStamp(written) : written;
     const isLeftOut = isChosen !== undefined && !isChosen(row);
     if (isLeftOut || skipped < skip) {
-      report.pass(isLeftOut ? 'rows that were not chosen' : 'skipped rows', row.line);
+      job.pass(isLeftOut ? 'rows that were not chosen' : 'skipped rows', row.line);
       if (!isLeftOut) skipped++;
       return true;
     }

@@ -1,11 +1,10 @@
 // Long tables, in which the rows of several series share one column and a label tells them apart.
 import { quote } from '@coopmac/model';
+import type { Cells, Job } from '../job.js';
+import { columnKey, columnLabel, listed } from '../messages.js';
 import { isNumber, isText, isValue } from '../rows/cells.js';
-import { columnKey, columnLabel } from './find-column.js';
-import { PARTS, partOf, timeUnitOf } from './header-units.js';
+import { partOf, PARTS, timeUnitOf } from './header-units.js';
 import type { TableColumn } from './layout.js';
-import { listed, type Reporter } from '../messages.js';
-import type { Cells } from './numbers.js';
 import type { Sheet } from './sheet.js';
 
 /** Names that say by themselves that a column tells series apart. */
@@ -36,7 +35,8 @@ export function stampColumns(sheet: Sheet, used: readonly TableColumn[]): TableC
   const isNamed = ({ name, unit, position }: TableColumn): boolean =>
     (TIME_NAME.test(name) && !/^T(?![a-zA-Z])/.test(name)) ||
     (position === 1 && !/length|duration/i.test(name) && !!timeUnitOf(name, unit));
-  const named = columns.filter(isNamed);
+  const isUnix = (column: TableColumn): boolean => /^1\d{9}(?:\d{3}|\.\d+)?$/.test(firstCell(sheet, column));
+  const named = columns.filter((column) => isNamed(column) || isUnix(column));
   if (stamps.length > 0) return [...stamps.slice(0, 2), ...parts.filter((part) => partOf(part) > 2)];
   return parts.length > 1 || named.length === 0 ? parts : named.slice(0, 2);
 }
@@ -60,7 +60,7 @@ function beginsAgain({ cells }: Cells, stamps: Cells | undefined): boolean {
  * The sentence that names the stacked series, if there are any: labels that recur, and that either have a name which
  * says so, or tell apart rows that share their time.
  */
-export function findStack(labels: readonly Cells[], stamps: readonly Cells[], report: Reporter): string | undefined {
+export function findStack(labels: readonly Cells[], stamps: readonly Cells[], job: Job): string | undefined {
   const rows = labels.at(0)?.cells.length ?? 0;
   const varied = labels.filter(({ cells }) => {
     const count = new Set(cells).size;
@@ -77,6 +77,6 @@ export function findStack(labels: readonly Cells[], stamps: readonly Cells[], re
   const series = listed([...new Set(chosen[0].cells)].map(quote));
   return (
     `${columnLabel(chosen[0].column)} shows that several series are stacked: ${series}. ` +
-    `Choose one, as with ${report.option('where', where)}.`
+    `Choose one, as with ${job.option('where', where)}.`
   );
 }

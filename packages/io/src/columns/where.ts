@@ -1,9 +1,10 @@
 // The option `where`, which picks rows by their labels.
-import { quote, type TableOptions } from '@coopmac/model';
-import { columnLabel, findColumn } from './find-column.js';
-import type { Layout, TableColumn } from './layout.js';
-import type { Reporter } from '../messages.js';
+import { quote } from '@coopmac/model';
+import type { Job } from '../job.js';
+import { columnLabel } from '../messages.js';
 import { PLAIN_NUMBER, type Row } from '../rows/cells.js';
+import { servingColumns } from './find-column.js';
+import type { TableColumn } from './layout.js';
 
 /** Labels are compared once each, up to this many. */
 const MOST_LABELS = 10_000;
@@ -19,7 +20,7 @@ const essence = (label: string): string =>
     .toLowerCase()
     .replace(/[\s_*]|\.$/g, '');
 
-function cellTest(column: TableColumn, text: string, report: Reporter): (row: Row) => boolean {
+function cellTest(column: TableColumn, text: string, job: Job): (row: Row) => boolean {
   const known = new Map<string, boolean>();
   return ({ cells, line }) => {
     const cell = cells.at(column.position - 1) ?? '';
@@ -29,20 +30,15 @@ function cellTest(column: TableColumn, text: string, report: Reporter): (row: Ro
     if (known.size < MOST_LABELS) known.set(cell, fits);
     if (!fits && essence(cell) === essence(text)) {
       const cause = `${quote(cell)} in ${columnLabel(column)} is not quite ${quote(text)}`;
-      report.warn(`${cause}, so ${report.option('where')} leaves its rows out. Spell it alike if they belong.`, line);
+      job.warn(`${cause}, so ${job.option('where')} leaves its rows out. Spell it alike if they belong.`, line);
     }
     return fits;
   };
 }
 
 /** Whether a row is chosen, or `undefined` where all are. */
-export function rowTest(
-  layout: Layout,
-  { where = {} }: TableOptions,
-  report: Reporter,
-): ((row: Row) => boolean) | undefined {
-  const tests = Object.entries(where).map(([column, text]) =>
-    cellTest(findColumn(layout, column, report), String(text).trim(), report),
-  );
+export function rowTest(job: Job): ((row: Row) => boolean) | undefined {
+  const texts = Object.values(job.options.where ?? {});
+  const tests = servingColumns(job).where.map((column, k) => cellTest(column, String(texts[k]).trim(), job));
   return tests.length === 0 ? undefined : (row) => tests.every((test) => test(row));
 }

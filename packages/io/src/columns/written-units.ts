@@ -70,5 +70,15 @@ export function electricUnit(written: string): WrittenUnit | undefined {
   return unit && { symbol: prefix + own, unit, perArea, isCurrent: !volts };
 }
 
+/** The names of a current or a charge. */
+export const CURRENT = /current|charge|strom|(?<![a-z])(?:amp(?:ere)?s?|I(?:sc|in|out|pv|bat|mp+)?)(?![a-z])/i;
+
+/** A column's electrical unit. In a name, `mA` and `mV` count as they are, and `A` or `ma` beside "current". */
+export function electricIn({ name, unit }: { name: string; unit: string }): WrittenUnit | undefined {
+  const spelling = CURRENT.test(name) ? /^(?:[munµμ]?ah?|amps|mV)$/i : /^(?:[munµμ][AV]|m?Ah)$/;
+  const words = name.split(/[\s_,.:/-]|(?<=current|charge|voltage)(?=m)/i);
+  return electricUnit(unit) ?? electricUnit(words.findLast((word) => spelling.test(word)) ?? '');
+}
+
 /** Whether a spelling is meant as a unit of data, but leaves its size open, as KB and mb do. */
 export const isVagueUnit = (written: string): boolean => /^(?:KB|m[bB]|gb)(?:\/s|ps)?$/.test(written);

@@ -9,7 +9,8 @@ export interface Stamp {
   readonly date: string;
   /** Milliseconds from that date's midnight in UTC. */
   readonly clock: number;
-  readonly hasZone: boolean;
+  /** Milliseconds by which it is ahead of UTC, if it says. */
+  readonly offset?: number | undefined;
 }
 
 /** Milliseconds. */
@@ -42,7 +43,7 @@ export function splitStamp(cell: string): Stamp | undefined {
   if (ISO_SECONDS.test(cell)) {
     const seconds =
       3600 * twoDigits(cell, 11) + 60 * twoDigits(cell, 14) + (cell.length > 17 ? twoDigits(cell, 17) : 0);
-    return { date: cell.slice(0, 10), clock: 1000 * seconds, hasZone: cell.endsWith('Z') };
+    return { date: cell.slice(0, 10), clock: 1000 * seconds, offset: cell.endsWith('Z') ? 0 : undefined };
   }
   const compact = COMPACT.exec(cell) as (string | undefined)[] | null;
   if (compact) {
@@ -50,7 +51,7 @@ export function splitStamp(cell: string): Stamp | undefined {
     return splitStamp(`${year}-${month}-${day} ${hour}:${minute}:${second}${zone}`);
   }
   const match = CLOCK.exec(cell);
-  if (!match) return { date: cell, clock: 0, hasZone: false };
+  if (!match) return { date: cell, clock: 0 };
   const [, hours, minutes, seconds = '0', half, utc, sign, zoneHours = 0, zoneMinutes = 0] = match as (
     string | undefined
   )[];
@@ -62,7 +63,7 @@ export function splitStamp(cell: string): Stamp | undefined {
   if (Number(minutes) > 59 || second >= 61 || (half && Number(hours) > 12) || (date && clock > 86_401_000))
     return undefined;
   const offset = (sign === '-' ? -1 : 1) * (Number(zoneHours) * 60 + Number(zoneMinutes)) * 60_000;
-  return { date, clock: clock - offset, hasZone: (utc ?? sign) !== undefined };
+  return { date, clock: clock - offset, offset: (utc ?? sign) === undefined ? undefined : offset };
 }
 
 /** The orders that a date's spelling allows, whatever its numbers are. */

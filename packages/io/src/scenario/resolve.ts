@@ -10,6 +10,12 @@ import {
 } from '@coopmac/model';
 import { headerTest } from '../columns/find-column.js';
 import { chooseSheet, openGrids } from '../columns/sheet.js';
+import { jobOf, type Kind } from '../job.js';
+import { asField, reporter, type NameOption, type Notice } from '../messages.js';
+import type { Grid } from '../rows/cells.js';
+import type { ReadSeries } from '../series/read-columns.js';
+import { seriesOf } from '../series/series.js';
+import { calendarFor } from '../time/times.js';
 import { alignmentNotices } from './alignment.js';
 import { given, isObject, lengthOf, slotsOf, voltsOf, type Fields } from './fields.js';
 import {
@@ -20,13 +26,7 @@ import {
   type OpenFile,
   type ResolveOptions,
 } from './loading.js';
-import { asField, reporter, type NameOption, type Notice } from '../messages.js';
 import { SERIES } from './roles.js';
-import type { Grid } from '../rows/cells.js';
-import type { ReadSeries } from '../series/read-columns.js';
-import type { Kind } from '../series/reading.js';
-import { seriesOf } from '../series/series.js';
-import { calendarFor } from '../time/times.js';
 
 /** Where a series may stand: `owner[name]`. */
 interface Place {
@@ -35,6 +35,7 @@ interface Place {
   readonly kind: Kind;
   readonly path: string;
   readonly volts?: number | undefined;
+  readonly written?: unknown;
 }
 
 /** The durations come first, since the other series are read into their slots. What holds a place becomes a copy. */
@@ -77,86 +78,62 @@ function gridOpener(openFile: OpenFile, nameOption: NameOption): (source: Series
 }
 
 /** Reads the series that refer to files, and gives the fields to `parse`. */
-export async function resolveWith<Parsed>(
-  parse: (json: unknown) => Parsed,
+export async function resolveWith<T>(
+  parse: (json: unknown) => T,
   json: unknown,
-  { overrides, edit = (same) => same, openFile, nameOption = asField }: ResolveOptions,
-): Promise<Described<Parsed>> {
+  asked: ResolveOptions,
+): Promise<Described<T>> {
+  const { overrides, edit = (same) => same, openFile, nameOption = asField } = asked;
   const fields = isObject(json) ? edit({ ...json, ...given(overrides) }) : undefined;
   if (!fields || !openFile) return described(parse(fields ?? json));
-  const places = placesIn(fields);
-  const references = places.flatMap((place) => {
-    const written = place.owner[place.name];
-    return isObject(written) && 'file' in written ? [{ ...place, written }] : [];
-  });
+  const places = placesIn(fields).map((place) => ({ ...place, written: place.owner[place.name] }));
+  const references = places.filter(({ written }) => isObject(written) && 'file' in written);
   const open = gridOpener(openFile, nameOption);
   const problems: Problem[] = [];
-  const read = new Map<string, ReadSeries & { notices: Notice[] }>();
-  const readOne = async (
-    { owner, name, kind, path, volts, written }: (typeof references)[number],
-    slots = fields.slots,
-  ): Promise<void> => {
+  const read = new Map<string, ReadSeries>();
+  const readOne = async ({ owner, name, kind, path, volts, written }: Place, slots = fields.slots): Promise<void> => {
     try {
       const options = parseSeriesFile(written, path);
       const target = slotsOf({ ...fields, slots, ...(kind === 'time' && { durations: undefined }) });
       if (!target) return;
       const report = reporter(options.file, nameOption);
       const sheet = chooseSheet(await open(options), options, headerTest(options.column), report);
-      const source = { file: options.file, sheet, calendar: await calendarFor(options) };
-      const series = seriesOf(source, { kind, field: path, options, volts }, target, report);
+      const job = jobOf(report, { sheet, options, target, calendar: await calendarFor(options) });
+      const series = seriesOf(job, { kind, field: path, volts });
+      read.set(path, series);
       owner[name] = series.values;
-      read.set(path, { ...series, notices: report.notices.map((notice) => ({ ...notice, path })) });
     } catch (error) {
-      const placed = (problem: Problem): Problem =>
-        problem.path.startsWith(`${path}.`) || problem.path === path
-          ? problem
-          : { ...problem, path, message: `${path}: ${problem.message}` };
-      problems.push(...problemsIn(error).map(placed));
-      owner[name] = written;
-      read.delete(path);
+      const isPlaced = (problem: Problem): boolean => problem.path.startsWith(`${path}.`) || problem.path === path;
+      for (const each of problemsIn(error))
+        problems.push(isPlaced(each) ? each : { ...each, path, message: `${path}: ${each.message}` });
     }
   };
-  for (const reference of references) await readOne(reference);
+  for (const place of references) await readOne(place);
   // Without `slots`, the scenario's length is known only now.
   const longest = Number(fields.slots ?? Math.max(...places.map(({ owner, name }) => lengthOf(owner[name]))));
-  const toExtend = references.filter(
-    ({ path, written }) => read.has(path) && written.after && fields.slots === undefined,
-  );
-  for (const reference of toExtend) await readOne(reference, longest);
+  for (const place of fields.slots ? [] : references)
+    if (read.get(place.path)?.job.options.after) await readOne(place, longest);
 
+  const noticesOf = ({ job, reading }: ReadSeries): Notice[] =>
+    job.notices.map((each) => ({ ...each, path: reading.field }));
   const all = [...read.values()];
-  const notices = all
-    .flatMap((each) => each.notices)
-    .filter((notice, i, list) => list.findIndex(({ message }) => message === notice.message) === i);
   try {
-    const alignment = alignmentNotices(
-      [...read].map(([path, { begins }]) => ({ ...begins, path })),
-      nameOption,
-    );
-    return described(
-      parse(fields),
-      all.map(({ reading }) => reading),
-      [...notices, ...alignment],
-    );
+    const notices = [...new Map(all.flatMap(noticesOf).map((each) => [each.message, each])).values()];
+    const readings = all.map(({ reading }) => reading);
+    return described(parse(fields), readings, [...notices, ...alignmentNotices(all, nameOption)]);
   } catch (error) {
     // A series that could not be read is still a reference, and its own problem says more than the parser's.
-    const others = problemsIn(error).filter(
-      ({ path }) => read.has(path) || !references.some((each) => each.path === path),
-    );
-    const short = [...read].filter(([path, { values }]) => values.length < longest && path !== 'durations');
-    const choices = ['zero', 'repeat'];
-    const remedies = short.map(([path]) => ({
-      path,
-      option: 'after',
-      choices,
-      message: `${path} can be lengthened with ${nameOption('after', choices)}.`,
-    }));
-    // Lines that were passed over may be why a series is too short.
-    const notes = short.flatMap(([, each]) =>
-      each.notices.map(({ message }) => ({ path: '', message: `Note: ${message}` })),
-    );
-    const found = [...others, ...problems, ...notes, ...remedies];
-    throw found.length > 0 ? new InputError(found) : error;
+    const unread = references.map(({ path }) => path).filter((path) => !read.has(path));
+    problems.unshift(...problemsIn(error).filter(({ path }) => !unread.includes(path)));
+    for (const [path, { values, job }] of read) {
+      if (values.length >= longest || path === 'durations') continue;
+      // Lines that were passed over may be why a series is too short.
+      problems.push(...job.notices.map(({ message }) => ({ path: '', message: `Note: ${message}` })));
+      const choices = ['zero', 'repeat'];
+      const message = `${path} can be lengthened with ${nameOption('after', choices)}.`;
+      problems.push({ path, message, option: 'after', choices });
+    }
+    throw problems.length > 0 ? new InputError(problems) : error;
   }
 }
 

@@ -1,12 +1,11 @@
 // What each column of a table is to the scenario, by its name.
-import { closestName, quote, type User } from '@coopmac/model';
-import { USER_FIELDS } from '@coopmac/model/internal';
-import { columnLabel, describeColumns, plainName } from '../columns/find-column.js';
+import { closestName, type User } from '@coopmac/model';
+import { plainName } from '../columns/find-column.js';
 import { splitHeader } from '../columns/header-units.js';
 import type { TableColumn } from '../columns/layout.js';
-import type { Sheet } from '../columns/sheet.js';
-import { listed, type Reporter } from '../messages.js';
-import type { Kind } from '../series/reading.js';
+import type { Job, Kind } from '../job.js';
+import { columnLabel, listed } from '../messages.js';
+import { USER_FIELDS } from '@coopmac/model/internal';
 
 /** The fields of a user that may be a series, and what each measures. */
 export const SERIES = Object.entries(USER_FIELDS).flatMap(([name, { shape, kind }]) =>
@@ -34,14 +33,8 @@ export const isDurations = (header: string): boolean => /^durations(?:$|[\s_,([/
 export const isOwnName = (header: string): boolean => roleOf(header) !== undefined || isDurations(header);
 
 /** A misspelt data1 would leave a user backlogged without a word, so a near miss is an error. */
-export function checkUnused(
-  sheet: Sheet,
-  unused: readonly TableColumn[],
-  found: readonly string[],
-  users: number,
-  hasChannel: boolean,
-  report: Reporter,
-): void {
+export function checkUnused(used: readonly TableColumn[], found: readonly string[], users: number, job: Job): void {
+  const unused = job.sheet.columns.filter((column) => !used.includes(column));
   const headers = SERIES.flatMap(({ name }) => Array.from({ length: users }, (_, k) => `${name}${k + 1}`));
   const lacking = headers.filter((header) => !found.includes(header));
   for (const column of unused) {
@@ -55,19 +48,12 @@ export function checkUnused(
       !roleOf(column.name)
     ) {
       const remedy = `Did you mean "${meant}"? If not, give it a name less alike.`;
-      throw report.error(`${columnLabel(column)} is not one that a scenario has. ${remedy}`, sheet.header?.line);
+      throw job.error(`${columnLabel(column)} is not one that a scenario has. ${remedy}`, job.sheet.header?.line);
     }
-  }
-  const needed = lacking.filter((header) => header.startsWith('energy') && (!hasChannel || found.length === 0));
-  if (needed.length > 0) {
-    throw report.error(
-      `a table as the scenario needs the ${needed.length > 1 ? 'columns' : 'column'} ${listed(needed.map(quote))}. ` +
-        `${describeColumns(sheet)} Rename them, or name the columns in a scenario file.`,
-    );
   }
   const surprising = unused.filter(({ name, numeric }) => numeric && !/^(?:slot|index|time|date|[tin#]?$)/i.test(name));
   const hint = surprising.some(({ name }) => /duration/i.test(name))
-    ? ' Name it "durations" to give each slot its length.'
+    ? ' Slots take their length from "durations".'
     : '';
-  if (surprising.length > 0) report.warn(`no use is made of ${listed(surprising.map(columnLabel))}.${hint}`);
+  if (surprising.length > 0) job.warn(`no use is made of ${listed(surprising.map(columnLabel))}.${hint}`);
 }

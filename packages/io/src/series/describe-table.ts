@@ -59,14 +59,10 @@ export function describeTable(table: Table): TableReading {
   const report = reporter(table.name, nameOption);
   const values = columns.findLast(({ numeric }) => numeric) ?? columns[0];
   // Any step lifts the limit of one row for each slot.
-  const { lines } = readBody(sheet, [values], { ...options, step: 1 }, undefined, report);
-  const { cells } = readBody(
-    sheet,
-    [values, ...columns],
-    { ...options, time: undefined, step: undefined },
-    FIRST_FEW,
-    reporter(table.name),
-  );
+  const job = { ...report, sheet, options: { ...options, step: 1 }, target: { slotDuration: 1 } };
+  const { lines } = readBody([values], undefined, job);
+  const untimed = { ...job, ...reporter(table.name), options: { ...options, time: undefined, step: undefined } };
+  const { cells } = readBody([values, ...columns], FIRST_FEW, untimed);
   return {
     file: table.name,
     ...(grid.sheet === undefined ? { delimiter: grid.delimiter ?? '' } : { sheet: grid.sheet }),

@@ -1,9 +1,8 @@
 // Numbers that stand for "no reading".
 import { quote, type TableOptions } from '@coopmac/model';
-import { columnLabel } from '../columns/find-column.js';
-import type { Cells } from '../columns/numbers.js';
+import { columnLabel, counted } from '../messages.js';
 import { PLAIN_NUMBER } from '../rows/cells.js';
-import { counted, type Reporter } from '../messages.js';
+import type { Question } from './assumed.js';
 
 /** What loggers and weather archives write so often that it needs no option. */
 const MARKER = /^-(?:9{3,}(?:\.9+)?|9900|[67]999|32768)$/;
@@ -39,24 +38,20 @@ function isSuspect(extreme: number, values: Float64Array): boolean {
 }
 
 /** Names a value that looks like a marker. `markers` settles the matter, also where it is empty. */
-export function suspectMarker(
-  values: Float64Array,
-  source: Cells,
-  options: TableOptions,
-  report: Reporter,
-): { sentence: string; value: number; line: number } | undefined {
-  if (options.markers !== undefined || options.events) return undefined;
+export function checkMarker({ values, ...job }: Question, isSigned: boolean): void {
+  const { markers, events, missing, negative, scale = 1 } = job.options;
+  if (markers !== undefined || events) return;
   let [least, most] = [0, 0];
   for (let row = 0; row < values.length; row++) {
     if (values[row] < least) least = values[row];
     if (values[row] > most) most = values[row];
   }
   const value = [least, most].find((extreme) => isSuspect(extreme, values));
-  if (value === undefined) return undefined;
-  const row = values.indexOf(value);
-  const count = values.filter((other) => other === value).length;
+  if (value === undefined) return;
+  const [row, rows] = [values.indexOf(value), counted(values.filter((other) => other === value).length, 'row')];
   const sentence =
-    `${quote(source.cells[row])} in ${columnLabel(source.column)} (${counted(count, 'row')}) looks like a marker for a missing value. ` +
-    `If so, set ${report.option('markers', [value])}${options.missing ? '' : ` and ${report.option('missing')}`}.`;
-  return { sentence, value, line: source.lines[row] };
+    `${quote(job.cells[row])} in ${columnLabel(job.column)} (${rows}) looks like a marker for a missing value. ` +
+    `If so, set ${job.option('markers', [value])}${missing ? '' : ` and ${job.option('missing')}`}.`;
+  if (value * scale >= 0 || negative || isSigned) job.warn(sentence, job.lines[row]);
+  else throw job.error(`${sentence} Otherwise set ${job.option('negative', 'zero')}.`, job.lines[row]);
 }

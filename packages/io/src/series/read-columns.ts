@@ -1,157 +1,78 @@
 // The series reader, which every way in goes through: rows, numbers and units, repairs, and then time.
-import { accountOf } from './account.js';
-import { columnKey, columnLabel } from '../columns/find-column.js';
-import type { TableColumn } from '../columns/layout.js';
-import type { SeriesOptions } from '../columns/sheet.js';
-import type { Reporter } from '../messages.js';
-import type { Request, SeriesReading } from './reading.js';
-import { clampNegative, fillMissing } from './repair.js';
-import { readRows, timeColumns, type Source } from './rows.js';
-import type { Slots } from './slots.js';
+import type { Job, Request } from '../job.js';
+import { columnKey, columnLabel } from '../messages.js';
 import { isIrregular } from '../time/intervals.js';
 import type { Times } from '../time/times.js';
+import { accountOf } from './account.js';
+import type { SeriesReading } from './reading.js';
+import { fillMissing } from './repair.js';
+import { readRows } from './rows.js';
 import { timingOf } from './timing.js';
 import { differences, warnOfSumRow } from './totals.js';
-import { readValues } from './values.js';
-import { voltageOf } from './voltage.js';
+import { readValues, type Values } from './values.js';
+import { checkVolts, voltageOf } from './voltage.js';
 
-/** A series in slots. */
+/** A series in slots, with the milliseconds at which the first begins and their hours ahead of UTC, or NaN. */
 export interface ReadSeries {
   readonly values: Float64Array;
   readonly reading: SeriesReading;
-  readonly begins: Beginning;
-}
-
-/** When the first slot begins. */
-export interface Beginning {
-  /** Milliseconds from 1970 where the rows are dated, and from midnight for a weather file that is read by its rows. */
   readonly origin: number;
-  readonly isDated: boolean;
-  /** Hours ahead of UTC and degrees east, or NaN. */
   readonly zone: number;
-  readonly longitude: number;
-  /** The value of `skip` that begins so many hours later. */
-  readonly skipFor: (hours: number) => number;
+  readonly job: Job;
 }
 
 /** Applies the rule for missing values, to all columns alike. */
-function repaired(
-  columns: Float64Array[],
-  clock: Times | undefined,
-  options: SeriesOptions,
-  report: Reporter,
-): { columns: Float64Array[]; clock: Times | undefined } {
-  const { missing, cumulative } = options;
+function repaired(read: readonly Values[], clock: Times | undefined, job: Job): [Float64Array[], Times | undefined] {
+  const { missing, cumulative } = job.options;
+  const columns = read.map(({ values }) => values);
   if (missing !== 'drop') {
     // Nothing arrives while a running total stands still.
     const rule = cumulative && missing === 'zero' ? 'previous' : missing;
-    if (rule)
-      for (const values of columns)
-        fillMissing(values.some(Number.isFinite) ? values : values.fill(0), rule, clock?.times);
-    return { columns, clock };
+    for (const each of rule ? columns : [])
+      fillMissing(each.some(Number.isFinite) ? each : each.fill(0), rule, clock?.times);
+    return [columns, clock];
   }
-  const whole = Array.from(columns[0], (_, row) => columns.every((values) => !Number.isNaN(values[row])));
-  if (!whole.includes(true)) throw report.error('no row has all its values.');
-  const keep = (_: number, row: number): boolean => whole[row];
-  const kept = clock && {
-    times: clock.times.filter(keep),
-    lengths: clock.lengths?.filter(keep),
-    lines: clock.lines.filter(keep),
-  };
-  return { columns: columns.map((values) => values.filter(keep)), clock: clock && { ...clock, ...kept } };
-}
-
-function checkTogether({ cumulative, events, time, step }: SeriesOptions, report: Reporter): void {
-  if (events && cumulative)
-    throw report.error(`${report.option('events')} and ${report.option('cumulative')} exclude each other. Keep one.`);
-  if (events && (time ?? step) === undefined)
-    throw report.error(`events need their stamps. Set ${report.option('time')} to that column.`);
+  const keep = (_: number, row: number): boolean => columns.every((values) => !Number.isNaN(values[row]));
+  const dropped = read[0].lines.filter((line, row) => !keep(line, row));
+  if (dropped.length === columns[0].length) throw job.error('no row has all its values.');
+  job.pass('rows with a missing value', dropped[0], dropped.length);
+  const kept = clock && { ...clock, times: clock.times.filter(keep), lines: clock.lines.filter(keep) };
+  return [columns.map((values) => values.filter(keep)), kept && { ...kept, lengths: kept.lengths?.filter(keep) }];
 }
 
 /** Reads columns that share their rows. A column of `durations` among them gives the slots of the others. */
-export function readColumns(
-  source: Source,
-  asked: readonly Request[],
-  options: SeriesOptions,
-  target: Slots,
-  report: Reporter,
-): ReadSeries[] {
-  const { sheet } = source;
-  const { cumulative, voltage, decimal, missing, markers } = options;
-  checkTogether(options, report);
-  if (sheet.isAcross) report.place = 'column';
-  const used = (): TableColumn[] => [...asked.map(({ column }) => column), ...timeColumns(sheet, options, report)];
-  const volts = voltage === undefined ? undefined : voltageOf(sheet, voltage, used(), report);
-  const requests = [...asked];
-  if (typeof volts === 'object')
-    requests.push({ column: volts, kind: 'any', field: '', canName: true, options: { decimal, missing, markers } });
-  const rows = readRows(source, requests, options, target, report);
-  const read = requests.map((each, k) =>
-    readValues(each, rows.series[k], sheet, target.slotDuration, rows.isCut, report),
-  );
-  for (const { values, source: cells, chosen } of read.slice(asked.length)) {
-    clampNegative(values, cells, options, () => undefined, report);
-    if (!chosen && options.scale === undefined && values.some((value) => value > 100))
-      report.warn(
-        `${columnLabel(cells.column)} is read as volts. If it is millivolts, set ${report.option('scale', 0.001, 1)}.`,
-      );
-  }
-  const { columns, clock } = repaired(
-    read.map(({ values }) => values),
-    rows.clock,
-    options,
-    report,
-  );
-  if (missing === 'drop') {
-    const dropped = rows.series[0].lines.filter((_, row) => read.some(({ values }) => Number.isNaN(values[row])));
-    report.pass('rows with a missing value', dropped[0], dropped.length);
-  }
-  if (!clock && !cumulative) warnOfSumRow(columns, rows.series[0].lines, report);
-  if (cumulative && columns[0].length < 2) throw report.error('a running total needs two readings at least.');
-  const packets = requests.find(({ kind }, k) => kind === 'data' && read[k].measure === 'amount');
-  if (packets && clock && options.events === undefined && !cumulative && isIrregular(clock)) {
-    report.warn(
-      `the stamps are irregular, and each row of ${columnLabel(packets.column)} is spread up to the next. ` +
-        `If each is a packet that arrives whole, set ${report.option('events', true)}.`,
-    );
+export function readColumns(asked: readonly Request[], job: Job): ReadSeries[] {
+  const { cumulative, events, time, step, area, voltage, decimal, missing, markers } = job.options;
+  if (events && cumulative)
+    throw job.error(`${job.option('events')} and ${job.option('cumulative')} exclude each other.`);
+  if (events && (time ?? step) === undefined) throw job.error(`events need their stamps. Set ${job.option('time')}.`);
+  const volts = voltage === undefined ? undefined : voltageOf(voltage, asked, job);
+  const plain = { ...asked[0], kind: 'any', options: { decimal, missing, markers } } as const;
+  const requests = typeof volts === 'object' ? [...asked, { ...plain, column: volts }] : asked;
+  const rows = readRows(requests, job);
+  const read = requests.map((request, k) => readValues({ ...request, ...rows.series[k] }, rows.isCut));
+  if (typeof volts === 'object') checkVolts(read[asked.length], job.options.scale);
+  const [columns, clock] = repaired(read, rows.clock, job);
+  if (!clock && !cumulative) warnOfSumRow(columns, read[0].lines, job);
+  if (cumulative && columns[0].length < 2) throw job.error('a running total needs two readings at least.');
+  const packets = read.find(({ kind, measure }) => kind === 'data' && measure === 'amount');
+  if (packets && clock && events === undefined && !cumulative && isIrregular(clock)) {
+    const cause = `the stamps are irregular, and each row of ${columnLabel(packets.column)} is spread up to the next`;
+    job.warn(`${cause}. If each is a packet that arrives whole, set ${job.option('events', true)}.`);
   }
 
   const arrivals = columns.map((values, k) =>
-    requests[k].options.cumulative ? differences(values) : cumulative ? values.subarray(0, -1) : values,
+    read[k].options.cumulative ? differences(values) : cumulative ? values.subarray(0, -1) : values,
   );
-  const slots = { ...target, durations: arrivals.find((_, k) => requests[k].kind === 'time') ?? target.durations };
-  const { origin, seconds, fill } = timingOf(
-    arrivals[0].length,
-    clock,
-    { ...options, step: rows.step ?? options.step },
-    slots,
-    report,
-  );
-  const { zone = NaN, longitude = NaN } = sheet.weather ?? {};
-  const skipFor = (hours: number): number =>
-    (options.skip ?? 0) + Math.round((hours * 3600 * arrivals[0].length) / seconds);
-  const begins = {
-    origin: origin ?? rows.timeOfDay ?? NaN,
-    isDated: origin !== undefined,
-    zone: clock?.zone ?? zone,
-    longitude,
-    skipFor,
-  };
-  return asked.map((request, k) => {
-    const factors = { ...read[k].factors };
-    if (volts && request.options.voltage) factors.voltage = typeof volts === 'object' ? columnKey(volts) : volts;
-    const { voltage: by } = factors;
-    const arrived =
-      by === undefined
-        ? arrivals[k]
-        : arrivals[k].map((value, row) => value * (typeof by === 'number' ? by : arrivals[asked.length][row]));
-    let values = fill(arrived, read[k].measure);
-    const length = options.after === 'zero' ? (target.slots ?? slots.durations?.length ?? 0) : 0;
-    if (length > values.length) values = new Float64Array(length).map((_, slot) => values.at(slot) ?? 0);
-    return {
-      values,
-      begins,
-      reading: accountOf(source, { ...read[k], ...rows, factors, values, seconds, target: slots }, report),
-    };
+  const target = { ...job.target, durations: arrivals.find((_, k) => read[k].kind === 'time') ?? job.target.durations };
+  const options = { ...job.options, stamp: rows.stamp, step: step ?? (area && rows.weather?.step) };
+  const timing = timingOf(arrivals[0].length, clock, { ...job, options, target });
+  const [origin, zone] = [timing.origin ?? rows.weather?.first ?? NaN, clock?.zone ?? job.sheet.weather?.zone ?? NaN];
+  return read.slice(0, asked.length).map((own, k) => {
+    const by = own.chosen?.isCurrent ? (volts ?? own.volts) : undefined;
+    const voltsAt = (row: number): number => (typeof by === 'number' ? by : arrivals[asked.length][row]);
+    const values = timing.fill(by ? arrivals[k].map((value, row) => value * voltsAt(row)) : arrivals[k], own.measure);
+    const factors = { ...own.factors, ...(by && { voltage: typeof by === 'number' ? by : columnKey(by) }) };
+    return { values, origin, zone, job, reading: accountOf({ ...own, values, factors, target }, rows, timing) };
   });
 }

@@ -1,28 +1,10 @@
 // What is asked of a table, and the account of what was read.
 import type { TableColumn } from '../columns/layout.js';
-import type { SeriesOptions } from '../columns/sheet.js';
 import type { WeatherFormat } from '../columns/weather.js';
 import type { PassedOver } from '../messages.js';
 
 /** Joules, bits, a power gain, or the seconds of `durations`. */
 export type SeriesKind = 'energy' | 'data' | 'gain' | 'time';
-
-/** The kinds, and two more that are averaged over a slot: watts that are drawn, and a channel's own parameter. */
-export type Kind = SeriesKind | 'power' | 'any';
-
-/** A column to read. */
-export interface Request {
-  readonly column: TableColumn;
-  readonly kind: Kind;
-  /** Its place in the scenario, such as `users[0].energy`. */
-  readonly field: string;
-  /** Whether the user has the options `unit` and `scale`. A table as the scenario has only its header. */
-  readonly canName: boolean;
-  /** The options that apply to it. */
-  readonly options: SeriesOptions;
-  /** The voltage of its user. */
-  readonly volts?: number | undefined;
-}
 
 /** A data row as the file has it. */
 export interface SampleRow {
@@ -82,6 +64,8 @@ export interface SeriesReading {
     /** The last one. */
     readonly to?: string;
   };
+  /** The file's own clock at the start of slot 1, as in `2024-03-01T06:00:00`, or `--03-01T06:00:00` without a year. */
+  readonly begins?: string;
   /** How many slots the rows gave. */
   readonly slots: number;
   /** Seconds of each, or their mean where they differ. */

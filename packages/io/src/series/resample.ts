@@ -1,7 +1,8 @@
 // Shares each row's value out among the slots that its interval overlaps.
-import { counted, type Reporter } from '../messages.js';
-import { positioner, secondsOf, slotCount, type Slots } from './slots.js';
+import type { Job } from '../job.js';
+import { counted } from '../messages.js';
 import type { Intervals } from '../time/intervals.js';
+import { positioner, secondsOf, slotCount, type Slots } from './slots.js';
 
 /** An amount is summed, a rate is integrated, and a level (a gain) is averaged. */
 export type Measure = 'amount' | 'rate' | 'level';
@@ -11,8 +12,7 @@ export interface SlotGrid extends Slots {
   readonly origin: number;
 }
 
-const endsTooSoon = (report: Reporter): Error =>
-  report.error(`it ends before ${report.option('start')}. Start earlier.`);
+const endsTooSoon = (job: Job): Error => job.error(`it ends before ${job.option('start')}. Start earlier.`);
 
 /** One value for each slot. Whatever lies within the slots is conserved, up to rounding. */
 export function resample(
@@ -20,13 +20,13 @@ export function resample(
   { from, to }: Intervals,
   measure: Measure,
   grid: SlotGrid,
-  report: Reporter,
+  job: Job,
 ): Float64Array {
   const { origin, slots = Infinity } = grid;
   const position = positioner(grid, origin);
   const end = to.reduce((a, b) => Math.max(a, b));
-  if (!(end > origin)) throw endsTooSoon(report);
-  const count = slotCount(grid, Math.ceil(position(end)), end - origin, report);
+  if (!(end > origin)) throw endsTooSoon(job);
+  const count = slotCount(grid, Math.ceil(position(end)), end - origin, job);
   const lastEdge = Math.min(slots, grid.durations?.length ?? Infinity);
   const sums = new Float64Array(count);
   const covered = new Float64Array(measure === 'level' ? count : 0);
@@ -82,24 +82,16 @@ export function repeated(
 }
 
 /** Each amount arrives whole in the slot of its time. Without a rule for `after`, slots after the last have none. */
-export function gatherEvents(
-  values: Float64Array,
-  times: Float64Array,
-  grid: SlotGrid,
-  after: string | undefined,
-  report: Reporter,
-): Float64Array {
+export function gatherEvents(values: Float64Array, times: Float64Array, grid: SlotGrid, job: Job): Float64Array {
   const { origin } = grid;
   const position = positioner(grid, origin);
   const end = times.reduce((a, b) => Math.max(a, b));
-  if (position(end) < 0) throw endsTooSoon(report);
+  if (position(end) < 0) throw endsTooSoon(job);
   const reached = Math.floor(position(end)) + 1;
-  const wanted = after ? reached : (grid.slots ?? grid.durations?.length ?? reached);
-  const sums = new Float64Array(slotCount(grid, wanted, end - origin, report));
-  if (sums.length > 2 * reached)
-    report.warn(
-      `its events fill only the first ${counted(reached, 'slot')}. Say what follows with ${report.option('after', 'zero', 'repeat')}.`,
-    );
+  const wanted = job.options.after ? reached : (grid.slots ?? grid.durations?.length ?? reached);
+  const sums = new Float64Array(slotCount(grid, wanted, end - origin, job));
+  const remedy = `Say what follows with ${job.option('after', 'zero', 'repeat')}.`;
+  if (sums.length > 2 * reached) job.warn(`its events fill only the first ${counted(reached, 'slot')}. ${remedy}`);
   values.forEach((value, row) => {
     const slot = Math.floor(position(times[row]));
     if (slot >= 0 && slot < sums.length) sums[slot] += value;

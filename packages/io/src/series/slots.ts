@@ -1,6 +1,7 @@
 // The slots that a series is read for, and where a moment lies among them.
 import { LIMITS } from '@coopmac/model';
-import { counted, duration, type Reporter } from '../messages.js';
+import type { Job } from '../job.js';
+import { counted, duration } from '../messages.js';
 
 /** The slots that a series is read for. */
 export interface Slots {
@@ -36,10 +37,10 @@ export function positioner({ durations, slotDuration }: Slots, origin: number): 
 }
 
 /** How many slots are filled from a trace that reaches into `reached` of them, and spans so many milliseconds. */
-export function slotCount(target: Slots, reached: number, span: number, report: Reporter): number {
+export function slotCount(target: Slots, reached: number, span: number, job: Job): number {
   const count = Math.min(Math.max(1, reached), target.slots ?? Infinity, target.durations?.length ?? Infinity);
   if (count <= LIMITS.slots) return count;
-  throw report.error(
+  throw job.error(
     `it spans ${duration(span / 1000)}, which in slots of ${duration(target.slotDuration)} is past the limit of ` +
       `${counted(LIMITS.slots, 'slot')}. Lengthen slotDuration, or use only the first slots.`,
   );

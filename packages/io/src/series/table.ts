@@ -2,12 +2,13 @@ import { parseSeriesFile } from '@coopmac/model';
 import { headerTest } from '../columns/find-column.js';
 import type { TableColumn } from '../columns/layout.js';
 import { chooseSheet, findTable, openGrids, type SeriesOptions, type Sheet } from '../columns/sheet.js';
+import { jobOf } from '../job.js';
 import { reporter, type NameOption, type Notice } from '../messages.js';
-import type { SeriesReading } from './reading.js';
 import type { Grid } from '../rows/cells.js';
-import { seriesOf, type SeriesTarget } from './series.js';
 import type { Calendar } from '../time/calendar.js';
 import { loadCalendar } from '../time/times.js';
+import type { SeriesReading } from './reading.js';
+import { seriesOf, type SeriesTarget } from './series.js';
 
 /** An opened table, whose columns can be listed and then read with {@link readSeries}. */
 export interface Table {
@@ -67,14 +68,8 @@ export async function readTable(
   const grids = await openGrids(bytes, checked, report);
   const sheet = chooseSheet(grids, checked, headerTest(checked.column), report);
   const table = { name, columns: sheet.columns };
-  opened.set(table, {
-    grids,
-    sheet,
-    options: checked,
-    notices: report.notices,
-    calendar: await loadCalendar(),
-    nameOption,
-  });
+  const calendar = await loadCalendar();
+  opened.set(table, { grids, sheet, options: checked, notices: report.notices, calendar, nameOption });
   return table;
 }
 
@@ -87,8 +82,8 @@ export function describeSeries(table: Table, options: SeriesOptions, target: Ser
   // These options may move the header, or choose another table of the same sheet.
   const isWanted = headerTest(checked.column) ?? headerTest(opening.column);
   const sheet = findTable(first.whole, { ...opening, ...checked }, isWanted, report);
-  const source = { file: table.name, sheet: sheet.sample.length > 0 ? sheet : first, calendar };
-  const { values, reading } = seriesOf(source, { kind: target.kind, field: '', options: checked }, target, report);
+  const job = jobOf(report, { sheet: sheet.sample.length > 0 ? sheet : first, options: checked, target, calendar });
+  const { values, reading } = seriesOf(job, { kind: target.kind, field: '' });
   const notices = [...early, ...report.notices];
   return { values: Array.from(values), warnings: notices.map(({ message }) => message), reading, notices };
 }

@@ -1,196 +1,124 @@
 // The unit in which a column is read, from what its file and the options say.
-import { parseQuantity, parseSeriesUnit, printable, quote, squareMetres, type Unit } from '@coopmac/model';
-import { BARE, conversion, CURRENT, stated, warnOfBare, type Question } from './assumed.js';
-import { columnLabel } from '../columns/find-column.js';
+import { findUnit, parseSeriesUnit, printable, quote, type Unit } from '@coopmac/model';
 import { legendUnit, timeUnitOf } from '../columns/header-units.js';
-import type { TableColumn } from '../columns/layout.js';
-import type { Sheet } from '../columns/sheet.js';
-import { electricUnit, isVagueUnit, knownUnit, splitArea, type WrittenUnit } from '../columns/written-units.js';
-import type { Reporter } from '../messages.js';
-import type { Request, SeriesReading } from './reading.js';
+import {
+  electricIn,
+  electricUnit,
+  isVagueUnit,
+  knownUnit,
+  splitArea,
+  type WrittenUnit,
+} from '../columns/written-units.js';
+import type { Kind, Request } from '../job.js';
+import { columnLabel } from '../messages.js';
+import { conversion, stated, warnOfBare, type Question } from './assumed.js';
 
-/** How the numbers of a column become the bare unit. */
-export interface ColumnUnit extends Question {
-  /** `undefined` is the bare unit. */
-  readonly chosen: WrittenUnit | undefined;
-  readonly factors: SeriesReading['factors'];
-  /** Area, efficiency and sent power, which count after the unit. */
-  readonly factor: number;
-}
-
-/** A column's electrical unit as written. In a name, `mA` and `mV` count as they are, and `A` or `ma` after "current". */
-export function electricIn({ name, unit }: TableColumn): string {
-  const isOne = (word: string): boolean =>
-    /^(?:[munµμ][AV]|m?Ah)$/.test(word) || (CURRENT.test(name) && /^(?:[muµμ]?ah?|amps)$/i.test(word));
-  return electricUnit(unit)
-    ? unit
-    : (name
-        .replace(/(?<=current|charge|voltage)(?=m)/i, ' ')
-        .split(/[\s_,.:/-]/)
-        .findLast(isOne) ?? '');
-}
-
-/** Throws where a unit does not fit the series. `name` begins that message. */
-function fitting({ kind, options }: Question, symbol: string, name: string): Unit {
-  const own = kind === 'any' ? knownUnit(symbol)?.unit.kind : undefined;
-  return parseSeriesUnit(
-    symbol,
-    own ?? (options.sentPower === undefined ? (kind === 'any' ? 'gain' : kind) : 'power'),
-    name,
-  );
-}
-
-/** The file's own unit, if it fits the kind and can mean only one thing. */
-function fileUnit(question: Question, report: Reporter, line?: number): WrittenUnit {
-  const { written, own, column, canName, kind } = question;
-  const symbol = own?.symbol ?? written;
-  const fail = (rest: string): Error => report.error(`${stated(question)}${rest}`, line);
-  // In MJ/m² the small m shows that the letters have kept their case.
-  if (/^[MP](?:J|W|Wh)(?:\/|$)/.test(symbol) && !(own?.perArea && /m/.test(written))) {
-    const small = symbol[0].toLowerCase() + symbol.slice(1);
-    const spelt = symbol === 'MJ' ? ', or "megajoule" if that is meant' : '';
-    const remedy = canName
-      ? `Set ${report.option('unit', small, symbol)}`
-      : `Write ${quote(small)} in the header${spelt}`;
-    throw fail(`, which is ambiguous: it may be an upper-cased ${quote(small)}. ${remedy}.`);
-  }
-  if (own?.isCurrent !== undefined) return own;
-  const advice = kind === 'gain' && own?.unit.kind === 'power' ? conversion(question, own, report) : undefined;
-  if (advice) throw fail(`. ${advice}`);
-  return {
-    symbol,
-    perArea: own?.perArea,
-    unit: fitting(question, symbol, report.error(columnLabel(column), line).message),
-  };
-}
-
-function askedUnit(question: Question, asked: string, report: Reporter): WrittenUnit {
-  const { own, kind, options } = question;
-  const { symbol, perArea } = splitArea(asked);
-  const current =
-    /^(?:energy|power|any)$/.test(kind) && electricUnit(symbol)?.isCurrent ? electricUnit(symbol) : undefined;
-  if (kind === 'gain' && options.sentPower === undefined && knownUnit(symbol)?.unit.kind === 'power')
-    throw report.error(
-      `${quote(asked)} is a power. To make it a gain, set ${report.option('sentPower', '14 dBm')} to what was sent.`,
-    );
-  const unit = current?.unit ?? fitting(question, symbol, report.error(report.option('unit')).message);
-  if (perArea !== undefined && options.area === undefined)
-    throw report.error(`${quote(asked)} is per area. Set ${report.option('area', '10 cm2')} to the panel's.`);
-  const chosen = {
-    ...current,
-    symbol,
-    unit,
-    perArea: options.area === undefined ? undefined : (perArea ?? own?.perArea ?? 1),
-  };
-  const differs =
-    own && own.unit.kind !== 'time' && (own.unit.kind !== unit.kind || own.unit.convert(1) !== unit.convert(1));
-  const advice = conversion(question, chosen, report);
-  if (advice ?? (differs && options.scale === undefined))
-    report.warn(`${stated(question)}, but is read in ${printable(asked)}, as asked.${advice ? ` ${advice}` : ''}`);
-  return chosen;
-}
-
-function chosenUnit(question: Question, sheet: Sheet, slotDuration: number, report: Reporter): WrittenUnit | undefined {
-  const { written, own, options, canName, column, kind } = question;
-  const { area, scale, sentPower, voltage } = options;
-  const line = sheet.header?.line;
-  if (options.unit !== undefined) return askedUnit(question, options.unit, report);
-  if (area !== undefined && own?.perArea === undefined) {
-    const remedy =
-      conversion(question, own, report) ?? `If the column is in one, set ${report.option('unit', 'W/m2', 'Wh/m2')}.`;
-    throw report.error(
-      `${stated(question)}, but ${report.option('area')} multiplies a unit such as W/m² or Wh/m². ${remedy}`,
-      line,
-    );
-  }
-  if (sentPower !== undefined && (!own || own.symbol === 'dB')) {
-    report.warn(
-      `${stated(question)}, and is read in dBm. Say its unit, as with ${report.option('unit', 'dBm', 'mW')}.`,
-    );
-    return knownUnit('dBm');
-  }
-  if (own && (area ?? sentPower ?? voltage) !== undefined) return fileUnit(question, report, line);
-  if (own?.perArea !== undefined && !canName)
-    throw report.error(`${stated(question)}, which is per area. Set ${report.option('area', '10 cm2')}.`, line);
-  const counts = own
-    ? own.perArea === undefined || kind === 'any'
-    : written !== '' && kind !== 'any' && (!canName || isVagueUnit(written) || written.includes(' or '));
-  // A word of the name that measures something else, as in "db_writes", may be no unit at all.
-  const isWord = canName && column.name.includes(written) && !/[([{<]/.test(column.name);
-  const isForeign =
-    isWord &&
-    own &&
-    kind !== 'any' &&
-    !own.unit.kind.replace('power', kind === 'energy' ? kind : '$&').startsWith(kind);
-  if (!counts || isForeign || scale !== undefined) return void warnOfBare(question, slotDuration, report);
-  const chosen = fileUnit(question, report, line);
-  const advice = conversion(question, chosen, report);
-  if (advice) report.warn(`${stated(question)}, and is read as a gain. ${advice}`);
-  return chosen;
-}
+const RATES: Partial<Record<Kind, string>> = { energy: 'power', data: 'dataRate' };
 
 /** What the file says of a column's unit. A weather file's format says it, unless `unit` has the word. */
-function writtenUnit({ column, kind, options: { area, unit } }: Request, { weather, above }: Sheet): string {
+function writtenUnit({ column, kind, sheet: { weather, above }, options }: Request): string {
   if (kind === 'time') return timeUnitOf(column.name, column.unit) ?? column.unit;
   // A lone letter that ends a name is no unit where it measures something else.
   const isLetter = column.unit.length === 1 && column.name.endsWith(column.unit);
   if (isLetter && (/b/i.test(column.unit) ? kind !== 'data' : kind === 'data' || kind === 'gain')) return '';
-  if (area !== undefined && column.unit === '' && !weather) return legendUnit(column.name, above);
+  if (options.area !== undefined && column.unit === '' && !weather) return legendUnit(column.name, above);
   if (weather?.format === 'PVGIS' && column.name === 'P') return 'W';
   if (!weather?.irradiance.test(column.name) || knownUnit(column.unit)?.perArea) return column.unit;
-  return area === undefined && unit !== undefined ? '' : 'W/m²';
+  return options.area === undefined && options.unit !== undefined ? '' : 'W/m²';
+}
+
+/** An electrical unit, where the series may be in one. A parameter may be in any. */
+const electric = (unit: WrittenUnit | undefined, kind: Kind): WrittenUnit | undefined =>
+  kind === 'any' || (unit?.isCurrent && (kind === 'energy' || unit.unit.kind === kind)) ? unit : undefined;
+
+/** The unit of a column's cells, or else of its header. */
+export function ownUnit(request: Request, inCells: string): Pick<Question, 'written' | 'own'> {
+  const written = inCells || writtenUnit(request);
+  const own = knownUnit(written) ?? electric(electricIn({ ...request.column, unit: written }), request.kind);
+  return { written: written || (own?.symbol ?? ''), own };
+}
+
+/** Throws where a unit does not fit the series. `name` begins that message. */
+function fitting(job: Question, symbol: string, name: string): Unit {
+  const measures = findUnit(symbol)?.kind;
+  if (job.options.sentPower === undefined && job.kind === 'gain' && measures === 'power')
+    throw job.error(
+      `${name} is in ${quote(symbol)}. To make it a gain, set ${job.option('sentPower', '14 dBm')} to what was sent.`,
+    );
+  const kind = job.kind === 'any' ? (measures ?? 'gain') : job.options.sentPower === undefined ? job.kind : 'power';
+  return parseSeriesUnit(symbol, kind, job.error(name).message);
+}
+
+/** The file's own unit, if it fits the kind and can mean only one thing. */
+function fileUnit(job: Question): WrittenUnit {
+  const { written, own } = job;
+  const symbol = own?.symbol ?? written;
+  // In MJ/m² the small m shows that the letters have kept their case.
+  if (/^[MP](?:J|W|Wh)(?:\/|$)/.test(symbol) && !(own?.perArea && /m/.test(written))) {
+    const small = symbol[0].toLowerCase() + symbol.slice(1);
+    const spelt = `Write ${quote(small)} in the header${symbol === 'MJ' ? ', or "megajoule" if that is meant' : ''}`;
+    const remedy = job.canName ? `Set ${job.option('unit', small, symbol)}` : spelt;
+    const cause = `${stated(job)}, which is ambiguous: it may be an upper-cased ${quote(small)}`;
+    throw job.error(`${cause}. ${remedy}.`, job.sheet.header?.line);
+  }
+  if (own?.isCurrent !== undefined) return own;
+  return { symbol, perArea: own?.perArea, unit: fitting(job, symbol, columnLabel(job.column)) };
+}
+
+function askedUnit(job: Question, asked: string): WrittenUnit {
+  const { symbol, perArea } = splitArea(asked);
+  const known = electric(electricUnit(symbol), job.kind) ?? { unit: fitting(job, symbol, job.option('unit')) };
+  if (job.options.area !== undefined) return { ...known, symbol, perArea: perArea ?? job.own?.perArea ?? 1 };
+  if (perArea === undefined || job.kind === 'any') return { ...known, symbol, perArea };
+  throw job.error(`${quote(asked)} is per area. Set ${job.option('area', '10 cm2')} to the panel's.`);
+}
+
+/** The unit that is asked for or that the file gives, or `undefined` for the bare one. */
+function foundUnit(job: Question): WrittenUnit | undefined {
+  const { written, own, canName, column, kind } = job;
+  const { unit, area, scale, sentPower, voltage } = job.options;
+  const fail = (rest: string): Error => job.error(`${stated(job)}, ${rest}`, job.sheet.header?.line);
+  if (unit !== undefined) return askedUnit(job, unit);
+  if (area !== undefined && own?.perArea === undefined) {
+    const remedy = conversion(job, own) ?? `If the column is in one, set ${job.option('unit', 'W/m2', 'Wh/m2')}.`;
+    throw fail(`but ${job.option('area')} multiplies a unit such as W/m² or Wh/m². ${remedy}`);
+  }
+  if (sentPower !== undefined && (!own || own.symbol === 'dB')) {
+    job.warn(`${stated(job)}, and is read in dBm. Say its unit, as with ${job.option('unit', 'dBm', 'mW')}.`);
+    return knownUnit('dBm');
+  }
+  if (own && (area ?? sentPower ?? voltage) !== undefined) return fileUnit(job);
+  if (kind === 'any') return scale === undefined && own ? fileUnit(job) : undefined;
+  if (own?.perArea && !canName) throw fail(`which is per area. Set ${job.option('area', '10 cm2')}.`);
+  const counts = own ? !own.perArea : written && (!canName || isVagueUnit(written) || written.includes(' or '));
+  // A word of the name that measures something else, as in "db_writes", may be no unit at all.
+  const isWord = canName && column.name.includes(written) && !/[([{<]/.test(column.name);
+  const isForeign = isWord && own && own.unit.kind !== kind && own.unit.kind !== RATES[kind];
+  return counts && !isForeign && scale === undefined ? fileUnit(job) : undefined;
 }
 
 /** The options have the last word. The file's own unit counts unless `unit`, or a `scale` alone, sets it aside. */
-export function chooseUnit(
-  request: Request,
-  read: { values: Float64Array; unit: string },
-  sheet: Sheet,
-  slotDuration: number,
-  report: Reporter,
-): ColumnUnit {
-  const { kind, column, options } = request;
-  const inFile = read.unit || writtenUnit(request, sheet);
-  const symbol =
-    knownUnit(inFile) || !/^(?:energy|power|any)$/.test(kind) ? '' : electricIn({ ...column, unit: inFile });
-  const electric = kind === 'any' || electricUnit(symbol)?.isCurrent ? electricUnit(symbol) : undefined;
-  const question = {
-    ...request,
-    values: read.values,
-    written: electric ? symbol : inFile,
-    own: electric ?? knownUnit(inFile),
-  };
-  const chosen = chosenUnit(question, sheet, slotDuration, report);
-  const { scale, area, efficiency, sentPower, voltage = chosen?.isCurrent ? request.volts : undefined } = options;
-  if (chosen?.isCurrent && kind !== 'any' && voltage === undefined)
-    throw report.error(
-      `${columnLabel(column)} is in ${chosen.symbol}, and needs a voltage. Set ${report.option('voltage', '3.3 V')}, or name the column of volts there.`,
-    );
-  if (voltage !== undefined && !chosen?.isCurrent)
-    throw report.error(
-      `${stated(question)}, but ${report.option('voltage')} multiplies a current or a charge. If it is one, set ${report.option('unit', 'mA', 'uA', 'mAh')}.`,
-    );
-  if (kind === 'power' && chosen?.unit.kind === 'energy')
-    throw report.error(`${stated(question)}, a charge, but must be a power or a current.`);
-  if (chosen?.unit.logarithmic && kind === 'energy' && scale !== undefined && Math.abs(scale) !== 1) {
-    report.warn(
-      `${report.option('scale')} multiplies the decibels of ${columnLabel(column)}, not its watts. ` +
-        `For a share of the power, set ${report.option('efficiency', scale > 0 && scale < 1 ? scale : 0.5)} in its place.`,
-    );
+export function chooseUnit(job: Question): WrittenUnit | undefined {
+  const { own, kind, options } = job;
+  const chosen = foundUnit(job);
+  if (options.voltage !== undefined && !chosen?.isCurrent) {
+    const remedy = `If it is one, set ${job.option('unit', 'mA', 'uA', 'mAh')}.`;
+    throw job.error(`${stated(job)}, but ${job.option('voltage')} multiplies a current or a charge. ${remedy}`);
   }
-  const factors = {
-    ...(scale !== undefined && { scale }),
-    ...(area !== undefined && { area: squareMetres(area) }),
-    ...(efficiency !== undefined && { efficiency: parseQuantity(efficiency, 'share', 'efficiency') }),
-    ...(sentPower !== undefined && { sentPower: parseQuantity(sentPower, 'power', 'sentPower') }),
-    ...(voltage !== undefined && { voltage }),
-  };
-  const panel = factors.area === undefined ? 1 : factors.area / (chosen?.perArea ?? 1);
-  return { ...question, chosen, factors, factor: (panel * (factors.efficiency ?? 1)) / (factors.sentPower ?? 1) };
+  if (!chosen) return void warnOfBare(job);
+  const read = `${stated(job)}, and is read in ${printable(options.unit ?? chosen.symbol)}`;
+  if (chosen.isCurrent && kind !== 'any' && (options.voltage ?? job.volts) === undefined)
+    throw job.error(`${read}, which needs a voltage. Set ${job.option('voltage', '3.3 V')}, or name its column there.`);
+  const { unit } = chosen;
+  const { scale = 1 } = options;
+  const differs =
+    own && own.unit.kind !== 'time' && (own.unit.kind !== unit.kind || own.unit.convert(1) !== unit.convert(1));
+  const advice = conversion(job, chosen);
+  if (advice) job.warn(`${read}. ${advice}`);
+  else if (differs && options.unit && options.scale === undefined) job.warn(`${read}, as asked.`);
+  if (unit.logarithmic && kind === 'energy' && Math.abs(scale) !== 1) {
+    const remedy = `For a share of the power, set ${job.option('efficiency', scale > 0 && scale < 1 ? scale : 0.5)} in its place.`;
+    job.warn(`${job.option('scale')} multiplies the decibels of ${columnLabel(job.column)}, not its watts. ${remedy}`);
+  }
+  return chosen;
 }
-
-/** A unit as a report shows it. */
-export const symbolOf = ({ chosen, kind }: ColumnUnit): string =>
-  chosen
-    ? chosen.symbol + ({ 1: '/m²', 1e-4: '/cm²', 1e-6: '/mm²' }[chosen.perArea ?? 0] ?? '')
-    : BARE[kind].slice(-1)[0];

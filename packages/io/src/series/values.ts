@@ -1,91 +1,74 @@
 // From the cells of one column to numbers in the bare unit, with NaN for those that are missing.
-import { quote } from '@coopmac/model';
-import { columnLabel } from '../columns/find-column.js';
-import { readNumbers, type Cells } from '../columns/numbers.js';
-import type { Sheet } from '../columns/sheet.js';
+import { parseQuantity, quote, squareMetres } from '@coopmac/model';
+import { readNumbers } from '../columns/numbers.js';
 import { missingFrom } from '../columns/weather.js';
-import { conversion } from './assumed.js';
-import { removeMarkers, suspectMarker } from './markers.js';
-import type { Reporter } from '../messages.js';
-import type { Request } from './reading.js';
+import type { WrittenUnit } from '../columns/written-units.js';
+import type { Cells, Request } from '../job.js';
+import { columnLabel } from '../messages.js';
+import { given } from '../scenario/fields.js';
+import { conversion, type Question } from './assumed.js';
+import { checkMarker, removeMarkers } from './markers.js';
+import type { SeriesReading } from './reading.js';
 import { checkMissing, clampNegative } from './repair.js';
 import type { Measure } from './resample.js';
 import { undoFalls, warnOfRunningTotal } from './totals.js';
-import { chooseUnit, symbolOf, type ColumnUnit } from './unit.js';
+import { chooseUnit, ownUnit } from './unit.js';
 
-/** One column's numbers, and what they are. */
-export interface Values extends ColumnUnit {
-  readonly source: Cells;
+/** One column's numbers, the unit that they were read in unless it is the bare one, and what they are. */
+export interface Values extends Question, Pick<SeriesReading, 'factors'> {
+  readonly chosen: WrittenUnit | undefined;
   readonly measure: Measure;
 }
 
 /** What negative values more likely mean than nothing: decibels, or a flow that is counted the other way. */
-function negativeRemedy(read: ColumnUnit, isAll: boolean, report: Reporter): string | undefined {
-  const { kind, canName, own, chosen: unit } = read;
-  const advice = kind === 'gain' && conversion(read, unit, report);
-  if (advice) return advice;
+function negativeRemedy(job: Question, chosen: WrittenUnit | undefined, isAll: boolean): string | undefined {
+  const { kind, canName, own } = job;
   const name = (symbol: string): string =>
-    canName ? `set ${report.option('unit', symbol)}` : `write (${symbol}) in its header`;
-  if (own?.unit.logarithmic) return `To read it in decibels, ${name(own.symbol)}.`;
+    canName ? `set ${job.option('unit', symbol)}` : `write (${symbol}) in its header`;
+  const advice = kind === 'gain' && conversion(job, chosen);
+  if (advice || own?.unit.logarithmic) return advice || `To read it in decibels, ${name(own?.symbol ?? '')}.`;
   if (!isAll || own?.perArea !== undefined || kind === 'time') return undefined;
-  const decibels = unit || kind === 'data' ? '' : `If it is in decibels, ${name(kind === 'gain' ? 'dB' : 'dBm')}. `;
-  const turn = canName
-    ? `set ${report.option('scale', -1)}${unit && own ? ` with ${report.option('unit', own.symbol)}` : ''}`
-    : 'change its sign';
-  return `No value is positive. ${decibels}If it counts the other way, ${turn}. ${report.option('negative', 'zero')} reads all of it as 0.`;
+  const decibels = chosen || kind === 'data' ? '' : `If it is in decibels, ${name(kind === 'gain' ? 'dB' : 'dBm')}. `;
+  const turn = `set ${job.option('scale', -1)}${chosen && own ? ` with ${job.option('unit', own.symbol)}` : ''}`;
+  const zero = `${job.option('negative', 'zero')} reads all of it as 0`;
+  return `No value is positive. ${decibels}If it counts the other way, ${canName ? turn : 'change its sign'}. ${zero}.`;
 }
 
-/** Reads one column. `options` are those that apply to it, and `isCut` says that the file has more rows. */
-export function readValues(
-  request: Request,
-  source: Cells,
-  sheet: Sheet,
-  slotDuration: number,
-  isCut: boolean,
-  report: Reporter,
-): Values {
-  const { kind, options } = request;
-  const { scale = 1, cumulative, events } = options;
-  const read = chooseUnit(
-    { ...request, column: source.column },
-    readNumbers(sheet, source, options, report),
-    sheet,
-    slotDuration,
-    report,
-  );
-  const { values, factor, own } = read;
-  const unit = read.chosen?.unit;
+/** Reads one column. `isCut` says that the file has more rows. */
+export function readValues(request: Request & Cells, isCut: boolean): Values {
+  const { kind, column, sheet, options } = request;
+  const { scale, area, efficiency, sentPower, cumulative, events } = options;
+  const { values, unit: inCells } = readNumbers(request, request);
+  const job = { ...request, values, ...ownUnit(request, inCells) };
+  const chosen = chooseUnit(job);
+  const unit = chosen?.unit;
   const measure = /^(?:gain|power|any)$/.test(kind) ? 'level' : (unit?.kind ?? kind) === kind ? 'amount' : 'rate';
-  if (measure === 'rate' && (cumulative ?? false) !== (events ?? false)) {
-    const option = report.option(cumulative ? 'cumulative' : 'events');
-    throw report.error(
-      `${columnLabel(source.column)} is a rate, in ${quote(symbolOf(read))}, but ${option} is for amounts. Leave it out.`,
-    );
+  if (measure === 'rate' && (cumulative || events)) {
+    const cause = `${columnLabel(column)} is a rate, in ${quote(chosen?.symbol)}`;
+    throw job.error(`${cause}, but ${job.option(cumulative ? 'cumulative' : 'events')} is for amounts. Leave it out.`);
   }
-  const isSigned = kind === 'any' || unit?.logarithmic;
-  removeMarkers(values, options, missingFrom(sheet.weather, source.column));
-  const marker = suspectMarker(values, source, options, report);
-  if (marker && marker.value * scale < 0 && !options.negative && !isSigned)
-    throw report.error(`${marker.sentence} Otherwise set ${report.option('negative', 'zero')}.`, marker.line);
-  if (marker) report.warn(marker.sentence, marker.line);
-  checkMissing(values, source, options, report);
-  const isAmount = measure === 'amount' && kind !== 'time' && (own?.unit.kind ?? kind) === kind;
-  if (isAmount && !sheet.weather && cumulative === undefined && !events)
-    warnOfRunningTotal(values, source, isCut, report);
+  const isSigned = kind === 'any' || unit?.logarithmic === true;
+  removeMarkers(values, options, missingFrom(sheet.weather, column));
+  checkMarker(job, isSigned);
+  checkMissing(job);
+  const isAmount = measure === 'amount' && kind !== 'time' && (job.own?.unit.kind ?? kind) === kind;
+  if (isAmount && !sheet.weather && cumulative === undefined && !events) warnOfRunningTotal(job, isCut);
 
-  if (scale !== 1) for (let row = 0; row < values.length; row++) values[row] *= scale;
+  if (scale !== undefined) for (let row = 0; row < values.length; row++) values[row] *= scale;
   // The first rows of a day may all be negative, as a light sensor's are at night.
-  const remedy = (isAll: boolean): string | undefined =>
-    negativeRemedy(read, isAll && !(isCut && options.negative), report);
-  if (!isSigned) clampNegative(values, source, options, remedy, report);
+  if (!isSigned) clampNegative(job, (isAll) => negativeRemedy(job, chosen, isAll && !(isCut && options.negative)));
+  const factors = given({
+    scale,
+    area: area && squareMetres(area),
+    efficiency: efficiency && parseQuantity(efficiency, 'share', ''),
+    sentPower: sentPower && parseQuantity(sentPower, 'power', ''),
+  }) as Values['factors'];
+  const panel = factors.area === undefined ? 1 : factors.area / (chosen?.perArea ?? 1);
+  const factor = (panel * (factors.efficiency ?? 1)) / (factors.sentPower ?? 1);
   if (unit) for (let row = 0; row < values.length; row++) values[row] = unit.convert(values[row]);
   if (factor !== 1) for (let row = 0; row < values.length; row++) values[row] *= factor;
-  if (cumulative) undoFalls(values, source, report);
+  if (cumulative) undoFalls(job);
   const overflow = values.indexOf(Infinity);
-  if (overflow >= 0)
-    throw report.error(
-      `the value in ${columnLabel(source.column)} is too large. Check its unit.`,
-      source.lines[overflow],
-    );
-  return { ...read, source, measure };
+  if (overflow < 0) return { ...job, chosen, measure, factors };
+  throw job.error(`the value in ${columnLabel(column)} is too large. Check its unit.`, job.lines[overflow]);
 }

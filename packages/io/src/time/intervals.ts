@@ -1,9 +1,9 @@
 // Gives each row an interval of time.
-import type { TableOptions } from '@coopmac/model';
-import { counted, duration, type Reporter } from '../messages.js';
-import { clockChangeAdvice } from './order.js';
+import type { Job } from '../job.js';
+import { counted, duration } from '../messages.js';
 import { HOUR } from '../rows/stamps.js';
 import type { Times } from './times.js';
+import { clockChangeAdvice } from './zones.js';
 
 /** Row i stands for the milliseconds from `from[i]` to `to[i]`. Rows with one time stamp have one interval. */
 export interface Intervals {
@@ -45,14 +45,14 @@ export function isIrregular({ times, lengths }: Times): boolean {
   return !lengths && odd > 1 && odd >= 0.4 * sorted.length;
 }
 
-function warnOfSteps(clock: Times, { all, sorted, usual }: Steps, longestHeld: number, report: Reporter): void {
+function warnOfSteps(clock: Times, { all, sorted, usual }: Steps, longestHeld: number, job: Job): void {
   const { lines, times, mayChange } = clock;
   const advice = (isChange: (step: number) => boolean): string =>
-    all.some((step, i) => isChange(step) && mayChange(times[i])) ? ` ${clockChangeAdvice(report)}` : '';
+    all.some((step, i) => isChange(step) && mayChange(times[i])) ? ` ${clockChangeAdvice(job)}` : '';
   const repeats = all.length - sorted.length;
   if (repeats > 0) {
     const rule = `Amounts with one stamp are added, and rates and gains are averaged.${advice((step) => step === 0)}`;
-    report.warn(`a time stamp is repeated, in ${counted(repeats, 'row')} in all. ${rule}`, lines[all.indexOf(0) + 1]);
+    job.warn(`a time stamp is repeated, in ${counted(repeats, 'row')} in all. ${rule}`, lines[all.indexOf(0) + 1]);
   }
   const long = sorted.subarray(sorted.findLastIndex((step) => step <= GAP * usual) + 1);
   if (long.length === 0) return;
@@ -60,40 +60,36 @@ function warnOfSteps(clock: Times, { all, sorted, usual }: Steps, longestHeld: n
   const empty = long.filter((step) => step > longestHeld).length;
   const fate = empty === 0 ? 'Rows are held across gaps' : `Nothing arrives during ${counted(empty, 'gap')}`;
   const change = advice((step) => step === usual + HOUR);
-  report.warn(
+  job.warn(
     `the time stamps have ${counted(long.length, 'gap')}, the longest of ${duration(longest / 1000)} before this ` +
-      `line, where the usual step is ${duration(usual / 1000)}. ${fate}; see ${report.option('gaps', 'zero', 'hold')}.${change}`,
+      `line, where the usual step is ${duration(usual / 1000)}. ${fate}; see ${job.option('gaps', 'zero', 'hold')}.${change}`,
     lines[all.indexOf(longest) + 1],
   );
 }
 
 /** The stamps are intervals themselves. */
-function statedIntervals(
-  { times, lines }: Times,
-  lengths: Float64Array,
-  { gaps }: TableOptions,
-  report: Reporter,
-): Intervals {
+function statedIntervals({ times, lines }: Times, lengths: Float64Array, job: Job): Intervals {
+  const { gaps } = job.options;
   const to = times.map((time, row) => time + lengths[row]);
   const open = lines.filter((_, row) => times[row] > to[row - 1]);
   const shared = lines.filter((_, row) => times[row] < to[row - 1]);
-  if (shared.length > 0) report.warn(`the intervals overlap, in ${counted(shared.length, 'row')} in all.`, shared[0]);
+  if (shared.length > 0) job.warn(`the intervals overlap, in ${counted(shared.length, 'row')} in all.`, shared[0]);
   if (open.length > 0 && gaps === undefined) {
-    const remedy = `Nothing arrives in one; see ${report.option('gaps', 'zero', 'hold')}.`;
-    report.warn(`the intervals leave ${counted(open.length, 'gap')}, the first before this line. ${remedy}`, open[0]);
+    const remedy = `Nothing arrives in one; see ${job.option('gaps', 'zero', 'hold')}.`;
+    job.warn(`the intervals leave ${counted(open.length, 'gap')}, the first before this line. ${remedy}`, open[0]);
   }
   return { from: times, to: gaps === 'hold' ? to.map((end, row) => Math.max(end, times.at(row + 1) ?? end)) : to };
 }
 
 /** Each row lasts to the next stamp, or since the one before. The row at the open end lasts the median step. */
-export function stampedIntervals(clock: Times, options: TableOptions, report: Reporter): Intervals {
-  const { times, lengths, stamp } = clock;
-  if (lengths) return statedIntervals(clock, lengths, options, report);
-  const { gaps } = options;
+export function stampedIntervals(clock: Times, job: Job): Intervals {
+  const { times, lengths } = clock;
+  if (lengths) return statedIntervals(clock, lengths, job);
+  const { stamp, gaps } = job.options;
   const steps = stepsOf(times);
   const { usual } = steps;
   if (steps.sorted.length === 0) {
-    throw report.error(`one time stamp cannot show how long a row lasts. Set ${report.option('step')} instead.`);
+    throw job.error(`one time stamp cannot show how long a row lasts. Set ${job.option('step')} instead.`);
   }
   const longestHeld = usual * (gaps === 'hold' ? Infinity : gaps === 'zero' ? GAP : SHORT_GAP);
   const [from, to] = [times.slice(), times.slice()];
@@ -104,6 +100,6 @@ export function stampedIntervals(clock: Times, options: TableOptions, report: Re
     const otherEnd = isHeld ? times[neighbour] : times[first] + (stamp === 'end' ? -usual : usual);
     for (let row = first; row < next; row++) (stamp === 'end' ? from : to)[row] = otherEnd;
   }
-  warnOfSteps(clock, steps, longestHeld, report);
+  warnOfSteps(clock, steps, longestHeld, job);
   return { from, to };
 }

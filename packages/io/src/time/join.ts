@@ -1,5 +1,5 @@
 // The parts of a stamp in several columns, as one column.
-import type { Cells } from '../columns/numbers.js';
+import type { Cells } from '../job.js';
 import { elapsedText } from '../rows/spellings.js';
 import { DAY, looksLikeStamp, splitStamp } from '../rows/stamps.js';
 

@@ -1,13 +1,12 @@
 // Stamps whose pattern is given, by the option `timeFormat` or in their header.
 import { quote } from '@coopmac/model';
-import type { Calendar } from './calendar.js';
-import { columnLabel } from '../columns/find-column.js';
-import type { Cells } from '../columns/numbers.js';
-import { PARTS, partOf } from '../columns/header-units.js';
-import { looksLikeStamp } from '../rows/stamps.js';
-import { clockTexts, DAY_OF_YEAR, joinColumns } from './join.js';
-import type { Reporter } from '../messages.js';
+import { partOf, PARTS } from '../columns/header-units.js';
+import type { Cells, Job } from '../job.js';
+import { columnLabel } from '../messages.js';
 import { elapsedText } from '../rows/spellings.js';
+import { looksLikeStamp } from '../rows/stamps.js';
+import type { Calendar } from './calendar.js';
+import { clockTexts, DAY_OF_YEAR, joinColumns } from './join.js';
 
 /** Minutes may run on past the hour. */
 const fromMinutes = (cell: string): string =>
@@ -26,24 +25,18 @@ export function byHeader(source: Cells): Cells {
 }
 
 /** Columns of numbers are read as a year, a month and so on. Their names may say otherwise, or leave it open. */
-export function checkParts(sources: readonly Cells[], report: Reporter): void {
+export function checkParts(sources: readonly Cells[], job: Job): void {
   const parts = sources.map(({ column }) => partOf(column));
   const [{ column, cells }] = sources;
   if (sources.length < 2 || !/^\d{1,4}(?:\.0*)?$/.test(cells[0]) || DAY_OF_YEAR.test(sources[1].column.name)) return;
+  const letters = parts.map((part, i) => PARTS[part < 0 ? i : part][1]).join(' ');
+  const pattern = letters.includes('MM') ? letters : letters.replace('dd', 'DDD');
+  const remedy = (own: string): string => `Say what each column is, as with ${job.option('timeFormat', own)}.`;
   if (sources.length > 2 && parts.every((part, i) => part < 0 || part === i)) {
-    if (parts[0] === 0 || Number(cells[0]) > 999 || /^y/i.test(column.name)) return;
-    const option = report.option(
-      'timeFormat',
-      ['yy', ...PARTS.slice(1, sources.length).map(([, part]) => part)].join(' '),
-    );
-    report.warn(`${columnLabel(column)} is read as the year. Say what each column is, as with ${option}.`);
-  } else if (parts.some((part) => part >= 0) && sources.every((source) => !looksLikeStamp(source.cells[0]))) {
-    const pattern = parts.map((part, i) => PARTS[part < 0 ? i : part][1]).join(' ');
-    const option = report.option('timeFormat', parts.includes(1) ? pattern : pattern.replace('dd', 'DDD'));
-    throw report.error(
-      `the columns of ${report.option('time')} are not year, month and day. Say what they are, as with ${option}.`,
-    );
-  }
+    if (parts[0] < 0 && Number(cells[0]) < 1000 && !/^y/i.test(column.name))
+      job.warn(`${columnLabel(column)} is read as the year. ${remedy(pattern.slice(2))}`);
+  } else if (parts.some((part) => part >= 0) && !sources.some((source) => looksLikeStamp(source.cells[0])))
+    throw job.error(`the columns of its stamps are not a year, a month and a day. ${remedy(pattern)}`);
 }
 
 /** A number has lost its leading zeros, as 0930 has in 930. */
@@ -60,22 +53,20 @@ function patternFault(pattern: string): string | undefined {
   if (/M.*M/.test(letters) || /^[^dD]*HM[^dD]*$/.test(letters)) return `has MM for a minute. ${minutes}`;
   if (/(.).*\1/.test(letters.replace('D', 'd'))) return 'gives a field twice. Each may stand once.';
   if (/^[^M]*d[^M]*$/.test(letters)) return 'has a day without a month. Add MM, or write DDD for the day of the year.';
-  return /^[^s]*S[^s]*$/.test(letters)
-    ? 'has S, a fraction of a second, without seconds. The second is ss.'
-    : undefined;
+  return /^[^s]*S[^s]*$/.test(letters) ? 'has S, a fraction, without seconds. The second is ss.' : undefined;
 }
 
 /** The stamps in ISO 8601. The pattern covers all columns, with a blank between them, or else the time of day alone. */
-export function byPattern(sources: readonly Cells[], pattern: string, calendar: Calendar, report: Reporter): Cells {
+export function byPattern(sources: readonly Cells[], pattern: string, calendar: Calendar, job: Job): Cells {
   const fault = patternFault(pattern);
-  if (fault) throw report.error(`${report.option('timeFormat')} is ${quote(pattern)}, which ${fault}`);
+  if (fault) throw job.error(`${job.option('timeFormat')} is ${quote(pattern)}, which ${fault}`);
   if (sources.length > 1 && !/[yuYMdD]/.test(pattern.replace(/'[^']*'/g, '')) && !pattern.includes(' '))
-    return joinColumns([...sources.slice(0, -1), byPattern(sources.slice(-1), pattern, calendar, report)]);
+    return joinColumns([...sources.slice(0, -1), byPattern(sources.slice(-1), pattern, calendar, job)]);
   const [source] = sources;
   const pieces = sources.length > 1 ? pattern.split(' ') : [pattern];
   const fail = (text: string, row: number): Error =>
-    report.error(
-      `${quote(text)} in ${columnLabel(source.column)} does not fit ${report.option('timeFormat')}, which is ${quote(pattern)}. ` +
+    job.error(
+      `${quote(text)} in ${columnLabel(source.column)} does not fit ${job.option('timeFormat')}, which is ${quote(pattern)}. ` +
         "Its letters are yyyy, MM, MMM, dd, DDD, HH, hh, a, mm, ss, SSS and XXX. Put other letters in 'quotes'.",
       source.lines[row],
     );

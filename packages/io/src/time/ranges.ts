@@ -1,10 +1,8 @@
 // Time stamps that are intervals, such as 2025-05-01/2025-06-01 and 06:00-07:00.
-import type { TableOptions } from '@coopmac/model';
-import { notAStamp, type Clock } from './clock.js';
-import type { Cells } from '../columns/numbers.js';
-import type { Reporter } from '../messages.js';
+import type { Cells, Job } from '../job.js';
 import { intervalSplitter, isoSeconds } from '../rows/spellings.js';
 import { DAY, splitStamp } from '../rows/stamps.js';
+import { notAStamp, type Clock } from './clock.js';
 import { readWrittenClock } from './written.js';
 
 const CLOCK_RANGE = /^((?:.*[T ])?(\d\d?:\d\d(?::\d\d)?)) ?- ?(\d\d?:\d\d(?::\d\d)?)$/;
@@ -32,7 +30,7 @@ function closeUp(times: Float64Array, lengths: Float64Array): Float64Array {
 }
 
 /** A stamp that is a month lasts that month. So do first days that are evenly so many months apart. */
-export function monthLengths(times: Float64Array, { cells }: Cells, { stamp }: TableOptions): Float64Array | undefined {
+export function monthLengths(times: Float64Array, { cells }: Cells, stamp?: string): Float64Array | undefined {
   const later = (time: number, months: number): number =>
     new Date(time).setUTCMonth(new Date(time).getUTCMonth() + months);
   if (!times.every((time) => time % DAY === 0 && new Date(time).getUTCDate() === 1)) return undefined;
@@ -44,7 +42,7 @@ export function monthLengths(times: Float64Array, { cells }: Cells, { stamp }: T
 }
 
 /** Reads a column of intervals, or returns `undefined` where its cells are none. */
-export function readRanges(source: Cells, options: TableOptions, report: Reporter): Clock | undefined {
+export function readRanges(source: Cells, job: Job): Clock | undefined {
   const { cells, lines } = source;
   const splitClocks = (cell: string): string[] => [1, 3].map((group) => CLOCK_RANGE.exec(cell)?.[group] ?? '');
   const split = intervalSplitter(cells[0]) ?? (isClockRange(cells) ? splitClocks : undefined);
@@ -54,7 +52,7 @@ export function readRanges(source: Cells, options: TableOptions, report: Reporte
   const isDated = isoSeconds(ends[0]) === undefined && splitStamp(ends[0])?.date !== '';
   // Both ends at once, so that either can show the order of day and month.
   const both = isDated ? { cells: starts.concat(ends), lines: lines.concat(lines) } : { cells: starts };
-  const clock = readWrittenClock({ ...source, ...both }, options, report);
+  const clock = readWrittenClock({ ...source, ...both }, job);
   const times = clock.times.slice(0, cells.length);
   const lengths = times.map((time, row) => {
     if (isDated) return clock.times[cells.length + row] - time;
@@ -63,6 +61,6 @@ export function readRanges(source: Cells, options: TableOptions, report: Reporte
     return splitStamp(ends[row])?.date === '' ? withinDay(clockOf(ends[row]) - clockOf(starts[row])) || DAY : NaN;
   });
   const bad = lengths.findIndex((length) => !(length > 0));
-  if (bad >= 0) throw notAStamp(source, bad, report);
+  if (bad >= 0) throw notAStamp(source, bad, job);
   return { ...clock, times, lengths: closeUp(times, lengths) };
 }

@@ -1,10 +1,8 @@
 // Without `time` or `step`, each row is one slot. That needs a word wherever the file spaces its rows otherwise.
 import { findUnit, quote } from '@coopmac/model';
-import { columnKey, columnLabel } from '../columns/find-column.js';
 import { partOf } from '../columns/header-units.js';
-import type { Cells } from '../columns/numbers.js';
-import type { Sheet } from '../columns/sheet.js';
-import { duration, reporter, type Reporter } from '../messages.js';
+import type { Cells, Job } from '../job.js';
+import { columnKey, columnLabel, duration, reporter } from '../messages.js';
 import { excerpt } from '../rows/cells.js';
 import { splitStamp } from '../rows/stamps.js';
 import { secondsOf, type Slots } from '../series/slots.js';
@@ -17,14 +15,15 @@ const asSlot = ({ durations, slotDuration }: Slots): string =>
   `each row is read as one slot${durations ? '' : ` of ${duration(slotDuration)}`}`;
 
 /** Says that a step of so many seconds is passed over, unless the slots have it. `cause` says what states it. */
-export function warnOfStep(cause: string, seconds: number, target: Slots, report: Reporter, line?: number): void {
-  if (!(seconds > 0) || Math.abs(seconds - target.slotDuration) <= 1e-6 * seconds) return;
-  const option = report.option('step', duration(seconds, 9));
-  report.warn(`${cause}, but ${asSlot(target)}. Set ${option} to go by the file.`, line);
+export function warnOfStep(cause: string, seconds: number, job: Job, line?: number): void {
+  if (!(seconds > 0) || Math.abs(seconds - job.target.slotDuration) <= 1e-6 * seconds) return;
+  const option = job.option('step', duration(seconds, 9));
+  job.warn(`${cause}, but ${asSlot(job.target)}. Set ${option} to go by the file.`, line);
 }
 
 /** An instrument states its step above the data, after a label or below one. */
-function warnOfStated({ above, header, below }: Sheet, target: Slots, report: Reporter): void {
+function warnOfStated(job: Job): void {
+  const { above, header, below } = job.sheet;
   const rows = [...above, ...(header ? [header] : []), ...below].filter(({ cells }) => cells.join().length < 1000);
   for (const [at, row] of rows.entries()) {
     const texts = [row.cells.join(' '), ...row.cells.map((cell, i) => `${cell} ${rows.at(at + 1)?.cells.at(i) ?? ''}`)];
@@ -35,13 +34,13 @@ function warnOfStated({ above, header, below }: Sheet, target: Slots, report: Re
     const value = digits.includes(':') ? (splitStamp(digits)?.clock ?? NaN) / 1000 : Number(digits.replace(',', '.'));
     const size = unit?.kind === 'time' || unit?.kind === 'frequency' ? unit.convert(value) : value;
     const seconds = unit?.kind === 'frequency' || (isRate && unit?.kind !== 'time') ? 1 / size : size;
-    return warnOfStep(`${excerpt(row)} states a step`, seconds, target, report, row.line);
+    return warnOfStep(`${excerpt(row)} states a step`, seconds, job, row.line);
   }
 }
 
-function timesOf(sheet: Sheet, stamps: readonly Cells[]): Times | undefined {
+function timesOf(stamps: readonly Cells[], job: Job): Times | undefined {
   try {
-    return readTimes(stamps, {}, { sheet, calendar: undefined, stack: () => undefined }, reporter(''));
+    return readTimes(stamps, { ...job, ...reporter(''), options: {} });
   } catch {
     // Stamps that nobody asked for need not be readable.
     return undefined;
@@ -49,27 +48,26 @@ function timesOf(sheet: Sheet, stamps: readonly Cells[]): Times | undefined {
 }
 
 /** Warns of the stamps or the step of a table, unless they say what is read anyway. */
-export function warnOfUnusedTime(sheet: Sheet, found: readonly Cells[], target: Slots, report: Reporter): void {
+export function warnOfUnusedTime(found: readonly Cells[], job: Job): void {
   // An index is no time, and neither are numbers that go up and down, such as each packet's time on air.
-  const isTime = ({ column, cells }: Cells): boolean =>
-    !/^(?:slot|step)/i.test(column.name) &&
-    (partOf(column) >= 0 ||
-      Math.abs(cells.reduce((sum, cell, row) => sum + (+cell < +cells[row - 1] ? -1 : 1), 0)) >= cells.length / 2);
-  const all = found.filter(isTime);
-  if (all.length === 0) return warnOfStated(sheet, target, report);
+  const falls = ({ cells }: Cells): number => cells.filter((cell, row) => +cell < +cells[row - 1]).length;
+  const isTime = (each: Cells): boolean =>
+    partOf(each.column) >= 0 || 4 * falls(each) <= each.cells.length || falls(each) === each.cells.length - 1;
+  const all = found.filter((each) => !/^(?:slot|step)/i.test(each.column.name) && isTime(each));
+  if (all.length === 0) return warnOfStated(job);
   // Two columns may be a date and its time, or two stamps.
-  const whole = timesOf(sheet, all);
-  const first = whole ? undefined : timesOf(sheet, all.slice(0, 1));
+  const whole = timesOf(all, job);
+  const first = whole ? undefined : timesOf(all.slice(0, 1), job);
   const [stamps, clock] = first && first.times[0] !== first.times[1] ? [all.slice(0, 1), first] : [all, whole];
   let edge = clock?.times[0] ?? NaN;
   const isOnEdge = (time: number, row: number): boolean =>
-    Math.abs(time - (edge += row && 1000 * secondsOf(target, row - 1))) <= 100 * secondsOf(target, row);
+    Math.abs(time - (edge += row && 1000 * secondsOf(job.target, row - 1))) <= 100 * secondsOf(job.target, row);
   const isCount = /^t$/i.test(all[0].column.name) && clock?.times.every((time, row) => time === edge + 1000 * row);
   if (all[0].cells.length < 2 || (!clock?.isReversed && (isCount || clock?.times.every(isOnEdge)))) return;
   const keys = stamps.map(({ column }) => columnKey(column));
   const [from, to] = [0, 1].map((row) => quote(stamps.map(({ cells }) => cells[row]).join(' ')));
-  report.warn(
-    `${asSlot(target)}, although the stamps in ${columnLabel(stamps[0].column)} (${from}, ${to}, …) say otherwise. ` +
-      `Set ${report.option('time', keys.length === 1 ? keys[0] : keys)} to go by them, or ${report.option('step')} to space the rows yourself.`,
+  job.warn(
+    `${asSlot(job.target)}, although the stamps in ${columnLabel(stamps[0].column)} (${from}, ${to}, …) say otherwise. ` +
+      `Set ${job.option('time', keys.length === 1 ? keys[0] : keys)} to go by them, or ${job.option('step')} to space the rows yourself.`,
   );
 }

@@ -1,0 +1,44 @@
+// What every step of reading a table is given.
+import type { SeriesOptions, Sheet } from './columns/sheet.js';
+import type { TableColumn } from './columns/layout.js';
+import type { Reporter } from './messages.js';
+import type { SeriesKind } from './series/reading.js';
+import type { Slots } from './series/slots.js';
+import type { Calendar } from './time/calendar.js';
+
+/** One read of one table, which also takes what there is to say of it. */
+export interface Job extends Reporter {
+  readonly sheet: Sheet;
+  readonly options: SeriesOptions;
+  readonly target: Slots;
+  /** Present where the options name a pattern or a zone. */
+  readonly calendar?: Calendar | undefined;
+}
+
+/** The cells of one column, with the line of each. */
+export interface Cells {
+  readonly column: TableColumn;
+  readonly cells: readonly string[];
+  readonly lines: readonly number[];
+}
+
+/** The kinds, and two more that are averaged over a slot: watts that are drawn, and a channel's own parameter. */
+export type Kind = SeriesKind | 'power' | 'any';
+
+/** The job of one column, with the options that apply to it. */
+export interface Request extends Job {
+  readonly column: TableColumn;
+  readonly kind: Kind;
+  /** Its place in the scenario, such as `users[0].energy`. */
+  readonly field: string;
+  /** Whether the user has the options `unit` and `scale`. A table as the scenario has only its header. */
+  readonly canName: boolean;
+  /** The voltage of its user. */
+  readonly volts?: number | undefined;
+}
+
+/** Begins a job. Where series run across, messages count columns in place of lines. */
+export function jobOf(report: Reporter, parts: Omit<Job, keyof Reporter>): Job {
+  report.place = parts.sheet.isAcross ? 'column' : 'line';
+  return { ...report, ...parts };
+}
