@@ -7,7 +7,8 @@ import { meanDuration } from '../scenario/series.js';
 import { workedOut, type Time } from './data-sheet.js';
 import { LORA_FIELDS, namesOf, NETWORK_FIELDS, PACKET_FIELDS, USER_FIELDS, type Table } from './field-table.js';
 import { isRecord, versionProblems } from './fields.js';
-import { readFields, type Reading } from './read-field.js';
+import { readFields } from './read-field.js';
+import type { Reading } from './reading.js';
 import { checkLengths, checkRules, demandedOf } from './rules.js';
 
 /** The keys of an object in a file, and the places of those that are put there by mistake. */

@@ -1,77 +1,17 @@
 // Reads one field by its row in a table. A file and a network in memory go through the same code and the same rules.
-import type { Problem } from '../errors.js';
-import { strayKeys, unknownField, type OptionRules } from '../keys.js';
+import { strayKeys, unknownField } from '../keys.js';
 import { LIMITS } from '../scenario/limits.js';
-import { durationAt, type Network } from '../scenario/scenario.js';
 import { closestName, isList, quote } from '../wording.js';
-import { capacitorEnergy, fillPeriodic, type Time } from './data-sheet.js';
+import { capacitorEnergy, fillPeriodic } from './data-sheet.js';
 import { CAPACITOR_FIELDS, NETWORK_FIELDS, NOTE_FIELDS, PACKET_FIELDS, periodicFields } from './field-table.js';
 import { USER_FIELDS, type Field, type Table } from './field-table.js';
-import { isRecord, readAmount, readList } from './fields.js';
-import { KINDS, RATES, readUnit } from './units.js';
+import { isRecord, readAmount } from './fields.js';
+import { met, overSlots, readEntries, readWithUnit } from './read-list.js';
+import { complain, isOrdinary, readNumber, unparsed, type Fields, type Reading } from './reading.js';
+import { RATES } from './units.js';
 
-/** An object that is not checked yet. */
-export type Fields = Record<string, unknown>;
-
-/** A series that was met. Its length is judged, and its rates become amounts, once the slots are known. */
-export interface MetSeries {
-  readonly path: string;
-  readonly values: number[];
-  /** As it was written. A steady series has none. */
-  readonly length: number | undefined;
-  readonly finish?: ((time: Time) => void) | undefined;
-}
-
-/** What one reading has found so far. */
-export interface Reading {
-  /** A file may have units and leave out defaults, and is copied. A network in memory must be in parsed form already. */
-  readonly isFile: boolean;
-  readonly problems: Problem[];
-  readonly series: MetSeries[];
-  /** Of the user that is being read, and 0 if it has none. Outside a user it is `undefined`. */
-  volts: number | undefined;
-  /** Whether every size so far is so near 1 that no product of five is past the limit on magnitudes. */
-  isOrdinary: boolean;
-  /** The fields that this file must give, though parsing fills them in for others. */
-  readonly demanded?: readonly Field[];
-  /** Where the keys that an object lacks do belong. */
-  readonly rulesOf: (table: Table) => Omit<OptionRules, 'owner'>;
-}
-
-const ORDINARY = 1e19;
 const PERIODIC = /^(.+?)\s*every\s*(.+)$/;
 const CAPACITOR = /^(.+?)\s*from\s*(.+?)\s*to\s*(.+)$/;
-
-/** Records a problem, as the rest of a sentence about its path. */
-export function complain({ problems }: Reading, path: string, rest: string): undefined {
-  problems.push({ path, message: `${path || 'The scenario'} ${rest}` });
-}
-
-/** The end of a complaint about a network in memory that would do as a file. */
-export const unparsed = (what: string): string =>
-  `${what}. Pass the scenario through parseScenario or parseNetwork, which convert units and fill in defaults.`;
-
-/** Whether a number suits any field of this kind, and is of an ordinary size. */
-const isOrdinary = (size: number, { kind }: Field): boolean =>
-  size >= 1 / ORDINARY && size <= (kind === 'share' ? 1 : ORDINARY);
-
-function noteSize(reading: Reading, size: number): void {
-  if (size !== 0 && !(size <= ORDINARY && size >= 1 / ORDINARY)) reading.isOrdinary = false;
-}
-
-/** The number in SI units, or the complaint about it. */
-function amountOf(reading: Reading, input: unknown, field: Field): number | string {
-  const value = readAmount(input, field.kind, field.least ?? 'zero', field.isRadiated ? undefined : reading.volts);
-  if (reading.isFile || typeof value === 'string' || typeof input === 'number') return value;
-  return unparsed(`is ${quote(input)}, not a number in SI units`);
-}
-
-function readNumber(reading: Reading, input: unknown, field: Field, path: string): number | undefined {
-  const value = input === null ? 'is null. Give a number, or leave the field out.' : amountOf(reading, input, field);
-  if (typeof value === 'string') return complain(reading, path, value);
-  noteSize(reading, value);
-  return value;
-}
 
 /** Text such as "20 B every 10 min" as the object that it stands for. */
 function spelledOut(input: unknown, pattern: RegExp, names: readonly string[]): unknown {
@@ -87,11 +27,11 @@ export const asCapacitor = (input: unknown): unknown => spelledOut(input, CAPACI
 export const isFarads = (input: unknown): input is string =>
   typeof input === 'string' && /^\s*[\d.]+\s*[mµμu]?F\s*$/.test(input);
 
-/** The parts of a capacitor in SI units, or `undefined` where this is none, or a faulty one. */
-export function readCapacitor(reading: Reading, input: unknown, path: string): Record<string, number> | undefined {
+/** The parts of a capacitor in SI units, or `null` where this is none, or a faulty one. */
+export function readCapacitor(reading: Reading, input: unknown, path: string): Record<string, number> | null {
   const before = reading.problems.length;
   const parts = readFields(reading, asCapacitor(input), CAPACITOR_FIELDS, path);
-  if (reading.problems.length > before) return undefined;
+  if (reading.problems.length > before) return null;
   const { from, to } = parts as Record<string, number>;
   if (to < from) return parts as Record<string, number>;
   return complain(
@@ -101,7 +41,7 @@ export function readCapacitor(reading: Reading, input: unknown, path: string): R
   );
 }
 
-function readBattery(reading: Reading, input: unknown, path: string): number | undefined {
+function readBattery(reading: Reading, input: unknown, path: string): number | null {
   if (isFarads(input)) {
     const remedy = `Write "${input} from 2.7 V to 1.8 V", with the volts when it is full and the least that will do.`;
     return complain(reading, path, `is ${quote(input)}, a capacitance, which needs its voltages. ${remedy}`);
@@ -113,90 +53,16 @@ function readBattery(reading: Reading, input: unknown, path: string): number | u
   return parts && capacitorEnergy(parts.capacitance, parts.from, parts.to);
 }
 
-/** Whether each entry is a number that `amountOf` takes as it is. This spares a network in memory the copy. */
-function isPlain(reading: Reading, list: ArrayLike<unknown>, { least }: Field): boolean {
-  const lowest = least === 'positive' ? 1 / ORDINARY : 0;
-  let sum = 0;
-  for (let slot = 0; slot < list.length; slot++) {
-    const value = list[slot];
-    if (typeof value !== 'number' || !(value >= lowest && value < Infinity)) return false;
-    sum += value;
-  }
-  // The largest entry lies between the mean and the total.
-  noteSize(reading, sum);
-  noteSize(reading, sum / list.length);
-  return true;
-}
-
-/** The entries of a list. `read` converts those that share a unit. */
-function readEntries(
-  reading: Reading,
-  list: unknown,
-  field: Field,
-  path: string,
-  read?: (entry: unknown) => number | string,
-): number[] {
-  if (!isList(list)) complain(reading, path, `is ${quote(list)}, but must be a list with one entry for each slot.`);
-  else if (list.length === 0) complain(reading, path, 'is empty. Give one entry for each slot.');
-  else if (list.length > LIMITS.slots) {
-    const limit = LIMITS.slots.toLocaleString('en-US');
-    complain(reading, path, `has ${list.length} entries, past the limit of ${limit} slots.`);
-  } else if (!reading.isFile && isPlain(reading, list, field)) return list as number[];
-  else {
-    reading.isOrdinary = false;
-    return readList(list, read ?? ((entry) => amountOf(reading, entry, field)), (rest, at) => {
-      const isEmptySlot = field === NETWORK_FIELDS.durations && rest.endsWith('above 0.');
-      const remedy = isEmptySlot ? ' Leave that slot out, and add its arrivals to the next.' : '';
-      complain(reading, at === undefined ? path : `${path}[${String(at)}]`, rest + remedy);
-    });
-  }
-  return [];
-}
-
-function met(reading: Reading, path: string, list: unknown, values: number[], finish?: MetSeries['finish']): number[] {
-  reading.series.push({ path, values, length: isList(list) && list.length > 0 ? list.length : undefined, finish });
-  return values;
-}
-
-/** Turns a rate for each slot, or one for all, into amounts. */
-const overSlots =
-  (values: number[], steady?: number) =>
-  (time: Time): void => {
-    for (let slot = 0; slot < time.slots; slot++) {
-      values[slot] = (steady ?? values[slot]) * durationAt(time as Network, slot);
-    }
-  };
-
-function readWithUnit(reading: Reading, input: Fields, field: Field, path: string): number[] | undefined {
-  const { kind, least = 'zero' } = field;
-  const { values: list, unit: symbol, ...others } = input;
-  for (const key of Object.keys(others).slice(0, 5)) {
-    complain(reading, path, unknownField(key, { keys: ['values', 'unit', 'file'] }));
-  }
-  if (list === undefined) return complain(reading, `${path}.values`, 'is missing. Give one entry for each slot.');
-  if (symbol === undefined) return met(reading, path, list, readEntries(reading, list, field, `${path}.values`));
-  const unit =
-    typeof symbol === 'string'
-      ? readUnit(symbol, kind, true, reading.volts)
-      : `is ${quote(symbol)}. Use ${KINDS[kind ?? 'gain'].units}.`;
-  if (typeof unit === 'string') return complain(reading, `${path}.unit`, unit);
-  const values = readEntries(reading, list, field, `${path}.values`, (entry) => {
-    const value = typeof entry === 'number' ? unit.convert(entry) : NaN;
-    if (!Number.isFinite(value)) return `is ${quote(entry)}, but must be a finite number.`;
-    if (value > 0 || least === 'any' || (value === 0 && least === 'zero')) return value;
-    return `is ${quote(entry)}, but must be ${least === 'zero' ? '0 or more' : 'above 0'}.`;
-  });
-  return met(reading, path, list, values, kind && unit.kind !== kind ? overSlots(values) : undefined);
-}
-
 /** A rate such as "20 uW", or an amount with its period. */
-function readSteady(reading: Reading, input: unknown, field: Field, path: string): number[] | undefined {
+function readSteady(reading: Reading, input: unknown, field: Field, path: string): number[] | null {
   const kind = field.kind === 'energy' ? 'energy' : 'data';
   const values: number[] = [];
   const periodic = asPeriodic(input);
   if (isRecord(periodic)) {
     const { amount, every } = readFields(reading, periodic, periodicFields(kind), path) as Record<string, number>;
-    return met(reading, path, undefined, values, (time) => void fillPeriodic(values, time, amount, every));
+    return met(reading, path, undefined, values, (time) => {
+      fillPeriodic(values, time, amount, every);
+    });
   }
   if (typeof input === 'string' && typeof readAmount(input, kind, 'any', 1) === 'string' && /\d/.test(input)) {
     const rate = readNumber(reading, input, { ...field, kind: RATES[kind] ?? kind }, path);
@@ -206,7 +72,7 @@ function readSteady(reading: Reading, input: unknown, field: Field, path: string
   return complain(reading, path, `is ${quote(input)}, but must be a list with one entry for each slot, or ${steady}.`);
 }
 
-function readSeries(reading: Reading, input: unknown, field: Field, path: string): number[] | undefined {
+function readSeries(reading: Reading, input: unknown, field: Field, path: string): number[] | null {
   if (!isList(input)) {
     if (!reading.isFile)
       return complain(reading, path, unparsed(`is ${quote(input)}, not a list of numbers in SI units`));
@@ -227,7 +93,7 @@ function readSeries(reading: Reading, input: unknown, field: Field, path: string
   return met(reading, path, input, readEntries(reading, input, field, path));
 }
 
-const readVarying = (reading: Reading, input: unknown, field: Field, path: string): number | number[] | undefined =>
+const readVarying = (reading: Reading, input: unknown, field: Field, path: string): number | number[] | null =>
   (typeof input === 'object' && input !== null ? readSeries : readNumber)(reading, input, field, path);
 
 function readUser(reading: Reading, input: unknown, path: string): Fields {
@@ -251,7 +117,7 @@ function readWord(reading: Reading, input: unknown, field: Field, path: string):
   return complain(reading, path, `is ${quote(input)}, but must be ${words.map(quote).join(' or ')}.${remedy}`);
 }
 
-const mustBe = (reading: Reading, input: unknown, path: string, what: string): undefined =>
+const mustBe = (reading: Reading, input: unknown, path: string, what: string): null =>
   complain(reading, path, `is ${quote(input)}, but must be ${what}.`);
 
 /** A field's value in SI units. After a complaint it means nothing. */
@@ -346,7 +212,7 @@ function checkFields(reading: Reading, input: Fields, table: Table, path: string
   );
 }
 
-/** An object's fields in SI units, with the defaults that the table fills in. A faulty field is `undefined`. */
+/** An object's fields in SI units, with the defaults that the table fills in. A faulty field is `null`. */
 export function readFields(reading: Reading, input: unknown, table: Table, path: string): Fields {
   if (!isRecord(input)) {
     complain(reading, path, `is ${quote(input)}, but must be an object with named fields.`);

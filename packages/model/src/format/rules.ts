@@ -6,7 +6,7 @@ import { isList, quote, shown } from '../wording.js';
 import { workedOut } from './data-sheet.js';
 import { isInUse, namesOf, NETWORK_FIELDS, PACKET_FIELDS, USER_FIELDS, type Field } from './field-table.js';
 import { isRecord } from './fields.js';
-import { complain, type Fields, type Reading } from './read-field.js';
+import { complain, type Fields, type Reading } from './reading.js';
 
 const NEEDY = new Map<string, Field>(
   namesOf(USER_FIELDS).flatMap((name) => (USER_FIELDS[name].needs ? [[name, USER_FIELDS[name]]] : [])),
@@ -42,7 +42,7 @@ function checkPackets(reading: Reading, given: unknown[], packets: readonly Pack
   packets.forEach((packet, at) => {
     const written = given[at];
     if (!isRecord(written)) return;
-    const fault = (name: string, rest: string): undefined => complain(reading, `${path}[${at}].${name}`, rest);
+    const fault = (name: string, rest: string): null => complain(reading, `${path}[${at}].${name}`, rest);
     if (written.name !== undefined && packets.findIndex(({ name }) => name === packet.name) < at) {
       fault('name', `is ${quote(packet.name)}, as an earlier packet's is. Give each its own name.`);
     }
@@ -75,7 +75,7 @@ function checkUser(
   count: number,
   hasChannel: boolean,
 ): void {
-  const fault = (name: string, rest: string): undefined => complain(reading, `users[${k}].${name}`, rest);
+  const fault = (name: string, rest: string): null => complain(reading, `users[${k}].${name}`, rest);
   for (const name in Object.getPrototypeOf(user) === Object.prototype ? user : USER_FIELDS) {
     const field = NEEDY.get(name);
     const unmet = field && isInUse(field, user[name as keyof User]) && unmetNeed(name, field, given, count, hasChannel);
