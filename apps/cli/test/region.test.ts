@@ -53,6 +53,13 @@ describe('region', () => {
   test('refuses a gap that it cannot reach', () => expectRefusal(['region', '--gap', '0'], /--gap.*from 1e-8/));
 });
 
+test('region takes a channel, under its name, and refuses three users', async () => {
+  const { stdout } = await coopmac(['region', '--channel', 'broadcast', '--baselines', '--gap', '1e-2']);
+  expect(stdout).toContain('Method: columns');
+  expect(stdout).toMatch(/\nbroadcast .*\nbroadcast, backlogged .*\n\n/);
+  await expectRefusal(['region', caseNamed('mac-3').path], /two users, and there are 3.*--set users=2/);
+});
+
 describe('finish', () => {
   test('finds the fewest slots, and writes their schedule', async () => {
     const cwd = folderWith();
@@ -73,6 +80,14 @@ describe('finish', () => {
   test('takes no slots without data', async () => {
     const cwd = folderWith();
     expect(await coopmacJson(['finish', '-', '--csv', 'f.csv'], { cwd, input: nothing })).toMatchObject({ slots: 0 });
+  });
+
+  test('takes three users, and says that sleeping nodes live on', async () => {
+    // Of 7 J each keeps 2 J for its sleep. Together they send 2·log2(1 + 15/2) bits in 2 s.
+    const user = { energy: [7, 0, 0, 0], data: [(2 * Math.log2(8.5)) / 3.01, 0, 0, 0], sleepPower: 0.5 };
+    const input = JSON.stringify({ bandwidth: 1, receiverNoise: 1, users: [user, user, user] });
+    const { stdout } = await coopmac(['finish', '-'], { input });
+    expect(stdout).toMatch(/delivered in 2 slots[^]*can leave at 1\.98[^]*stay alive[^]*user 3/);
   });
 
   test('refuses a backlogged user', () =>

@@ -1,7 +1,6 @@
-import { interiorPoint } from '@coopmac/interior';
 import { scheduleCsvChunks } from '@coopmac/io';
-import { sliceScenario, type Scenario } from '@coopmac/model';
-import type { Completion, CompletionProgress } from '@coopmac/region';
+import { sliceScenario, type Network } from '@coopmac/model';
+import type { CompletionProgress, NetworkCompletion } from '@coopmac/region';
 import { Command } from 'commander';
 import { addPlotFlags, saveChart, type PlotFlags } from '../output/chart.js';
 import { addSearchLimit } from '../flags/goal.js';
@@ -9,8 +8,10 @@ import { answerParagraph, formatCeiling, formatFloor } from '../reports/answer.j
 import { formatCount, formatNumber, formatSeconds } from '../reports/format.js';
 import { print, printJson, save, warn } from '../output/output.js';
 import { showProgress } from '../output/progress.js';
-import { addScenarioFlags, readPair, SCENARIO_FILE, type ScenarioFlags } from '../flags/scenario.js';
+import { addScenarioFlags, readInput, SCENARIO_FILE, type ScenarioFlags } from '../flags/scenario.js';
 import { addSolverFlags, chooseSolver, type SolverFlags } from '../flags/solver.js';
+import { asSaved } from '../output/result.js';
+import { calendarOf, withDate } from '../reports/dates.js';
 import { scenarioHeading } from '../reports/text.js';
 import { totalsTable } from '../reports/totals-table.js';
 
@@ -29,7 +30,7 @@ function showBracket({ atLeast, slots, seconds }: CompletionProgress): void {
 }
 
 /** The answer, and what is proven of it. */
-function sentences(found: Completion, scenario: Scenario): string[] {
+function sentences(found: NetworkCompletion, scenario: Network): string[] {
   const { slots, duration, time, exact, atLeast, dataBits, deliveredBits, shortfall } = found;
   const proven = found.status === 'optimal';
   const data = `${formatNumber(dataBits)} bits`;
@@ -41,6 +42,11 @@ function sentences(found: Completion, scenario: Scenario): string[] {
         : `All ${data} are delivered in ${formatCount(slots, 'slot')} (${formatSeconds(duration)}).`,
       proven ? 'Proven: no schedule does it in fewer.' : `Proven only: it takes at least ${formatNumber(atLeast)}.`,
       `The last bit can leave at ${formatCeiling(time, 's')}, and in that slot not before ${formatFloor(exact.atLeast, 's')}.`,
+      ...(scenario.users.some(({ sleepPower, reserve, finalCharge }) =>
+        [sleepPower, reserve, finalCharge].some(Boolean),
+      )
+        ? ["Each node keeps what it needs to stay alive until the scenario's end."]
+        : []),
     ];
   }
   const all = formatCount(scenario.slots, 'slot');
@@ -52,15 +58,15 @@ function sentences(found: Completion, scenario: Scenario): string[] {
 
 async function finish(file: string | undefined, flags: Flags): Promise<void> {
   const solver = await chooseSolver(flags);
-  const { scenario, name, warnings } = await readPair(file, flags, 'finish');
+  const { scenario, name, warnings, readings } = await readInput(file, flags);
+  const calendar = calendarOf(scenario, readings);
   const { completionTime } = await import('@coopmac/region');
   // The paper's method needs slots of one length.
-  const momentSolver = interiorPoint();
-  const found = completionTime(scenario, solver, { timeLimit: flags.timeLimit, momentSolver, onProgress: showBracket });
+  const options = { timeLimit: flags.timeLimit, momentSolver: await chooseSolver({}), onProgress: showBracket };
+  const found = withDate(calendar, () => completionTime(scenario, solver, options));
 
   // Without data there is no schedule to show, so the files hold one silent slot.
-  const silent = { bits: [0], ownPower: [0], commonPower: [0] };
-  const whole = found.result ?? { users: [silent, silent] as const };
+  const whole = found.result ?? { users: scenario.users.map(() => ({ bits: [0], ownPower: [0], commonPower: [0] })) };
   const { scenario: used, result: schedule } = ((flags.exact === true || found.isCutShort) && found.exact) || {
     scenario: sliceScenario(scenario, 0, whole.users[0].bits.length),
     result: whole,
@@ -68,12 +74,18 @@ async function finish(file: string | undefined, flags: Flags): Promise<void> {
   await saveChart(flags, (plot) => plot.departureChart(used, schedule));
   if (flags.csv !== undefined) await save(flags.csv, scheduleCsvChunks(used, schedule));
   found.warnings.forEach(warn);
-  if (flags.json) await printJson({ ...found, warnings: [...warnings, ...found.warnings] });
-  else {
+  if (flags.json) {
+    await printJson({
+      ...found,
+      exact: found.exact && { ...found.exact, result: asSaved(found.exact.result) },
+      warnings: [...warnings, ...found.warnings],
+      result: found.result && asSaved(found.result),
+    });
+  } else {
     await print(
-      scenarioHeading(name, { ...scenario, weights: [1, 1] }),
+      scenarioHeading(name, { ...scenario, weights: scenario.users.map(() => 1) }),
       answerParagraph(found, found.slots !== null, sentences(found, scenario)),
-      found.result ? totalsTable(used, schedule) : undefined,
+      found.result ? totalsTable(used, schedule, calendar) : undefined,
     );
   }
 }

@@ -6,7 +6,7 @@ import { flag, numberWhere, quantity } from '../flags/parsers.js';
 import { formatCount, formatGap, formatNumber, formatSeconds } from '../reports/format.js';
 import { print, printJson, save } from '../output/output.js';
 import { bestsTable, findRegions, outlinesOf, regionsCsv } from '../reports/regions.js';
-import { addScenarioFlags, readPair, SCENARIO_FILE, type ScenarioFlags } from '../flags/scenario.js';
+import { addScenarioFlags, readInput, SCENARIO_FILE, type ScenarioFlags } from '../flags/scenario.js';
 import { addSolverFlags, chooseSolver, type SolverFlags } from '../flags/solver.js';
 import { scenarioHeading, styled, textTable } from '../reports/text.js';
 
@@ -55,7 +55,7 @@ function pointsTable(points: readonly Pair<number>[], all: boolean): string {
 
 async function region(file: string | undefined, flags: Flags): Promise<void> {
   const solver = await chooseSolver(flags);
-  const { scenario, name, warnings } = await readPair(file, flags, 'region');
+  const { scenario, name, warnings } = await readInput(file, flags);
   const regions = await findRegions(scenario, solver, flags);
   const [own, ...baselines] = regions;
 
@@ -65,7 +65,7 @@ async function region(file: string | undefined, flags: Flags): Promise<void> {
     await printJson({ ...own, warnings: [...warnings, ...own.warnings], ...(flags.baselines && { baselines }) });
   } else {
     await print(
-      scenarioHeading(name, { ...scenario, weights: [1, 1] }),
+      scenarioHeading(name, { ...scenario, weights: scenario.users.map(() => 1) }),
       regionVerdict(own),
       bestsTable(regions),
       pointsTable(own.points, flags.all ?? false),
@@ -81,7 +81,10 @@ export const regionCommand = new Command('region')
   .argument('[file]', SCENARIO_FILE)
   .option('--json', 'print the whole region as JSON')
   .option('--csv <file>', 'write its points as CSV; - for standard output')
-  .option('--baselines', 'add the regions of cooperative, independent and backlogged users')
+  .option(
+    '--baselines',
+    'add the regions of cooperative, independent and backlogged users; on a channel, only the last',
+  )
   .option('--all', 'print every point of a long boundary')
   .action(region);
 addPlotFlags(regionCommand, 'draw the region');

@@ -1,5 +1,5 @@
 import { toCsv } from '@coopmac/io';
-import type { Scenario, Scheme, Solver } from '@coopmac/model';
+import { printable, type Network, type NetworkSolver, type Scenario, type Scheme } from '@coopmac/model';
 import type { RegionOutline } from '@coopmac/plot';
 import type { Region, RegionOptions } from '@coopmac/region';
 import { formatCount, formatGap, formatNumber, formatSeconds } from './format.js';
@@ -9,40 +9,63 @@ import { textTable } from './text.js';
 
 /** The region of a scenario, or of one of its baselines. */
 export interface NamedRegion extends Region {
-  readonly name: Scheme | 'backlogged';
-  /** The scheme in which it was found. */
-  readonly scheme: Scheme;
+  /** A scheme, a channel or `backlogged`. */
+  readonly name: string;
+  /** The scheme or the channel in which it was found. */
+  readonly scheme: string;
 }
 
-const labelOf = ({ name, scheme }: NamedRegion): string => (name === 'backlogged' ? `${scheme}, ${name}` : name);
+const labelOf = ({ name, scheme }: NamedRegion): string => (name === scheme ? name : `${scheme}, ${name}`);
+
+const schemeOf = ({ channel, scheme }: Network): string =>
+  typeof channel === 'object' ? printable(channel.name) : (channel ?? scheme);
+
+/** Those of the paper's three regions that have a meaning here: a channel has no scheme, and packets cannot beamform. */
+async function baselinesOf(network: Network): Promise<[string, Network][]> {
+  const { backloggedUsers } = await import('@coopmac/baselines');
+  const schemes: Scheme[] = network.channel
+    ? []
+    : network.users[0].packets
+      ? ['independent']
+      : ['cooperative', 'independent'];
+  return [
+    ...schemes.map((scheme): [string, Network] => [scheme, { ...network, scheme }]),
+    ['backlogged', backloggedUsers(network as Scenario)],
+  ];
+}
 
 /** Finds the scenario's own region and then, if asked, those of the paper's three that it is not. Prints their warnings. */
 export async function findRegions(
-  scenario: Scenario,
-  solver: Solver,
+  scenario: Network,
+  solver: NetworkSolver,
   { baselines, gap, timeLimit }: Pick<RegionOptions, 'gap' | 'timeLimit'> & { readonly baselines?: boolean },
 ): Promise<NamedRegion[]> {
   const { departureRegion } = await import('@coopmac/region');
-  const cases = new Map<NamedRegion['name'], Scenario>([[scenario.scheme, scenario]]);
-  if (baselines) {
-    const { backloggedUsers, independentUsers } = await import('@coopmac/baselines');
-    cases.set('cooperative', { ...scenario, scheme: 'cooperative' });
-    cases.set('independent', independentUsers(scenario));
-    cases.set('backlogged', backloggedUsers(scenario));
-  }
+  const cases = new Map([[schemeOf(scenario), scenario], ...(baselines ? await baselinesOf(scenario) : [])]);
   return Array.from(cases, ([name, variant]) => {
-    const region = departureRegion(variant, solver, {
-      gap,
-      timeLimit,
-      onProgress({ solves, seconds, relativeGap }) {
-        showProgress(() => {
-          const proven = relativeGap === null ? 'no bound yet' : `gap ${formatGap(relativeGap)}`;
-          return `Region, ${name}: ${formatCount(solves, 'solve')}, ${proven}, ${formatSeconds(seconds)}`;
-        });
+    // The default solver chooses a method for each network, which only its results name.
+    let method = solver.name;
+    const solve: NetworkSolver['solve'] = (network, options) => {
+      const result = solver.solve(network, options);
+      method = result.method;
+      return result;
+    };
+    const region = departureRegion(
+      variant,
+      { name: solver.name, solve },
+      {
+        gap,
+        timeLimit,
+        onProgress({ solves, seconds, relativeGap }) {
+          showProgress(() => {
+            const proven = relativeGap === null ? 'no bound yet' : `gap ${formatGap(relativeGap)}`;
+            return `Region, ${name}: ${formatCount(solves, 'solve')}, ${proven}, ${formatSeconds(seconds)}`;
+          });
+        },
       },
-    });
+    );
     for (const warning of region.warnings) warn(baselines ? `${name}: ${warning}` : warning);
-    return { name, scheme: variant.scheme, ...region };
+    return { name, scheme: schemeOf(variant), ...region, method };
   });
 }
 
