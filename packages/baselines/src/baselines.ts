@@ -1,30 +1,36 @@
 import {
+  DEFAULT_GAP,
   InputError,
   verify,
-  type Result,
-  type Scenario,
+  type Network,
+  type NetworkResult,
+  type NetworkSolver,
   type Scheme,
-  type Solver,
   type UserSchedule,
 } from '@coopmac/model';
+import { asScenario, isPairwise } from '@coopmac/model/internal';
 import type { Limits } from './options.js';
-import type { Cuts } from './slot/cuts.js';
+import type { NetworkSimulation } from './simulator/environment.js';
 import { timeDivision } from './time-division.js';
 import { backloggedUsers, isIdeal, isSingleLink } from './variants.js';
 
 /** What a solver or the simulator makes of a row. */
-export type Outcome = Result<UserSchedule> & { readonly cuts?: Cuts };
+export type Outcome = NetworkResult<UserSchedule> & Partial<Pick<NetworkSimulation, 'cuts' | 'outage'>>;
 
 /** A row of a comparison that is yet to be worked out. */
 export interface Entry {
   readonly name: string;
   readonly kind: 'optimum' | 'baseline' | 'policy';
   readonly scheme: Scheme;
+  /** The rules that its schedule keeps. */
+  readonly network: Network;
   readonly run: (onSlot: (slotsDone: number) => void) => Outcome;
 }
 
+const WIDEST_GAP = 1e-6;
+
 /** A solver may know nothing of real radios, and then solves another problem. So only what `verify` finds counts. */
-function solveChecked(scenario: Scenario, solver: Solver, limits: Limits): Result {
+function solveChecked(scenario: Network, solver: NetworkSolver, limits: Limits): NetworkResult {
   const result = solver.solve(scenario, limits);
   if (isIdeal(scenario)) return result;
   const { feasible, objective, upperBound, relativeGap } = verify(scenario, result);
@@ -33,19 +39,21 @@ function solveChecked(scenario: Scenario, solver: Solver, limits: Limits): Resul
       `The solver "${solver.name}" returned a schedule that these radios cannot keep. Use one that covers real radios, such as interior.`,
     );
   }
-  const isProven = (relativeGap ?? 1) <= (limits.gap ?? 1e-8);
+  // Unless a gap is asked for, a method may have a wider one of its own.
+  const isProven = (relativeGap ?? 1) <= (limits.gap ?? (result.status === 'optimal' ? WIDEST_GAP : DEFAULT_GAP));
   const stop = isProven ? 'converged' : result.stop === 'converged' ? 'stalled' : result.stop;
   return { ...result, objective, upperBound: upperBound && Math.max(upperBound, objective), stop };
 }
 
 /** The optimum, and the rows that know the future as it does. */
-export function baselinesOf(scenario: Scenario, solver: Solver, limits: Limits): Entry[] {
+export function baselinesOf(scenario: Network, solver: NetworkSolver, limits: Limits): Entry[] {
   // The scenario may itself be one of the baselines.
-  const results = new Map<string, Result>();
-  const solved = (name: string, variant: Scenario): Entry => ({
+  const results = new Map<string, NetworkResult>();
+  const solved = (name: string, variant: Network): Entry => ({
     name,
     kind: variant === scenario ? 'optimum' : 'baseline',
     scheme: variant.scheme,
+    network: variant,
     run() {
       const rules = String([variant.scheme, variant.users.some((user) => user.data)]);
       const result = results.get(rules) ?? solveChecked(variant, solver, limits);
@@ -56,10 +64,23 @@ export function baselinesOf(scenario: Scenario, solver: Solver, limits: Limits):
   const inScheme = (scheme: Scheme): Entry => solved(scheme, { ...scenario, scheme });
   const unlessOwn = (scheme: Scheme): Entry[] => (scheme === scenario.scheme ? [] : [inScheme(scheme)]);
   const [optimum, backlogged] = [solved('optimum', scenario), solved('backlogged', backloggedUsers(scenario))];
-  if (isSingleLink(scenario)) return [optimum, backlogged];
+  if (isSingleLink(scenario) || scenario.channel !== undefined) return [optimum, backlogged];
+  // Packet radios either relay or send directly.
+  if (scenario.users[0].packets)
+    return [optimum, backlogged, inScheme(scenario.scheme === 'adaptive' ? 'independent' : 'adaptive')];
+  if (!isPairwise(scenario)) {
+    return [
+      optimum,
+      ...unlessOwn('adaptive'),
+      ...unlessOwn('cooperative'),
+      backlogged,
+      inScheme('independent'),
+      inScheme('time-division'),
+    ];
+  }
 
   const divided: Entry['run'] = () => {
-    const result = timeDivision(scenario, limits);
+    const result = timeDivision(asScenario(scenario), limits);
     return { ...result, upperBound: result.timeDivisionBound };
   };
   return [
@@ -73,6 +94,7 @@ export function baselinesOf(scenario: Scenario, solver: Solver, limits: Limits):
       name: 'time-division',
       kind: 'baseline',
       scheme: isIdeal(scenario) ? 'independent' : 'time-division',
+      network: { ...scenario, scheme: 'time-division' },
       run: divided,
     },
   ];

@@ -2,8 +2,8 @@ import {
   checkOptions,
   checkScenario,
   InputError,
-  mapPair,
-  total,
+  type Network,
+  type NetworkSolver,
   type Pair,
   type Scenario,
   type Scheme,
@@ -14,13 +14,15 @@ import { baselinesOf, type Entry, type Outcome } from './baselines.js';
 import { checkSolver, LIMIT_KEYS, limitsOf, POLICY_SETTINGS, type Limits } from './options.js';
 import { recedingHorizon } from './policies/receding-horizon.js';
 import { fixedFraction, spendAtOnce } from './policies/simple.js';
-import type { Policy } from './policy.js';
+import type { NetworkPolicy, Policy } from './policy.js';
+import { metrics, type Metrics } from './metrics.js';
+import type { Outage } from './simulator/outage.js';
 import type { Cuts } from './slot/cuts.js';
 import { checkPolicy } from './simulator/request.js';
 import { simulate } from './simulator/simulate.js';
 
-/** One schedule beside the optimum. */
-export interface ComparisonRow {
+/** One schedule of a network beside the optimum. */
+export interface NetworkComparisonRow {
   /** `optimum`, `cooperative`, `backlogged`, `independent`, `time-division`, `adaptive`, or a policy's name. */
   readonly name: string;
   /** A `baseline` knows the whole future, like the optimum. A `policy` is run by the simulator. */
@@ -30,7 +32,7 @@ export interface ComparisonRow {
   /** Weighted bits delivered. */
   readonly objective: number;
   /** Bits that each user delivers. */
-  readonly bits: Pair<number>;
+  readonly bits: readonly number[];
   /** `objective` over the optimum's, or `null` where that is 0. A baseline with other rules may exceed 1. */
   readonly share: number | null;
   /** Weighted bits that no schedule under this row's rules exceeds. `null` for a policy, and without a proof. */
@@ -41,14 +43,30 @@ export interface ComparisonRow {
   readonly seconds: number;
   /** `converged` for a proven schedule, and for a policy that ran to the end. Otherwise why the work ended early. */
   readonly stop?: StopReason;
+  /** Its delay, loss, joules, efficiency and downtime. A solver does not choose among equal optima by any of them. */
+  readonly metrics?: Metrics;
+  /** Present only for a policy that was down, or missed a final charge. */
+  readonly outage?: Outage;
+}
+
+/** One schedule of two users beside the optimum. */
+export interface ComparisonRow extends NetworkComparisonRow {
+  /** Bits that each user delivers. */
+  readonly bits: Pair<number>;
 }
 
 /** What {@link compare} finds. Plain data. */
-export interface Comparison {
+export interface NetworkComparison {
   /** The optimum, then the baselines, then the policies. */
-  readonly rows: readonly ComparisonRow[];
+  readonly rows: readonly NetworkComparisonRow[];
   /** What the user should know about the rows. */
   readonly warnings: readonly string[];
+}
+
+/** What {@link compare} finds for two users. */
+export interface Comparison extends NetworkComparison {
+  /** The optimum, then the baselines, then the policies. */
+  readonly rows: readonly ComparisonRow[];
 }
 
 /** What the observer of {@link compare} sees. */
@@ -71,10 +89,16 @@ export interface CompareOptions extends Limits {
   readonly onProgress?: ((progress: ComparisonProgress) => void) | undefined;
 }
 
-function withShares([solved, ...others]: Omit<ComparisonRow, 'share'>[]): ComparisonRow[] {
+/** The options of {@link compare} for any network. */
+export interface NetworkCompareOptions extends Omit<CompareOptions, 'policies'> {
+  /** Default: {@link spendAtOnce}, {@link fixedFraction} and {@link recedingHorizon}, each with its defaults. */
+  readonly policies?: readonly (Policy | NetworkPolicy)[] | undefined;
+}
+
+function withShares([solved, ...others]: Omit<NetworkComparisonRow, 'share'>[]): NetworkComparisonRow[] {
   // A policy that delivers every bit lands within the solver's gap, and is then the better estimate of the optimum.
   const { objective, bits } = others.reduce(
-    (best, row) => (row.kind === 'policy' && row.objective > best.objective ? row : best),
+    (best, row) => (row.kind === 'policy' && !row.outage && row.objective > best.objective ? row : best),
     solved,
   );
   const upperBound = solved.upperBound === null ? null : Math.max(solved.upperBound, objective);
@@ -97,7 +121,14 @@ function withShares([solved, ...others]: Omit<ComparisonRow, 'share'>[]): Compar
  * for (const { name, objective, share } of compare(paperExample, interiorPoint()).rows) console.log(name, objective, share);
  * ```
  */
-export function compare(scenario: Scenario, solver: Solver, options: CompareOptions = {}): Comparison {
+export function compare(scenario: Scenario, solver: Solver, options?: CompareOptions): Comparison;
+/** The same for any number of users, and any channel. `defaultSolver()` of `@coopmac/columns` covers them all. */
+export function compare(network: Network, solver: NetworkSolver, options?: NetworkCompareOptions): NetworkComparison;
+export function compare(
+  scenario: Network,
+  solver: NetworkSolver,
+  options: NetworkCompareOptions = {},
+): NetworkComparison {
   checkScenario(scenario);
   checkSolver(solver, 'compare');
   checkOptions(options, {
@@ -108,18 +139,18 @@ export function compare(scenario: Scenario, solver: Solver, options: CompareOpti
   const limits = limitsOf(options);
   const { policies = [spendAtOnce(), fixedFraction(), recedingHorizon(solver, limits)], onProgress } = options;
   const entries = baselinesOf(scenario, solver, limits);
-  for (const policy of policies) {
+  for (const policy of policies as readonly unknown[]) {
     checkPolicy(policy);
     const { name } = policy;
     if (entries.some((entry) => entry.name === name)) {
       throw new InputError(`There is a row named "${name}" already. Give the policy another name.`);
     }
     const run: Entry['run'] = (onSlot) => simulate(scenario, policy, { onSlot, timeLimit: limits.timeLimit });
-    entries.push({ name, kind: 'policy', scheme: scenario.scheme, run });
+    entries.push({ name, kind: 'policy', scheme: scenario.scheme, network: scenario, run });
   }
 
   const warnings: string[] = [];
-  const rows = entries.flatMap(({ run, ...row }, index) => {
+  const rows = entries.flatMap(({ run, network, ...row }, index) => {
     const report = (slotsDone: number): void => {
       onProgress?.({ name: row.name, row: index + 1, rows: entries.length, slotsDone });
     };
@@ -132,7 +163,7 @@ export function compare(scenario: Scenario, solver: Solver, options: CompareOpti
       warnings.push(`The row "${row.name}" is left out. ${error.message}`);
       return [];
     }
-    const { objective, users, upperBound, cuts = null, seconds, stop, iterations } = outcome;
+    const { objective, upperBound, cuts = null, outage, seconds, stop, iterations } = outcome;
     if (stop !== 'converged') {
       warnings.push(
         row.kind === 'policy'
@@ -140,7 +171,10 @@ export function compare(scenario: Scenario, solver: Solver, options: CompareOpti
           : `The row "${row.name}" is not proven to be the best of its kind: see its upper bound.`,
       );
     }
-    return { ...row, objective, bits: mapPair(users, (part) => total(part.bits)), upperBound, cuts, seconds, stop };
+    if (outage) warnings.push(`The row "${row.name}" does not stay alive. ${outcome.warnings.join(' ')}`);
+    const measured = metrics(network, outcome);
+    const bits = measured.users.map((user) => user.bits);
+    return { ...row, objective, bits, upperBound, cuts, seconds, stop, metrics: measured, ...(outage && { outage }) };
   });
   return { rows: withShares(rows), warnings };
 }

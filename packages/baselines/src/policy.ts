@@ -1,4 +1,4 @@
-import type { Mode, Pair, Scenario } from '@coopmac/model';
+import type { Mode, Network, Pair, Scenario } from '@coopmac/model';
 
 /** What one user sends in one mode, for a share of the present slot. The powers are those while it lasts. */
 export interface BurstRequest {
@@ -25,6 +25,37 @@ export interface Action extends BurstRequest {
   readonly passedEnergy?: number | undefined;
 }
 
+/** A mode of the channel for a part of the present slot. */
+export interface PhaseRequest {
+  /** The mode's name, such as `hop 1`, or `user 1 SF9` for a packet. */
+  readonly mode: string;
+  /** The share of the slot, from 0 to 1. Default 1. */
+  readonly share?: number | undefined;
+  /** For a packet radio, in place of `share`: how many packets. */
+  readonly packets?: number | undefined;
+  /** The mode's setting. Default: the empty one. */
+  readonly setting?: readonly number[] | undefined;
+}
+
+/** What one user asks for on any channel. A mode with several senders is listed once, by any one of them. */
+export interface ChannelAction {
+  /** Everybody sleeps in what all users' phases leave. */
+  readonly phases: readonly PhaseRequest[];
+  /** Joules to give up to the partner, for a user that has a `transferEfficiency`. Default 0. */
+  readonly passedEnergy?: number | undefined;
+}
+
+/** One action for each user. Bits and powers fit up to two users in the modes of a scheme, and phases fit any network. */
+export type Actions = readonly (Action | ChannelAction)[];
+
+/** What `spend` weighs in place of the weighted bits: it then makes Σ worth·bits − price·joules greatest. */
+export interface SlotValues {
+  /** For each user, the worth of a bit that leaves its queue. A bit that joins the queue costs as much. */
+  readonly worth: readonly number[];
+  /** For each user, the price of a joule. */
+  readonly price: readonly number[];
+}
+
 /** Bits in a queue that arrived together. */
 export interface Waiting {
   /** How many are left. */
@@ -39,7 +70,7 @@ export interface Situation {
   readonly slot: number;
   /** Slots until the end, the present one included. */
   readonly slotsLeft: number;
-  /** Joules that each user can draw in this slot, this slot's arrival included. */
+  /** Joules that each user can draw in this slot: what it holds with this slot's arrival, less its sleep and reserve. */
   readonly battery: Pair<number>;
   /** Bits that wait at each user, this slot's arrival included. `Infinity` for a backlogged user. */
   readonly queue: Pair<number>;
@@ -69,6 +100,45 @@ export interface RadioSituation extends Situation {
 }
 
 /**
+ * All that a policy knows of a network when it decides. Each list has one entry for each user. A single link has a second
+ * user too, who has nothing, and whose entry may be left out of whatever the policy gives.
+ */
+export interface NetworkSituation extends Pick<
+  RadioSituation,
+  'slot' | 'slotsLeft' | 'seconds' | 'waiting' | 'timetable'
+> {
+  /** Joules that each user can draw in this slot: its `level`, less this slot's sleep and its reserve. */
+  readonly battery: readonly number[];
+  /** Joules that each user holds, this slot's arrival included. */
+  readonly level: readonly number[];
+  /** The joules of `level` that have bypassed the battery, and will suffer its loss and limit unless drawn now. */
+  readonly fresh: readonly number[];
+  /** Bits that wait at each user, this slot's arrival included. `Infinity` for a backlogged user. */
+  readonly queue: readonly number[];
+  /** The network cut down to its latest `slots` slots, ending with the present one; by default, all so far. */
+  readonly history: (slots?: number) => Network;
+  /**
+   * The joules of `battery` that each user can draw and still sleep for so many seconds after this slot with no harvest,
+   * leak included. Default 12 hours. Where the end comes sooner, it sleeps to the end and keeps its `finalCharge`.
+   */
+  readonly spare: (seconds?: number) => number[];
+  /**
+   * The actions that send the most weighted bits in this slot for at most these joules from each user, after each has
+   * passed on the joules in `passed`. They are never cut, and leave unspent what the queues cannot use. Where bits are
+   * handed on, they also move bits towards the receiver. Whole packets are found by rounding the best mix.
+   */
+  readonly spend: (joules: readonly number[], passed?: readonly number[], values?: SlotValues) => Actions;
+}
+
+/** A {@link Policy} for any number of users and any channel. The built-in policies run on those too. */
+export interface NetworkPolicy {
+  /** Shown in results and messages. */
+  readonly name: string;
+  /** Called once for each slot, in order. A policy that keeps state should start afresh where `now.slot` is 0. */
+  decide(now: NetworkSituation): Actions;
+}
+
+/**
  * A rule that decides slot by slot, without knowing what will arrive. {@link simulate} runs one, and {@link compare} sets
  * it beside the optimum.
  *
@@ -79,8 +149,8 @@ export interface RadioSituation extends Situation {
  * second user too, who has nothing to spend. The easy way is to choose only the joules, and let `now.spend` find the modes,
  * powers and bits that make the most of them.
  *
- * **What is cut.** A request beyond the peak power, the slot, the battery, the queue or the channel is cut to fit, in that
- * order, and counted in the result's `cuts`. So the result is always feasible. Power is spent even where the bits are cut.
+ * **What is cut.** A request beyond the peak power, the slot, the duty cycle, the battery, the queue or the channel is cut to
+ * fit, in that order, and counted in the result's `cuts`. So the result is feasible unless it has an `outage`. Power is spent even where the bits are cut.
  *
  * **What is a fault.** To throw, or to return NaN, a negative number, a mode outside the scheme or the wrong shape. The run
  * then ends with an `InputError` that names the policy and the slot.

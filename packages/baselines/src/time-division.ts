@@ -1,5 +1,6 @@
-import { interiorPoint } from '@coopmac/interior';
-import { checkOptions, checkScenario, mapPair, type Result, type Scenario } from '@coopmac/model';
+import { defaultSolver } from '@coopmac/columns';
+import { checkOptions, checkScenario, InputError, mapPair, type Result, type Scenario } from '@coopmac/model';
+import { asScenario, isPairwise } from '@coopmac/model/internal';
 import { LIMIT_KEYS, limitsOf, type Limits } from './options.js';
 import type { UserRecord } from './simulator/record.js';
 
@@ -32,7 +33,13 @@ export function timeDivision(scenario: Scenario, options: Limits = {}): TimeDivi
   // `scenarios.map(timeDivision)` passes an index here.
   const limits = typeof options === 'object' ? options : {};
   checkOptions(limits, { owner: 'timeDivision', keys: LIMIT_KEYS });
-  const result = interiorPoint().solve({ ...scenario, scheme: 'time-division' }, limitsOf(limits));
+  if (!isPairwise(scenario)) {
+    throw new InputError(
+      `timeDivision covers two users without a channel or packets. Solve { ...network, scheme: 'time-division' } instead.`,
+    );
+  }
+  const divided: Scenario = { ...asScenario(scenario), scheme: 'time-division' };
+  const result = defaultSolver().solve(divided, limitsOf(limits));
   const users = mapPair(result.users, ({ bits, ownPower, commonPower, passedEnergy }) => ({
     ...{ bits, ownPower, commonPower },
     ...(passedEnergy && { passedEnergy }),

@@ -1,4 +1,5 @@
-import { checkScenario, mapPair, presentUsers, radioFeatures, type Scenario } from '@coopmac/model';
+import { checkScenario, presentUsers, radioFeatures, type Network, type Scenario } from '@coopmac/model';
+import { physicsOf } from '@coopmac/model/internal';
 
 /**
  * The paper's first baseline, its reference [23]: the same arrivals on the ordinary multiple access channel.
@@ -12,7 +13,10 @@ import { checkScenario, mapPair, presentUsers, radioFeatures, type Scenario } fr
  * console.log(Math.round(interiorPoint().solve(independentUsers(paperExample)).objective)); // 4649787
  * ```
  */
-export function independentUsers(scenario: Scenario): Scenario {
+export function independentUsers(scenario: Scenario): Scenario;
+/** The same for any number of users. */
+export function independentUsers(network: Network): Network;
+export function independentUsers(scenario: Network): Network {
   checkScenario(scenario);
   return { ...scenario, scheme: 'independent' };
 }
@@ -31,17 +35,26 @@ export function independentUsers(scenario: Scenario): Scenario {
  * console.log(Math.round(interiorPoint().solve(backloggedUsers(paperExample)).objective)); // 6207059
  * ```
  */
-export function backloggedUsers(scenario: Scenario): Scenario {
+export function backloggedUsers(scenario: Scenario): Scenario;
+/** The same for any network. A user that is handed bits has none of its own, and keeps its buffer. */
+export function backloggedUsers(network: Network): Network;
+export function backloggedUsers(scenario: Network): Network {
   checkScenario(scenario);
+  const streams = scenario.channel === undefined ? [] : physicsOf(scenario).modes.flatMap((mode) => mode.streams);
   return {
     ...scenario,
     scheme: isIdeal(scenario) && !isSingleLink(scenario) ? 'cooperative' : scenario.scheme,
-    users: mapPair(scenario.users, (user) => ({ ...user, data: undefined, deadline: undefined, buffer: undefined })),
+    users: scenario.users.map((user, k) => ({
+      ...user,
+      data: undefined,
+      deadline: undefined,
+      buffer: streams.some(({ to }) => to === k) ? user.buffer : undefined,
+    })),
   };
 }
 
 /** Whether the radios are the paper's. */
-export const isIdeal = (scenario: Scenario): boolean => radioFeatures(scenario).length === 0;
+export const isIdeal = (scenario: Network): boolean => radioFeatures(scenario).length === 0;
 
 /** Whether the second user only stands in for one that is absent. */
-export const isSingleLink = (scenario: Scenario): boolean => presentUsers(scenario).length === 1;
+export const isSingleLink = (scenario: Network): boolean => presentUsers(scenario).length === 1;

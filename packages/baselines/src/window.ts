@@ -1,11 +1,11 @@
 import {
+  InfeasibleError,
   InputError,
-  mapPair,
   mapSeries,
-  type Result,
-  type Scenario,
-  type SolveOptions,
-  type Solver,
+  type Network,
+  type NetworkResult,
+  type NetworkSolveOptions,
+  type NetworkSolver,
 } from '@coopmac/model';
 
 /** Joules, bits or a gain below this carry nothing. Products of what is above it stay within the model's limits. */
@@ -13,9 +13,9 @@ const SPECK = 1e-40;
 
 const swept = (value: number): number => (value < SPECK ? 0 : value);
 
-function withoutSpecks(scenario: Scenario): Scenario {
+function withoutSpecks(scenario: Network): Network {
   const mapped = mapSeries(scenario, (series, field) => (field === 'durations' ? series : series.map(swept)));
-  const users = mapPair(mapped.users, ({ initialEnergy, receiverGain, partnerGain, ...user }) => ({
+  const users = mapped.users.map(({ initialEnergy, receiverGain, partnerGain, ...user }) => ({
     ...user,
     initialEnergy: initialEnergy && swept(initialEnergy),
     receiverGain: typeof receiverGain === 'number' ? swept(receiverGain) : receiverGain,
@@ -28,11 +28,11 @@ function withoutSpecks(scenario: Scenario): Scenario {
  * Solves a few slots out of a valid scenario. They may hold nothing but the far tail of a day's sunlight, whose total is
  * too small to be valid on its own, and is then left out.
  */
-export function solveWindow(solver: Solver, scenario: Scenario, options: SolveOptions): Result {
+export function solveWindow(solver: NetworkSolver, scenario: Network, options: NetworkSolveOptions): NetworkResult {
   try {
     return solver.solve(scenario, options);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
+    if (!(error instanceof InputError) || error instanceof InfeasibleError) throw error;
     return solver.solve(withoutSpecks(scenario), options);
   }
 }

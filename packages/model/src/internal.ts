@@ -14,7 +14,16 @@ export { challenge } from './channel/challenge.js';
 export { flowsOf, isChannelPhase, scheduleOf, type UserFlows } from './channel/flows.js';
 export { ChannelError } from './channel/guard.js';
 export { physicsOf, poweredUsers, queuesOf, type Physics, type PricedMode } from './channel/physics.js';
-export { bestPoint, netDraw, priceOf, profitOf, worthOf, type BestPoint, type SlotPrices } from './channel/profit.js';
+export {
+  bestPoint,
+  netDraw,
+  overPeak,
+  priceOf,
+  profitOf,
+  worthOf,
+  type BestPoint,
+  type SlotPrices,
+} from './channel/profit.js';
 export { channelWarnings } from './channel/warnings.js';
 export { storeEarnings } from './proof/earnings.js';
 export { checkAlive, leastLevels } from './radio/alive.js';

@@ -1,7 +1,7 @@
 import type { Policy } from '@coopmac/baselines';
-import { InputError, quote, type Scenario, type Solver } from '@coopmac/model';
+import { InputError, quote, type Network, type NetworkSolver } from '@coopmac/model';
 import { Option, type Command } from 'commander';
-import { count, flag, numberWhere } from './parsers.js';
+import { count, flag, numberWhere, quantity } from './parsers.js';
 import { limitsOf, type LimitFlags } from './limits.js';
 import { loadDefaultExport } from './load-module.js';
 
@@ -13,6 +13,7 @@ export interface PolicyFlags extends LimitFlags {
   readonly forecast: 'mean' | 'periodic' | 'perfect';
   readonly window?: number;
   readonly tradeOff?: number;
+  readonly keepBack?: number;
 }
 
 const share = numberWhere((value) => value > 0 && value <= 1, 'a number above 0 and at most 1, such as 0.5');
@@ -36,6 +37,13 @@ export function addPolicyFlags(command: Command): Command {
     .addOption(
       flag('--trade-off <slots>', 'the harvest that drift-plus-penalty stores (default: the root of the slots)', slots),
     )
+    .addOption(
+      flag(
+        '--keep-back <time>',
+        'the sleep that the built-in policies keep energy for (default: 12h)',
+        quantity('time'),
+      ),
+    )
     .optionsGroup('Options:');
 }
 
@@ -48,9 +56,12 @@ export async function loadPolicy(path: string, name: string): Promise<Policy> {
 }
 
 /** Gives the built-in policies as the flags set them. Only a perfect forecast depends on the scenario. */
-export async function builtInChooser(flags: PolicyFlags, solver: Solver): Promise<(scenario: Scenario) => Policy[]> {
+export async function builtInChooser(
+  flags: PolicyFlags,
+  solver: NetworkSolver,
+): Promise<(scenario: Network) => Policy[]> {
   const baselines = await import('@coopmac/baselines');
-  const { fraction, horizon, tradeOff } = flags;
+  const { fraction, horizon, tradeOff, keepBack } = flags;
   return (scenario) => {
     const forecasts = {
       mean: () => baselines.meanForecast(flags.window),
@@ -58,12 +69,12 @@ export async function builtInChooser(flags: PolicyFlags, solver: Solver): Promis
       perfect: () => baselines.perfectForecast(scenario),
     };
     const forecast = forecasts[flags.forecast]();
-    return baselines.builtInPolicies(solver, { fraction, horizon, forecast, tradeOff, ...limitsOf(flags) });
+    return baselines.builtInPolicies(solver, { fraction, horizon, forecast, tradeOff, keepBack, ...limitsOf(flags) });
   };
 }
 
 /** The built-in policies, and then the user's own. One of those replaces a built-in of its name. */
-export async function choosePolicies(flags: PolicyFlags, scenario: Scenario, solver: Solver): Promise<Policy[]> {
+export async function choosePolicies(flags: PolicyFlags, scenario: Network, solver: NetworkSolver): Promise<Policy[]> {
   const builtIn = (await builtInChooser(flags, solver))(scenario);
   const own = await Promise.all((flags.policy ?? []).map((path) => loadPolicy(path, '--policy')));
   return [...builtIn.filter(({ name }) => !own.some((policy) => policy.name === name)), ...own];

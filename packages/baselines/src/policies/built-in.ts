@@ -1,4 +1,4 @@
-import { checkOptions, type Solver } from '@coopmac/model';
+import { checkOptions, type NetworkSolver, type Solver } from '@coopmac/model';
 import { LIMIT_KEYS, limitsOf } from '../options.js';
 import type { Policy } from '../policy.js';
 import { driftPlusPenalty, type DriftPlusPenaltyOptions } from './drift-plus-penalty.js';
@@ -15,12 +15,20 @@ export interface BuiltInOptions extends RecedingHorizonOptions, DriftPlusPenalty
  * The policies named `spend-at-once`, `fixed-fraction`, `receding-horizon` and `drift-plus-penalty`. The receding
  * horizon plans with this solver. Each may be used for any number of simulations, one after another.
  */
-export function builtInPolicies(solver: Solver, options: BuiltInOptions = {}): Policy[] {
+export function builtInPolicies(solver: Solver, options?: BuiltInOptions): Policy[];
+/** The same with a solver for any network. */
+export function builtInPolicies(solver: NetworkSolver, options?: BuiltInOptions): Policy[];
+export function builtInPolicies(solver: NetworkSolver, options: BuiltInOptions = {}): Policy[] {
   checkOptions(options, {
     owner: 'builtInPolicies',
-    keys: ['fraction', 'horizon', 'forecast', 'tradeOff', ...LIMIT_KEYS],
+    keys: ['fraction', 'horizon', 'forecast', 'tradeOff', 'keepBack', ...LIMIT_KEYS],
   });
-  const { fraction, tradeOff, horizon, forecast } = options;
-  const receding = recedingHorizon(solver, { horizon, forecast, ...limitsOf(options) });
-  return [spendAtOnce(), fixedFraction(fraction), receding, driftPlusPenalty({ tradeOff })];
+  const { fraction, tradeOff, horizon, forecast, keepBack } = options;
+  const receding = recedingHorizon(solver, { horizon, forecast, keepBack, ...limitsOf(options) });
+  return [
+    spendAtOnce({ keepBack }),
+    fixedFraction(fraction, { keepBack }),
+    receding,
+    driftPlusPenalty({ tradeOff, keepBack }),
+  ];
 }

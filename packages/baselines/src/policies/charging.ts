@@ -13,7 +13,13 @@ export interface Charging {
  * Leaves a user with `held` joules in the present slot, of which `fresh` have bypassed the battery. `ages` has the
  * seconds from the start of each earlier slot to the present.
  */
-export function charging(radio: User, partner: User, held: number, fresh: number, ages: readonly number[]): Charging {
+export function charging(
+  radio: User,
+  partner: User | undefined,
+  held: number,
+  fresh: number,
+  ages: readonly number[],
+): Charging {
   const { battery = Infinity, storageEfficiency = 1, leakage = 0 } = radio;
   const energy = new Array<number>(ages.length + 1).fill(0);
   energy[ages.length] = radio.bypass ? fresh : held / storageEfficiency;
@@ -26,7 +32,7 @@ export function charging(radio: User, partner: User, held: number, fresh: number
   const keptBy = (user: User): number =>
     (user.storageEfficiency ?? 1) * retention(user.leakage ?? 0, ages[ages.length - 1]);
   const fromStart = retention(leakage, ages[0]);
-  const wouldDodge = radio.transferEfficiency !== undefined && keptBy(partner) > keptBy(radio);
+  const wouldDodge = radio.transferEfficiency !== undefined && partner && keptBy(partner) > keptBy(radio);
   if (wouldDodge && fromStart > keptBy(radio) && stored <= fromStart * battery) {
     return { energy, initialEnergy: Math.min(stored / fromStart, battery), kept: fromStart };
   }

@@ -1,6 +1,8 @@
-import { checkSchedule, type Schedule } from '@coopmac/model';
+import { checkSchedule, mapSeries, type NetworkSchedule } from '@coopmac/model';
 import type { Policy } from '../policy.js';
-import { planAt, toActions } from '../slot/plan.js';
+import { planAt, toActions } from '../slot/actions.js';
+import { radiosOf } from '../slot/spend.js';
+import { forAnyNetwork, presentOf } from './shared.js';
 
 /**
  * Asks in each slot for what a schedule says, whatever has arrived. Simulated on another scenario than it was made for,
@@ -18,13 +20,18 @@ import { planAt, toActions } from '../slot/plan.js';
  * console.log(objective, cuts);
  * ```
  */
-export function followSchedule(schedule: Schedule): Policy {
-  return {
+export function followSchedule(schedule: NetworkSchedule): Policy {
+  return forAnyNetwork({
     name: 'follow-schedule',
-    decide({ slot, slotsLeft, history }) {
-      const known = history(1);
-      if (slot === 0) checkSchedule({ ...known, slots: slotsLeft }, schedule);
-      return toActions(known, planAt(known, schedule, slot));
+    decide(now) {
+      const radios = radiosOf(presentOf(now));
+      if (now.slot === 0) {
+        const whole = mapSeries(radios.network, ([first]) => new Array<number>(now.slotsLeft).fill(first));
+        // Which packets are modes depends on the later gains. The simulator checks each as it is asked for.
+        const phases = radios.pair ? schedule.phases : undefined;
+        checkSchedule(whole, { ...schedule, phases });
+      }
+      return toActions(radios, planAt(radios, schedule, now.slot, 0));
     },
-  };
+  });
 }

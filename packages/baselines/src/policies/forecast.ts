@@ -1,4 +1,4 @@
-import { checkScenario, mapPair, sliceScenario, total, type Gain, type Pair, type Scenario } from '@coopmac/model';
+import { checkScenario, mapSeries, sliceScenario, total, type Gain, type Network, type Pair } from '@coopmac/model';
 import { checkCount } from '../options.js';
 import type { RadioSituation, Situation } from '../policy.js';
 
@@ -12,28 +12,44 @@ export interface Outlook {
   readonly receiverGain?: Gain | undefined;
   /** By default the present gain stays. */
   readonly partnerGain?: Gain | undefined;
+  /** By default the present gains stay. */
+  readonly partnerGains?: readonly Gain[] | undefined;
+  /** Watts. By default the present power stays. */
+  readonly sleepPower?: Gain | undefined;
+  /** The network's `parameters`, which are read from the first user's outlook. By default the present values stay. */
+  readonly parameters?: Network['parameters'];
 }
 
-/** Predicts the `slots` slots after the present one, for both users. */
+/** Predicts the `slots` slots after the present one, for each user: so for more than two in a larger network. */
 export type Forecast = (now: Situation, slots: number) => Pair<Outlook>;
+
+/** Some slots of a network as what is expected at each user. */
+function outlooksOf({ users, parameters }: Network): Pair<Outlook> {
+  const outlooks = users.map(({ energy, data, receiverGain, partnerGain, partnerGains, sleepPower }): Outlook => ({
+    ...{ energy, data, receiverGain, partnerGain },
+    ...(partnerGains && { partnerGains }),
+    ...(sleepPower !== undefined && { sleepPower }),
+    ...(parameters && { parameters }),
+  }));
+  return outlooks as readonly Outlook[] as Pair<Outlook>;
+}
 
 /** A forecast that continues each series from its latest `window` values alone. */
 function fromHistory(window: number, extend: (past: readonly number[], slots: number) => number[]): Forecast {
   return (now, slots) => {
-    const { users, durations } = now.history(window);
-    const extendGain = (gain: Gain): Gain => (typeof gain === 'number' ? gain : extend(gain, slots));
+    const past = now.history(window);
+    const { durations } = past;
     // Where slots differ in length, it is the rate of arrival that continues.
     const [expected, actual] = durations ? [extend(durations, slots), (now as RadioSituation).timetable(slots)] : [];
-    const extendArrivals = (past: readonly number[]): number[] =>
-      extend(past, slots).map((amount, ahead) =>
+    const extendArrivals = (series: readonly number[]): number[] =>
+      extend(series, slots).map((amount, ahead) =>
         expected && actual ? (amount * actual[ahead]) / expected[ahead] : amount,
       );
-    return mapPair(users, ({ energy, data, receiverGain, partnerGain }) => ({
-      energy: extendArrivals(energy),
-      data: data && extendArrivals(data),
-      receiverGain: extendGain(receiverGain),
-      partnerGain: extendGain(partnerGain),
-    }));
+    return outlooksOf(
+      mapSeries(past, (series, field) =>
+        field === 'energy' || field === 'data' ? extendArrivals(series) : extend(series, slots),
+      ),
+    );
   };
 }
 
@@ -58,7 +74,7 @@ export function periodicForecast(period = 24): Forecast {
  * Reads the future from a scenario. Given the one that is simulated, it is an oracle and not causal: it separates what
  * a short horizon loses from what a poor forecast does.
  */
-export function perfectForecast(scenario: Scenario): Forecast {
+export function perfectForecast(scenario: Network): Forecast {
   checkScenario(scenario);
-  return ({ slot }, slots) => sliceScenario(scenario, slot + 1, slot + 1 + slots).users;
+  return ({ slot }, slots) => outlooksOf(sliceScenario(scenario, slot + 1, slot + 1 + slots));
 }

@@ -3,25 +3,23 @@
 import {
   gainAt,
   InputError,
-  mapPair,
+  retention,
   total,
   type Gain,
-  type Pair,
-  type Scenario,
-  type Schedule,
+  type Network,
+  type NetworkSchedule,
   type User,
 } from '@coopmac/model';
-import type { RadioSituation, Waiting } from '../policy.js';
-import { planAt, type SlotPlan } from '../slot/plan.js';
+import type { NetworkSituation, Waiting } from '../policy.js';
 import { charging } from './charging.js';
 import type { Outlook } from './forecast.js';
 
-/** The scenario that is planned, and the place of the present slot in it. */
+/** The network that is planned, and the place of the present slot in it. */
 export interface Planning {
-  readonly scenario: Scenario;
+  readonly network: Network;
   readonly present: number;
-  /** What a schedule of that scenario does now. */
-  readonly presentOf: (plan: Schedule) => SlotPlan;
+  /** Joules that a schedule of that network has a user pass in the past. They can only be passed now. */
+  readonly overdue: (plan: NetworkSchedule, user: number) => number;
 }
 
 /** The slots before the present one. */
@@ -29,11 +27,11 @@ interface Past {
   /** Seconds from the start of each to the present. */
   readonly ages: readonly number[];
   /** Each user's bits that would expire within the plan. The others may as well arrive now. */
-  readonly urgent: Pair<Waiting[]>;
+  readonly urgent: readonly Waiting[][];
 }
 
-function pastOf(now: RadioSituation, { users }: Scenario, span: number): Past {
-  const urgent = mapPair(users, ({ deadline }, user) =>
+function pastOf(now: NetworkSituation, { users }: Network, span: number): Past {
+  const urgent = users.map(({ deadline }, user) =>
     deadline === undefined ? [] : now.waiting(user).filter(({ age }) => age > 0 && age + span > deadline),
   );
   const ages = urgent.flat().map(({ age }) => age);
@@ -43,61 +41,105 @@ function pastOf(now: RadioSituation, { users }: Scenario, span: number): Past {
   return { ages: [...new Set([...ages, durations?.[0] ?? slotDuration])].sort((a, b) => b - a), urgent };
 }
 
-function forecastOf(user: number, field: keyof Outlook, given: Gain | undefined, ahead: number): readonly number[] {
+function forecastOf(user: number, field: string, given: Gain | undefined, ahead: number): readonly number[] {
   const values = typeof given === 'number' ? new Array<number>(ahead).fill(given) : given;
   if (values?.length === ahead && values.every((value) => value >= 0 && Number.isFinite(value))) return values;
   throw new InputError(`The forecast of ${field} for user ${user + 1} must be ${ahead} finite numbers, none negative.`);
 }
 
-/** The present slot with all that the users hold, and then `ahead` slots as they are forecast. */
-export function planningOf(now: RadioSituation, outlooks: Pair<Outlook>, ahead: number): Planning {
-  const known = now.history(1);
+/**
+ * A user whose battery is only what lies above its reserve, since the slots of the past could not keep that. What the
+ * reserve leaks counts as sleep, and the final charge holds only in a plan that reaches the end.
+ */
+function aboveReserve(user: User, reachesEnd: boolean): { radio: User; upkeep: (seconds: number) => number } {
+  const { reserve = 0, finalCharge = 0, battery, leakage = 0 } = user;
+  const radio = { ...user, reserve: undefined, initialCharge: undefined, finalCharge: undefined };
+  if (battery === undefined) return { radio, upkeep: () => 0 };
+  const left = reachesEnd && finalCharge > reserve ? (finalCharge - reserve) / (1 - reserve) : undefined;
+  return {
+    radio: { ...radio, battery: battery * (1 - reserve), finalCharge: left },
+    upkeep: (seconds) => reserve * battery * (1 - retention(leakage, seconds)),
+  };
+}
+
+/** The present slot, `known`, with all that the users can draw, and then `ahead` slots as they are forecast. */
+export function planningOf(
+  now: NetworkSituation,
+  known: Network,
+  outlooks: readonly Outlook[],
+  ahead: number,
+): Planning {
   const coming = [
     known.slotDuration,
     ...(known.durations ? now.timetable(ahead) : new Array<number>(ahead).fill(known.slotDuration)),
   ];
   const { ages, urgent } = pastOf(now, known, total(coming));
+  const nodes = known.users.map((user) => aboveReserve(user, ahead === now.slotsLeft - 1));
+  const charged = nodes.map(({ radio }, user) => {
+    const fresh = radio.bypass ? Math.min(now.fresh[user], now.battery[user]) : 0;
+    return charging(radio, nodes.at(1 - user)?.radio, now.battery[user], fresh, ages);
+  });
+  /** A series that is `before` in the past. One that stays one number lets a solver merge slots. */
+  const continued = (user: number, field: string, series: Gain, outlook: Gain | undefined, before?: number): Gain => {
+    const present = gainAt(series, 0);
+    const expected = outlook ?? present;
+    if (expected === present && (ages.length === 0 || before === undefined)) return present;
+    return [...ages.map(() => before ?? present), present, ...forecastOf(user, field, expected, ahead)];
+  };
 
-  const charged = mapPair(known.users, (radio, user) =>
-    charging(radio, known.users[1 - user], now.battery[user], radio.bypass ? now.fresh[user] : 0, ages),
-  );
-
-  const users = mapPair(known.users, (radio, user): User => {
-    const outlook = outlooks[user];
-    const gain = (field: 'receiverGain' | 'partnerGain'): Gain => {
-      const present = gainAt(radio[field], 0);
-      const expected = outlook[field] ?? present;
-      // A gain that stays one number lets a solver merge slots.
-      if (expected === present && ages.length === 0) return present;
-      return [...ages.map(() => 0), present, ...forecastOf(user, field, expected, ahead)];
-    };
+  const users = nodes.map(({ radio, upkeep }, user): User => {
+    const outlook = outlooks.at(user) ?? { energy: [] };
     const { energy, initialEnergy } = charged[user];
     const older = ages.map((age) => urgent[user].find((lot) => lot.age === age)?.bits ?? 0);
+    const harvests = forecastOf(user, 'energy', outlook.energy, ahead);
+    // A harvest that is stored first makes up for the reserve's leak, before any of it can spill.
+    const stored = radio.bypass ? 0 : (radio.storageEfficiency ?? 1);
+    const refills = harvests.map((joules, slot) => Math.min(stored * joules, upkeep(coming[slot])));
+    const sleep = forecastOf(user, 'sleepPower', outlook.sleepPower ?? gainAt(radio.sleepPower ?? 0, 0), ahead).map(
+      (watts, slot) => watts + (upkeep(coming[slot]) - refills[slot]) / coming[slot + 1],
+    );
     return {
       ...radio,
       initialEnergy,
-      energy: [...energy, ...forecastOf(user, 'energy', outlook.energy, ahead)],
-      data: radio.data && [
-        ...older,
-        Math.max(now.queue[user] - total(older), 0),
-        ...forecastOf(user, 'data', outlook.data ?? 0, ahead),
+      energy: [
+        ...energy,
+        ...harvests.map((joules, slot) => Math.max(joules - (refills[slot] && refills[slot] / stored), 0)),
       ],
-      receiverGain: gain('receiverGain'),
-      partnerGain: gain('partnerGain'),
+      data:
+        now.queue[user] < Infinity
+          ? [
+              ...older,
+              Math.max(now.queue[user] - total(older), 0),
+              ...forecastOf(user, 'data', outlook.data ?? 0, ahead),
+            ]
+          : undefined,
+      // What the users can draw now is already less this slot's sleep.
+      sleepPower: sleep.some(Boolean) ? [...ages.map(() => 0), 0, ...sleep] : undefined,
+      receiverGain: continued(user, 'receiverGain', radio.receiverGain, outlook.receiverGain, 0),
+      partnerGain: continued(user, 'partnerGain', radio.partnerGain, outlook.partnerGain, 0),
+      partnerGains: radio.partnerGains?.map((gain, to) =>
+        continued(user, 'partnerGains', gain, outlook.partnerGains?.[to], 0),
+      ),
     };
   });
+  const parameters = Object.entries(known.parameters ?? {}).map(
+    ([name, value]) => [name, continued(0, `parameters.${name}`, value, outlooks[0].parameters?.[name])] as const,
+  );
 
   const durations = [...ages.map((age, slot) => age - (ages.at(slot + 1) ?? 0)), ...coming];
   const timing = durations.every((seconds) => seconds === known.slotDuration)
     ? { durations: undefined }
     : { durations, slotDuration: total(durations) / durations.length };
-  const [scenario, present] = [{ ...known, ...timing, slots: durations.length, users }, ages.length];
-  const presentOf = (plan: Schedule): SlotPlan => {
-    const { phases, passed } = planAt(scenario, plan, present);
-    // What the plan passes in the past can only be passed now.
-    const overdue = (user: number): number =>
-      charged[user].kept * total(ages.map((_, slot) => plan.users[user].passedEnergy?.[slot] ?? 0));
-    return { phases, passed: mapPair(passed, (joules, user) => joules + overdue(user)) };
+  return {
+    network: {
+      ...known,
+      ...timing,
+      ...(known.parameters && { parameters: Object.fromEntries(parameters) }),
+      slots: durations.length,
+      users,
+    },
+    present: ages.length,
+    overdue: (plan, user) =>
+      charged[user].kept * total(ages.map((_, slot) => plan.users[user].passedEnergy?.[slot] ?? 0)),
   };
-  return { scenario, present, presentOf };
 }

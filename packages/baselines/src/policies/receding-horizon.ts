@@ -1,28 +1,47 @@
-import { checkOptions, mapPair, total, type Pair, type Scenario, type Schedule, type Solver } from '@coopmac/model';
-import { checkCount, checkSolver, LIMIT_KEYS, limitsOf, type Limits } from '../options.js';
-import type { Action, Policy, RadioSituation } from '../policy.js';
-import { feasiblePlan } from '../slot/feasible.js';
-import { drawnIn, sentIn, toActions, type SlotPlan } from '../slot/plan.js';
+import {
+  checkOptions,
+  InfeasibleError,
+  total,
+  type NetworkSchedule,
+  type NetworkSolver,
+  type Solver,
+} from '@coopmac/model';
+import { isChannelPhase } from '@coopmac/model/internal';
+import {
+  checkCount,
+  checkKeepBack,
+  checkSolver,
+  LIMIT_KEYS,
+  limitsOf,
+  type KeepBackOptions,
+  type Limits,
+} from '../options.js';
+import type { Action, Actions, NetworkSituation, Policy, Situation } from '../policy.js';
+import { planAt, toActions } from '../slot/actions.js';
+import { afterPassing, bitsOf, joulesOf, type SlotPlan } from '../slot/plan.js';
+import { packetSeconds, usedBy } from '../slot/points.js';
+import { feasiblePlan, radiosOf, type Radios } from '../slot/spend.js';
 import { isIdeal } from '../variants.js';
 import { solveWindow } from '../window.js';
-import { meanForecast, type Forecast, type Outlook } from './forecast.js';
+import { meanForecast, type Forecast } from './forecast.js';
 import { planningOf } from './planning.js';
-import { surplus } from './surplus.js';
+import { forAnyNetwork, presentOf, spareOf, surplus } from './shared.js';
 
 /** How far {@link recedingHorizon} looks ahead, what it expects there, and the limits of each solve. */
-export interface RecedingHorizonOptions extends Limits {
+export interface RecedingHorizonOptions extends Limits, KeepBackOptions {
   /** Slots in each plan, the present one included. `Infinity` plans to the end. Default 24. */
   readonly horizon?: number | undefined;
   /** Default: {@link meanForecast}. */
   readonly forecast?: Forecast | undefined;
 }
 
-const NOTHING: Pair<Outlook> = [{ energy: [] }, { energy: [] }];
+/** A plan for less than this share of a packet is a solver's rounding. */
+const NO_PACKET = 1e-3;
 
 /** A schedule from its slot `from` on, after `lead` silent slots at that slot's prices. */
-function shifted({ users, phases }: Schedule, from: number, lead: number): Schedule {
-  const shift = (series: ArrayLike<number>, filler = 0): number[] =>
-    new Array<number>(lead).fill(filler).concat(Array.prototype.slice.call(series, from) as number[]);
+function shifted({ users, phases }: NetworkSchedule, from: number, lead: number): NetworkSchedule {
+  const shift = <Entry>(series: ArrayLike<Entry>, filler: Entry): Entry[] =>
+    new Array<Entry>(lead).fill(filler).concat(Array.prototype.slice.call(series, from) as Entry[]);
   const shiftAll = <Part extends object>(part: Part): Part => {
     const all = Object.entries(part as Record<string, ArrayLike<number> | undefined>);
     return Object.fromEntries(
@@ -30,34 +49,61 @@ function shifted({ users, phases }: Schedule, from: number, lead: number): Sched
     ) as Part;
   };
   return {
-    users: mapPair(users, shiftAll),
-    phases: phases?.map(({ mode, share, users: parts }) => ({
-      mode,
-      share: shift(share),
-      users: mapPair(parts, shiftAll),
-    })),
+    users: users.map(shiftAll),
+    phases: phases?.map((phase) => {
+      const share = shift(phase.share, 0);
+      if (isChannelPhase(phase)) return { ...phase, share, setting: shift(phase.setting, []) };
+      return { ...phase, share, users: [shiftAll(phase.users[0]), shiftAll(phase.users[1])] };
+    }),
   };
+}
+
+/** The joules of a plan's packets, each count rounded up. Rounded down, the last bits before a deadline would be lost. */
+function packetJoules({ uses }: SlotPlan, seconds: number, user: number): number {
+  const whole = uses.map(({ point, share }) => {
+    const one = packetSeconds(point.mode) / seconds;
+    return { point, share: Math.ceil(share / one - NO_PACKET) * one };
+  });
+  return usedBy(whole, 'joules', user);
 }
 
 /**
  * The actions for the present slot of a plan. A plan that expects to send its bits later anyway may let a harvest spill
  * now. The forecast could be wrong, so that harvest is used where nobody sends less for it.
  */
-function carryOut(now: RadioSituation, scenario: Scenario, present: number, planned: SlotPlan): Pair<Action> {
-  const plan = feasiblePlan(scenario, present, now, planned);
-  const drawn = mapPair(now.battery, (_, user) => drawnIn(scenario, present, plan.phases, user));
-  const joules = mapPair(drawn, (used, user) => Math.max(used, surplus(now, user)));
-  if (plan.passed.every((passed) => passed === 0) && joules.some((more, user) => more > (1 + 1e-6) * drawn[user])) {
-    const eager = now.spend(joules);
-    const bits = mapPair(eager, ({ bits: first, more = [] }) => first + total(more.map((burst) => burst.bits)));
-    if (bits.every((sent, user) => sent >= (1 - 1e-9) * sentIn(plan.phases, user))) return eager;
+function carryOut(now: NetworkSituation, radios: Radios, spare: readonly number[], planned: SlotPlan): Actions {
+  const { network, pair } = radios;
+  const orSurplus = (joules: number, user: number): number =>
+    Math.min(Math.max(joules, surplus(now, user)), spare[user]);
+  if (network.users[0].packets) {
+    const passed = planned.passed.map((joules, user) => Math.min(joules, spare[user]));
+    const most = afterPassing(network, spare, passed);
+    const joules = passed.map((_, user) => Math.max(packetJoules(planned, now.seconds, user), surplus(now, user)));
+    return now.spend(
+      joules.map((each, user) => Math.min(each, most[user])),
+      passed,
+    );
   }
-  return toActions(scenario, plan);
+  const count = network.users.length;
+  const plan = feasiblePlan(radios, 0, { battery: spare.slice(0, count), queue: now.queue.slice(0, count) }, planned);
+  const drawn = plan.passed.map((_, user) => joulesOf(network, 0, plan, user));
+  const joules = drawn.map(orSurplus);
+  if (
+    pair &&
+    plan.passed.every((passed) => passed === 0) &&
+    joules.some((more, user) => more > (1 + 1e-6) * drawn[user])
+  ) {
+    const eager = now.spend(joules) as readonly Action[];
+    const bits = eager.map(({ bits: first, more = [] }) => first + total(more.map((burst) => burst.bits)));
+    if (bits.every((sent, user) => sent >= (1 - 1e-9) * bitsOf(plan, user))) return eager;
+  }
+  return toActions(radios, plan);
 }
 
 /**
  * In each slot, solves for the best schedule over the next slots as forecast, and carries out only its first. With a
- * perfect forecast to the end it reaches the optimum. Each solve gets the rest of the plan before it as its `start`.
+ * perfect forecast to the end, and nothing kept back, it reaches the optimum. Where the forecast says that a node cannot stay
+ * alive, it spends only what would spill. Each solve gets the rest of the plan before it as its `start`.
  *
  * @example
  * ```ts
@@ -69,39 +115,56 @@ function carryOut(now: RadioSituation, scenario: Scenario, present: number, plan
  * console.log(simulate(paperExample, policy).objective);
  * ```
  */
-export function recedingHorizon(solver: Solver, options: RecedingHorizonOptions = {}): Policy {
+export function recedingHorizon(solver: Solver, options?: RecedingHorizonOptions): Policy;
+/** The same with a solver for any network. */
+export function recedingHorizon(solver: NetworkSolver, options?: RecedingHorizonOptions): Policy;
+export function recedingHorizon(solver: NetworkSolver, options: RecedingHorizonOptions = {}): Policy {
   checkSolver(solver, 'recedingHorizon');
   checkOptions(options, {
     owner: 'recedingHorizon',
-    keys: ['horizon', 'forecast', ...LIMIT_KEYS],
+    keys: ['horizon', 'forecast', 'keepBack', ...LIMIT_KEYS],
     elsewhere: { window: 'meanForecast(window)', period: 'periodicForecast(period)' },
   });
-  const { horizon = 24, forecast = meanForecast() } = options;
+  const { horizon = 24, forecast = meanForecast(), keepBack } = options;
+  checkKeepBack(keepBack);
   const limits = limitsOf(options);
   checkCount('The horizon', horizon);
   /** The latest plan, whose slot 0 stands for the slot `origin` of the simulation. */
-  let latest: { plan: Schedule; origin: number } | undefined;
-  return {
+  let latest: { plan: NetworkSchedule; origin: number } | undefined;
+  return forAnyNetwork({
     name: 'receding-horizon',
-    decide(now: RadioSituation) {
+    decide(now) {
       if (now.slot === 0) latest = undefined;
-      const { battery, queue } = now;
-      const known = now.history(1);
-      // With nothing to send, it may still pay to pass energy before it spills.
+      const [known, spare] = [presentOf(now), spareOf(now, keepBack)];
+      // With nothing to send, it may still pay to pass energy before it spills. A channel of the user's may bring energy.
       const passes = known.users.some((user) => user.transferEfficiency !== undefined);
-      if (battery[0] + battery[1] === 0 || (queue[0] + queue[1] === 0 && !passes)) return now.spend([0, 0]);
+      const isIdle = total(spare) === 0 || (total(now.queue) === 0 && !passes);
+      if (isIdle && typeof known.channel !== 'object') return now.spend(spare.map(() => 0));
       const ahead = Math.min(horizon, now.slotsLeft) - 1;
-      if (ahead === 0 && isIdeal(known)) return now.spend(battery);
+      if (ahead === 0 && isIdeal(known)) return now.spend(spare);
 
-      const { scenario, present, presentOf } = planningOf(now, ahead > 0 ? forecast(now, ahead) : NOTHING, ahead);
+      const outlooks =
+        ahead > 0 ? forecast(now as unknown as Situation, ahead) : known.users.map(() => ({ energy: [] }));
+      const { network, present, overdue } = planningOf(now, known, outlooks, ahead);
       const from = now.slot - (latest?.origin ?? 0);
       const start =
         latest && from >= 0 && from < latest.plan.users[0].bits.length
           ? shifted(latest.plan, from, present)
           : undefined;
-      const plan = solveWindow(solver, scenario, { ...limits, start });
+      let plan: NetworkSchedule;
+      try {
+        plan = solveWindow(solver, network, { ...limits, start });
+      } catch (error) {
+        if (!(error instanceof InfeasibleError)) throw error;
+        return now.spend(spare.map((most, user) => Math.min(Math.max(surplus(now, user), 0), most)));
+      }
       latest = { plan, origin: now.slot - present };
-      return carryOut(now, scenario, present, presentOf(plan));
+      const radios = radiosOf(known);
+      const planned = planAt(radios, plan, present, 0);
+      return carryOut(now, radios, spare, {
+        ...planned,
+        passed: planned.passed.map((joules, user) => joules + overdue(plan, user)),
+      });
     },
-  };
+  });
 }

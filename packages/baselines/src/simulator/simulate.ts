@@ -1,18 +1,13 @@
-import { checkOptions, checkScenario, total, type Result, type Scenario, type StopReason } from '@coopmac/model';
+import { checkOptions, InputError, type Network, type Result, type Scenario, type StopReason } from '@coopmac/model';
 import { startClock } from '../clock.js';
 import { limitsOf, POLICY_SETTINGS } from '../options.js';
-import type { Policy } from '../policy.js';
-import { grant, type Cuts } from '../slot/cuts.js';
-import { startRecord, type UserRecord } from './record.js';
-import { ask, checkPolicy } from './request.js';
-import { situation } from './situation.js';
-import { startStores } from './stores.js';
+import type { Actions, NetworkPolicy, NetworkSituation, Policy } from '../policy.js';
+import { environmentOf, type NetworkSimulation } from './environment.js';
+import type { UserRecord } from './record.js';
+import { answerOf, checkPolicy, type Fault } from './request.js';
 
-/** What a policy did: a feasible result without a bound, whose `iterations` are the slots that were run. */
-export interface Simulation extends Result<UserRecord> {
-  /** How often its requests were cut. */
-  readonly cuts: Cuts;
-}
+/** What a policy did with two users: a result without a bound, whose `iterations` are the slots that were run. */
+export interface Simulation extends Result<UserRecord>, Pick<NetworkSimulation, 'cuts' | 'outage'> {}
 
 /** The observer and the limit of {@link simulate}. */
 export interface SimulateOptions {
@@ -24,8 +19,8 @@ export interface SimulateOptions {
 
 /**
  * Runs a policy slot by slot, showing it only the past and the present. A request that a battery, a queue, the
- * radio or the channel cannot meet is cut and counted, so `verify` accepts the result. Throws an `InputError` that names the policy
- * and the slot where it throws, or returns anything but numbers that are not negative.
+ * radio or the channel cannot meet is cut and counted, so `verify` accepts a result that has no `outage`. Throws an
+ * `InputError` that names the policy and the slot where it throws, or returns anything but numbers that are not negative.
  *
  * @example
  * ```ts
@@ -40,41 +35,38 @@ export interface SimulateOptions {
  * console.log(result.objective, result.cuts, verify(paperExample, result).feasible);
  * ```
  */
-export function simulate(scenario: Scenario, policy: Policy, options: SimulateOptions = {}): Simulation {
-  checkScenario(scenario);
+export function simulate(scenario: Scenario, policy: Policy, options?: SimulateOptions): Simulation;
+/** The same for any number of users, and any channel. */
+export function simulate(network: Network, policy: NetworkPolicy, options?: SimulateOptions): NetworkSimulation;
+/** The built-in policies run on any network, as does your own for two users where it loops over them and uses `spend`. */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- A union would leave an inline policy's `now` untyped.
+export function simulate(
+  network: Network,
+  policy: Policy | NetworkPolicy,
+  options?: SimulateOptions,
+): NetworkSimulation;
+export function simulate(
+  network: Network,
+  given: Policy | NetworkPolicy,
+  options: SimulateOptions = {},
+): NetworkSimulation {
+  const policy: unknown = given;
   checkPolicy(policy);
   checkOptions(options, { owner: 'simulate', keys: ['onSlot', 'timeLimit'], elsewhere: POLICY_SETTINGS });
   const { onSlot } = options;
   const { timeLimit = Infinity } = limitsOf({ timeLimit: options.timeLimit });
+  const faultIn =
+    (slot: number): Fault =>
+    (what, cause) =>
+      new InputError(`In slot ${slot + 1}, the policy "${policy.name}" ${what}`, { cause });
+  const environment = environmentOf(network, policy.name, faultIn);
   const seconds = startClock();
-  const [stores, record] = [startStores(scenario), startRecord(scenario)];
-  const cuts: { -readonly [Reason in keyof Cuts]: Cuts[Reason] } = { battery: 0, queue: 0, channel: 0 };
-  let slot = 0;
+  let now: NetworkSituation | undefined = environment.reset();
   let stop: StopReason | undefined;
-  while (slot < scenario.slots && !stop) {
-    const held = stores.open(slot);
-    const plan = grant(scenario, slot, held, ask(scenario, policy, situation(scenario, slot, held, held.fresh)));
-    for (const reason of plan.cut) cuts[reason] = (cuts[reason] ?? 0) + 1;
-    record.write(slot, plan);
-    stores.close(slot, plan);
-    slot++;
-    if (onSlot?.(slot) === 'stop') stop = 'cancelled';
+  for (let slot = 0; now && !stop; slot++) {
+    ({ now } = environment.step(answerOf(policy, now, faultIn(slot)) as Actions));
+    if (onSlot?.(slot + 1) === 'stop') stop = 'cancelled';
     else if (timeLimit < Infinity && seconds() >= timeLimit) stop = 'time-limit';
   }
-  const schedule = record.schedule();
-  const [first, second] = schedule.users;
-  return {
-    version: 1,
-    method: policy.name,
-    status: 'approximate',
-    stop: stop && slot < scenario.slots ? stop : 'converged',
-    objective: scenario.weights[0] * total(first.bits) + scenario.weights[1] * total(second.bits),
-    upperBound: null,
-    relativeGap: null,
-    iterations: slot,
-    seconds: seconds(),
-    warnings: [],
-    cuts,
-    ...schedule,
-  };
+  return { ...environment.result(), stop: now && stop ? stop : 'converged' };
 }

@@ -9,11 +9,11 @@ import {
   type Pair,
   type Scenario,
 } from '@coopmac/model';
-import { afterPassing, drawnIn, isOnAir, type Levels, type Sending, type SlotPhase, type SlotPlan } from './plan.js';
+import { drawnIn, isOnAir, type Levels, type Sending, type SlotPhase } from './plan.js';
 
 /** In how many slots a policy asked for more than there was. Rounding, up to 1e-9 of the request, is not counted. */
 export interface Cuts {
-  /** Slots in which a user's power, time awake or passed energy was cut to what its battery held. */
+  /** Slots in which a user's power, time awake or passed energy was cut to what its battery held above its reserve. */
   readonly battery: number;
   /** Slots in which a user's bits were cut to its queue. */
   readonly queue: number;
@@ -23,6 +23,10 @@ export interface Cuts {
   readonly peak?: number;
   /** Slots whose phases together were cut to the slot's length. Absent where there were none. */
   readonly time?: number;
+  /** Slots in which a user's time on air was cut to its duty cycle. Absent where there were none. */
+  readonly duty?: number;
+  /** Slots in which a part of a packet was left out. Absent where there were none. */
+  readonly packet?: number;
 }
 
 /** Watts. No battery pays for this, and sums of it do not overflow. */
@@ -32,12 +36,23 @@ const HUGE_POWER = 1e200;
 const shrink = (first: number, second: number, most: number): Pair<number> =>
   first + second <= most ? [first, second] : [most / (1 + second / first), most / (1 + first / second)];
 
-/** One slot's request being cut down, with the reasons so far. */
+/** The lesser of the two, noting the reason where the request exceeds the most by more than rounding. */
+export type Limit = (asked: number, most: number, reason: keyof Cuts) => number;
+
+export function startCutting(): { cut: Set<keyof Cuts>; limit: Limit } {
+  const cut = new Set<keyof Cuts>();
+  const limit: Limit = (asked, most, reason) => {
+    if (asked * (1 - FEASIBILITY_TOLERANCE) > most) cut.add(reason);
+    return Math.min(asked, most);
+  };
+  return { cut, limit };
+}
+
+/** One slot's request being cut down. */
 interface Cutting {
   readonly scenario: Scenario;
   readonly slot: number;
-  /** The lesser of the two, noting the reason where the request exceeds the most by more than rounding. */
-  readonly limit: (asked: number, most: number, reason: keyof Cuts) => number;
+  readonly limit: Limit;
 }
 
 function withPower(phase: SlotPhase, user: number, most: number): SlotPhase {
@@ -96,30 +111,39 @@ function withinRates(
   };
 }
 
-/**
- * What can be done of a request. Powers are cut to the peak, the phases to the slot, and what a user passes and then
- * draws to its battery. Its bits are cut to its queue and its own rate, and then both users' bits to the sum rate.
- */
-export function grant(
-  scenario: Scenario,
-  slot: number,
-  { battery, queue }: Levels,
-  request: SlotPlan,
-): SlotPlan & { cut: Set<keyof Cuts> } {
-  const cut = new Set<keyof Cuts>();
-  const limit: Cutting['limit'] = (asked, most, reason) => {
-    if (asked * (1 - FEASIBILITY_TOLERANCE) > most) cut.add(reason);
-    return Math.min(asked, most);
-  };
-  const cutting = { scenario, slot, limit };
+/** Shortens the phases that count by one factor, so that they take no more than this share of the slot. */
+function withinTime(
+  phases: SlotPhase[],
+  counts: (phase: SlotPhase) => boolean,
+  most: (busy: number) => number,
+): SlotPhase[] {
+  const busy = total(phases.map((phase) => (isOnAir(phase) && counts(phase) ? phase.share : 0)));
+  const allowed = most(busy);
+  if (allowed === busy) return phases;
+  return phases.map((phase) => (counts(phase) ? { ...phase, share: (phase.share * allowed) / busy } : phase));
+}
 
-  let phases = request.phases.map((phase) => withinPeak(cutting, withinPeak(cutting, phase, 0), 1));
-  const busy = total(phases.filter(isOnAir).map(({ share }) => share));
-  if (limit(busy, 1, 'time') < busy) phases = phases.map((phase) => ({ ...phase, share: phase.share / busy }));
-  const passed = mapPair(request.passed, (joules, user) => limit(joules, battery[user], 'battery'));
-  afterPassing(scenario, battery, passed).forEach(
-    (joules, user) => (phases = withinBattery(cutting, phases, user, joules)),
+/**
+ * What can be done of two users' phases. Powers are cut to the peak, the phases to the slot and the duty cycles, and what a
+ * user draws to its battery. Its bits are cut to its queue and its own rate, and then both users' bits to the sum rate.
+ */
+export function cutPhases(cutting: Cutting, { battery, queue }: Levels, asked: readonly SlotPhase[]): SlotPhase[] {
+  const { scenario, limit } = cutting;
+  let phases = asked.map((phase) => withinPeak(cutting, withinPeak(cutting, phase, 0), 1));
+  phases = withinTime(
+    phases,
+    () => true,
+    (busy) => limit(busy, 1, 'time'),
   );
+  scenario.users.forEach(({ dutyCycle = 1 }, user) => {
+    if (dutyCycle < 1)
+      phases = withinTime(
+        phases,
+        ({ mode }) => isAwake(mode, user),
+        (busy) => limit(busy, dutyCycle, 'duty'),
+      );
+  });
+  battery.forEach((joules, user) => (phases = withinBattery(cutting, phases, user, joules)));
   const waiting = [...queue];
-  return { phases: phases.map((phase) => withinRates(cutting, phase, waiting)).filter(isOnAir), passed, cut };
+  return phases.map((phase) => withinRates(cutting, phase, waiting)).filter(isOnAir);
 }

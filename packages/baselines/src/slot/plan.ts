@@ -6,12 +6,12 @@ import {
   mapPair,
   wakingPower,
   type Mode,
+  type Network,
   type Pair,
   type Scenario,
-  type Schedule,
   type Transmission,
 } from '@coopmac/model';
-import type { Action } from '../policy.js';
+import { usedBy, type Use } from './points.js';
 
 /** One user's bits in a phase, and its watts while that lasts. */
 export type Sending = Readonly<Record<keyof Transmission, number>>;
@@ -23,16 +23,19 @@ export interface SlotPhase {
   readonly users: Pair<Sending>;
 }
 
-/** All that happens in one slot: at most one phase for each mode, and the joules that each user passes. */
+/** All that happens in one slot, and the joules that each user passes. */
 export interface SlotPlan {
+  /** For two users in the modes of a scheme: at most one for each mode. */
   readonly phases: readonly SlotPhase[];
-  readonly passed: Pair<number>;
+  /** For any other network. */
+  readonly uses: readonly Use[];
+  readonly passed: readonly number[];
 }
 
 /** The joules and bits that each user holds. */
 export interface Levels {
-  readonly battery: Pair<number>;
-  readonly queue: Pair<number>;
+  readonly battery: readonly number[];
+  readonly queue: readonly number[];
 }
 
 export const SILENT: Sending = { bits: 0, ownPower: 0, commonPower: 0 };
@@ -46,7 +49,7 @@ export const powerOf = ({ ownPower, commonPower }: Sending): number => ownPower 
 export const isOnAir = ({ share, users }: SlotPhase): boolean => share > 0 && powerOf(users[0]) + powerOf(users[1]) > 0;
 
 /** Joules that a user draws in some phases of a slot. */
-export function drawnIn(scenario: Scenario, slot: number, phases: readonly SlotPhase[], user: number): number {
+export function drawnIn(scenario: Network, slot: number, phases: readonly SlotPhase[], user: number): number {
   const radio = scenario.users[user];
   let watts = 0;
   for (const phase of phases) {
@@ -57,40 +60,24 @@ export function drawnIn(scenario: Scenario, slot: number, phases: readonly SlotP
   return watts * durationAt(scenario, slot);
 }
 
-/** Bits that a user sends in some phases. */
-export const sentIn = (phases: readonly SlotPhase[], user: number): number =>
-  phases.reduce((bits, { users }) => bits + users[user].bits, 0);
+/** Joules that a user draws for a plan, less those that the channel brings it. */
+export const joulesOf = (network: Network, slot: number, { phases, uses }: SlotPlan, user: number): number =>
+  drawnIn(network, slot, phases, user) + usedBy(uses, 'joules', user);
 
-/** Joules that each user has left to draw once these are passed. */
-export const afterPassing = ({ users }: Scenario, battery: Pair<number>, passed: Pair<number>): Pair<number> =>
-  mapPair(battery, (held, user) => held - passed[user] + (users[1 - user].transferEfficiency ?? 0) * passed[1 - user]);
+/** Bits that leave a user's queue in a plan, less those that join it. */
+export const bitsOf = ({ phases, uses }: SlotPlan, user: number): number =>
+  phases.reduce((bits, { users }) => bits + users[user].bits, usedBy(uses, 'bits', user));
+
+/** Joules that each user has left to draw once these are passed. Only two users can pass any. */
+export const afterPassing = (
+  { users }: Network,
+  battery: readonly number[],
+  passed: readonly number[],
+): readonly number[] =>
+  users.length === 2
+    ? battery.map((held, user) => held - passed[user] + (users[1 - user].transferEfficiency ?? 0) * passed[1 - user])
+    : battery;
 
 /** Whether phases are what a schedule without any means: the scheme's first mode throughout, or nothing. */
 export const isPlain = ({ scheme }: Scenario, phases: readonly SlotPhase[]): boolean =>
   phases.every(({ mode, share }) => mode === firstMode(scheme) && share === 1);
-
-/** One slot of a schedule. */
-export function planAt({ scheme }: Scenario, { users, phases }: Schedule, slot: number): SlotPlan {
-  const at = (parts: Pair<Transmission>): Pair<Sending> =>
-    mapPair(parts, (part) => ({
-      bits: part.bits[slot],
-      ownPower: part.ownPower[slot],
-      commonPower: part.commonPower[slot],
-    }));
-  const all = phases?.map(({ mode, share, users: parts }) => ({ mode, share: share[slot], users: at(parts) }));
-  return {
-    phases: all ?? [{ mode: firstMode(scheme), share: 1, users: at(users) }],
-    passed: mapPair(users, ({ passedEnergy }) => passedEnergy?.[slot] ?? 0),
-  };
-}
-
-/** A plan as a policy returns it, without the fields whose defaults say the same. */
-export function toActions(scenario: Scenario, { phases, passed }: SlotPlan): Pair<Action> {
-  const isBare = isPlain(scenario, phases) && !scenario.users.some((user) => wakingPower(user, 'cooperative') > 0);
-  return mapPair(passed, (passedEnergy, user) => {
-    const [first = SILENT, ...more] = phases
-      .filter(({ mode }) => isAwake(mode, user))
-      .map(({ mode, share, users }) => (isBare ? users[user] : { ...users[user], mode, share }));
-    return { ...first, ...(more.length > 0 && { more }), ...(passedEnergy > 0 && { passedEnergy }) };
-  });
-}

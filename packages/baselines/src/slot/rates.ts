@@ -56,14 +56,11 @@ function highestRate(link: Link, other: Link, otherRate: number, beam: boolean):
   return Math.log1p(Math.min(Math.max((spare + gain) / (1 + s), 0), link.g * link.p));
 }
 
-/** Steps that find the best rates to 1e-12, and that find their worth to about 1e-9 where it is smooth. */
-const STEPS = { exact: 58, rough: 20 };
+/** Steps that find the best rates to 1e-12. */
+const STEPS = 58;
 
-/**
- * The most weighted bits that a channel carries, with so many bits waiting. A `rough` answer is worth as much to nine
- * digits, but may split the bits differently.
- */
-export function bestBits(channel: Channel, weights: Pair<number>, queue: Pair<number>, rough = false): Pair<number> {
+/** The most weighted bits that a channel carries, with so many bits waiting. */
+export function bestBits(channel: Channel, weights: Pair<number>, queue: Pair<number>): Pair<number> {
   const {
     links: [first, second],
     bitsPerNat: perNat,
@@ -73,13 +70,7 @@ export function bestBits(channel: Channel, weights: Pair<number>, queue: Pair<nu
   const rate2 = (rate1: number): number => Math.min(highestRate(second, first, rate1, beam), most[1]);
   const end = Math.min(highestRate(first, second, 0, beam), most[0]);
   const worth = (rate: number): number => weights[0] * rate + weights[1] * rate2(rate);
-  const search = (): number => {
-    if (!rough) return peakOf(worth, 0, end, STEPS.exact);
-    // Up to this corner the second user loses nothing. Beyond it the worth is smooth, and without a beam linear.
-    const corner = Math.min(highestRate(first, second, rate2(0), beam), end);
-    return peakOf(worth, corner, end, beam && corner < end ? STEPS.rough : 0);
-  };
-  const rate1 = rate2(end) === most[1] ? end : search();
+  const rate1 = rate2(end) === most[1] ? end : peakOf(worth, 0, end, STEPS);
   return mapPair([rate1, rate2(rate1)], (rate, user) => (rate === queue[user] / perNat ? queue[user] : rate * perNat));
 }
 
