@@ -47,7 +47,7 @@ function hasGain({ count, gain, x }: Columns): boolean {
 function offer(run: NetworkRun, layout: Layout, path: Path, isConverged: boolean): boolean {
   const plan = planOf(layout, path);
   const allowed = run.gap * plan.turnover();
-  const bound = run.offerPrices(proofPrices(layout, path.prices, TUNING.emptyShare * allowed));
+  const bound = run.offerPrices(proofPrices(layout, path.prices));
   const spare = plan.objective() + allowed - (bound ?? Infinity);
   const isDone = layout.physics.proves ? spare >= 0 : isConverged;
   if (isDone) {
@@ -74,6 +74,7 @@ export function iterate(run: NetworkRun, layout: Layout, isWatched: boolean): St
       TUNING.finish * goal * size,
       run,
     );
+    if (layout.physics.handsOn && path.columns.objective() <= 0) run.offerPrices(silentPrices(layout, path.prices));
     pricer.price(path, roundsSince <= TUNING.dropping);
     size = path.columns.turnover();
     const gap = (path.gap + pricer.excess) / size;

@@ -149,7 +149,8 @@ function fillStore(rows: Rows, width: number, rules: StoreRules, use: StoreUse):
     const fresh = (bypass ? arrivals[slot] : 0) - asleep;
     const counted = loss >= 0 && (receives || fresh > 0) ? efficiency : 1;
     const supply = stored + counted * fresh - base;
-    rows.exact[n] = receives ? supply : Math.max(supply, 0);
+    const isRounding = Math.abs(supply) <= TUNING.rounding * (base + asleep);
+    rows.exact[n] = isRounding || (supply < 0 && !receives) ? 0 : supply;
     if (counted < 1) rows.exact[n - place + loss] = (1 - counted) * fresh;
     rows.trace[n] = use.trace + TUNING.rounding * (base + asleep);
     rows.counted[n] = counted;

@@ -2,9 +2,11 @@ import { durationAt } from '@coopmac/model';
 import type { Layout } from '../layout/layout.js';
 
 /** At this price a mode uses exactly none of a user's energy, even where the first joule is worth any finite amount. */
-export const PROHIBITIVE = 1e250;
+const PROHIBITIVE = 1e250;
+/** A user's own channel gets one whose square is still finite. */
+const VAST = 1e100;
 /** A mode has no best at a price of 0. */
-export const NEXT_TO_FREE = 1e-100;
+const NEXT_TO_FREE = 1e-100;
 
 /** The users' prices in one slot at a time, as a mode is asked at them. */
 export class Quote {
@@ -13,9 +15,11 @@ export class Quote {
   readonly airtime: Float64Array;
   /** No bit is worth more than the weight at which it can be delivered. */
   private readonly dearest: readonly number[];
+  private readonly prohibitive: number;
 
   constructor(private readonly layout: Layout) {
-    const { network, handsOn } = layout.physics;
+    const { network, modes, handsOn } = layout.physics;
+    this.prohibitive = modes.every(({ isBuiltIn }) => isBuiltIn) ? PROHIBITIVE : VAST;
     const { weights, users } = network;
     this.energy = new Float64Array(users.length);
     this.data = new Float64Array(users.length);
@@ -49,7 +53,7 @@ export class Quote {
       // A charge on top of every queue's price lowers the worth of just the bits that are delivered.
       if (lateness) this.data[user] += lateness[slot];
       const place = places.battery[user];
-      if (place >= 0 && isEmpty[slot * places.width + place]) this.energy[user] = PROHIBITIVE;
+      if (place >= 0 && isEmpty[slot * places.width + place]) this.energy[user] = this.prohibitive;
       else if (this.energy[user] < NEXT_TO_FREE) this.energy[user] = NEXT_TO_FREE;
     }
     return this;

@@ -24,9 +24,13 @@ function columnsOf(layout: Layout, points: readonly Point[]): Columns {
   const sorted = points.filter(({ mode }) => !layout.physics.modes[mode].isFixed).sort((a, b) => a.slot - b.slot);
   for (let slot = 0, next = 0; slot < slots; slot++) {
     writer.basics(columns, slot);
-    for (const { mode, outcome } of fixedIn(slot)) writer.point(columns, slot, mode, NO_SETTING, outcome);
+    for (const { mode, outcome } of fixedIn(slot)) {
+      writer.point(columns, slot, mode, NO_SETTING, outcome);
+      writer.undoIfDark(columns);
+    }
     for (; next < sorted.length && sorted[next].slot === slot; next++) {
       writer.point(columns, slot, sorted[next].mode, sorted[next].setting);
+      writer.undoIfDark(columns);
     }
     columns.endSlot(slot);
   }
@@ -35,10 +39,23 @@ function columnsOf(layout: Layout, points: readonly Point[]): Columns {
 
 const turnover = ({ columns, program }: Path): number => columns.turnover() / program.slots;
 
+/** A spread path on these points. Spreading finds the empty batteries, and it is repeated without what draws on those. */
+function spreadOn(layout: Layout, points: readonly Point[]): Path {
+  const { isEmpty, places } = layout;
+  const path = new Path(layout.program, columnsOf(layout, points));
+  spread(layout, path);
+  for (let n = isEmpty.indexOf(1); n >= 0; n = isEmpty.indexOf(1, n + 1)) {
+    if (!places.battery.includes(n % places.width)) continue;
+    path.columns = columnsOf(layout, points);
+    spread(layout, path);
+    break;
+  }
+  return path;
+}
+
 /** A path on these points and no others, ready for its first step. */
 export function pathOn(layout: Layout, points: Iterable<Point>): Path {
-  const path = new Path(layout.program, columnsOf(layout, [...layout.beacons, ...points]));
-  spread(layout, path);
+  const path = spreadOn(layout, [...layout.beacons, ...points]);
   centre(path, TUNING.startGap * turnover(path) || 1);
   return path;
 }
@@ -112,13 +129,12 @@ export function firstPath(layout: Layout): Path {
   const { slots } = layout.program;
   const stride = Math.ceil(slots / TUNING.sample);
   const points = [...layout.beacons];
-  const path = new Path(layout.program, columnsOf(layout, points));
+  const path = spreadOn(layout, points);
   const respread = (more: readonly Point[]): void => {
     for (const point of more) points.push(point);
     path.columns = columnsOf(layout, points);
     spread(layout, path);
   };
-  spread(layout, path);
   let scale = priceScale(layout, asked, path, stride);
   if (layout.physics.handsOn && scale > 0) {
     respread(handingPoints(layout, asked, path, scale));

@@ -6,6 +6,8 @@ import type { Columns } from '../program/columns.js';
 const MOST_ROUNDS = 40;
 /** An excess below this share of what is drawn is rounding. */
 const ROUNDING = 1e-14;
+/** A store may fall short of its floor by so many traces, which is well within what `verify` allows. */
+const DEBT = 200;
 
 /**
  * Lowers the amounts of columns without slacks until no row is overdrawn. A battery keeps what its later sleep needs, or
@@ -53,8 +55,8 @@ export function cutBack(layout: Layout, columns: Columns, planned?: Float64Array
       let level = held[place] + exact[n] + given[place] - drawn[place];
       const loss = lossOf[place];
       if (counted[n] < 1) level += Math.min(exact[base + loss] + given[loss] - drawn[loss], 0);
-      if (level < -trace[n] - ROUNDING * 10 * drawn[place]) isAlive = false;
-      held[place] = kept[n] * Math.max(0, Math.min(level, room[n]));
+      if (level < -DEBT * trace[n] - 10 * ROUNDING * drawn[place]) isAlive = false;
+      held[place] = level < 0 ? level : kept[n] * Math.min(level, Math.max(room[n], 0));
     }
   }
   return isAlive;

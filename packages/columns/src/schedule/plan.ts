@@ -7,23 +7,36 @@ import { Columns, NO_SETTING, PASSED, SLACK, type Setting } from '../program/col
 import type { Path } from '../program/path.js';
 import { cutBack } from './cut-back.js';
 
-/** What column j brings in: its gain, and what it adds to stores. */
-function revenue({ columns: { start, row, value, gain, x }, prices }: Path, j: number): number {
-  let sum = Math.max(gain[j], 0);
-  for (let e = start[j]; e < start[j + 1]; e++) if (value[e] < 0) sum -= value[e] * Math.abs(prices[row[e]]);
-  return sum * x[j];
+/**
+ * What each column brings in: its gain, and what it adds to stores. A price near 0 says only that a store has a little
+ * too much. So a part of all that flows out of a store counts as at least that part of the objective.
+ */
+function revenues({ columns, prices, program: { width } }: Path): Float64Array {
+  const { count, start, row, value, gain, x, kind } = columns;
+  const outflow = new Float64Array(width);
+  const revenue = new Float64Array(count);
+  for (let j = 0; j < count; j++) {
+    for (let e = start[j]; kind[j] !== SLACK && e < start[j + 1]; e++)
+      if (value[e] > 0) outflow[row[e] % width] += value[e] * x[j];
+  }
+  const turnover = columns.turnover();
+  for (let j = 0; j < count; j++) {
+    if (kind[j] === SLACK) continue;
+    let sum = Math.max(gain[j], 0);
+    for (let e = start[j]; e < start[j + 1]; e++) {
+      if (value[e] < 0) sum -= value[e] * Math.max(prices[row[e]], turnover / outflow[row[e] % width]);
+    }
+    revenue[j] = sum * x[j];
+  }
+  return revenue;
 }
 
 /** The revenue below which all columns together bring in at most `spare`, to a power of two. */
-function speckSize(path: Path, spare: number): number {
-  const { count, kind } = path.columns;
+function speckSize(revenue: Float64Array, spare: number): number {
   const sums = new Float64Array(32);
-  for (let j = 0; j < count; j++) {
-    const part = kind[j] === SLACK ? 0 : revenue(path, j) / spare;
-    if (part < 1) sums[Math.clz32(part * 2 ** 31) - 1] += part;
-  }
+  for (const each of revenue) if (each < spare) sums[Math.clz32((each / spare) * 2 ** 31) - 1] += each;
   let halvings = sums.length - 1;
-  for (let sum = sums[halvings]; halvings > 0 && (sum += sums[halvings - 1]) <= 1;) halvings--;
+  for (let sum = sums[halvings]; halvings > 0 && (sum += sums[halvings - 1]) <= spare;) halvings--;
   return spare / 2 ** halvings;
 }
 
@@ -56,12 +69,13 @@ function mergedColumns(layout: Layout, path: Path, { spare, closeness }: Tidines
   const { first, kind, x, setting } = columns;
   const writer = new Writer(layout);
   const merged = new Columns(slots, 2 * slots, 8 * slots);
-  const speck = spare > 0 ? speckSize(path, spare) : 0;
+  const revenue = revenues(path);
+  const speck = spare > 0 ? speckSize(revenue, spare) : 0;
   const left: number[] = [];
   for (let slot = 0; slot < slots; slot++) {
     left.length = 0;
     for (let j = first[slot]; j < first[slot + 1]; j++) {
-      if (kind[j] !== SLACK && revenue(path, j) > speck) left.push(j);
+      if (revenue[j] > speck) left.push(j);
     }
     if (left.length > 1) left.sort((a, b) => x[b] - x[a]);
     for (let at = 0; at < left.length; at++) {

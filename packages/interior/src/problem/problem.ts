@@ -18,7 +18,7 @@ export interface Problem {
   readonly workspace: Workspace;
   readonly stores: readonly Store[];
   /** Where a node must stay alive, 0 in each slot in which the proof knows a user to have no energy to spare. */
-  readonly spare: Pair<Uint8Array> | undefined;
+  readonly spare: readonly Uint8Array[] | undefined;
   /** The weights, scaled so that the larger is 1. */
   readonly weight: Pair<number>;
   /** 1 for a user with a queue, 0 for a backlogged one. */

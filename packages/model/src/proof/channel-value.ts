@@ -6,6 +6,12 @@ import { durationAt } from '../scenario/scenario.js';
 import type { Judge } from './judge.js';
 import type { AllowedPrices } from './prices.js';
 
+/**
+ * A built-in mode is asked at this price for the energy of a user that can draw none. That changes nothing for a feasible
+ * schedule, and spares the stores a price so vast that a floor would cancel all the digits of the bound.
+ */
+const PROHIBITIVE = 1e250;
+
 /** A built-in mode draws nothing negative, so it earns nothing unless a stream is worth something. */
 function mayPay({ streams }: PricedMode, weights: readonly number[], { data }: SlotPrices): boolean {
   for (const { from, to } of streams) if ((to === undefined ? weights[from] : data[to]) > data[from]) return true;
@@ -30,10 +36,11 @@ export function channelValues(judge: Judge, prices: AllowedPrices, known: readon
       ),
       entries: mode.isBuiltIn ? [] : known.filter((phase) => phase.mode === mode.name),
     }));
+  const isOurs = physics.modes.every(({ isBuiltIn }) => isBuiltIn);
   let sum = 0;
   for (let slot = 0; slot < network.slots; slot++) {
     for (let user = 0; user < count; user++) {
-      now.energy[user] = prices.energy[user][slot];
+      now.energy[user] = isOurs && powered[user][slot] === 0 ? PROHIBITIVE : prices.energy[user][slot];
       now.data[user] = prices.data[user][slot];
       now.airtime[user] = prices.airtime[user]?.[slot] ?? 0;
     }

@@ -1,4 +1,5 @@
 import { physicsOf, poweredUsers, queuesOf, type Physics } from '../channel/physics.js';
+import { mustSurvive, spareSlots } from '../radio/spare.js';
 import { batteryRules, queueRules, type StoreRules } from '../radio/store.js';
 import { asScenario, isPairwise } from '../scenario/pair.js';
 import type { Network, Scenario } from '../scenario/scenario.js';
@@ -38,7 +39,17 @@ export class Judge {
     return (this.knownPhysics ??= physicsOf(this.network));
   }
 
+  /** For each user, 0 in the slots where no schedule lets it draw anything for a mode. */
   get powered(): readonly Uint8Array[] {
-    return (this.knownPowered ??= poweredUsers(this.physics));
+    if (this.knownPowered) return this.knownPowered;
+    const { network, physics } = this;
+    const powered = poweredUsers(physics);
+    // What a beacon gives is not counted in what a user can spare.
+    if (network.users.some(mustSurvive) && physics.modes.every(({ isBuiltIn }) => isBuiltIn)) {
+      spareSlots(network).forEach((spare, user) => {
+        for (let slot = 0; slot < network.slots; slot++) powered[user][slot] &= spare[slot];
+      });
+    }
+    return (this.knownPowered = powered);
   }
 }

@@ -1,5 +1,5 @@
 // What a node that must stay alive can spare. Measured from the level that it must keep, its battery is an ordinary one.
-import type { Network, Pair, Scenario, User } from '../scenario/scenario.js';
+import type { Network, User } from '../scenario/scenario.js';
 import { leastLevels } from './alive.js';
 import { batteryRules, floorAt } from './store.js';
 import { sleepEnergy, transferTo } from './taken.js';
@@ -53,12 +53,12 @@ export function spareOf(network: Network, user: number): Spare {
 }
 
 /** For each user, 1 in the slots where some schedule leaves it energy beyond what staying alive takes, and otherwise 0. */
-export function spareSlots(scenario: Scenario): Pair<Uint8Array> {
-  const { slots, users } = scenario;
-  const spares = [spareOf(scenario, 0), spareOf(scenario, 1)];
-  const free = [new Uint8Array(slots), new Uint8Array(slots)] as const;
+export function spareSlots(network: Network): Uint8Array[] {
+  const { slots, users } = network;
+  const spares = users.map((_, user) => spareOf(network, user));
+  const free = users.map(() => new Uint8Array(slots));
   for (let slot = 0; slot < slots; slot++) {
-    for (let k = 0; k < 2; k++) {
+    for (let k = 0; k < users.length; k++) {
       const { gain, room } = spares[k];
       if (!(gain[slot] > 0 || (slot > 0 && free[k][slot - 1] === 1 && room[slot - 1] > 0))) continue;
       free[k][slot] = 1;
