@@ -1,19 +1,19 @@
-import { generateScenario } from '@coopmac/generate';
-import { paperExample, setField, setFields, type Scenario } from '@coopmac/model';
+import { generateScenario, rayleighFading, solarArrivals } from '@coopmac/generate';
+import { paperExample, parseNetwork, setField, setFields, type Network } from '@coopmac/model';
 
 /** A scenario, and what the page says about where it came from. */
 export interface Source {
   readonly name: string;
   readonly note: string;
-  readonly scenario: Scenario;
+  readonly scenario: Network;
 }
 
 interface Preset extends Omit<Source, 'scenario'> {
-  make(): Scenario;
+  make(): Network;
 }
 
 /** Round figures of the size that a low-power radio's data sheet gives. User 1 has less sun and a worse link. */
-function realisticNode(): Scenario {
+function realisticNode(): Network {
   const arrivals = generateScenario({
     seed: 2,
     energy: 'solar',
@@ -28,6 +28,51 @@ function realisticNode(): Scenario {
     ...['peakPower=25mW', 'circuitPower=12mW', 'listenPower=6mW', 'amplifierEfficiency=35%'],
     ...['battery=100J', 'storageEfficiency=85%', 'leakage=5%/day', 'bypass=true', 'deadline=6h'],
   ]);
+}
+
+/** Typical of a LoRa chip at 14 dBm and 3.3 V, and the figures of no one product. */
+export const LORA_PACKETS = Object.entries({ 7: -123, 9: -129, 12: -137 }).map(([factor, dBm]) => ({
+  name: `SF${factor}`,
+  payload: '20 B',
+  lora: { spreadingFactor: Number(factor) },
+  draw: '148.5 mW',
+  overhead: '3 mJ',
+  power: '14 dBm',
+  sensitivity: `${dBm} dBm`,
+}));
+
+/** Hours of sunlight of this mean power, and of a gain that fades around this many decibels. */
+function loraNode(seed: number, slots: number, meanPower: number, decibels: number): object {
+  return {
+    energy: solarArrivals({ seed, slots, slotDuration: 3600, meanPower }),
+    data: '20 B every 10 min',
+    receiverGain: rayleighFading({ seed, slots, mean: 10 ** (decibels / 10), correlation: 0.8 }),
+    partnerGain: '-125 dB',
+    ...{ voltage: '3.3 V', sleepPower: '10 uA', battery: '12 J', initialCharge: '50%', reserve: '10%' },
+    ...{ dutyCycle: '1%', deadline: '12 h', packets: LORA_PACKETS },
+  };
+}
+
+function loraRelay(): Network {
+  const users = [loraNode(4, 96, 0.8e-4, -150), { ...loraNode(5, 96, 1.5e-4, -128), battery: '30 J' }];
+  const network = parseNetwork({ scheme: 'adaptive', slotDuration: '1 h', users });
+  return setField(network, 'listenPower', '11 mA');
+}
+
+function twoHops(): Network {
+  const [source, relay] = paperExample.users;
+  const users = [{ energy: source.energy }, { energy: relay.energy, buffer: '0.5 Mbit' }];
+  return parseNetwork({ ...paperExample, scheme: undefined, channel: 'multi-hop', users });
+}
+
+function fourUsers(): Network {
+  const pairs = [6, 7].map((seed) => generateScenario({ seed, slots: 16, fading: 'rayleigh', correlation: 0.7 }));
+  return parseNetwork({
+    ...pairs[0],
+    scheme: 'adaptive',
+    weights: undefined,
+    users: pairs.flatMap(({ users }) => users),
+  });
 }
 
 export const presets: readonly Preset[] = [
@@ -55,6 +100,26 @@ export const presets: readonly Preset[] = [
     name: 'A realistic node (synthetic)',
     note: 'Two days of small solar sensors, with lossy amplifiers, leaky batteries and a deadline. The weather is random.',
     make: realisticNode,
+  },
+  {
+    name: 'A LoRa node (synthetic)',
+    note: 'A week of a solar sensor that reports every ten minutes. Raise its sleep power, under “Real radios”, until it dies.',
+    make: () => parseNetwork({ slotDuration: '1 h', users: [loraNode(4, 168, 1.2e-4, -142)] }),
+  },
+  {
+    name: 'A LoRa relay (synthetic)',
+    note: 'User 1 is far from the gateway, and user 2 has sun to spare. It forwards user 1’s packets where that pays.',
+    make: loraRelay,
+  },
+  {
+    name: 'Two hops',
+    note: 'User 1 reaches the receiver only through user 2, a relay with a small buffer. They take turns.',
+    make: twoHops,
+  },
+  {
+    name: 'Four users (synthetic)',
+    note: 'Random arrivals over fading links. In each slot the optimum chooses who partners with whom.',
+    make: fourUsers,
   },
   {
     name: 'Bursts and fading (synthetic)',

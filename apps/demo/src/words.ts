@@ -1,20 +1,10 @@
 // The libraries name fields as a scenario file does. The page has labels in their place.
-import { InputError, type FieldName } from '@coopmac/model';
+import { InputError } from '@coopmac/model';
+import { NETWORK_FIELDS, USER_FIELDS } from '@coopmac/model/internal';
 
-const FIELD_WORDS: Partial<Record<string, string>> = {
-  receiverNoise: 'noise at the receiver',
-  partnerNoise: 'noise at the partner',
-  receiverGain: 'gain to the receiver',
-  partnerGain: 'gain to the partner',
-  slotDuration: 'slot duration',
-  peakPower: 'peak power',
-  circuitPower: 'circuit power',
-  listenPower: 'listening power',
-  amplifierEfficiency: 'amplifier efficiency',
-  initialEnergy: 'initial energy',
-  storageEfficiency: 'storage efficiency',
-  transferEfficiency: 'transfer efficiency',
-} satisfies Partial<Record<FieldName, string>>;
+const FIELD_WORDS: Partial<Record<string, string>> = Object.fromEntries(
+  Object.entries({ ...NETWORK_FIELDS, ...USER_FIELDS }).map(([name, { label }]) => [name, label]),
+);
 
 /** A field's name as it stands inside a sentence. */
 export const fieldWords = (name: string): string => FIELD_WORDS[name] ?? name;
@@ -36,17 +26,24 @@ export const listed = (items: Iterable<string>): string => conjunction.format(it
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 
-const FIELD_NAME = new RegExp(`"?\\b(${Object.keys(FIELD_WORDS).join('|')})\\b"?`, 'g');
+const FIELD_NAME = new RegExp(
+  `"?\\b(${Object.keys(FIELD_WORDS)
+    .filter((name) => /[A-Z]/.test(name))
+    .join('|')})\\b"?`,
+  'g',
+);
 
 /** A library's message about the scenario on the page, with `users[0].peakPower` as "User 1’s peak power". */
 export function inPageWords(message: string): string {
   return message
-    .replace(/users\[([01])\]\.(\w+)(?:\[(\d+)\])?/g, (_, user: string, name: string, slot?: string) => {
+    .replace(/users\[(\d+)\]\.(\w+)(?:\[(\d+)\])?/g, (_, user: string, name: string, slot?: string) => {
+      if (name === 'packets' && slot) return `user ${Number(user) + 1}’s packet ${Number(slot) + 1}`;
       return `user ${Number(user) + 1}’s ${name}${slot ? ` in slot ${Number(slot) + 1}` : ''}`;
     })
+    .replace(/(packet \d+)(?:\.lora)?\.(\w+)/g, '$1, in its $2,')
     .replace(FIELD_NAME, (_, name: string) => fieldWords(name))
-    .replace(/"(battery|adaptive)"/g, '$1')
-    .replace(/^(?:user \d|noise|slot|gain|weights|bandwidth|durations)\b(?![.\w])/, capitalized);
+    .replace(/"(battery|adaptive|cooperative|packets|voltage|reserve|data)"/g, '$1')
+    .replace(/^(?:user \d+|noise|slot|gain|weights|bandwidth|durations)\b(?![.\w])/, capitalized);
 }
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

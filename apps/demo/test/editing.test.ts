@@ -1,4 +1,4 @@
-import { paperExample, parseScenario } from '@coopmac/model';
+import { paperExample, parseNetwork } from '@coopmac/model';
 import { describe, expect, it } from 'vitest';
 import { browserPath } from '../driver/index.js';
 import { presets } from '../src/presets.js';
@@ -15,7 +15,7 @@ import {
 } from './support.js';
 
 it.each(presets)('the preset "$name" is a valid scenario', (preset) => {
-  expect(parseScenario(preset.make())).toEqual(preset.make());
+  expect(parseNetwork(preset.make())).toEqual(preset.make());
 });
 
 describe.skipIf(!browserPath)('editing in a browser', () => {

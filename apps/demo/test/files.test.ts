@@ -1,3 +1,4 @@
+import { readNetwork } from '@coopmac/io';
 import { paperExample, parseScenario, verify } from '@coopmac/model';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
@@ -10,6 +11,7 @@ import {
   expectAccessible,
   expectOptimum,
   JARGON,
+  preset,
   scenarioOn,
   upload,
   usePages,
@@ -76,19 +78,87 @@ describe.skipIf(!browserPath)('files in a browser', () => {
     expect([user.energy, user.data]).toEqual([users[0].energy, [11_400, 11_400, 11_400, 22_800, 22_800]]);
   });
 
+  it('keeps the settings through two tables, and warns as the command does where their clocks differ', async () => {
+    const page = await open();
+    const node = preset('realistic');
+    await choosePreset(page, node.name);
+    const log = (header, from) =>
+      [`time,${header}`, ...[0, 1, 2].map((hour) => `2024-06-01 ${from + hour}:00,5`)].join('\n');
+    const tables = { 'log.csv': log('Roof (mW)', 10), 'log (2).csv': log('Traffic (bit/s)', 11) };
+    await upload(page, { 'log.csv': tables['log.csv'] });
+    await solve(page);
+    await upload(page, { 'cancelled.csv': 'energy1\n1\n' });
+    await page.getByRole('button', { name: 'Cancel' }).click();
+    await page.getByRole('button', { name: 'See how log.csv is read' }).waitFor();
+
+    await upload(page, { 'log.csv': tables['log (2).csv'] });
+    const dialog = page.getByRole('dialog');
+    expect(await dialog.innerText()).toContain('begin 1 h apart');
+    const study = await downloaded(page, 'As a file');
+    const read = await readNetwork(Buffer.from(study), {
+      name: 'study.json',
+      openFile: (path) => Buffer.from(tables[path]),
+    });
+    expect(read.warnings).toEqual([expect.stringContaining('begin 1 h apart')]);
+    await solve(page);
+    expect(await scenarioOn(page)).toEqual(read.scenario);
+
+    await page.getByRole('button', { name: 'Add a user' }).click();
+    const { scheme, users } = await scenarioOn(page);
+    expect([scheme, users[0].deadline, users[1].receiverGain]).toEqual([
+      'adaptive',
+      21_600,
+      node.make().users[1].receiverGain,
+    ]);
+  });
+
+  it('guesses anew once a doubt is settled, and wants the unit of an area', async () => {
+    const page = await open();
+    const dialog = page.getByRole('dialog');
+    await upload(page, { 'days.csv': 'when;Panel (mW)\n01/02/2024;1,500\n02/02/2024;2,500\n03/02/2024;1,000\n' });
+    await dialog.getByRole('button', { name: 'Decimal mark: Point' }).waitFor();
+    await dialog.getByRole('button', { name: 'Decimal mark: Comma' }).click();
+    await dialog.getByRole('button', { name: 'Date order: Day first' }).click();
+    await eventually(() => dialog.innerText()).toMatch(/Total 432.J[^]*3 slots, 3.days in all/);
+    await page.keyboard.press('Escape');
+
+    await upload(page, { 'sun.csv': 'Sun (W/m2)\n100\n200\n' });
+    await dialog.getByLabel('Panel area').fill('10');
+    await eventually(() => dialog.innerText()).toContain('needs its unit');
+    await dialog.getByLabel('Panel area').fill('10 cm2');
+    await eventually(() => dialog.innerText()).toMatch(/Total 300.mJ/);
+
+    // With large text on a small screen, the button is still in sight.
+    await page.setViewportSize({ width: 320, height: 560 });
+    await page.addStyleTag({ content: 'html { font-size: 200% }' });
+    const { x, y, width, height } = await page.getByRole('button', { name: 'Solve' }).boundingBox();
+    expect([x >= 0, x + width <= 320, y + height <= 560]).toEqual([true, true, true]);
+  });
+
   it('lets the sheet and columns of a workbook be picked, and resamples them', async () => {
     const page = await open();
     const rows = [['roof', 'wall'], ...[4, 4, 0, 0, 1, 3].map((roof, i) => [roof, [1, 1, 2, 4, 0, 0][i]])];
     const sheets = [
       { sheet: 'Old', data: rows.slice(0, 3) },
       { sheet: 'New', data: rows },
+      {
+        sheet: 'Log',
+        data: [
+          ['time', 'Panel (mW)'],
+          ['2024-06-01 10:00', 100],
+          ['2024-06-01 11:00', 200],
+        ],
+      },
     ];
     await upload(page, { 'panels.xlsx': await writeXlsxFile(sheets).toBuffer() });
+    await page.getByLabel('Sheet').fill('Log');
+    await page.getByText(/Total 1.08.kJ/).waitFor();
     await page.getByLabel('Sheet').fill('New');
     await page.getByText('It has 6 rows').waitFor();
     await pick(page, 'User 1’s energy', 'roof', 'mW');
     await pick(page, 'User 2’s energy', 'wall', 'mW');
     await page.getByLabel('Fixed step').fill('500 ms');
+    await page.getByRole('dialog').getByLabel('Slot duration', { exact: true }).fill('1 s');
     await page.getByText('3 slots, 3 s in all').waitFor();
     await solve(page);
     await expectOptimum(page, small);
@@ -107,6 +177,9 @@ describe.skipIf(!browserPath)('files in a browser', () => {
     await solve(page);
     await expectOptimum(page, { ...small, receiverNoise: 0.02 });
     expect(await page.getByRole('alert').count()).toBe(0);
+
+    await upload(page, { 'sun.csv': 'a,b\n4,1\n', 'study.json': json.replace('traces/', 'roof/') });
+    expect(await page.getByRole('alert').innerText()).toContain('Two files are called "sun.csv"');
   });
 
   it('shows what is wrong with a file, and keeps the result', async () => {
@@ -114,6 +187,7 @@ describe.skipIf(!browserPath)('files in a browser', () => {
     for (const [name, content, message] of [
       ['broken.json', '{ "users": [', /broken\.json.*cannot be read as a scenario/],
       ['wrong.json', JSON.stringify({ ...paperExample, bandwidth: -1 }), /bandwidth is -1/],
+      ['result.json', '{ "status": "optimal", "objective": 1, "users": [] }', /^"result.json" is a result[^\n]*$/],
       ['empty.csv', '', /empty/],
       ['bad-cell.csv', 'energy1,energy2\n1,2\n3,4\nseven,8\n5,6\n', /Line 4.*seven/],
     ]) {

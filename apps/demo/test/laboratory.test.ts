@@ -1,4 +1,5 @@
 import { checkOuterOptimizer, primalDecomposition } from '@coopmac/decomp';
+import { interiorPoint } from '@coopmac/interior';
 import { paperExample } from '@coopmac/model';
 import { successiveApproximation } from '@coopmac/sca';
 import { createServer } from 'node:http';
@@ -179,23 +180,60 @@ describe.skipIf(!browserPath)('the laboratory in a browser', () => {
     }
   });
 
-  it('can race every preset, or says beforehand why not and offers ideal radios', async () => {
-    const page = await open('?page=laboratory');
-    const unraced = [];
+  it('can race every preset as it is, and says beforehand who cannot', async () => {
+    const page = await openForTwo();
     for (const { name } of presets) {
       await choosePreset(page, name);
       expect(await page.getByLabel('The race').innerText()).not.toMatch(JARGON);
-      if (await page.getByLabel('Your optimizer', { exact: true }).isEnabled()) continue;
-      unraced.push(await page.getByLabel('The race').locator('.message').innerText());
-      await page.getByLabel('Race without them').check();
       expect(await page.getByLabel('Your optimizer', { exact: true }).isEnabled()).toBe(true);
-      await page.getByLabel('Race without them').uncheck();
     }
-    expect(unraced).toEqual([
-      expect.stringContaining('circuit power and listening power'),
-      expect.stringContaining('adaptive scheme'),
-    ]);
     await choosePreset(page, 'Small batteries');
     expect(await row(page, 'As published').innerText()).toContain('cannot take a battery limit');
+
+    await choosePreset(page, 'Costly circuits');
+    await page.getByLabel('bundle').uncheck();
+    await page.getByLabel('bfgs', { exact: true }).check();
+    await page.getByLabel('Your optimizer', { exact: true }).uncheck();
+    await page.getByLabel('Time for each entrant').selectOption('30');
+    await start(page);
+    await eventually(() => row(page, 'bfgs').innerText()).toMatch(/\d{3}[^]*optimal/);
+  });
+
+  it('checks a channel of your own and races on it, also through a link and in the command', async () => {
+    const page = await openForTwo();
+    for (const name of ['bundle', 'Your optimizer']) await page.getByLabel(name, { exact: true }).uncheck();
+    await page.getByLabel('Column generation').check();
+    await page.getByLabel('Time for each entrant').selectOption('30');
+    await page.getByRole('radio', { name: 'Channel' }).check();
+    const example = await downloaded(page, /^\s*Code/);
+    const writeChannel = (code) => page.getByLabel('Your channel’s code').fill(code);
+    for (const [code, message] of [
+      [example.replace('level - 1 / gain(slot)', 'level / 9'), /misses its best/],
+      [example.replace('Math.LN2', 'missing'), /missing is not defined, at line 23/],
+    ]) {
+      await writeChannel(code);
+      await start(page);
+      await eventually(() => verdict(page)).toMatch(message);
+    }
+
+    // Without a gap or a top rate, it is time division.
+    await writeChannel(example.replace('GAP = 2', 'GAP = 1').replace('MOST_BITS = 4', 'MOST_BITS = 40'));
+    await page.getByRole('button', { name: 'Link' }).click();
+    await page.waitForURL(/&channel=/);
+    await start(page);
+    await eventually(() => row(page, 'Column generation').innerText()).toContain('optimal');
+    const { objective } = interiorPoint().solve({ ...paperExample, scheme: 'time-division' });
+    expect(await verdict(page)).toContain(`${Math.round(objective).toLocaleString('en-US')} bits`);
+
+    const other = await open(page.url());
+    expect(await other.getByRole('alert').innerText()).toContain('your channel came in a link');
+    await other.getByRole('radio', { name: 'Channel' }).check();
+    await other.getByText('Repeat it with the command').click();
+    const cwd = folderWith({
+      'my-channel.ts': await downloaded(other, /^\s*Code/),
+      'scenario.json': await downloaded(other, 'Scenario'),
+    });
+    const [, ...command] = (await other.getByLabel('The command').innerText()).split('\n').at(-1).split(' ');
+    expect((await coopmacJson(command, { cwd })).objective / objective).toBeCloseTo(1, 6);
   });
 });

@@ -10,11 +10,11 @@ import {
   expectAccessible,
   expectOptimum,
   JARGON,
+  preset,
   scenarioOn,
   usePages,
 } from './support.js';
 
-const preset = (name) => presets.find((each) => each.name.includes(name));
 const bitsOf = (scenario, scheme) => interiorPoint().solve({ ...scenario, scheme }).objective;
 
 describe.skipIf(!browserPath)('real radios in a browser', () => {
@@ -38,7 +38,7 @@ describe.skipIf(!browserPath)('real radios in a browser', () => {
     };
     for (const [label, text] of Object.entries(typed)) await enter(page, label, text);
     await page.getByLabel('Bypass').check();
-    await page.getByLabel('User 2 has the same radio').uncheck();
+    await page.getByLabel('All have the same radio').uncheck();
     await enter(page, 'User 2’s circuit power', '');
     const radio = {
       ...{ listenPower: 5e-4, amplifierEfficiency: 0.8, peakPower: 0.01, initialEnergy: 0.002, bypass: true },

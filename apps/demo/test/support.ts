@@ -1,10 +1,11 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import { interiorPoint } from '@coopmac/interior';
+import { defaultSolver } from '@coopmac/columns';
 import { paperExample, parseQuantity } from '@coopmac/model';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { startVisit } from '../driver/index.js';
+import { presets } from '../src/presets.js';
 
 const PATIENCE = Number(process.env.PATIENCE ?? 60_000);
 
@@ -41,7 +42,7 @@ export const eventually = (read) => expect.poll(read, { timeout: PATIENCE, inter
 
 /** Waits until the page shows what the library computes here. */
 export async function expectOptimum(page, scenario) {
-  const { objective } = interiorPoint().solve(scenario);
+  const { objective } = defaultSolver().solve(scenario);
   await page.locator('#objective').waitFor();
   const shown = async () => (await page.locator('#objective').innerText()).replace(/,( weighted)?/g, '');
   const error = async () => Math.abs(parseQuantity(await shown(), 'data', 'The optimum') / objective - 1);
@@ -73,6 +74,8 @@ export async function chooseRecent(page, list, title) {
   const entry = select.locator('optgroup[label=Recent] option', { hasText: title }).first();
   await select.selectOption(await entry.getAttribute('value'));
 }
+
+export const preset = (name) => presets.find((each) => each.name.includes(name));
 
 export const scenarioOn = async (page) => JSON.parse(await downloaded(page, 'Scenario'));
 

@@ -1,6 +1,7 @@
 import { effect, signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { Arrivals } from '../editor/arrivals.js';
+import { Packets } from '../editor/packets.js';
 import { Settings } from '../editor/settings.js';
 import { SourcePicker } from '../editor/source-picker.js';
 import { Charts } from '../results/charts.js';
@@ -37,6 +38,7 @@ function Schedule(): JSX.Element {
       <div class="results">
         <h2 class="unseen">The best schedule</h2>
         <Summary />
+        <Packets />
         <Charts />
       </div>
     </>

@@ -1,9 +1,9 @@
-import { parseQuantity, InputError, quote, type QuantityKind } from '@coopmac/model';
+import { InputError, quote, type QuantityKind } from '@coopmac/model';
 import type { JSX } from 'preact';
 import { useEffect, useId, useState } from 'preact/hooks';
 import { typed } from '../format.js';
 import { chooseUnit, rehearse, scenario, source } from '../session/state.js';
-import { isDecibels, numberIn } from '../units.js';
+import { isDecibels, numberIn, quantityOf } from '../units.js';
 import { refusalOf } from '../words.js';
 
 export interface FieldProps {
@@ -17,7 +17,9 @@ export interface FieldProps {
   /** Stands beside the number, and applies to a number typed without a unit. */
   readonly unit?: string | undefined;
   /** The name under which a unit that is typed here is remembered. */
-  readonly unitKey?: string;
+  readonly unitKey?: string | undefined;
+  /** With it, a current stands for a power and a charge for an energy. */
+  readonly volts?: number | undefined;
   /** Shown where there is no value. */
   readonly placeholder?: string | undefined;
   readonly disabled?: boolean;
@@ -36,24 +38,26 @@ interface Draft {
 const NOT_APPLIED = 'This is possible now. Press Enter to apply it.';
 
 /** The value in SI units, and the unit that it was typed in. */
-function readNumber(text: string, { label, kind, unit = '' }: FieldProps): [value: number, unit: string] {
+function readNumber(text: string, { label, kind, unit = '', volts }: FieldProps): [value: number, unit: string] {
   const [, number, own] = /^([-+−]?[\d.]+(?:e[-+]?\d+)?)\s*(.*)$/i.exec(text) ?? [text, '', ''];
-  if (kind) return [parseQuantity(number && !own ? `${number} ${unit}` : text, kind, label), own || unit];
+  if (kind) return [quantityOf(number && !own ? `${number} ${unit}` : text, kind, label, volts), own || unit];
   if (text !== '' && Number.isFinite(Number(text))) return [Number(text), ''];
   throw new InputError(`${label} is ${quote(text)}, but must be a number.`);
 }
 
 /** The model quotes a value in SI units and a share as a ratio, which is not what the reader sees. */
 function asTyped(refusal: string, entered: string, { label, kind }: FieldProps): string {
-  if (kind === 'share') return `${label} is ${entered}, but must be above 0% and at most 100%.`;
+  if (kind === 'share' && refusal.includes(', but must be')) {
+    return `${label} is ${entered}, but must be ${refusal.includes('above 0') ? 'above 0% and at most' : 'from 0% to'} 100%.`;
+  }
   return refusal
     .replace(/^.*? is -?\d[\d.e+-]*, but/, () => `${label} is ${entered}, but`)
     .replace(/"-[\d.e+-]+ (dBm?)"/, (_, decibels: string) => `"${entered} ${decibels}"`);
 }
 
-function textOf({ value, unit = '', kind }: FieldProps): string {
+function textOf({ value, unit = '', kind, volts }: FieldProps): string {
   if (value === undefined) return '';
-  return value === 0 && isDecibels(unit) ? '−∞' : typed(numberIn(value, unit, kind));
+  return value === 0 && isDecibels(unit) ? '−∞' : typed(numberIn(value, unit, kind, volts));
 }
 
 /** A number that takes effect on Enter or on leaving the field. Refused text stays, with the reason, until Escape. */

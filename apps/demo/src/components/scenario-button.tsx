@@ -1,11 +1,11 @@
-import type { Scenario } from '@coopmac/model';
+import type { Network } from '@coopmac/model';
 import type { JSX } from 'preact';
 import { download } from '../download.js';
 import { Icon } from './icon.js';
 
 export const SCENARIO_FILE = 'scenario.json';
 
-export function ScenarioButton({ of }: { of: Scenario }): JSX.Element {
+export function ScenarioButton({ of }: { of: Network }): JSX.Element {
   function save(): void {
     download(SCENARIO_FILE, 'application/json', JSON.stringify(of));
   }

@@ -1,12 +1,14 @@
-import { InputError, presentUsers } from '@coopmac/model';
+import { InputError } from '@coopmac/model';
 import type { JSX } from 'preact';
 import { Field } from '../components/field.js';
 import { Slider } from '../components/slider.js';
 import { scenario } from '../session/state.js';
-import { firstShown, PAGE, select, selected } from './selection.js';
+import { userClass } from '../users.js';
+import { firstShown, PAGE, select, selected, shownUsers } from './selection.js';
 import { Series } from './series.js';
+import { AddAndRemove, UserChoice } from './users.js';
 
-/** Both users' energy and data, slot by slot. */
+/** The users' energy and data, slot by slot. */
 export function Arrivals(): JSX.Element {
   const { slots } = scenario.value;
   return (
@@ -40,12 +42,14 @@ export function Arrivals(): JSX.Element {
           />
         </label>
       )}
-      {presentUsers(scenario.value).map((user) => (
-        <div class={`user user-${user + 1}`}>
+      <UserChoice />
+      {shownUsers.value.map((user) => (
+        <div key={user} class={`user ${userClass(user)}`}>
           <Series user={user} kind="energy" />
           <Series user={user} kind="data" />
         </div>
       ))}
+      <AddAndRemove />
     </section>
   );
 }

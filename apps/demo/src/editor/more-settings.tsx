@@ -1,9 +1,13 @@
-import { checkScenario, InputError, mapSeries, presentUsers } from '@coopmac/model';
+import { checkScenario, InputError, mapSeries } from '@coopmac/model';
+import { NETWORK_FIELDS } from '@coopmac/model/internal';
 import type { JSX } from 'preact';
+import { useAttempt } from '../components/attempt.js';
 import { Field } from '../components/field.js';
-import { Icon } from '../components/icon.js';
+import { Select, type Choice } from '../components/select.js';
 import { edit, replace, scenario, unitOf } from '../session/state.js';
-import { selected } from './selection.js';
+import { hasPackets } from '../users.js';
+import { capitalized } from '../words.js';
+import { selected, shownUsers } from './selection.js';
 import { Setting } from './setting.js';
 
 /** A slip of the finger should not fill the tab's memory. A file may be longer. */
@@ -23,10 +27,26 @@ function resize(slots: number): void {
   replace(resized);
 }
 
-/** Gives a single link a partner like itself. */
-function addPartner(): void {
-  const [user] = scenario.value.users;
-  replace({ ...scenario.value, users: [user, user] });
+const CHANNELS = (NETWORK_FIELDS.channel.words ?? []).map((name): Choice => [name, capitalized(name)]);
+
+export function ChannelChoice(): JSX.Element {
+  const [attempt, refusal] = useAttempt();
+  const { channel } = scenario.value;
+  return (
+    <div class="wide">
+      <Select
+        label="Channel"
+        value={typeof channel === 'string' ? channel : ''}
+        choices={[['', 'All send to one receiver, by the scheme'], ...CHANNELS]}
+        onChoose={(chosen) => {
+          attempt(() => {
+            edit({ channel: chosen || null });
+          });
+        }}
+      />
+      {refusal}
+    </div>
+  );
 }
 
 /** Where the slots differ in length, this is the selected one's. */
@@ -48,9 +68,25 @@ function Duration(): JSX.Element {
   );
 }
 
+/** A user's gains to the others: one field where there is one other, and else one for each. */
+function partnerGainsOf(user: number): JSX.Element[] {
+  const { users } = scenario.value;
+  const isOne = users.length === 2 && !users[user].partnerGains;
+  return [...users.keys()]
+    .filter((to) => to !== user)
+    .map((to) => (
+      <Setting
+        key={`${user} ${to}`}
+        field={`users[${user}].${isOne ? 'partnerGain' : `partnerGains[${to}]`}`}
+        label={`Gain, user ${user + 1} to user ${to + 1}`}
+      />
+    ));
+}
+
 export function MoreSettings(): JSX.Element {
-  const users = presentUsers(scenario.value);
-  const pair = users.length === 2 ? users : [];
+  const users = shownUsers.value;
+  const { slots, channel } = scenario.value;
+  const isOfPackets = hasPackets(scenario.value);
   return (
     <details>
       <summary>More settings</summary>
@@ -61,17 +97,11 @@ export function MoreSettings(): JSX.Element {
         {users.map((user) => (
           <Setting field={`users[${user}].receiverGain`} label={`Gain, user ${user + 1} to receiver`} />
         ))}
-        {pair.map((user) => (
-          <Setting field={`users[${user}].partnerGain`} label={`Gain, user ${user + 1} to user ${2 - user}`} />
-        ))}
-        <Setting field="bandwidth" label="Bandwidth" />
+        {users.flatMap(partnerGainsOf)}
+        {!isOfPackets && <Setting field="bandwidth" label="Bandwidth" />}
         <Duration />
-        <Field label="Number of slots" value={scenario.value.slots} onCommit={resize} />
-        {users.length === 1 && (
-          <button class="beside-field" onClick={addPartner}>
-            <Icon name="add" /> Add a partner
-          </button>
-        )}
+        <Field label="Number of slots" value={slots} onCommit={resize} />
+        {!isOfPackets && !channel && <ChannelChoice />}
       </div>
     </details>
   );

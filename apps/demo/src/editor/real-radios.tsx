@@ -1,74 +1,116 @@
-import { getField, presentUsers, radioFeatures, type FieldValue } from '@coopmac/model';
+import { getField, type FieldValue, type Network, type User } from '@coopmac/model';
+import { USER_FIELDS } from '@coopmac/model/internal';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { useAttempt } from '../components/attempt.js';
 import { Check } from '../components/check.js';
-import { Messages } from '../components/messages.js';
-import { IDEAL_RADIO, RADIO_FIELD_NAMES, RADIO_FIELDS, type RadioField } from '../radio-fields.js';
-import { edit, scenario } from '../session/state.js';
-import { capitalized, fieldWords, refusalOf } from '../words.js';
+import { typed } from '../format.js';
+import { LORA_PACKETS } from '../presets.js';
+import { edit, scenario, unitOf } from '../session/state.js';
+import { numberIn } from '../units.js';
+import { hasPackets, hasPlaceFor, isUsed, lackOf, RADIO_SETTINGS, userClass } from '../users.js';
+import { capitalized } from '../words.js';
+import { shownUsers } from './selection.js';
 import { Setting } from './setting.js';
 
-const isOfQueue = (name: string): boolean => RADIO_FIELDS.Queue.some((field) => field.name === name);
+const GROUPS = new Set(RADIO_SETTINGS.map((name) => USER_FIELDS[name].group));
 
-/** One user's field, or without a user that of both. */
-function Cell({ field: { name, empty }, user }: { field: RadioField; user: 0 | 1 | undefined }): JSX.Element {
-  const { users } = scenario.value;
+const cleared = (names: readonly (keyof User)[]): Record<string, FieldValue> =>
+  Object.fromEntries(names.map((name) => [name, USER_FIELDS[name].shape === 'switch' ? false : null]));
+
+/** One user's field, or without a user that of all. */
+function Cell({ name, user }: { name: keyof User; user: number | undefined }): JSX.Element {
+  const { label: words, shape, neutral, kind } = USER_FIELDS[name];
   const field = user === undefined ? name : `users[${user}].${name}`;
-  const label = user === undefined ? capitalized(fieldWords(name)) : `User ${user + 1}’s ${fieldWords(name)}`;
-  if (name === 'bypass') {
+  const label = user === undefined ? capitalized(words) : `User ${user + 1}’s ${words}`;
+  if (shape === 'switch') {
     const toggle = (checked: boolean): void => {
       edit({ [field]: checked });
     };
     return <Check label={label} checked={getField(scenario.value, field) === true} onToggle={toggle} />;
   }
-  const meant = user === undefined ? presentUsers(scenario.value) : [user];
-  const lacksQueue = isOfQueue(name) && meant.every((k) => !users[k].data);
-  return <Setting compact field={field} label={label} disabled={lacksQueue} empty={lacksQueue ? 'no queue' : empty} />;
+  const meant = user === undefined ? [...scenario.value.users.keys()] : [user];
+  const lacks = meant.map((k) => lackOf(scenario.value, k, name));
+  const lack = lacks.every(Boolean) ? lacks[0] : undefined;
+  const empty =
+    neutral === undefined ? 'none' : typed(Number(neutral) && numberIn(Number(neutral), unitOf(field), kind));
+  return <Setting compact field={field} label={label} disabled={lack !== undefined} empty={lack ?? empty} />;
+}
+
+/** For each field in which the users differ, what makes the others like the first that has a use for it. */
+function likeFirst(network: Network): Record<string, FieldValue> {
+  const changes = RADIO_SETTINGS.flatMap((name) => {
+    const [first, ...others] = [...network.users.keys()].filter((k) => !lackOf(network, k, name));
+    const valueOf = (k: number): FieldValue => getField(network, `users[${k}].${name}`) ?? null;
+    return others
+      .filter((k) => String(valueOf(k)) !== String(valueOf(first)))
+      .map((k) => [`users[${k}].${name}`, valueOf(first)] as const);
+  });
+  return Object.fromEntries(changes);
+}
+
+function setPackets(isOn: boolean): void {
+  const ofShannon = RADIO_SETTINGS.filter((name) => USER_FIELDS[name].needs === 'shannon');
+  const { scheme } = scenario.value;
+  const packets = JSON.stringify(LORA_PACKETS);
+  edit(
+    isOn
+      ? { ...cleared(ofShannon), scheme: scheme === 'cooperative' ? 'adaptive' : scheme, packets }
+      : { packets: null },
+  );
 }
 
 function Sheet(): JSX.Element {
   const [wantsApart, setApart] = useState(false);
-  const [refusal, setRefusal] = useState<string | null>(null);
-  const { users } = scenario.value;
-  const isPair = presentUsers(scenario.value).length === 2;
-  const shared = RADIO_FIELD_NAMES.filter((name) => !isOfQueue(name) || users.every(({ data }) => data));
-  const valueOf = (user: number, name: string): unknown => getField(scenario.value, `users[${user}].${name}`);
-  const differing = isPair ? shared.filter((name) => valueOf(0, name) !== valueOf(1, name)) : [];
-  const columns = differing.length > 0 || (isPair && wantsApart) ? ([0, 1] as const) : [undefined];
-  function copyToPartner(): void {
-    const copied = differing.map((name) => [`users[1].${name}`, (valueOf(0, name) ?? null) as FieldValue] as const);
-    edit(Object.fromEntries(copied));
-  }
+  const [attempt, refusal] = useAttempt();
+  const network = scenario.value;
+  const isShared = network.users.length > 1;
+  const changes = likeFirst(network);
+  const isApart = isShared && (wantsApart || Object.keys(changes).length > 0);
+  const columns = isApart ? shownUsers.value : [undefined];
   function setAlike(isAlike: boolean): void {
     setApart(!isAlike);
-    setRefusal(isAlike && differing.length > 0 ? refusalOf(copyToPartner) : null);
+    if (isAlike && Object.keys(changes).length > 0)
+      attempt(() => {
+        edit(changes);
+      });
   }
   return (
     <>
-      {isPair && (
-        <Check checked={columns.length === 1} onToggle={setAlike}>
-          User 2 has the same radio as user 1
+      {isShared && (
+        <Check checked={!isApart} onToggle={setAlike}>
+          All have the same radio as user 1
         </Check>
       )}
-      {refusal && <Messages isError texts={[refusal]} />}
-      {Object.entries(RADIO_FIELDS).map(([group, fields]) => (
+      <Check
+        checked={hasPackets(network)}
+        onToggle={(isOn) => {
+          attempt(() => {
+            setPackets(isOn);
+          });
+        }}
+      >
+        Send in packets, as LoRa does
+      </Check>
+      {refusal}
+      {Array.from(GROUPS, (group) => (
         <div class="sheet" role="group" aria-label={group} style={{ '--columns': columns.length }}>
           <b>{group}</b>
           {columns.map((user) => (
-            <b class={`user-${(user ?? 0) + 1}`}>{user !== undefined && `User ${user + 1}`}</b>
+            <b class={userClass(user ?? 0)}>{user !== undefined && `User ${user + 1}`}</b>
           ))}
-          {fields
-            .filter(({ name }) => isPair || (name !== 'listenPower' && name !== 'transferEfficiency'))
-            .map((field) => (
-              <div key={field.name} class="sheet-row">
+          {RADIO_SETTINGS.filter((name) => USER_FIELDS[name].group === group && hasPlaceFor(network, name)).map(
+            (name) => (
+              <div key={name} class="sheet-row">
                 <span>
-                  {capitalized(fieldWords(field.name))} <small>{field.hint}</small>
+                  {capitalized(USER_FIELDS[name].label)} <small>{USER_FIELDS[name].hint}</small>
                 </span>
                 {columns.map((user) => (
-                  <Cell key={user ?? 0} field={field} user={user} />
+                  <Cell key={user ?? 0} name={name} user={user} />
                 ))}
               </div>
-            ))}
+            ),
+          )}
         </div>
       ))}
     </>
@@ -78,9 +120,10 @@ function Sheet(): JSX.Element {
 /** What the paper's radios lack. It is folded away, and says how much of it is in use. */
 export function RealRadios(): JSX.Element {
   const [isOpen, setOpen] = useState(false);
-  const inUse = radioFeatures(scenario.value).filter((feature) => RADIO_FIELD_NAMES.some((name) => name === feature));
+  const features = [...RADIO_SETTINGS, 'packets' as const].filter((name) => !USER_FIELDS[name].isBasic);
+  const inUse = features.filter((name) => isUsed(scenario.value, name)).length;
   function makeIdeal(): void {
-    edit(IDEAL_RADIO);
+    edit(cleared(features));
   }
   return (
     <details
@@ -90,15 +133,10 @@ export function RealRadios(): JSX.Element {
       }}
     >
       <summary>
-        Real radios{' '}
-        {inUse.length > 0 ? (
-          <span class="badge good">{inUse.length} in use</span>
-        ) : (
-          <small>circuits, losses, deadlines</small>
-        )}
+        Real radios {inUse > 0 ? <span class="badge good">{inUse} in use</span> : <small>sleep, losses, packets</small>}
       </summary>
       {isOpen && <Sheet />}
-      <button class="link" disabled={inUse.length === 0} onClick={makeIdeal}>
+      <button class="link" disabled={inUse === 0} onClick={makeIdeal}>
         Make the radios ideal
       </button>
     </details>

@@ -13,3 +13,16 @@ export const firstShown = computed(() => selected.value - (selected.value % PAGE
 export function select(slot: number): void {
   wantedSlot.value = Math.max(0, Math.min(slot, scenario.value.slots - 1));
 }
+
+const wantedUser = signal(0);
+export const selectedUser = computed(() => Math.min(wantedUser.value, scenario.value.users.length - 1));
+
+/** The users whose fields are on show: both of a pair, and of more the selected one. */
+export const shownUsers = computed(() => {
+  const { users } = scenario.value;
+  return users.length > 2 ? [selectedUser.value] : [...users.keys()];
+});
+
+export function selectUser(user: number): void {
+  wantedUser.value = user;
+}

@@ -1,11 +1,12 @@
+import type { FieldValue } from '@coopmac/model';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useAttempt } from '../components/attempt.js';
 import { Check } from '../components/check.js';
 import { Field } from '../components/field.js';
-import { Messages } from '../components/messages.js';
+import { QUEUE_FIELDS } from '../session/spare.js';
 import { edit, scenario, source, spare, unitOf } from '../session/state.js';
-import { numberIn } from '../units.js';
-import { refusalOf } from '../words.js';
+import { numberIn, voltsOf } from '../units.js';
+import { isRelay } from '../users.js';
 import { Bars, type BarsProps } from './bars.js';
 import { firstShown, PAGE, select, selected } from './selection.js';
 
@@ -20,30 +21,29 @@ function scaleFor(largest: number): BarsProps['scale'] {
   return { top: Number((Math.ceil(wanted / step) * step).toPrecision(3)), step };
 }
 
-function setBacklogged(user: 0 | 1, isBacklogged: boolean): void {
+function setBacklogged(user: number, isBacklogged: boolean): void {
   const { slots } = scenario.value;
-  const { data, deadline, buffer } = (isBacklogged ? undefined : spare.value.users[user]) ?? {};
-  edit({
-    [`users[${user}].data`]: isBacklogged ? null : Array.from({ length: slots }, (_, slot) => data?.[slot] ?? 0),
-    [`users[${user}].deadline`]: deadline ?? null,
-    [`users[${user}].buffer`]: buffer ?? null,
-  });
+  const earlier = isBacklogged ? undefined : spare.value.users[user];
+  const data = earlier && Array.from({ length: slots }, (_, slot) => earlier.data?.[slot] ?? 0);
+  const queue = { ...earlier, data };
+  edit(Object.fromEntries(QUEUE_FIELDS.map((name) => [`users[${user}].${name}`, (queue[name] ?? null) as FieldValue])));
 }
 
 /** One user's energy or data, as bars and as the selected slot's number. */
-export function Series({ user, kind }: { user: 0 | 1; kind: 'energy' | 'data' }): JSX.Element {
+export function Series({ user, kind }: { user: number; kind: 'energy' | 'data' }): JSX.Element {
   const { users, receiverNoise, bandwidth, slotDuration } = scenario.value;
   const values = users[user][kind];
-  const [refusal, setRefusal] = useState<string | null>(null);
+  const [attempt, refusal] = useAttempt();
   const name = `User ${user + 1}’s ${kind}`;
 
-  // Lowering a bar does not shrink the scale. An empty page borrows its partner's, or else one slot's worth.
+  // Lowering a bar does not shrink the scale. An empty page borrows another user's, or else one slot's worth.
   const largest =
-    Math.max(largestOf(values), largestOf(source.value.scenario.users[user][kind])) ||
-    largestOf(users[1 - user][kind]) ||
+    Math.max(largestOf(values), largestOf(source.value.scenario.users.at(user)?.[kind])) ||
+    Math.max(...users.map((other) => largestOf(other[kind]))) ||
     (kind === 'energy' ? receiverNoise : bandwidth) * slotDuration;
   const field = `users[${user}].${kind}`;
-  const unit = unitOf(field);
+  const [unit, volts] = [unitOf(field), voltsOf(scenario.value, field)];
+  const forwards = isRelay(scenario.value, user);
 
   function set(from: number, to: number, value: number, gesture?: object): void {
     const [start, end] = [Math.min(from, to), Math.max(from, to) + 1];
@@ -61,13 +61,13 @@ export function Series({ user, kind }: { user: 0 | 1; kind: 'energy' | 'data' })
         </h3>
         {kind === 'data' && (
           <Check
-            label={`User ${user + 1} is backlogged`}
+            label={`User ${user + 1} ${forwards ? 'only forwards' : 'is backlogged'}`}
             checked={!values}
             onToggle={(checked) => {
               setBacklogged(user, checked);
             }}
           >
-            backlogged
+            {forwards ? 'only forwards' : 'backlogged'}
           </Check>
         )}
         {values && (
@@ -77,6 +77,7 @@ export function Series({ user, kind }: { user: 0 | 1; kind: 'energy' | 'data' })
             kind={kind}
             unit={unit}
             unitKey={field}
+            volts={volts}
             value={values[selected.value]}
             onCommit={(value) => {
               set(selected.value, selected.value, value);
@@ -91,20 +92,20 @@ export function Series({ user, kind }: { user: 0 | 1; kind: 'energy' | 'data' })
           first={firstShown.value}
           selected={selected.value}
           scale={scaleFor(largest)}
-          unit={{ name: unit, size: 1 / numberIn(1, unit, kind) }}
+          unit={{ name: unit, size: 1 / numberIn(1, unit, kind, volts) }}
           onSelect={select}
           onChange={(...change) => {
-            setRefusal(
-              refusalOf(() => {
-                set(...change);
-              }),
-            );
+            attempt(() => {
+              set(...change);
+            });
           }}
         />
       ) : (
-        <p class="backlogged">This user always has data to send.</p>
+        <p class="backlogged">
+          {forwards ? 'This user has no data of its own.' : 'This user always has data to send.'}
+        </p>
       )}
-      {refusal && <Messages isError texts={[refusal]} />}
+      {refusal}
     </div>
   );
 }

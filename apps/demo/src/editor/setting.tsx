@@ -1,38 +1,53 @@
-import { describeField, getField, mapPair, setField } from '@coopmac/model';
+import { describeField, getField, setField } from '@coopmac/model';
 import type { JSX } from 'preact';
 import { Field, type FieldProps } from '../components/field.js';
 import { edit, replace, scenario, unitOf } from '../session/state.js';
+import { voltsOf } from '../units.js';
 
-interface SettingProps extends Pick<FieldProps, 'label' | 'compact' | 'disabled'> {
+interface SettingProps extends Pick<FieldProps, 'label' | 'compact' | 'disabled' | 'unitKey'> {
   /** Such as `receiverNoise`, `battery` or `users[0].battery`. */
   readonly field: string;
   /** What an empty field means. Without it the field cannot be emptied. */
   readonly empty?: string | undefined;
 }
 
+/** The model lets no single number stand in for a gain that varies, so that is first made constant. */
+function flatten(field: string, next: number): void {
+  const { name, index, entry } = describeField(field);
+  const users = scenario.value.users.map((old, k) => {
+    if (k !== index) return old;
+    return entry === undefined
+      ? { ...old, [name]: 1 }
+      : {
+          ...old,
+          partnerGain: old.partnerGains ? old.partnerGain : 1,
+          partnerGains: scenario.value.users.map((_, to) =>
+            to === Number(entry) ? 1 : (old.partnerGains?.[to] ?? old.partnerGain),
+          ),
+        };
+  });
+  replace(setField({ ...scenario.value, users }, field, next));
+}
+
 /** One number of the scenario. */
-export function Setting({ field, empty, ...props }: SettingProps): JSX.Element {
+export function Setting({ field, empty, unitKey = field, ...props }: SettingProps): JSX.Element {
   const held = getField(scenario.value, field);
-  const value = typeof held === 'number' ? held : undefined;
-  const commit = (next: number | null = null): void => {
-    edit({ [field]: next });
-  };
+  const { kind } = describeField(field);
   const varies = typeof held === 'object';
-  /** The model lets no single number stand in for a series, so a gain that varies is first made constant. */
-  const flatten = (next: number): void => {
-    const { name, user = 0 } = describeField(field);
-    const users = mapPair(scenario.value.users, (old, k) => (k === user ? { ...old, [name]: 1 } : old));
-    replace(setField({ ...scenario.value, users }, field, next));
+  const commit = (next: number | null = null): void => {
+    if (varies && kind === 'gain' && next !== null) flatten(field, next);
+    else edit({ [field]: next });
   };
   return (
     <Field
       {...props}
-      kind={describeField(field).kind}
-      unit={unitOf(field)}
-      unitKey={field}
-      value={value}
+      kind={kind}
+      unit={unitOf(field, unitKey)}
+      unitKey={unitKey}
+      volts={voltsOf(scenario.value, field)}
+      value={typeof held === 'number' && !props.disabled ? held : undefined}
       placeholder={varies ? 'varies by slot' : empty}
-      onCommit={varies ? flatten : commit}
+      onCommit={commit}
       onClear={empty === undefined ? undefined : commit}
     />
   );

@@ -1,16 +1,19 @@
-import { presentUsers, SCHEMES, type Pair } from '@coopmac/model';
+import { SCHEMES, type Pair } from '@coopmac/model';
 import type { JSX } from 'preact';
+import { useAttempt } from '../components/attempt.js';
 import { Segments } from '../components/segments.js';
 import { Slider } from '../components/slider.js';
 import { typed } from '../format.js';
 import { edit, scenario } from '../session/state.js';
+import { hasPackets } from '../users.js';
 import { capitalized } from '../words.js';
-import { MoreSettings } from './more-settings.js';
+import { ChannelChoice, MoreSettings } from './more-settings.js';
 import { RealRadios } from './real-radios.js';
+import { shownUsers } from './selection.js';
 import { Setting } from './setting.js';
 
 /** From −1, where only user 1 counts, to 1, where only user 2 does. */
-const leaningOf = ([first, second]: Pair<number>): number => (second - first) / Math.max(first, second);
+const leaningOf = ([first, second]: readonly number[]): number => (second - first) / Math.max(first, second);
 const weightsAt = (leaning: number): Pair<number> => [
   +Math.min(1, 1 - leaning).toFixed(2),
   +Math.min(1, 1 + leaning).toFixed(2),
@@ -39,28 +42,48 @@ function Weights(): JSX.Element {
   );
 }
 
-/** Everything in a scenario except its arrivals. A single link shows only what bears on it. */
+/** Packet radios take turns, so all that they can choose is whether to relay. */
+function SchemeChoice(): JSX.Element {
+  const [attempt, refusal] = useAttempt();
+  const { scheme } = scenario.value;
+  const isOfPackets = hasPackets(scenario.value);
+  return (
+    <>
+      <Segments
+        label="Scheme"
+        value={isOfPackets && scheme !== 'adaptive' ? 'independent' : scheme}
+        choices={
+          isOfPackets
+            ? [
+                ['independent', 'Direct'],
+                ['adaptive', 'Relay where it pays'],
+              ]
+            : SCHEMES.map((each) => [each, capitalized(each)])
+        }
+        onChoose={(chosen) => {
+          attempt(() => {
+            edit({ scheme: chosen });
+          });
+        }}
+      />
+      {refusal}
+    </>
+  );
+}
+
+/** Everything in a scenario except its arrivals and packets. It shows only what bears on these users. */
 export function Settings(): JSX.Element {
-  const users = presentUsers(scenario.value);
-  const isPair = users.length === 2;
+  const { users: all, scheme, channel } = scenario.value;
+  const [users, isShared, hasNoise] = [shownUsers.value, all.length > 1, !hasPackets(scenario.value)];
   return (
     <section class="settings" aria-label="Settings">
       <div class="fields">
-        {(isPair || scenario.value.scheme !== 'independent') && (
-          <Segments
-            label="Scheme"
-            value={scenario.value.scheme}
-            choices={SCHEMES.map((scheme) => [scheme, capitalized(scheme)])}
-            onChoose={(scheme) => {
-              edit({ scheme });
-            }}
-          />
-        )}
-        {isPair && <Weights />}
-        <Setting field="receiverNoise" label="Noise at the receiver" />
-        {isPair && <Setting field="partnerNoise" label="Noise at the partner" />}
+        {channel ? <ChannelChoice /> : (isShared || scheme !== 'independent') && <SchemeChoice />}
+        {all.length === 2 && !channel && <Weights />}
+        {hasNoise && <Setting field="receiverNoise" label="Noise at the receiver" />}
+        {hasNoise && isShared && <Setting field="partnerNoise" label="Noise at the partner" />}
         {users.map((user) => (
-          <Setting field={`users[${user}].battery`} label={`User ${user + 1}’s battery`} empty="unlimited" />
+          <Setting key={user} field={`users[${user}].battery`} label={`User ${user + 1}’s battery`} empty="unlimited" />
         ))}
       </div>
       <RealRadios />

@@ -17,12 +17,13 @@ const colours = HighlightStyle.define([
 
 interface CodeEditorProps {
   readonly code: string;
-  /** Both are taken once, when the editor is made. */
+  /** These are taken once, when the editor is made. */
+  readonly label: string;
   readonly onEdit: (code: string) => void;
   readonly onRun: () => void;
 }
 
-export function CodeEditor({ code, onEdit, onRun }: CodeEditorProps): JSX.Element {
+export function CodeEditor({ code, label, onEdit, onRun }: CodeEditorProps): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);
   useLayoutEffect(() => {
@@ -38,7 +39,7 @@ export function CodeEditor({ code, onEdit, onRun }: CodeEditorProps): JSX.Elemen
         basicSetup,
         javascript({ typescript: true }),
         syntaxHighlighting(colours),
-        EditorView.contentAttributes.of({ 'aria-label': 'Your optimizer’s code', tabindex: '0' }),
+        EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
         EditorView.updateListener.of(({ docChanged, state }) => {
           if (docChanged) onEdit(state.doc.toString());
         }),

@@ -1,43 +1,50 @@
+import { scaCovers } from '@coopmac/sca';
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { Check } from '../components/check.js';
 import { Segments } from '../components/segments.js';
 import { Select } from '../components/select.js';
-import { beyondTheMethod, changeSetup, draft, racedScenario, setup, starters } from './bench.js';
-import { featureList, isOwn } from './entries.js';
+import { scenario } from '../session/state.js';
+import { changeSetup, raced, setup, starters, usesChannel } from './bench.js';
+import { isOwn } from './entries.js';
+import { channel, optimizer, takeCode } from './programs.js';
 import { lastRace, startRace, stopRace } from './racing.js';
 
 const TIME_LIMITS = [1, 3, 10, 30];
 
-/** The last race, unless it was run on another scenario. */
-export const current = computed(() =>
-  lastRace.value?.request.scenario === racedScenario.value ? lastRace.value : undefined,
-);
+/** The last race, unless it was run on another scenario or with other physics. */
+export const current = computed(() => {
+  const request = lastRace.value?.request;
+  const isSame = request?.scenario === scenario.value && (request.channel !== undefined) === usesChannel.value;
+  return (isSame && lastRace.value) || undefined;
+});
 
 /** The only way in which the editor's code comes to run: the reader's click, or Ctrl+Enter in the editor. */
 export function start(): void {
   const entries = starters.value.map(({ entry }) => entry);
   if (entries.length === 0) return;
-  const code = entries.some(isOwn) ? draft.value.code : undefined;
-  if (code !== undefined && draft.value.isForeign) draft.value = { code, isTyped: true };
-  startRace({ scenario: racedScenario.value, entries, code, timeLimit: setup.value.timeLimit });
+  startRace({
+    scenario: scenario.value,
+    entries,
+    code: entries.some(isOwn) ? takeCode(optimizer) : undefined,
+    channel: usesChannel.value ? takeCode(channel) : undefined,
+    timeLimit: setup.value.timeLimit,
+  });
 }
 
-/** Says beforehand what the paper's method lacks for this scenario, and offers a way round. */
-export function Coverage(): JSX.Element | null {
-  if (beyondTheMethod.value.length === 0) return null;
-  const toggle = (isIdealised: boolean): void => {
-    changeSetup({ isIdealised });
+/** Which physics the race is on, and what the optimizers then search. */
+export function Ground(): JSX.Element {
+  const toggle = (isUsed: boolean): void => {
+    changeSetup({ usesChannel: isUsed });
   };
   return (
-    <div class="message">
-      <p>
-        The paper’s method is for ideal radios, so it cannot take this scenario’s{' '}
-        {featureList(beyondTheMethod.value).replace(/\b(?:a|the) /g, '')}.
-      </p>
-      <Check checked={setup.value.isIdealised} onToggle={toggle}>
-        Race without them, on the same arrivals
+    <div class="ground">
+      <Check checked={usesChannel.value} onToggle={toggle}>
+        Race on my channel
       </Check>
+      {!scaCovers(raced.value) && (
+        <p class="note">This is beyond the paper’s method, so each optimizer searches the prices of energy and data.</p>
+      )}
     </div>
   );
 }

@@ -9,7 +9,7 @@ import { Select } from '../components/select.js';
 import { formatSeconds } from '../format.js';
 import { inPageWords } from '../words.js';
 import { changeSetup, field, setup } from './bench.js';
-import { nameOf, OWN, PARTS, reasonOf, USUAL } from './entries.js';
+import { nameOf, OWN, PARTS, USUAL } from './entries.js';
 import type { Race } from './racing.js';
 import { ENDLESS } from './verdict.js';
 
@@ -30,6 +30,7 @@ const ABOUT: Partial<Record<string, string>> = {
   'coordinate-search': 'One coordinate at a time',
   'As published': 'The paper’s own three parts',
   'Interior point': 'The fast solver, with no outer optimizer',
+  'Column generation': 'The solver for every network',
 };
 const ROLES = { outer: 'Outer optimizer', approximation: 'Approximation', inner: 'Inner solver' };
 
@@ -120,9 +121,9 @@ export function Entrants({ race }: { race: Race | undefined }): JSX.Element {
           </tr>
         </thead>
         <tbody>
-          {field.value.map(({ name, obstacles }) => {
+          {field.value.map(({ name, refusal }) => {
             const lap = race?.laps.find((other) => other.name === name);
-            const canRun = obstacles.length === 0;
+            const canRun = refusal === undefined;
             const toggle = (isIn: boolean): void => {
               enter(name, isIn);
             };
@@ -136,7 +137,7 @@ export function Entrants({ race }: { race: Race | undefined }): JSX.Element {
                 {race && lap ? (
                   <Outcome lap={lap} race={race} isBest={least < Infinity && effortOf(lap) === least} />
                 ) : (
-                  <Remark text={canRun ? ABOUT[name] : reasonOf(obstacles)} />
+                  <Remark text={refusal ?? ABOUT[name]} />
                 )}
               </tr>
             );

@@ -1,15 +1,16 @@
 import './laboratory.css';
 import { convergenceChart } from '@coopmac/plot';
-import { computed } from '@preact/signals';
+import { batch, computed, effect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { ChartView } from '../components/chart-view.js';
 import { SourcePicker } from '../editor/source-picker.js';
 import { arrivedCode, dropLinkUnless } from '../session/address.js';
-import { draft, field, keptCode, keptSetup, racedScenario, replaceCode, setup } from './bench.js';
-import { Controls, Coverage, current, start } from './controls.js';
+import { changeSetup, field, keptSetup, raced, setup, usesChannel } from './bench.js';
+import { Controls, current, Ground, start } from './controls.js';
 import { Entrants } from './entrants.js';
-import { nameOf } from './entries.js';
+import { countsEvaluations, nameOf } from './entries.js';
+import { channel, optimizer, replaceCode, type Program } from './programs.js';
 import { stopRace } from './racing.js';
 import { Repeat } from './repeat.js';
 import { Verdict } from './verdict.js';
@@ -21,7 +22,7 @@ const chart = computed(() => {
   if (current.value?.optimum === undefined) return undefined;
   const { request, laps, optimum } = current.value;
   const runs = request.entries
-    .filter((entry) => entry !== 'Interior point' || measure.value === 'seconds')
+    .filter((entry) => countsEvaluations(entry) || measure.value === 'seconds')
     .map(nameOf)
     .map((name) => ({
       name,
@@ -31,9 +32,12 @@ const chart = computed(() => {
   return convergenceChart(runs, { optimum, x: measure.value });
 });
 
+const isChanged = (code: string | undefined, { draft }: Program): boolean =>
+  code !== undefined && code !== draft.value.code;
+
 function Laboratory(): JSX.Element {
   const race = current.value;
-  const isOutdated = race?.request.code !== undefined && race.request.code !== draft.value.code;
+  const isOutdated = isChanged(race?.request.code, optimizer) || isChanged(race?.request.channel, channel);
   const track = useRef<HTMLElement>(null);
   const isRacing = chart.value !== undefined && !race?.isDone;
   useEffect(() => {
@@ -46,8 +50,9 @@ function Laboratory(): JSX.Element {
         <div>
           <h1>Can your optimizer beat ours?</h1>
           <p>
-            The paper’s method shares the channel between the two radios by maximising a concave function. That is the
-            job of its outer optimizer. Write your own, and race it against the built-in ones to a proven optimum.
+            The best schedule is found by maximising a concave function, which is the job of an outer optimizer. Write
+            your own, and race it against the built-in ones to a proven optimum: on the paper’s radios, on real ones, or
+            on a channel of your own.
           </p>
         </div>
       </section>
@@ -57,7 +62,7 @@ function Laboratory(): JSX.Element {
           <SourcePicker />
           <section ref={track} aria-label="The race">
             <Controls />
-            <Coverage />
+            <Ground />
             {race && <Verdict race={race} />}
             {isOutdated && <p class="note">The code has changed since this race.</p>}
             <Entrants race={race} />
@@ -75,16 +80,21 @@ function Laboratory(): JSX.Element {
 }
 
 async function open(): Promise<JSX.Element> {
-  await Promise.all([keptCode.start(), keptSetup.start()]);
-  arrivedCode.subscribe((code) => {
-    if (code === undefined) return;
-    replaceCode(code, true);
-    arrivedCode.value = undefined;
+  await Promise.all([optimizer.kept.start(), channel.kept.start(), keptSetup.start()]);
+  arrivedCode.subscribe((arrived) => {
+    if (arrived.code === undefined) return;
+    batch(() => {
+      replaceCode(optimizer, arrived.code ?? '', true);
+      if (arrived.channel !== undefined) replaceCode(channel, arrived.channel, true);
+      changeSetup({ usesChannel: arrived.channel !== undefined });
+    });
+    arrivedCode.value = {};
   });
-  draft.subscribe(({ code }) => {
-    dropLinkUnless((linked) => linked.code === undefined || linked.code === code);
+  effect(() => {
+    const [code, physics] = [optimizer.draft.value.code, usesChannel.value ? channel.draft.value.code : undefined];
+    dropLinkUnless((linked) => linked.code === undefined || (linked.code === code && linked.channel === physics));
   });
-  racedScenario.subscribe(stopRace);
+  raced.subscribe(stopRace);
   return <Laboratory />;
 }
 

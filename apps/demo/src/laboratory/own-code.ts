@@ -1,15 +1,22 @@
-// Turns the editor's text into an outer optimizer. This runs only in the laboratory's worker.
+// Turns the editor's text into an outer optimizer or a channel. This runs only in the laboratory's worker.
 import * as decomp from '@coopmac/decomp';
+import * as model from '@coopmac/model';
 import { transform } from 'sucrase';
 import { messageOf } from '../words.js';
 
 type Print = (...values: unknown[]) => void;
+/** Makes what a function of the reader's throws say its line. */
+type Locate = <Given extends unknown[], Made>(run: (...given: Given) => Made) => (...given: Given) => Made;
 type Module = (require: (name: string) => unknown, exports: { default?: unknown }, console: object) => Promise<void>;
 
-const NO_OPTIMIZER = 'The code offers no optimizer. It needs the shape of the example, from “export default” on.';
+const LIBRARIES: Partial<Record<string, object>> = { decomp, model };
+
+const lacking = (what: string): Error =>
+  new Error(`The code offers no ${what}. It needs the shape of the example, from “export default” on.`);
 
 function requireLibrary(name: string): unknown {
-  if (/^@?coopmac\/decomp$/.test(name)) return decomp;
+  const library = LIBRARIES[/^@?coopmac\/(decomp|model)$/.exec(name)?.[1] ?? ''];
+  if (library) return library;
   throw new Error(`“${name}” cannot be loaded here. Paste what you need of it into the editor.`);
 }
 
@@ -47,10 +54,10 @@ async function placedFault(text: string): Promise<Error | undefined> {
 }
 
 /** Runs the code anew, so that it remembers nothing of an earlier run. Throws an error that is fit to show. */
-export async function loadOptimizer(code: string, print: Print): Promise<decomp.OuterOptimizer> {
+async function load<Part>(code: string, print: Print): Promise<[Partial<Part> | undefined, Locate]> {
   const text = compiled(code);
   const url = URL.createObjectURL(new Blob([text], { type: 'text/javascript' }));
-  const exports: { default?: Partial<decomp.OuterOptimizer> | null } = {};
+  const exports: { default?: Partial<Part> | null } = {};
   try {
     const { default: run } = (await import(/* @vite-ignore */ url)) as { default: Module };
     await run(requireLibrary, exports, {
@@ -67,18 +74,45 @@ export async function loadOptimizer(code: string, print: Print): Promise<decomp.
       new Error(`The code failed as it was loaded: ${messageOf(located(cause, url))}`, { cause })
     );
   }
-  const part = exports.default;
-  const maximize = typeof part?.maximize === 'function' ? part.maximize.bind(part) : undefined;
-  if (!part || !maximize) throw new Error(NO_OPTIMIZER);
-  return {
-    name: typeof part.name === 'string' ? part.name : 'mine',
-    maxDimension: part.maxDimension,
-    maximize(problem, limits) {
+  const locate: Locate =
+    (run) =>
+    (...given) => {
       try {
-        return maximize(problem, limits);
+        return run(...given);
       } catch (error) {
         throw located(error, url);
       }
-    },
+    };
+  return [exports.default ?? undefined, locate];
+}
+
+export async function loadOptimizer(code: string, print: Print): Promise<decomp.OuterOptimizer> {
+  const [part, locate] = await load<decomp.OuterOptimizer>(code, print);
+  if (typeof part?.maximize !== 'function') throw lacking('optimizer');
+  const name = typeof part.name === 'string' ? part.name : 'mine';
+  return { name, maxDimension: part.maxDimension, maximize: locate(part.maximize.bind(part)) };
+}
+
+export async function loadChannel(code: string, print: Print): Promise<model.Channel> {
+  const [part, locate] = await load<model.Channel>(code, print);
+  if (typeof part?.modes !== 'function') throw lacking('channel');
+  const modesOf = part.modes.bind(part);
+  /** The model checks what the modes are, so anything that is not one passes as it is. */
+  const withLines = (mode: unknown): unknown =>
+    typeof mode === 'object' && mode !== null
+      ? Object.assign(
+          Object.create(Object.getPrototypeOf(mode) as object) as object,
+          mode,
+          Object.fromEntries(
+            Object.entries(mode).flatMap(([key, member]) =>
+              typeof member === 'function' ? [[key, locate(member.bind(mode) as () => unknown)]] : [],
+            ),
+          ),
+        )
+      : mode;
+  const modes = (network: model.Network): model.ChannelMode[] => {
+    const made: unknown = modesOf(network);
+    return (Array.isArray(made) ? made.map(withLines) : made) as model.ChannelMode[];
   };
+  return { name: typeof part.name === 'string' ? part.name : 'mine', modes: locate(modes) };
 }

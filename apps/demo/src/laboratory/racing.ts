@@ -1,6 +1,6 @@
 // Runs a race in a worker of its own, and ends it where the reader's code does not come back.
 import { signal } from '@preact/signals';
-import type { ContestRequest, Standing } from './contest.js';
+import { REFERENCE_SECONDS, type ContestRequest, type Standing } from './contest.js';
 import workerUrl from './worker.js?worker&url';
 
 /** Seconds that the reader's code may take for the check, or beyond its time limit in the race. */
@@ -36,9 +36,10 @@ export function stopRace(): void {
 }
 
 /** Seconds for a turn in which the reader's code runs. Ours always comes back, and is not watched. */
-function secondsFor(turn: Standing['turn'], { timeLimit }: ContestRequest): number | undefined {
+function secondsFor(turn: Standing['turn'], { timeLimit, channel }: ContestRequest): number | undefined {
   if (turn === 'check') return PATIENCE;
-  return typeof turn === 'object' && turn.isOwn ? timeLimit + PATIENCE : undefined;
+  if (turn === 'optimum') return channel === undefined ? undefined : REFERENCE_SECONDS + PATIENCE;
+  return turn && (turn.isOwn || channel !== undefined) ? timeLimit + PATIENCE : undefined;
 }
 
 export function startRace(request: ContestRequest): void {

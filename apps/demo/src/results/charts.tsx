@@ -1,10 +1,12 @@
-import { mapPair, presentUsers, radioFeatures, total, type Result, type Scenario } from '@coopmac/model';
+import { radioFeatures, total, type NetworkResult, type Network } from '@coopmac/model';
+import { namesOf, USER_FIELDS } from '@coopmac/model/internal';
 import * as plot from '@coopmac/plot';
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { ChartView, type ChartViewProps } from '../components/chart-view.js';
+import { hasPackets, isUsed } from '../users.js';
 import { inPageWords, rowName } from '../words.js';
-import { comparing, mapping, solved, solving } from './lanes.js';
+import { comparing, hasRegions, latest, mapping, solved, solving } from './lanes.js';
 import { SweepView } from './sweep.js';
 
 interface ScheduleChart extends Pick<ChartViewProps, 'title' | 'chart'> {
@@ -12,7 +14,7 @@ interface ScheduleChart extends Pick<ChartViewProps, 'title' | 'chart'> {
 }
 
 function ofSchedule(
-  make: (scenario: Scenario, result: Result) => plot.Chart,
+  make: (scenario: Network, result: NetworkResult) => plot.Chart,
   title: string,
   caption: string,
 ): ScheduleChart {
@@ -38,7 +40,7 @@ const CHARTS = {
   'energy-account': ofSchedule(
     plot.energyAccountChart,
     'Where did the energy go?',
-    'The bars add up to all that a user had. Only what is radiated carries data.',
+    'The bars add up to all that a user had. Only the first carries data.',
   ),
   'data-account': ofSchedule(
     plot.dataAccountChart,
@@ -78,7 +80,8 @@ let drawnRegions: plot.Chart | undefined;
 /** The dot waits for the outlines that it belongs to, which also saves a drawing in each edit. */
 const regions = computed(() => {
   if (!isMapped.value) return drawnRegions;
-  const current = solved.value && mapPair(solved.value.output.users, (user) => total(user.bits));
+  const totals = solved.value?.output.users.map((user) => total(user.bits));
+  const current = totals?.length === 2 ? ([totals[0], totals[1]] as const) : undefined;
   return (drawnRegions = found.value && plot.regionChart(found.value.outlines, { current }));
 });
 
@@ -89,8 +92,8 @@ const baselines = computed(() => {
 
 /** A study's state for its chart. A failure takes the place of its warnings. */
 function stateOf(lane: typeof mapping | typeof comparing): Pick<ChartViewProps, 'busy' | 'outdated' | 'warnings'> {
-  const { busy, outdated, problems, latest } = lane.state.value;
-  return { busy, outdated, warnings: problems?.map(({ message }) => inPageWords(message)) ?? latest?.output.warnings };
+  const { busy, outdated, problems, latest: last } = lane.state.value;
+  return { busy, outdated, warnings: problems?.map(({ message }) => inPageWords(message)) ?? last?.output.warnings };
 }
 
 function ScheduleView({ name }: { name: keyof typeof CHARTS }): JSX.Element {
@@ -108,8 +111,20 @@ export function Charts(): JSX.Element {
   const { input, output } = solved.value ?? {};
   const features = input ? radioFeatures(input) : [];
   const hasBattery = input?.users.some(({ battery }) => battery !== undefined);
-  const losesData = features.includes('deadline') || features.includes('buffer');
-  const losesEnergy = features.some((name) => /Power|Efficiency|leakage/.test(name)) || hasBattery;
+  const groups = namesOf(USER_FIELDS)
+    .filter(
+      (name) =>
+        input && USER_FIELDS[name].accounts && !USER_FIELDS[name].accounts.includes('initial') && isUsed(input, name),
+    )
+    .map((name) => USER_FIELDS[name].group);
+  const [losesData, losesEnergy] = [groups.includes('Queue'), groups.some((group) => group !== 'Queue')];
+  // A sweep still shows at which values a node lives.
+  if (latest.value?.output.death)
+    return (
+      <div class="charts">
+        <SweepView key="sweep" />
+      </div>
+    );
   return (
     <div class="charts">
       <ScheduleView name="departures" />
@@ -117,7 +132,7 @@ export function Charts(): JSX.Element {
       {losesEnergy && <ScheduleView name="energy-account" />}
       {losesData && <ScheduleView name="data-account" />}
       <div class="pair">
-        {(!input || presentUsers(input).length === 2) && (
+        {(!input || hasRegions(input)) && (
           <ChartView name="regions" title="What can the two deliver?" chart={regions} {...stateOf(mapping)}>
             Every pair of totals under a line is possible, and the weights choose the dot along its edge.
           </ChartView>
@@ -126,10 +141,10 @@ export function Charts(): JSX.Element {
           The same harvests under other rules. Backlogged users always have data, and a policy cannot see the future.
         </ChartView>
       </div>
-      <SweepView />
+      <SweepView key="sweep" />
       <ScheduleView name="energy" />
       {hasBattery && <ScheduleView name="battery" />}
-      <ScheduleView name="power" />
+      {!(input && hasPackets(input)) && <ScheduleView name="power" />}
       <ScheduleView name="prices" />
     </div>
   );

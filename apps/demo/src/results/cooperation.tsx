@@ -1,8 +1,9 @@
-import { presentUsers, wakingPower, type Scenario, type Scheme } from '@coopmac/model';
+import { wakingPower, type Network, type Scheme } from '@coopmac/model';
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { formatAmount } from '../format.js';
 import { edit, scenario } from '../session/state.js';
+import { hasPackets } from '../users.js';
 import { comparing } from './lanes.js';
 
 /** A share below which a difference between two schemes is not worth a word. */
@@ -11,11 +12,16 @@ const NOTABLE = 0.005;
 /** The optimum of each scheme, for the scenario that was last compared. */
 const compared = computed(() => {
   const { input, output } = comparing.state.value.latest ?? {};
-  if (!input || !output || presentUsers(input).length === 1) return undefined;
+  if (!input || !output || input.users.length === 1 || input.channel) return undefined;
   const bitsOf = (scheme: Scheme): number | undefined =>
     output.rows.find(({ name }) => name === (scheme === input.scheme ? 'optimum' : scheme))?.objective;
-  const [cooperative = 0, independent = 0] = [bitsOf('cooperative'), bitsOf('independent')];
-  return { input, cooperative, independent, adaptive: bitsOf('adaptive'), own: bitsOf(input.scheme) ?? 0 };
+  const own = bitsOf(input.scheme) ?? 0;
+  // Packet radios cooperate by relaying, and send directly under any other scheme.
+  const [together, apart] = hasPackets(input)
+    ? [bitsOf('adaptive'), input.scheme === 'adaptive' ? bitsOf('independent') : own]
+    : [bitsOf('cooperative'), bitsOf('independent')];
+  if (apart === undefined || (together === undefined && input.scheme !== 'adaptive')) return undefined;
+  return { input, cooperative: together ?? 0, independent: apart, adaptive: bitsOf('adaptive'), own };
 });
 
 export function CooperationGain(): JSX.Element {
@@ -23,17 +29,26 @@ export function CooperationGain(): JSX.Element {
   const isAdaptive = input?.scheme === 'adaptive';
   const together = isAdaptive ? own : cooperative;
   const percent = independent ? Math.round(1000 * (together / independent - 1)) / 10 : undefined;
+  const isRelaying = hasPackets(scenario.value);
   const isLoss = percent !== undefined && percent < 0;
   return (
     <div data-outdated={comparing.state.value.outdated}>
-      <dt>Cooperation {isLoss ? 'loses' : 'gains'}</dt>
+      <dt>
+        {isRelaying ? 'Relaying' : 'Cooperation'} {isLoss ? 'loses' : 'gains'}
+      </dt>
       <dd class="figure">{percent === undefined ? '–' : `${isLoss ? '−' : '+'}${Math.abs(percent).toFixed(1)}%`}</dd>
-      <dd>{isAdaptive ? 'when used only where it pays' : 'against independent radios'}</dd>
+      <dd>
+        {isRelaying
+          ? 'against sending directly'
+          : isAdaptive
+            ? 'when used only where it pays'
+            : 'against independent radios'}
+      </dd>
     </div>
   );
 }
 
-function causeOf({ users }: Scenario): string {
+function causeOf({ users }: Network): string {
   return users.some((user) => wakingPower(user, 'cooperative') > 0)
     ? 'both radios must be awake and listening whenever either sends, which costs power'
     : 'each message must reach the partner first, even where the receiver hears it better';

@@ -1,6 +1,8 @@
-import { describeField, getField, presentUsers, type FieldValue, type Scenario } from '@coopmac/model';
+import { describeField, getField, type FieldValue, type Network } from '@coopmac/model';
+import { USER_FIELDS } from '@coopmac/model/internal';
 import type { Range } from '../session/state.js';
 import { typicalValue } from '../units.js';
+import { hasPackets, hasPlaceFor, lackOf, RADIO_SETTINGS } from '../users.js';
 
 const POINTS = 9;
 /** Ends that are further apart than this factor are joined in equal ratios, and others in equal steps. */
@@ -10,24 +12,31 @@ const WIDE_RANGE = 50;
 export const isMultiplied = (field: string): boolean => /^(?:energy|data)$|Gain$/.test(field);
 
 /** The fields that make a difference to this scenario. */
-export function sweepableFields(scenario: Scenario): string[] {
-  const users = presentUsers(scenario);
-  const hasQueue = users.some((user) => scenario.users[user].data);
-  return [
-    ...['battery', 'energy', 'receiverNoise', 'receiverGain', 'bandwidth'],
-    ...['circuitPower', 'amplifierEfficiency', 'peakPower', 'storageEfficiency', 'leakage'],
-    ...(users.length === 2 ? ['partnerNoise', 'partnerGain', 'listenPower', 'transferEfficiency'] : []),
-    ...(hasQueue ? ['data', 'deadline', 'buffer'] : []),
+export function sweepableFields(scenario: Network): string[] {
+  const { users } = scenario;
+  const ofRadio = RADIO_SETTINGS.filter((name) => {
+    const { kind } = USER_FIELDS[name];
+    return (
+      kind && kind !== 'voltage' && hasPlaceFor(scenario, name) && users.some((_, k) => !lackOf(scenario, k, name))
+    );
+  });
+  const links = [
+    'receiverGain',
+    'partnerGain',
+    ...(hasPackets(scenario) ? [] : ['receiverNoise', 'partnerNoise', 'bandwidth']),
   ];
+  return ['battery', 'energy', ...(users.some(({ data }) => data) ? ['data'] : []), ...links, ...ofRadio].filter(
+    (name) => users.length > 1 || !/^partner|^listen/.test(name),
+  );
 }
 
 /** A range around the field's value, or around one that suits the scenario. */
-export function usualRange(scenario: Scenario, field: string): Range {
+export function usualRange(scenario: Network, field: string): Range {
   const { kind = 'gain' } = describeField(field);
   if (isMultiplied(field)) return kind === 'gain' ? { from: 0.1, to: 10 } : { from: 0, to: 2 };
-  if (kind === 'share') return { from: 0.2, to: 1 };
   const held = getField(scenario, field);
   const value = typeof held === 'number' ? held : 0;
+  if (kind === 'share') return value > 0 && value < 0.2 ? { from: value / 5, to: 2 * value } : { from: 0.2, to: 1 };
   if (/Noise$|^bandwidth$/.test(field)) return { from: value / 10, to: value * 10 };
   const typical = typicalValue(scenario, kind) * (field === 'battery' || field === 'buffer' ? 4 : 1);
   const least = field === 'battery' ? Math.max(...scenario.users.map((user) => user.initialEnergy ?? 0)) : 0;

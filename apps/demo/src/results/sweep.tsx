@@ -1,4 +1,4 @@
-import { describeField, presentUsers, SCHEMES, setField, type QuantityKind } from '@coopmac/model';
+import { describeField, SCHEMES, setField, type Network, type QuantityKind } from '@coopmac/model';
 import { sweepChart } from '@coopmac/plot';
 import { computed, signal } from '@preact/signals';
 import type { JSX } from 'preact';
@@ -9,7 +9,8 @@ import { useInSight } from '../components/in-sight.js';
 import { Select } from '../components/select.js';
 import { typed } from '../format.js';
 import { chooseSweep, scenario, unitOf, work } from '../session/state.js';
-import { isDecibels, numberIn } from '../units.js';
+import { isDecibels, numberIn, voltsOf } from '../units.js';
+import { hasPackets } from '../users.js';
 import { capitalized, fieldWords, inPageWords, listed, rowName } from '../words.js';
 import type { SweepRequest, Swept } from '../work/sweeps.js';
 import { sweeping } from './lanes.js';
@@ -27,17 +28,34 @@ const chosen = computed(() => {
 });
 
 /** What the ends and the axis are in. A factor is a gain, and so may be in decibels. */
-function measureOf(field: string): { kind: QuantityKind | undefined; unit: string; unitKey: string } {
+function measureOf(field: string): {
+  kind: QuantityKind | undefined;
+  unit: string;
+  unitKey: string;
+  volts?: number | undefined;
+} {
   const unitKey = `sweep.${field}`;
   if (isMultiplied(field)) return { kind: 'gain', unit: work.value.units?.[unitKey] ?? '', unitKey };
-  return { kind: describeField(field).kind, unit: unitOf(field, unitKey), unitKey };
+  return {
+    kind: describeField(field).kind,
+    unit: unitOf(field, unitKey),
+    unitKey,
+    volts: voltsOf(scenario.value, field),
+  };
 }
 
 const unit = computed(() => measureOf(chosen.value.field).unit);
 
+function linesOf(network: Network): readonly string[] {
+  const { users, channel } = network;
+  if (channel) return ['optimum'];
+  if (users.length === 1) return ['optimum', 'spend-at-once', 'fixed-fraction'];
+  return hasPackets(network) ? ['independent', 'adaptive'] : SCHEMES;
+}
+
 const request = computed((): SweepRequest => {
   const { field, range } = chosen.value;
-  const compare = presentUsers(scenario.value).length === 2 ? SCHEMES : ['optimum', 'spend-at-once', 'fixed-fraction'];
+  const compare = linesOf(scenario.value);
   return { scenario: scenario.value, field, values: valuesOf(field, range, isDecibels(unit.value)), compare };
 });
 
@@ -53,7 +71,7 @@ computed(() => sweeping.state.value.latest).subscribe((latest) => {
 
 /** A value in SI units as the chart shows it. */
 function placeOf(value: number, { input, unit }: NonNullable<typeof finished.value>): number {
-  return numberIn(value, unit, measureOf(input.field).kind);
+  return numberIn(value, unit, measureOf(input.field).kind, voltsOf(input.scenario, input.field));
 }
 
 const chart = computed(() => {

@@ -1,7 +1,9 @@
 // The address bar: which page is open, and the scenario of a link for as long as it is the one on show.
+import { parseNetwork } from '@coopmac/model';
 import { signal } from '@preact/signals';
+import { withoutAbsent } from '../users.js';
 import { messageOf } from '../words.js';
-import { fromFragment, holdsScenario, toFragment, type Linked } from './link.js';
+import { fromFragment, holdsScenario, toFragment, type Linked, type LinkedCode } from './link.js';
 import { load, notice, scenario, source } from './state.js';
 
 export type Page = 'schedule' | 'laboratory';
@@ -19,7 +21,7 @@ const pageInAddress = (): Page =>
 export const page = signal(pageInAddress());
 
 /** Code that came in a link, until the laboratory has put it in its editor. */
-export const arrivedCode = signal<string | undefined>(undefined);
+export const arrivedCode = signal<LinkedCode>({});
 
 /** What the address bar holds. */
 const link = signal<(Linked & { readonly fragment: string }) | null>(null);
@@ -44,12 +46,12 @@ async function openLink(fragment: string): Promise<void> {
     const linked = await fromFragment(fragment);
     const isEdited = scenario.value !== source.value.scenario;
     link.value = null;
-    if (JSON.stringify(linked.scenario) !== JSON.stringify(scenario.value)) {
+    if (JSON.stringify(withoutAbsent(linked.scenario)) !== JSON.stringify(parseNetwork(scenario.value))) {
       const note = `The scenario that the link holds.${isEdited ? ' Your edits are in the list above, under “Recent”.' : ''}`;
       load({ name: 'From a link', note, scenario: linked.scenario });
     }
     link.value = { ...linked, scenario: scenario.value, fragment };
-    arrivedCode.value = linked.code;
+    arrivedCode.value = { code: linked.code, channel: linked.channel };
   } catch (error) {
     notice.value = { tone: 'error', text: messageOf(error) };
   }
@@ -80,8 +82,8 @@ export function goTo(to: Page): void {
 }
 
 /** Puts the scenario, and any code, into the address bar and on the clipboard. Says which of the two worked. */
-export async function copyLink(code?: string): Promise<string> {
-  const linked = { scenario: scenario.value, code };
+export async function copyLink(code: LinkedCode): Promise<string> {
+  const linked = { scenario: scenario.value, ...code };
   link.value = { ...linked, fragment: await toFragment(linked) };
   showAddress();
   const address = location.href;

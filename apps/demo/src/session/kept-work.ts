@@ -1,15 +1,16 @@
-import { parseScenario } from '@coopmac/model';
+import { parseNetwork } from '@coopmac/model';
 import { isPreset } from '../presets.js';
+import { withoutAbsent } from '../users.js';
 import { createKeeper } from './keeping.js';
 import { work, type Work } from './state.js';
 
 /** Another release may have kept it, so it is read as a file is. */
 function revive({ source, scenario, ...rest }: Work): Work {
-  const original = parseScenario(source.scenario);
+  const original = withoutAbsent(parseNetwork(source.scenario));
   return {
     ...rest,
     source: { ...source, scenario: original },
-    scenario: scenario === source.scenario ? original : parseScenario(scenario),
+    scenario: scenario === source.scenario ? original : withoutAbsent(parseNetwork(scenario)),
   };
 }
 

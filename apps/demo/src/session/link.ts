@@ -1,4 +1,4 @@
-import { InputError, parseScenario, type Scenario } from '@coopmac/model';
+import { InputError, parseNetwork, type Network } from '@coopmac/model';
 
 /** Browsers drop addresses of about twice this length. */
 const LONGEST_LINK = 1_000_000;
@@ -20,10 +20,14 @@ async function through(bytes: BlobPart, codec: CompressionStream | Decompression
 
 /** What an address holds after its `#`, a part that browsers never send to a server. */
 export interface Linked {
-  readonly scenario: Scenario;
+  readonly scenario: Network;
   /** The source of an outer optimizer, for the laboratory's editor. */
   readonly code?: string | undefined;
+  /** The source of a channel that the race is run on. */
+  readonly channel?: string | undefined;
 }
+
+export type LinkedCode = Omit<Linked, 'scenario'>;
 
 const TOO_LARGE = 'This scenario is too large for a link. Download it and send the file.';
 
@@ -40,9 +44,10 @@ async function unpack(base64: string): Promise<string> {
   return new TextDecoder().decode(await through(packed, new DecompressionStream('deflate')));
 }
 
-export async function toFragment({ scenario, code }: Linked): Promise<string> {
+export async function toFragment({ scenario, code, channel }: Linked): Promise<string> {
   const ofCode = code === undefined ? '' : `&code=${await pack(code)}`;
-  const fragment = `#scenario=${await pack(JSON.stringify(scenario))}${ofCode}`;
+  const ofChannel = channel === undefined ? '' : `&channel=${await pack(channel)}`;
+  const fragment = `#scenario=${await pack(JSON.stringify(scenario))}${ofCode}${ofChannel}`;
   if (fragment.length > LONGEST_LINK) throw new InputError(TOO_LARGE);
   return fragment;
 }
@@ -54,11 +59,13 @@ export async function fromFragment(fragment: string): Promise<Linked> {
   const parts = new URLSearchParams(fragment.slice(1));
   let json: unknown;
   let code = parts.get('code') ?? undefined;
+  let channel = parts.get('channel') ?? undefined;
   try {
     json = JSON.parse(await unpack(parts.get('scenario') ?? ''));
     code &&= await unpack(code);
+    channel &&= await unpack(channel);
   } catch (cause) {
     throw new InputError('This link is cut short or damaged. Copy all of it, or ask for the scenario file.', { cause });
   }
-  return { scenario: parseScenario(json), code };
+  return { scenario: parseNetwork(json), code, channel };
 }

@@ -1,5 +1,6 @@
 // Settings outlast their place in the scenario: a backlogged user's deadline, or a removed user's gain.
-import { presentUsers, type FieldValue, type Scenario, type Scheme, type User } from '@coopmac/model';
+import { type Network, type Scheme, type User } from '@coopmac/model';
+import { namesOf, USER_FIELDS } from '@coopmac/model/internal';
 
 /** Each setting as it was when the scenario last had a place for it. */
 export interface Spare {
@@ -9,23 +10,28 @@ export interface Spare {
   readonly users: readonly User[];
 }
 
-export const QUEUE_FIELDS = ['data', 'deadline', 'buffer'] as const;
+export const QUEUE_FIELDS = namesOf(USER_FIELDS).filter(
+  (name) => name === 'data' || USER_FIELDS[name].needs === 'data',
+);
 
-export function withScenario(spare: Spare | undefined, scenario: Scenario): Spare {
-  const users = presentUsers(scenario).map((k) => {
-    const [user, earlier] = [scenario.users[k], spare?.users.at(k)];
-    return user.data ? user : { ...user, ...Object.fromEntries(QUEUE_FIELDS.map((name) => [name, earlier?.[name]])) };
+export function withScenario(spare: Spare | undefined, scenario: Network): Spare {
+  const users = scenario.users.map((user, k) => {
+    const earlier = spare?.users.at(k);
+    return user.data
+      ? user
+      : { ...user, ...Object.fromEntries(QUEUE_FIELDS.map((name) => [name, user[name] ?? earlier?.[name]])) };
   });
   const isShared = users.length > 1;
   return {
     scheme: isShared ? scenario.scheme : spare?.scheme,
-    weights: [...scenario.weights.slice(0, users.length), ...(spare?.weights.slice(users.length) ?? [])],
+    weights: [...scenario.weights, ...(spare?.weights.slice(users.length) ?? [])],
     users: [...users, ...(spare?.users.slice(users.length) ?? [])],
   };
 }
 
 /** What is set for every user is also set for those that have no place for it now. */
-export function withChange(spare: Spare, ofAllUsers: readonly (readonly [string, FieldValue])[]): Spare {
-  const change = Object.fromEntries(ofAllUsers.map(([name, value]) => [name, value ?? undefined]));
+export function withChange(spare: Spare, names: readonly string[], changed: Network): Spare {
+  const valueOf = (name: keyof User): unknown => changed.users.find((user) => user[name] !== undefined)?.[name];
+  const change = Object.fromEntries(names.map((name) => [name, valueOf(name as keyof User)]));
   return { ...spare, users: spare.users.map((user) => ({ ...user, ...change })) };
 }

@@ -1,7 +1,9 @@
-import { describeField, setFields, type FieldValue, type Scenario } from '@coopmac/model';
+import { setFields, type FieldValue, type Network } from '@coopmac/model';
+import { USER_FIELDS } from '@coopmac/model/internal';
 import { batch, computed, signal } from '@preact/signals';
 import { presets, sourceOf, type Source } from '../presets.js';
-import { usualUnit } from '../units.js';
+import { isUsable, usualUnit } from '../units.js';
+import { withoutAbsent } from '../users.js';
 import { withChange, withScenario, type Spare } from './spare.js';
 
 /** The ends of a sweep in SI units, or as factors. */
@@ -13,7 +15,7 @@ export interface Range {
 /** What was last chosen or opened, and what the edits have made of it. */
 export interface Work {
   readonly source: Source;
-  readonly scenario: Scenario;
+  readonly scenario: Network;
   readonly spare?: Spare | undefined;
   /** The units that the reader has typed, by their fields. */
   readonly units?: Readonly<Partial<Record<string, string>>> | undefined;
@@ -41,9 +43,12 @@ const units = computed(() => work.value.units);
 
 /** The unit beside a field: the last one typed for it or for all users, or else one that suits the original. */
 export function unitOf(field: string, key = field): string {
-  const { name } = describeField(field);
-  const typed = [key, field, name, ...(field === name ? [`users[0].${name}`] : [])].map((each) => units.value?.[each]);
-  return typed.find((unit) => unit !== undefined) ?? usualUnit(source.value.scenario, field);
+  const bare = key.replace(/^(?:users\[\d+\]|sweep)\./, '');
+  const typed = [key, field, bare, ...(field === bare ? [`users[0].${bare}`] : [])].map((each) => units.value?.[each]);
+  const unit = [...typed, usualUnit(source.value.scenario, field)].find(
+    (each) => each !== undefined && isUsable(scenario.value, field, each),
+  );
+  return unit ?? usualUnit(scenario.value, field);
 }
 
 /** It is part of the edit that was just made, and is undone with it. */
@@ -111,15 +116,16 @@ export function resume(next: Work, warnings: readonly string[] = []): void {
 }
 
 /** Begins on another scenario. One that has the page's settings also keeps those that are spare, and their units. */
-export function load(next: Source, warnings: readonly string[] = [], hasSettings = false): void {
+export function load(opened: Source, warnings: readonly string[] = [], hasSettings = false): void {
+  const next = { ...opened, scenario: withoutAbsent(opened.scenario) };
   const { sweep } = work.value;
   const settings = hasSettings && { spare: spare.value, units: units.value };
   resume({ source: next, scenario: next.scenario, sweep: sweep && { field: sweep.field }, ...settings }, warnings);
 }
 
 /** Takes a checked scenario as an edit. */
-export function replace(next: Scenario): void {
-  advance({ ...work.value, scenario: next, spare: next === source.value.scenario ? undefined : spare.value });
+export function replace(next: Network, left = spare.value): void {
+  advance({ ...work.value, scenario: next, spare: next === source.value.scenario ? undefined : left });
 }
 
 /**
@@ -127,13 +133,12 @@ export function replace(next: Scenario): void {
  * of one `gesture`, such as a drag, are undone together.
  */
 export function edit(change: Readonly<Record<string, FieldValue>>, gesture?: object): void {
-  const pairs = Object.entries(change);
   const next = setFields(
     scenario.value,
-    pairs.map(([field, value]) => ({ field, value })),
+    Object.entries(change).map(([field, value]) => ({ field, value })),
   );
-  const ofAllUsers = pairs.filter(([field]) => describeField(field).ofUser && describeField(field).user === undefined);
-  advance({ ...work.value, scenario: next, spare: withChange(spare.value, ofAllUsers) }, gesture);
+  const ofAllUsers = Object.keys(change).filter((field) => field in USER_FIELDS);
+  advance({ ...work.value, scenario: next, spare: withChange(spare.value, ofAllUsers, next) }, gesture);
 }
 
 export function chooseSweep(sweep: Work['sweep']): void {

@@ -6,13 +6,14 @@ import { Account, FirstRows } from './account.js';
 import { form } from './opening.js';
 import { columnName, FormField, isWanted, Option, RemarkView } from './option-fields.js';
 import { OPTION_NAMES, OPTIONS, type FormOption } from './options.js';
-import { FROM_PAGE, keepsSlots, SERIES, SUNLIGHT, type Reading, type Series } from './reading.js';
+import { FROM_PAGE, keepsSlots, seriesOf, SUNLIGHT, usersIn, type Reading, type Series } from './reading.js';
 
 const SHARED = OPTION_NAMES.filter((name) => !OPTIONS[name].isOwn && name !== 'time' && name !== 'step');
 const FURTHER: Record<Series['kind'], readonly FormOption[]> = {
-  energy: ['area', 'efficiency', 'cumulative', 'events', 'where'],
-  data: ['cumulative', 'events', 'where'],
-  gain: ['where'],
+  energy: ['area', 'efficiency', 'voltage', 'cumulative', 'events', 'where', 'after'],
+  data: ['cumulative', 'events', 'where', 'after'],
+  gain: ['sentPower', 'where', 'after'],
+  power: ['voltage', 'where', 'after'],
   time: ['where'],
 };
 
@@ -26,8 +27,8 @@ const stampsIn = (columns: readonly TableColumn[]): TableColumn[] =>
     .flatMap((key) => columns.filter(({ position, name }) => key && (key === String(position) || key === name)));
 
 function blankOf({ kind, user }: Series): string {
-  if (kind === 'energy') return user === 0 ? 'Choose a column' : 'None: a single link';
-  return { data: 'None: backlogged', gain: 'None: constant', time: 'None: all alike' }[kind];
+  if (kind === 'energy') return ['Choose a column', 'None: a single link'].at(user) ?? 'None: no such user';
+  return { data: 'None: backlogged', gain: 'None: constant', power: 'None: constant', time: 'None: all alike' }[kind];
 }
 
 /** The options to show at once, and those to fold away. None moves while the folded ones are in use. */
@@ -79,12 +80,16 @@ function SeriesRow({ series, read }: { series: Series; read: Reading }): JSX.Ele
 export function ColumnPicker({ read }: { read: Reading }): JSX.Element {
   const columns = read.table?.columns ?? [];
   const stamps = stampsIn(columns);
-  const isWeather = read.series.length > 0 && read.series.every(({ weather, timing }) => weather && timing !== 'slots');
+  const isWeather = read.table?.weather !== undefined;
   const hasClock = isWeather || Boolean(form.value.time);
+  const users = Math.max(2, usersIn(form.value));
+  // The folded part offers one more user.
+  const all = seriesOf(users + 1).filter(({ user, name }) => user < users || name === 'energy');
   const roles = new Map(stamps.map(({ position }) => [position, 'Time stamps']));
-  for (const { path, label } of SERIES) {
+  for (const { path, label } of all) {
+    const column = form.value[`${path}.column`];
     const position =
-      read.series.find(({ field }) => field === path)?.column.position ?? Number(form.value[`${path}.column`]);
+      column === SUNLIGHT ? (read.series.find(({ field }) => field === path)?.column.position ?? NaN) : Number(column);
     roles.set(position, [roles.get(position) ?? [], label].flat().join(', '));
   }
   // A date and the time of day beside it are offered as one choice.
@@ -96,12 +101,11 @@ export function ColumnPicker({ read }: { read: Reading }): JSX.Element {
   const stampChoices = Object.fromEntries(
     joined.map((parts) => [parts.map(({ position }) => position).join('; '), listed(parts.map(columnName))]),
   );
-  const first = useRef(form.value).current;
-  const isMain = ({ kind, path }: Series): boolean =>
-    kind === 'energy' || kind === 'data' || Boolean(first[`${path}.column`]);
+  const isMain = ({ kind, path, user }: Series): boolean =>
+    (user < users && (kind === 'energy' || kind === 'data')) || Boolean(read.guessed?.[`${path}.column`]);
   const [shown, folded] = useSplit(SHARED, undefined, (read.table?.sheets.length ?? 0) > 1 ? ['sheet'] : []);
-  const rows = (all: readonly Series[]): JSX.Element[] =>
-    all.map((series) => <SeriesRow key={series.path} series={series} read={read} />);
+  const rows = (some: readonly Series[]): JSX.Element[] =>
+    some.map((series) => <SeriesRow key={series.path} series={series} read={read} />);
   return (
     <>
       {read.table && <FirstRows table={read.table} roles={roles} />}
@@ -118,7 +122,7 @@ export function ColumnPicker({ read }: { read: Reading }): JSX.Element {
           <Option key={name} name={name} />
         ))}
       </div>
-      {read.table && rows(SERIES.filter(isMain))}
+      {read.table && rows(all.filter(isMain))}
       <details>
         <summary>More options</summary>
         <div class="fields">
@@ -128,7 +132,7 @@ export function ColumnPicker({ read }: { read: Reading }): JSX.Element {
             <Option key={name} name={name} />
           ))}
         </div>
-        {read.table && rows(SERIES.filter((series) => !isMain(series)))}
+        {read.table && rows(all.filter((series) => !isMain(series)))}
       </details>
     </>
   );

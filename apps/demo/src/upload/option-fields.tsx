@@ -1,7 +1,7 @@
 import type { TableColumn } from '@coopmac/io';
 import type { JSX } from 'preact';
 import { Select, type Choice } from '../components/select.js';
-import { changeForm, form, reading } from './opening.js';
+import { changeForm, chosen, form, reading } from './opening.js';
 import { choiceWords, isFormOption, OPTIONS, textOf, type FormOption, type OptionField } from './options.js';
 import type { Remark } from './reading.js';
 
@@ -12,8 +12,8 @@ export function FormField({ at, label, blank, choices }: OptionField & { at: str
   const value = form.value[at] ?? '';
   if (choices) {
     const all: Choice[] = [['', blank], ...Object.entries({ ...(value && { [value]: value }), ...choices })];
-    const choose = (chosen: string): void => {
-      changeForm({ [at]: chosen });
+    const choose = (choice: string): void => {
+      changeForm({ [at]: choice });
     };
     return <Select label={label} value={value} choices={all} onChoose={choose} />;
   }
@@ -22,8 +22,8 @@ export function FormField({ at, label, blank, choices }: OptionField & { at: str
       <span>{label}</span>
       <span class="input">
         <input
-          value={value}
-          placeholder={blank}
+          value={at === 'slotDuration' ? (chosen.value[at] ?? value) : value}
+          placeholder={at === 'slotDuration' ? value : blank}
           autocapitalize="off"
           spellcheck={false}
           onInput={({ currentTarget }) => {

@@ -1,11 +1,14 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
+import { Icon } from '../components/icon.js';
 import { Messages } from '../components/messages.js';
+import { download } from '../download.js';
 import { formatAmount } from '../format.js';
+import { source } from '../session/state.js';
 import { counted, inPageWords } from '../words.js';
 import { Account } from './account.js';
 import { ColumnPicker } from './column-picker.js';
-import { accept, changeForm, form, isReviewing, reading, rereading } from './opening.js';
+import { accept, accepted, chosen, closeDialog, reading, reopen, rereading } from './opening.js';
 import { columnName, RemarkView } from './option-fields.js';
 import type { Reading } from './reading.js';
 
@@ -30,10 +33,10 @@ function Review({ read }: { read: Reading }): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   useEffect(() => dialog.current?.showModal(), []);
   const { busy, problems } = rereading.state.value;
-  const isCurrent = !read.form || read.form === form.value;
+  const isCurrent = !read.form || read.form === chosen.value;
   const { scenario } = read;
   return (
-    <dialog ref={dialog} class="card" aria-labelledby="review" onClose={() => (isReviewing.value = false)}>
+    <dialog ref={dialog} class="card" aria-labelledby="review" onClose={closeDialog}>
       <h2 id="review" tabIndex={-1}>
         What will be read from {read.file.name}
       </h2>
@@ -50,6 +53,17 @@ function Review({ read }: { read: Reading }): JSX.Element {
               ? `${counted(scenario.slots, 'slot')}, ${formatAmount(scenario.slots * scenario.slotDuration, 's')} in all`
               : 'Settle what is marked in red.'}
         </span>
+        {isCurrent && read.scenarioFile && (
+          <button
+            class="quiet"
+            title="A scenario file that names this table, for the command"
+            onClick={() => {
+              download('study.json', 'application/json', JSON.stringify(read.scenarioFile, null, 2));
+            }}
+          >
+            <Icon name="download" /> As a file
+          </button>
+        )}
         <button onClick={() => dialog.current?.close()}>Cancel</button>
         <button
           class="primary"
@@ -66,19 +80,16 @@ function Review({ read }: { read: Reading }): JSX.Element {
 }
 
 /** The dialog that shows what a file gives before it is used, and the way back to it. */
-export function Upload(): JSX.Element | null {
-  const read = reading.value;
-  if (!read) return null;
-  function reopen(): void {
-    changeForm({});
-    isReviewing.value = true;
-  }
+export function Upload(): JSX.Element {
+  const name = accepted.get(source.value)?.read.file.name;
   return (
     <>
-      <button class="link" onClick={reopen}>
-        See how {read.file.name} is read
-      </button>
-      {isReviewing.value && <Review read={read} />}
+      {name !== undefined && (
+        <button class="link" onClick={reopen}>
+          See how {name} is read
+        </button>
+      )}
+      {reading.value && <Review read={reading.value} />}
     </>
   );
 }

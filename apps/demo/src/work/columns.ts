@@ -1,28 +1,15 @@
-// Reads the columns that the reader has picked.
-import {
-  describeSeries,
-  describeTable,
-  readTable,
-  type Notice,
-  type SeriesOptions,
-  type SeriesReading,
-  type Table,
-} from '@coopmac/io';
-import { getField, InputError, LIMITS, quote, type Scenario } from '@coopmac/model';
+// Reads a table through a scenario file, so that the numbers and the warnings are those of the command.
+import { describeTable, readTable, resolveNetwork, type Notice, type SeriesReading } from '@coopmac/io';
+import { InputError, LIMITS, quote, type Network } from '@coopmac/model';
 import { formatAmount } from '../format.js';
 import { isFormOption, nameOption, OPTIONS, optionsOf } from '../upload/options.js';
-import {
-  FROM_PAGE,
-  keepsSlots,
-  SERIES,
-  SUNLIGHT,
-  type Form,
-  type Reading,
-  type Remark,
-  type TableChoice,
-} from '../upload/reading.js';
-import { inPageWords } from '../words.js';
-import { scenarioOf, slotsOf, type Picked } from './table-scenario.js';
+import { keepsSlots, withChoices, type Form, type Reading, type Remark, type TableChoice } from '../upload/reading.js';
+import { capitalized, inPageWords } from '../words.js';
+import { guessForm } from './guesses.js';
+import { referencesOf, scenarioFileOf } from './table-scenario.js';
+
+/** A series, and one of its options. Without a series it is an option of the whole table. */
+const PLACE = /^(users\[\d+\]\.\w+|durations)?\.?(\w*)$/;
 
 export async function bytesOf(file: File): Promise<Uint8Array> {
   if (file.size > LIMITS.fileBytes) {
@@ -31,96 +18,93 @@ export async function bytesOf(file: File): Promise<Uint8Array> {
   return new Uint8Array(await file.arrayBuffer());
 }
 
-/** The problems of an `InputError`. One about an option's own value gets that option's label. */
-export function errorsOf(error: unknown): Notice[] {
-  if (!(error instanceof InputError)) throw error;
-  return (error.problems as readonly (Notice & { path: string })[]).map(({ path, ...notice }) => {
-    if (!isFormOption(path)) return notice;
-    return { ...notice, message: notice.message.replace(path, OPTIONS[path].label), option: path };
-  });
+export function problemsOf(error: unknown): Notice[] {
+  if (error instanceof InputError) return error.problems as Notice[];
+  throw error;
 }
 
-export const openTable = async (file: File, form: Form): Promise<Table> =>
-  readTable(await bytesOf(file), file.name, optionsOf(form), nameOption);
-
-/** Each series is read by itself, so that the others still show where one is refused. */
-function readSeriesOf(
-  table: Table,
-  { form, base }: TableChoice,
-  series: SeriesReading[],
-  remarks: Remark[],
-): Scenario | undefined {
-  const slots = slotsOf(form, base);
-  const picked: Picked = {};
-  const tell = (notices: readonly Notice[], isError: boolean, path: string): void => {
-    for (const notice of notices) {
-      const isOwn = notice.option !== undefined && isFormOption(notice.option) && OPTIONS[notice.option].isOwn;
-      if (isOwn || !remarks.some(({ message }) => message === notice.message))
-        remarks.push({ ...notice, isError, series: path });
-    }
-  };
-  for (const { path, kind } of SERIES) {
-    const column = form[`${path}.column`];
-    if (column === FROM_PAGE) picked[path] = getField(base, path) as Picked[string];
-    if (!column || column === FROM_PAGE) continue;
-    const options: SeriesOptions = { ...optionsOf(form, path), ...(column === SUNLIGHT && { column: undefined }) };
-    try {
-      const { values, reading, notices } = describeSeries(table, options, {
-        ...slots,
-        durations: picked.durations ?? slots.durations,
-        kind,
-      });
-      picked[path] = values;
-      series.push({ ...reading, field: path });
-      tell(notices, false, path);
-    } catch (error) {
-      tell(errorsOf(error), true, path);
-    }
-  }
-  if (remarks.some(({ isError }) => isError)) return undefined;
-  if (new Set(series.map(({ span }) => span.from)).size > 1) {
-    const message = `The series begin at different times, and each is read into slot 1. Set ${nameOption('start', [])} to line them up.`;
-    remarks.push({ message, option: 'start', isError: false });
-  }
-  return scenarioOf(base, picked, picked.durations ? { slots: slots.slots, durations: picked.durations } : slots);
-}
-
-/** The page's slots may end long before the table does. */
-function cutShort({ slots, slotDuration }: Scenario, series: readonly SeriesReading[], rows: number): Remark[] {
-  const seconds = Math.max(
-    0,
-    ...series.map(({ timing, span }) => (timing === 'slots' ? rows * slotDuration : span.seconds)),
-  );
-  if (seconds < (slots + 1) * slotDuration) return [];
-  const [long, short] = [seconds, slots * slotDuration].map((time) => formatAmount(time, 's'));
-  const message = `The table covers ${long}, but the page’s slots only ${short}. The rest is left out. To use it all, open the table of energy first.`;
-  return [{ message, isError: false }];
-}
-
-export async function readColumns(choice: TableChoice): Promise<Reading> {
-  const { file, form } = choice;
-  const series: SeriesReading[] = [];
-  const remarks: Remark[] = [];
-  let table: Reading['table'];
-  let scenario: Scenario | undefined;
-  try {
-    const opened = await openTable(file, form);
-    table = describeTable(opened);
-    remarks.push(...table.notices.map((notice) => ({ ...notice, isError: false })));
-    scenario = readSeriesOf(opened, choice, series, remarks);
-    if (scenario && keepsSlots(form)) remarks.push(...cutShort(scenario, series, table.rows));
-  } catch (error) {
-    remarks.push(...errorsOf(error).map((notice) => ({ ...notice, isError: true })));
-  }
-  const worded = remarks.map((remark) => ({ ...remark, message: inFormWords(remark.message, file.name) }));
-  return { file, form, table, series, scenario, remarks: worded };
-}
-
-/** The dialog's title has the file's name already. */
-function inFormWords(message: string, name: string): string {
-  const rest = message.startsWith(name) ? message.slice(name.length).replace(/^[:,] /, '') : message;
-  const text = inPageWords(rest)
+/** A notice in the dialog's words. Its series has its own row, and the dialog's title has the file's name. */
+function remarkOf({ path = '', ...notice }: Notice, isError: boolean, name: string, form: Form): Remark {
+  const [, place, part = ''] = PLACE.exec(path) ?? [];
+  const own: Notice = isFormOption(part)
+    ? { option: part, message: notice.message.replace(path, OPTIONS[part].label) }
+    : notice;
+  const message = inPageWords(own.message.replace(`${path}: `, '').replace(`${name}: `, '').replace(`${name}, `, ''))
     .replace(/(?:set|lower) "slots"(?::| to) (\d+)/, 'set “Number of slots” to $1')
     .replace(/\b(with|see|as in|Try) (“[^”]+”) to /g, '$1 $2 set to ');
-  return text.charAt(0).toUpperCase() + text.slice(1);
+  const series = form[`${place}.column`] ? place : undefined;
+  return { ...notice, ...own, message: capitalized(message), isError, series };
+}
+
+/** Each series of one file has the same to say of what they share, such as their stamps. */
+function withoutRepeats(remarks: readonly Remark[]): Remark[] {
+  const isOwn = ({ option }: Remark): boolean =>
+    option !== undefined && isFormOption(option) && OPTIONS[option].isOwn === true;
+  return remarks.filter(
+    (remark, at) => isOwn(remark) || at === remarks.findIndex(({ message }) => message === remark.message),
+  );
+}
+
+/** What `io` cannot know of a table that is read into the page's slots. */
+function aboutPagesSlots(
+  { slots, slotDuration }: Network,
+  all: readonly SeriesReading[],
+  name: string,
+  rows: number,
+  form: Form,
+): Notice[] {
+  const own = all.filter(({ file }) => file === name);
+  const seconds = Math.max(
+    0,
+    ...own.map(({ timing, span }) => (timing === 'slots' ? rows * slotDuration : span.seconds)),
+  );
+  const [long, short] = [seconds, slots * slotDuration].map((time) => formatAmount(time, 's'));
+  const notices: Notice[] = [];
+  if (seconds >= (slots + 1) * slotDuration) {
+    notices.push({
+      message: `The table covers ${long}, but the page’s slots only ${short}. The rest is left out. To use it all, open the table of energy first.`,
+    });
+  }
+  const first = own.find(({ span }) => span.from !== undefined)?.span.from;
+  if (first !== undefined && !form.start && !all.some(({ file, span }) => file !== name && span.from !== undefined)) {
+    const message = `The page’s slots have no clock, so ${first} is put at the start of slot 1. If that is another time, set ${nameOption('start', [])} to it.`;
+    notices.push({ message, option: 'start' });
+  }
+  return notices;
+}
+
+export async function readColumns({ file, form: chosen, page }: TableChoice): Promise<Reading> {
+  const earlier = page.earlier?.files ?? {};
+  // Two loggers often give their files one name.
+  let name = file.name;
+  for (let copy = 2; Object.hasOwn(earlier, name); copy++) name = file.name.replace(/(\.\w+)?$/, ` (${copy})$1`);
+  const files = { ...earlier, [name]: file };
+
+  let reading: Reading = { file, form: chosen, series: [], remarks: [] };
+  const remarksOf = (notices: readonly Notice[], isError: boolean): Remark[] =>
+    withoutRepeats(notices.map((notice) => remarkOf(notice, isError, name, withChoices(reading.guessed, chosen))));
+  try {
+    const opened = await readTable(await bytesOf(file), name, optionsOf(chosen), nameOption);
+    const table = describeTable(opened);
+    reading = { ...reading, table, guessed: guessForm(opened, table, chosen, page.scenario) };
+    const form = withChoices(reading.guessed, chosen);
+    const references = referencesOf(name, form, page);
+    const scenarioFile = scenarioFileOf(references, form, page);
+    const { scenario, readings, notices } = await resolveNetwork(scenarioFile, {
+      openFile: (path) => bytesOf(files[path]),
+      nameOption,
+    });
+    const further = keepsSlots(form) ? aboutPagesSlots(scenario, readings, name, table.rows, form) : [];
+    const used = Object.entries(files).filter(([path]) => readings.some((series) => series.file === path));
+    return {
+      ...reading,
+      scenario,
+      series: readings,
+      remarks: remarksOf([...notices, ...further], false),
+      origins: { references, files: Object.fromEntries(used) },
+      scenarioFile,
+    };
+  } catch (error) {
+    return { ...reading, remarks: remarksOf(problemsOf(error), true) };
+  }
 }

@@ -1,8 +1,10 @@
 import { backloggedUsers, builtInPolicies, compare, simulate } from '@coopmac/baselines';
-import { interiorPoint } from '@coopmac/interior';
-import { presentUsers, type Result, type Scenario, type Scheme } from '@coopmac/model';
+import { defaultSolver } from '@coopmac/columns';
+import { InfeasibleError, type NetworkResult, type Network, type Scheme } from '@coopmac/model';
+import { asScenario } from '@coopmac/model/internal';
 import type { RegionOutline } from '@coopmac/plot';
 import { departureRegion } from '@coopmac/region';
+import { asPair } from './pair.js';
 import { capitalized, rowName } from '../words.js';
 
 /** Under half a pixel of the chart. */
@@ -12,7 +14,7 @@ const WORTH_SHOWING = 150;
 /** Seconds for a policy. One that plans anew in each slot can take minutes over a year. */
 const POLICY_TIME_LIMIT = 20;
 
-const solver = interiorPoint();
+const solver = defaultSolver();
 
 export interface Regions {
   readonly outlines: readonly RegionOutline[];
@@ -25,13 +27,25 @@ export interface Baselines {
   readonly warnings: readonly string[];
 }
 
-export function solve(scenario: Scenario): Result {
-  return solver.solve(scenario);
+/** When a node falls below what it must keep, even in silence. */
+export type Death = Pick<InfeasibleError, 'user' | 'slot' | 'shortfall'>;
+
+export function solve(scenario: Network): { result?: NetworkResult; death?: Death } {
+  try {
+    return { result: solver.solve(scenario) };
+  } catch (error) {
+    if (!(error instanceof InfeasibleError)) throw error;
+    return { death: { user: error.user, slot: error.slot, shortfall: error.shortfall } };
+  }
 }
 
-export function regions(scenario: Scenario): Regions {
+export function regions(network: Network): Regions {
+  const scenario = asScenario(network);
   const schemes = new Set(['cooperative', 'independent', scenario.scheme] as const);
-  const variants = Array.from(schemes, (scheme): [string, Scenario] => [capitalized(scheme), { ...scenario, scheme }]);
+  const variants = Array.from(schemes, (scheme): [string, typeof scenario] => [
+    capitalized(scheme),
+    { ...scenario, scheme },
+  ]);
   if (scenario.users.some((user) => user.data)) {
     const backlogged = backloggedUsers(scenario);
     variants.push([rowName('backlogged', backlogged.scheme), backlogged]);
@@ -45,13 +59,13 @@ export function regions(scenario: Scenario): Regions {
   };
 }
 
-export function baselines(scenario: Scenario, report: (partial: Baselines) => void): Baselines {
+export function baselines(scenario: Network, report: (partial: Baselines) => void): Baselines {
   const started = performance.now();
-  const { rows: schemes } = compare(scenario, solver, { policies: [] });
+  const { rows: schemes } = compare(asPair(scenario), solver, { policies: [] });
   const rows: Baselines['rows'][number][] = schemes.map(({ name, scheme, objective }) => ({
     name,
     // A single link has no scheme to speak of.
-    scheme: presentUsers(scenario).length > 1 ? scheme : undefined,
+    scheme: scenario.users.length > 1 ? scheme : undefined,
     objective,
   }));
   const warnings = rows
@@ -61,11 +75,11 @@ export function baselines(scenario: Scenario, report: (partial: Baselines) => vo
     rows.find(({ name }) => name === (scheme === scenario.scheme ? 'optimum' : scheme))?.objective;
   // Where cooperation loses, the page must know whether mixing the two would gain.
   if (bitsOf('adaptive') === undefined && (bitsOf('cooperative') ?? Infinity) < (bitsOf('independent') ?? 0)) {
-    rows.splice(1, 0, { name: 'adaptive', objective: solve({ ...scenario, scheme: 'adaptive' }).objective });
+    rows.splice(1, 0, { name: 'adaptive', objective: solver.solve({ ...scenario, scheme: 'adaptive' }).objective });
   }
   for (const policy of builtInPolicies(solver)) {
     if (performance.now() - started > WORTH_SHOWING) report({ rows, warnings });
-    const { stop, objective } = simulate(scenario, policy, { timeLimit: POLICY_TIME_LIMIT });
+    const { stop, objective } = simulate(asPair(scenario), policy, { timeLimit: POLICY_TIME_LIMIT });
     if (stop === 'converged') rows.push({ name: policy.name, objective });
     else warnings.push(`“${rowName(policy.name)}” is left out: it takes over ${POLICY_TIME_LIMIT} seconds here.`);
   }

@@ -1,9 +1,11 @@
-import { interiorPoint } from '@coopmac/interior';
-import { InputError, isFactor, setField, type FieldValue, type Scenario } from '@coopmac/model';
+import { defaultSolver } from '@coopmac/columns';
+import { InfeasibleError, InputError, isFactor, setField, type FieldValue, type Network } from '@coopmac/model';
+import { checkAlive } from '@coopmac/model/internal';
 import { sweep, type Sweep } from '@coopmac/study';
+import { asPair } from './pair.js';
 
 export interface SweepRequest {
-  readonly scenario: Scenario;
+  readonly scenario: Network;
   readonly field: string;
   readonly values: readonly FieldValue[];
   /** Schemes and policies. */
@@ -27,15 +29,19 @@ export function sweepSetting({ scenario, ...settings }: SweepRequest, report: (p
   const impossible: { value: number; reason: string }[] = [];
   const values = settings.values.filter((value) => {
     try {
-      return setField(scenario, settings.field, value);
+      checkAlive(setField(scenario, settings.field, value));
+      return true;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      impossible.push({ value: isFactor(value) ? value.factor : Number(value), reason: error.problems[0].message });
+      impossible.push({
+        value: isFactor(value) ? value.factor : Number(value),
+        reason: error instanceof InfeasibleError ? `User ${error.user + 1} would die.` : error.problems[0].message,
+      });
       return false;
     }
   });
   if (values.length === 0) throw new InputError(impossible[0].reason);
-  const { rows, warnings } = sweep(scenario, interiorPoint(), {
+  const { rows, warnings } = sweep(asPair(scenario), defaultSolver(), {
     ...settings,
     values,
     gap: SWEEP_GAP,

@@ -1,4 +1,5 @@
 import type { Problem } from '@coopmac/model';
+import type { DeathRequest } from './death.js';
 import { baselines, regions, solve } from './studies.js';
 import type { SweepRequest, Swept } from './sweeps.js';
 import type { FileChoice, TableChoice } from '../upload/reading.js';
@@ -8,6 +9,7 @@ const definitions = {
   solve,
   regions,
   baselines,
+  rescues: async (request: DeathRequest) => (await import('./death.js')).rescues(request),
   sweepSetting: async (request: SweepRequest, report: (partial: Swept) => void) =>
     (await import('./sweeps.js')).sweepSetting(request, report),
   openFiles: async (choice: FileChoice) => (await import('./files.js')).openFiles(choice),
