@@ -27,6 +27,8 @@ const NAMES: Record<Mode, string> = {
 /** Stacked layers take the colours of the four modes of a scheme, which differ in grey too. More get a strip each. */
 const LAYERS: readonly Mode[] = ['first', 'second', 'cooperative', 'independent'];
 const MOST_STRIPS = 20;
+/** Roughly the pixels that the strips' names take from the time axis. */
+const BESIDE_STRIPS = 120;
 
 interface Shares {
   readonly name: string;
@@ -65,7 +67,7 @@ export function modeChart(scenario: Network, schedule: NetworkSchedule, options:
   return defineChart(options.title ?? 'Modes over time', (canvas) => {
     const { palette } = canvas;
     const { width, height, length } = layoutOf(canvas, 1);
-    const timeline = timelineOf(scenario, length);
+    const timeline = timelineOf(scenario, modes.length > LAYERS.length ? length - BESIDE_STRIPS : length);
     const { spans } = timeline;
     const measured = (mode: Shares): Shares & { overall: number; heights: number[] } => ({
       ...mode,

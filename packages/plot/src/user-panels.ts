@@ -5,6 +5,7 @@ import type { Canvas } from './frame.js';
 import { layoutOf } from './layout.js';
 import { userColor } from './palette.js';
 import { drawPanel } from './panel.js';
+import { capitalized } from './text.js';
 import { timelineOf, type Timeline } from './timeline.js';
 import { displayUnit, largestOf, type DisplayUnit } from './units.js';
 
@@ -52,7 +53,7 @@ export function drawUserPanels(canvas: Canvas, scenario: Network, panels: UserPa
       const color = userColor(canvas.palette, user);
       const isFirst = place % columns === 0;
       // A low panel has room for a short label only.
-      const quantity = isGrid ? panels.quantity.replace(/ so far$/, '') : panels.quantity;
+      const quantity = isGrid ? capitalized(panels.quantity.replace(/^Mean | so far$/, '')) : panels.quantity;
       return drawPanel(canvas, {
         width: layout.width + (isFirst ? (columns - 1) * sharing : -sharing),
         height: layout.height,
