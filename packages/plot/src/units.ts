@@ -1,7 +1,11 @@
 import { prefixedUnit } from '@coopmac/model';
 import { powerOfTen } from './text.js';
 
-/** A unit chosen to suit the numbers on an axis. */
+/**
+ * A unit chosen to suit the numbers on an axis.
+ *
+ * @internal
+ */
 export interface DisplayUnit {
   /** Its symbol, such as `mJ`. */
   readonly name: string;
@@ -18,6 +22,8 @@ const LONG_TIMES: readonly DisplayUnit[] = [
 /**
  * The unit in which the charts show values up to `largest`, so that the text around them can match: the multiple of
  * the SI unit `base` that leaves one to three digits. Long times are in minutes, hours or days.
+ *
+ * @internal
  */
 export function displayUnit(largest: number, base: string): DisplayUnit {
   if (base === 's' && largest > 1) return LONG_TIMES.find(({ size }) => largest >= 3 * size) ?? { name: 's', size: 1 };

@@ -42,6 +42,11 @@ export interface Input<Given extends Network = Network> {
 /** For `.argument('[file]', SCENARIO_FILE)`. */
 export const SCENARIO_FILE = "a scenario, as JSON or a table; - for standard input (default: the paper's example)";
 
+function warnOfIdleScheme(command: Command): void {
+  const { scheme, channel } = command.opts<ScenarioFlags>();
+  if (scheme && channel) warn(`--channel sets the scheme aside, so --scheme ${scheme} changes nothing.`);
+}
+
 /** Adds the flags of {@link ScenarioFlags}, but not the `weights` or `table` flags where they mean nothing. */
 export function addScenarioFlags(command: Command, include: { weights?: boolean; table?: boolean } = {}): Command {
   command.optionsGroup('Scenario:').addOption(setFlag());
@@ -50,7 +55,7 @@ export function addScenarioFlags(command: Command, include: { weights?: boolean;
   command.addOption(new Option('--scheme <scheme>', 'how the users send').choices(SCHEMES)).addOption(channelFlag());
   addSettingFlags(command);
   if (include.table !== false) addTableFlags(command.optionsGroup('A table as the scenario:'));
-  return command.optionsGroup('Options:');
+  return command.optionsGroup('Options:').hook('preAction', warnOfIdleScheme);
 }
 
 /** A single link in the modes of a scheme has its empty partner, which solvers and policies for two users expect. */

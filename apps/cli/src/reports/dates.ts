@@ -15,7 +15,7 @@ export function calendarOf(
   { durations, slotDuration }: Network,
   readings: readonly SeriesReading[],
 ): Calendar | undefined {
-  const begins = (readings as readonly { begins?: string }[]).find((reading) => reading.begins !== undefined)?.begins;
+  const begins = readings.find((reading) => reading.begins !== undefined)?.begins;
   if (begins === undefined) return undefined;
   const hasYear = !begins.startsWith('--');
   const origin = Date.parse(`${hasYear ? begins : TYPICAL_YEAR + begins.slice(1)}Z`);
