@@ -15,7 +15,8 @@ const GOLDEN = (3 - Math.sqrt(5)) / 2;
 const MOST_STEPS = 80;
 /** A concave search ends once the top is proven to be within this share of its value. */
 const TOLERANCE = 1e-12;
-/** The steps that refine the best place of a grid, to 1e-6 of a cell. */
+/** How many of a grid's local maxima are refined, and the steps that take one to 1e-6 of a cell. */
+const HILLS_REFINED = 2;
 const REFINING_STEPS = 28;
 
 /** Golden section. A concave function lies below each chord outside that chord's own ends, which bounds the top. */
@@ -50,12 +51,19 @@ export function grid([low, high]: Range): number[] {
   return [low, ...[...near, ...even].map((share) => low + share * (high - low)), high];
 }
 
+/** Near the optimum's prices two settings tie, such as silence and a burst, and the grid cannot tell which is higher. */
 function scan(f: (x: number) => number, range: Range): Top {
   const places = grid(range);
   const values = places.map((x) => f(x));
-  const best = values.indexOf(Math.max(...values));
-  const refined = climb(f, [places[Math.max(best - 1, 0)], places.at(best + 1) ?? places[best]], REFINING_STEPS);
-  return refined.value > values[best] ? refined : { at: places[best], value: values[best], atMost: values[best] };
+  const hills = [...places.keys()].filter((at) => !(values[at - 1] >= values[at] || values[at + 1] > values[at]));
+  const tops = hills
+    .sort((a, b) => values[b] - values[a])
+    .slice(0, HILLS_REFINED)
+    .map((at) => {
+      const refined = climb(f, [places[Math.max(at - 1, 0)], places.at(at + 1) ?? places[at]], REFINING_STEPS);
+      return refined.value > values[at] ? refined : { at: places[at], value: values[at], atMost: values[at] };
+    });
+  return tops.reduce((best, top) => (top.value > best.value ? top : best));
 }
 
 /** Searches one or two numbers. Only a concave search says what no setting exceeds. */
