@@ -7,7 +7,7 @@ import { coopmac, coopmacJson, expectRefusal, folderWith, jsonLines } from './ru
 const example = (name) => fileURLToPath(new URL(`../../../docs/examples/${name}`, import.meta.url));
 const solved = (channel, scenario) =>
   coopmacJson(['solve', '-', '--channel', example(channel)], {
-    input: JSON.stringify({ receiverNoise: 1, ...scenario }),
+    input: JSON.stringify({ bandwidth: 1, receiverNoise: 1, ...scenario }),
   });
 const grid = (count, top) => Array.from({ length: count + 1 }, (_, i) => (top * i) / count);
 const largest = (values) => values.reduce((a, b) => Math.max(a, b));
@@ -17,6 +17,7 @@ describe("the manual's channels", () => {
     const gains = [0.5, 0.2, 0.1];
     const scenario = {
       slots: 1,
+      bandwidth: 1,
       receiverNoise: 1,
       parameters: { beaconPower: 40 },
       users: gains.map((receiverGain) => ({ receiverGain })),
@@ -78,7 +79,7 @@ export default {
     },
   ],
 };`;
-const link = (joules) => JSON.stringify({ receiverNoise: 1, users: [{ energy: [joules, 0] }] });
+const link = (joules) => JSON.stringify({ bandwidth: 1, receiverNoise: 1, users: [{ energy: [joules, 0] }] });
 const loop = 'while (users[0].energy[0] === 4);';
 
 describe('a faulty channel gets its cause, file and line, and replaces no file', () => {
@@ -114,7 +115,7 @@ describe('a faulty channel gets its cause, file and line, and replaces no file',
 });
 
 test('a built-in channel gives users without energy, and a scheme sets it aside', async () => {
-  const scenario = { receiverNoise: 1, users: [{ energy: [3] }, { receiverGain: 5 }] };
+  const scenario = { bandwidth: 1, receiverNoise: 1, users: [{ energy: [3] }, { receiverGain: 5 }] };
   const broadcast = await coopmacJson(['solve', '-', '--channel', 'broadcast'], { input: JSON.stringify(scenario) });
   expect(broadcast.objective).toBeCloseTo(Math.log2(1 + 3 * 5), 5);
   const input = JSON.stringify({ ...scenario, channel: 'broadcast' });
@@ -132,7 +133,7 @@ test.each([
     /496 modes.*over the limit/,
   ],
 ])('%j is refused', (flags, scenario, message) => {
-  const input = JSON.stringify({ receiverNoise: 1, users: [{ energy: [1] }], ...scenario });
+  const input = JSON.stringify({ bandwidth: 1, receiverNoise: 1, users: [{ energy: [1] }], ...scenario });
   return expectRefusal(['solve', '-', ...flags], message, { input });
 });
 
@@ -171,7 +172,7 @@ test('a node that cannot stay alive ends with status 1 and the date', async () =
   const energy = { file: 'sun.csv', column: 'E (J)', time: 'time' };
   const cwd = folderWith({
     'sun.csv': 'time,E (J)\n2024-02-28 12:00,50\n2024-02-29 00:00,50\n2024-02-29 12:00,0\n2024-03-01 00:00,0\n',
-    'node.json': { receiverNoise: 1, slotDuration: '12 h', users: [{ energy, sleepPower: '1 mW' }] },
+    'node.json': { bandwidth: 1, receiverNoise: 1, slotDuration: '12 h', users: [{ energy, sleepPower: '1 mW' }] },
   });
   const { status, stdout, stderr } = await coopmac(['solve', 'node.json'], { cwd });
   expect({ status, stdout }).toEqual({ status: 1, stdout: '' });

@@ -72,6 +72,7 @@ describe('two packet radios, of which one relays', () => {
 describe('three hops', () => {
   const network = parseNetwork({
     channel: 'multi-hop',
+    bandwidth: 1,
     receiverNoise: 1,
     slotDuration: 10,
     users: [{ energy: [9], data: [5] }, { energy: [9] }, { energy: [9] }],
