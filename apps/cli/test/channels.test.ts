@@ -73,13 +73,14 @@ export default {
       streams: [{ from: 0 }],
       at(slot: number, [power]: number[]) {
         ${at}
-        return { rates: [Math.log2(1 + power)], powers: [power] };
+        return { rates: [Math.log2(1 + power)], powers: users.map((_, k) => (k ? 0 : power)) };
       },
       best: (slot, [worth], [price]) => [Math.max(0, worth / price / Math.LN2 - ${floor})],
     },
   ],
 };`;
-const link = (joules) => JSON.stringify({ bandwidth: 1, receiverNoise: 1, users: [{ energy: [joules, 0] }] });
+const link = (joules, ...others) =>
+  JSON.stringify({ bandwidth: 1, receiverNoise: 1, users: [{ energy: [joules, 0] }, ...others] });
 const loop = 'while (users[0].energy[0] === 4);';
 
 describe('a faulty channel gets its cause, file and line, and replaces no file', () => {
@@ -98,7 +99,8 @@ describe('a faulty channel gets its cause, file and line, and replaces no file',
 
   test('in a worker, a loop costs only its own line or draw', async () => {
     vi.stubEnv('COOPMAC_PATIENCE', '1');
-    const cwd = folderWith({ 'mine.ts': channel({ at: loop }), 'links.jsonl': [2, 4, 6].map(link).join('\n') });
+    const lines = [2, 4, 6].map((joules) => link(joules, {}));
+    const cwd = folderWith({ 'mine.ts': channel({ at: loop }), 'links.jsonl': lines.join('\n') });
     const flags = ['links.jsonl', '--channel', './mine.ts', '--jobs', '1'];
     const batch = await coopmac(['batch', ...flags], { cwd });
     expect(batch.status).toBe(1);

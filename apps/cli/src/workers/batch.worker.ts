@@ -6,6 +6,7 @@ import { chooseSolver } from '../flags/solver.js';
 import { scenarioOnLine } from '../lines/scenario.js';
 import type { Line } from '../lines/split.js';
 import { asSaved } from '../output/result.js';
+import { calendarOf, withDate } from '../reports/dates.js';
 import { serve } from './serve.js';
 
 /** What stands in for a schedule. Real radios add their accounts, which cannot be worked out without it. */
@@ -19,8 +20,9 @@ function summaryOf(scenario: Network, schedule: NetworkSchedule): object {
 async function solveLine(input: Line, { flags, folder }: Setup, solver: NetworkSolver): Promise<Solved> {
   const { line } = input;
   try {
-    const { scenario, warnings } = await scenarioOnLine(input, flags, folder);
-    const { users, phases, ...result } = asSaved(solver.solve(scenario, limitsOf(flags)));
+    const { scenario, warnings, readings } = await scenarioOnLine(input, flags, folder);
+    const solved = withDate(calendarOf(scenario, readings), () => solver.solve(scenario, limitsOf(flags)));
+    const { users, phases, ...result } = asSaved(solved);
     const details = flags.summary ? summaryOf(scenario, { users, phases }) : { users, phases };
     return {
       outcome: { line, status: result.status, objective: result.objective },
