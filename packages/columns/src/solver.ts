@@ -30,7 +30,7 @@ const MOST_ROUNDS = 1000;
  */
 function recover(path: Path, least: number, allowed: number, run: NetworkRun): boolean {
   for (let step = 1; path.step(least); step++) {
-    const isLong = step >= TUNING.mostSteps || Math.min(path.primalLength, path.dualLength) > TUNING.goodStep;
+    const isLong = step >= TUNING.mostSteps || path.length > TUNING.goodStep;
     const isOwing = path.gap <= allowed && step < TUNING.settleSteps && path.unmet() > TUNING.unmet * allowed;
     if ((isLong && !isOwing) || run.outOfTime()) return true;
   }

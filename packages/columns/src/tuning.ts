@@ -1,9 +1,7 @@
 export const TUNING = {
   leastPivot: 1e-14,
   toBoundary: 0.995,
-  trusted: 2,
   trustPower: 0.4,
-  power: 3,
   settleSteps: 8,
   unmet: 0.1,
   zScale: 0,

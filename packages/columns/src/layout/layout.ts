@@ -18,6 +18,7 @@ import {
 import type { Setting } from '../program/columns.js';
 import type { Program } from '../program/program.js';
 import { TUNING } from '../tuning.js';
+import { fixedModes, mostShares, type Fixed } from './fixed.js';
 
 /** A mode at a setting, in one slot. */
 export interface Point {
@@ -63,6 +64,8 @@ export interface Layout extends Rows {
   readonly lateness?: Float64Array;
   readonly places: Places;
   readonly program: Program;
+  /** For each slot, the modes without a setting that can pay. */
+  readonly fixed: readonly (readonly Fixed[])[];
   /** Points at which some user receives power. */
   readonly beacons: readonly Point[];
   /** Whether a column can add to a store. */
@@ -93,12 +96,21 @@ function findBeacons(physics: Physics, receives: boolean[], joules: Float64Array
   return beacons;
 }
 
-function placesOf({ network, modes }: Physics, queues: readonly unknown[], receives: readonly boolean[]): Places {
+function placesOf(
+  physics: Physics,
+  fixed: Layout['fixed'],
+  queues: readonly (StoreRules | undefined)[],
+  receives: readonly boolean[],
+): Places {
+  const { network, modes } = physics;
+  const [mostTime = Infinity, ...mostOnAir] = mostShares(physics, fixed, queues) ?? [];
   const { users } = network;
   let width = 0;
   const placeIf = (isNeeded: boolean): number => (isNeeded ? width++ : -1);
   const duties = users.map(({ dutyCycle = 1 }) => dutyCycle);
-  const isLimited = duties.map((duty, user) => modes.some(({ airtime }) => airtime[user] > duty));
+  const isLimited = duties.map(
+    (duty, user) => (mostOnAir.at(user) ?? Infinity) > duty && modes.some(({ airtime }) => airtime[user] > duty),
+  );
   const limited = (shares: readonly number[]): number => total(shares.filter((_, user) => isLimited[user]));
   const allowed = limited(duties);
   const passes = users.some(({ transferEfficiency }) => transferEfficiency !== undefined);
@@ -107,7 +119,9 @@ function placesOf({ network, modes }: Physics, queues: readonly unknown[], recei
   const draws = users.map((_, user) => passes || modes.some((mode) => wakes(mode, user)));
 
   // Duty cycles that add up to less than any mode is on air leave the slot's time to spare.
-  const time = placeIf(modes.length === 0 || modes.some(({ airtime }) => limited(airtime) <= allowed));
+  const time = placeIf(
+    modes.length === 0 || (mostTime > 1 && modes.some(({ airtime }) => limited(airtime) <= allowed)),
+  );
   const duty = isLimited.map(placeIf);
   const passing = placeIf(passes);
   const loss = users.map(({ storageEfficiency = 1, bypass = false }, user) =>
@@ -194,7 +208,8 @@ export function layoutOf(physics: Physics, energyCost: number): Layout {
   const receives = users.map((_, user) => users.length === 2 && users[1 - user].transferEfficiency !== undefined);
   const received = new Float64Array(slots);
   const beacons = findBeacons(physics, receives, received);
-  const places = placesOf(physics, queues, receives);
+  const fixed = fixedModes(physics);
+  const places = placesOf(physics, fixed, queues, receives);
   const { width } = places;
   const make = (value: number): Float64Array => new Float64Array(slots * width).fill(value);
   const rows = {
@@ -242,6 +257,7 @@ export function layoutOf(physics: Physics, energyCost: number): Layout {
     energyCost,
     places,
     program,
+    fixed,
     beacons,
     hasInflow,
     nothing,

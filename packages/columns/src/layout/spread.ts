@@ -5,7 +5,7 @@ import type { Path } from '../program/path.js';
 import type { Layout } from './layout.js';
 
 /** Sets the amounts of the path, and its prices for products x·z of 1. Marks the rows that are empty. */
-export function spread(layout: Layout, { columns, levels, rooms, prices }: Path): void {
+export function spread(layout: Layout, { columns, levels, prices }: Path): void {
   const { exact, trace, counted, kept, room, isEmpty, places, program, physics } = layout;
   const { slots, width, supply, carries } = program;
   const { first, start, row, value, kind, x } = columns;
@@ -71,8 +71,8 @@ export function spread(layout: Layout, { columns, levels, rooms, prices }: Path)
       let level = 0;
       if (carries.row[carry] === n) {
         level = Math.min(room[n] / 2, lesser - Math.min(budget[place] / 2, lesser / 2));
-        levels.x[carry] = level;
-        rooms.x[carry++] = room[n] < Infinity ? room[n] - level : 1;
+        levels.level[carry] = level;
+        levels.room[carry++] = room[n] < Infinity ? room[n] - level : 1;
       }
       slack[place] = left - level;
       prices[n] = 1 / slack[place];
@@ -88,12 +88,12 @@ export function spread(layout: Layout, { columns, levels, rooms, prices }: Path)
 
 /** Makes every product x·z of a spread path the same. */
 export function centre(path: Path, product: number): void {
-  const { columns, levels, rooms, prices, program } = path;
+  const { columns, levels, prices, program } = path;
   for (let n = 0; n < prices.length; n++) prices[n] *= product;
   for (let j = 0; j < columns.count; j++) columns.z[j] = product / columns.x[j];
-  for (let i = 0; i < levels.x.length; i++) {
-    levels.z[i] = product / levels.x[i];
-    rooms.z[i] = program.carries.room[i] < Infinity ? product / rooms.x[i] : 0;
+  for (let i = 0; i < levels.level.length; i++) {
+    levels.cost[i] = product / levels.level[i];
+    levels.rent[i] = program.carries.room[i] < Infinity ? product / levels.room[i] : 0;
   }
   path.gap = product * path.size;
 }

@@ -1,7 +1,6 @@
 // The first columns, and the first iterate.
 import { durationAt } from '@coopmac/model';
 import { bestPoint, priceOf, type PricedMode } from '@coopmac/model/internal';
-import { unbeatenModes } from '../layout/fixed.js';
 import type { Layout, Point } from '../layout/layout.js';
 import { centre, spread } from '../layout/spread.js';
 import { Writer } from '../layout/writer.js';
@@ -18,13 +17,12 @@ export const askedModes = ({ physics: { modes } }: Layout): number[] =>
 function columnsOf(layout: Layout, points: readonly Point[]): Columns {
   const { slots, width } = layout.program;
   const writer = new Writer(layout);
-  const fixedIn = unbeatenModes(layout);
-  const expected = slots * (width + fixedIn(0).length) + points.length;
+  const expected = slots * (width + layout.fixed[0].length) + points.length;
   const columns = new Columns(slots, expected, 3 * expected);
   const sorted = points.filter(({ mode }) => !layout.physics.modes[mode].isFixed).sort((a, b) => a.slot - b.slot);
   for (let slot = 0, next = 0; slot < slots; slot++) {
     writer.basics(columns, slot);
-    for (const { mode, outcome } of fixedIn(slot)) {
+    for (const { mode, outcome } of layout.fixed[slot]) {
       writer.point(columns, slot, mode, NO_SETTING, outcome);
       writer.undoIfDark(columns);
     }

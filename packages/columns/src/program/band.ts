@@ -21,19 +21,20 @@ export class Band {
   private readonly inverse: Float64Array;
   private readonly noise: Float64Array;
   private readonly work: Float64Array;
-  private readonly slots: number;
   private readonly width: number;
   private readonly locals: number;
+  /** The multipliers of one slot. */
+  private readonly size: number;
 
   constructor({ slots, width, locals, carries }: Program) {
-    this.slots = slots;
     this.width = width;
     this.locals = locals;
     this.front = new Float64Array(width * width);
     this.carried = new Float64Array(slots * width);
     this.kept = new Float64Array(slots * width);
     for (let i = 0; i < carries.row.length; i++) this.kept[carries.row[i]] = carries.kept[i];
-    this.lower = new Float64Array(slots * (locals * width - (locals * (locals + 1)) / 2 + (width - locals) ** 2));
+    this.size = (locals * width - (locals * (locals + 1)) / 2 + (width - locals) ** 2) | 0;
+    this.lower = new Float64Array(slots * this.size);
     this.inverse = new Float64Array(slots * width);
     this.noise = new Float64Array(width);
     this.work = new Float64Array(width);
@@ -41,10 +42,11 @@ export class Band {
 
   /** Eliminates the rows of a slot. The slots must come in order. */
   eliminate(slot: number): void {
-    const { front, lower, inverse, noise, work, width, locals } = this;
+    const { front, lower, inverse, noise, work, kept, carried: weights, width, locals } = this;
+    const { leastPivot } = TUNING;
     const base = slot * width;
-    let at = slot * (lower.length / this.slots);
-    for (let k = 0; k < width; k++) noise[k] = TUNING.leastPivot * front[k * width + k];
+    let at = slot * this.size;
+    for (let k = 0; k < width; k++) noise[k] = leastPivot * front[k * width + k];
     for (let k = 0; k < width; k++) {
       const from = k < locals ? k + 1 : locals;
       const own = k * width;
@@ -53,7 +55,7 @@ export class Band {
       // A row that this slot does not use is empty, and keeps its zeros.
       if (noise[k] === 0) continue;
       const diagonal = front[own + k] > noise[k] ? front[own + k] : noise[k];
-      const carried = this.carried[base + k];
+      const carried = weights[base + k];
       const scale = 1 / (diagonal + carried);
       inverse[base + k] = scale;
       for (let j = from; j < k; j++) work[j] = front[own + j];
@@ -65,20 +67,25 @@ export class Band {
         if (multiplier === 0) continue;
         for (let j = from, place = i * width + from; j <= i; j++, place++) front[place] -= multiplier * work[j];
       }
-      const handed = this.kept[base + k] * carried * scale;
+      const handed = kept[base + k] * carried * scale;
       for (let j = from; j < k; j++) front[own + j] = handed * work[j];
       for (let j = k + 1; j < width; j++) front[j * width + k] = handed * work[j];
-      front[own + k] = handed * this.kept[base + k] * diagonal;
+      front[own + k] = handed * kept[base + k] * diagonal;
       if (k >= locals) lower[offset + k] = -handed;
     }
   }
 
   /** Solves the normal equations for this right side. */
   solve(right: Float64Array, solution: Float64Array): void {
-    const { lower, inverse, work, slots, width, locals } = this;
-    let at = 0;
-    work.fill(0);
-    for (let slot = 0, n = 0; slot < slots; slot++) {
+    this.work.fill(0);
+    this.forward(right, solution);
+    this.work.fill(0);
+    this.backward(solution);
+  }
+
+  private forward(right: Float64Array, solution: Float64Array): void {
+    const { lower, inverse, work, width, locals } = this;
+    for (let n = 0, at = 0; n < right.length;) {
       for (let k = 0; k < width; k++, n++) {
         const value = work[k] + right[n];
         work[k] = 0;
@@ -86,8 +93,11 @@ export class Band {
         for (let j = k < locals ? k + 1 : locals; j < width; j++) work[j] -= lower[at++] * value;
       }
     }
-    work.fill(0);
-    for (let n = slots * width - 1; n >= 0;) {
+  }
+
+  private backward(solution: Float64Array): void {
+    const { lower, work, width, locals } = this;
+    for (let n = solution.length - 1, at = lower.length; n >= 0;) {
       for (let k = width - 1; k >= 0; k--, n--) {
         let value = solution[n];
         for (let j = width - 1, from = k < locals ? k + 1 : locals; j >= from; j--) value -= lower[--at] * work[j];

@@ -86,12 +86,10 @@ export class Columns {
     this.first[slot + 1] = this.count;
   }
 
-  /** The gain of a column, less its cost at these prices of the rows. */
-  profit(j: number, prices: Float64Array): number {
-    const { row, value } = this;
-    let profit = this.gain[j];
-    for (let e = this.start[j], end = this.start[j + 1]; e < end; e++) profit -= value[e] * prices[row[e]];
-    return profit;
+  /** Takes what the columns use from what is left in each row. */
+  subtractFrom(left: Float64Array): void {
+    const { count, start, row, value, x } = this;
+    for (let j = 0, e = 0; j < count; j++) for (const end = start[j + 1]; e < end; e++) left[row[e]] -= value[e] * x[j];
   }
 
   /** Σ gain·x. */

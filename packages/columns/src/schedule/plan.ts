@@ -106,7 +106,7 @@ export function planOf(layout: Layout, path: Path, tidiness: Tidiness = { spare:
   let planned: Float64Array | undefined;
   if (layout.hasInflow) {
     planned = new Float64Array(path.prices.length);
-    layout.program.carries.row.forEach((n, i) => planned && (planned[n] = path.levels.x[i]));
+    layout.program.carries.row.forEach((n, i) => planned && (planned[n] = path.levels.level[i]));
   }
   if (!cutBack(layout, plan, planned)) cutBack(layout, plan);
   return plan;

@@ -18,6 +18,26 @@ function mayPay({ streams }: PricedMode, weights: readonly number[], { data }: S
   return false;
 }
 
+const NO_SETTING: number[] = [];
+
+/** `profitOf` for a packet's route, whose one or two senders are all that it involves. There are hundreds in a slot. */
+function packetProfit(
+  mode: PricedMode,
+  slot: number,
+  weights: readonly number[],
+  prices: SlotPrices,
+  energyCost: number,
+): number {
+  const { senders, airtime } = mode;
+  const { rates, draws = NO_SETTING } = mode.at(slot, NO_SETTING);
+  let profit = rates[0] * (weights[senders[0]] - prices.data[senders[0]]);
+  for (let leg = 0; leg < senders.length; leg++) {
+    const user = senders[leg];
+    profit -= (prices.energy[user] + energyCost) * draws[user] + prices.airtime[user] * airtime[user];
+  }
+  return profit;
+}
+
 /**
  * Σ over the slots of the best mode's profit, or 0 for sleep, in weighted bits. Every price of energy must be above 0.
  * The `best` of a user's own channel must beat the `known` points.
@@ -31,9 +51,7 @@ export function channelValues(judge: Judge, prices: AllowedPrices, known: readon
     .filter(({ redundant }) => !redundant)
     .map((mode) => ({
       mode,
-      woken: [...mode.waking.keys()].filter(
-        (user) => mode.waking[user] > 0 || mode.packets?.some((leg) => leg.user === user && leg.packet.energy > 0),
-      ),
+      woken: [...mode.waking.keys()].filter((user) => mode.waking[user] > 0),
       entries: mode.isBuiltIn ? [] : known.filter((phase) => phase.mode === mode.name),
     }));
   const isOurs = physics.modes.every(({ isBuiltIn }) => isBuiltIn);
@@ -47,6 +65,10 @@ export function channelValues(judge: Judge, prices: AllowedPrices, known: readon
     const isDark = (user: number): boolean => powered[user][slot] === 0;
     let value = 0;
     for (const { mode, woken, entries } of modes) {
+      if (mode.packets) {
+        value = Math.max(value, packetProfit(mode, slot, network.weights, now, energyCost));
+        continue;
+      }
       if ((mode.isBuiltIn && !mayPay(mode, network.weights, now)) || woken.some(isDark)) continue;
       const best = bestPoint(physics, mode, slot, now, energyCost);
       value = Math.max(value, best.atMost);
