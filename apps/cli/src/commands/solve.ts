@@ -4,7 +4,7 @@ import { Command } from 'commander';
 import { addPlotFlags, chartsFlag, saveChart, type PlotFlags } from '../output/chart.js';
 import { addLimitFlags, limitsOf, type LimitFlags } from '../flags/limits.js';
 import { print, printJson, save, warn } from '../output/output.js';
-import { showIteration } from '../output/progress.js';
+import { showIteration, showStart } from '../output/progress.js';
 import { asSaved } from '../output/result.js';
 import { addScenarioFlags, readInput, SCENARIO_FILE, type ScenarioFlags } from '../flags/scenario.js';
 import { calendarOf, withDate } from '../reports/dates.js';
@@ -28,6 +28,7 @@ async function solve(file: string | undefined, flags: Flags): Promise<void> {
   const { scenario, name, readings, warnings: readingWarnings } = await readInput(file, flags);
   const calendar = calendarOf(scenario, readings);
   const limits = limitsOf(flags);
+  showStart(scenario);
   const solved = withDate(calendar, () => solver.solve(scenario, { ...limits, onIteration: showIteration }));
   const warnings = [...solved.warnings, ...weakPartnerWarnings(scenario, solved, limits)];
   const result = { ...solved, warnings: [...readingWarnings, ...warnings] };

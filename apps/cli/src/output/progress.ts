@@ -1,4 +1,4 @@
-import { printable, type Progress } from '@coopmac/model';
+import { printable, type Network, type Progress } from '@coopmac/model';
 import { formatBits, formatGap, formatSeconds } from '../reports/format.js';
 
 /** Milliseconds since the process began. A command that ends before this shows no progress at all. */
@@ -23,6 +23,15 @@ export function showProgress(describe: () => string): void {
 export function clearProgress(): void {
   if (drawn) process.stderr.write(ERASE_LINE);
   drawn = false;
+}
+
+/** Slots times users, from which the first iteration alone may take a second. */
+const LARGE = 5000;
+
+/** Says at once that a large solve has begun, since it reports nothing before its first iteration ends. */
+export function showStart({ slots, users }: Network): void {
+  if (slots * users.length >= LARGE) nextDraw = 0;
+  showProgress(() => 'Solving: iteration 1');
 }
 
 /** An `onIteration` that shows how far a solve has come. */
