@@ -16,35 +16,14 @@ export type { TableColumn } from './columns/layout.js';
 export type { SeriesOptions } from './columns/sheet.js';
 export type { WeatherFormat } from './columns/weather.js';
 export { scheduleCsvChunks, scheduleToCsv, toCsv, type CsvCell } from './csv.js';
-export {
-  asFlag as optionAsFlag,
-  type NameOption,
-  type Notice,
-  type OptionName,
-  type OptionValue,
-  type PassedOver,
-} from './messages.js';
-export type {
-  DescribedNetwork,
-  DescribedScenario,
-  LoadedScenario,
-  OpenFile,
-  ReadOptions,
-  ResolveOptions,
-} from './scenario/loading.js';
-export { resolveNetwork, resolveScenario } from './scenario/resolve.js';
+export { asFlag as optionAsFlag } from './messages.js';
+export type { NameOption, Notice, OptionName, OptionValue, PassedOver } from './messages.js';
+export type * from './scenario/loading.js';
 export { namesSeries } from './scenario/roles.js';
-export { isJsonFile, readNetwork, readScenario } from './scenario/scenario.js';
-export { describeTable, type TableReading } from './series/describe-table.js';
-export { previewSeries } from './series/preview.js';
+export { isJsonFile, readNetwork, readScenario, resolveNetwork, resolveScenario } from './scenario/scenario.js';
+export { describeTable, previewSeries, type TableReading } from './series/describe-table.js';
 export type { SampleRow, SeriesKind, SeriesReading } from './series/reading.js';
-export type { SeriesTarget } from './series/series.js';
+export type { SeriesTarget } from './series/read-columns.js';
 export type { Slots } from './series/slots.js';
-export {
-  describeSeries,
-  readSeries,
-  readTable,
-  type DescribedSeries,
-  type LoadedSeries,
-  type Table,
-} from './series/table.js';
+export { describeSeries, readSeries, readTable } from './series/table.js';
+export type { DescribedSeries, LoadedSeries, Table } from './series/table.js';

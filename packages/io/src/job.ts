@@ -1,7 +1,8 @@
 // What every step of reading a table is given.
-import type { SeriesOptions, Sheet } from './columns/sheet.js';
 import type { TableColumn } from './columns/layout.js';
+import { chooseSheet, type HeaderTest, type SeriesOptions, type Sheet } from './columns/sheet.js';
 import type { Reporter } from './messages.js';
+import type { Grid } from './rows/cells.js';
 import type { SeriesKind } from './series/reading.js';
 import type { Slots } from './series/slots.js';
 import type { Calendar } from './time/calendar.js';
@@ -37,8 +38,9 @@ export interface Request extends Job {
   readonly volts?: number | undefined;
 }
 
-/** Begins a job. Where series run across, messages count columns in place of lines. */
-export function jobOf(report: Reporter, parts: Omit<Job, keyof Reporter>): Job {
-  report.place = parts.sheet.isAcross ? 'column' : 'line';
-  return { ...report, ...parts };
+/** Begins a job on the sheet that the options or the wanted header choose. The calendar is loaded only if needed. */
+export async function openJob(grids: Grid[], isWanted: HeaderTest, job: Omit<Job, 'sheet'>): Promise<Job> {
+  const sheet = chooseSheet(grids, isWanted, job);
+  const isNeeded = (job.options.timeFormat ?? job.options.timeZone) !== undefined;
+  return { ...job, sheet, calendar: isNeeded ? (await import('./time/calendar.js')).calendar : undefined };
 }

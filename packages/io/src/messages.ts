@@ -41,8 +41,8 @@ export interface Reporter {
   readonly notices: Notice[];
   /** What was passed over so far, with a warning or without. */
   readonly passedOver: PassedOver[];
-  /** What a line's number counts: lines, or the file's columns where series run across. */
-  place: 'line' | 'column';
+  /** Has messages count the file's columns in place of its lines, as where series run across. */
+  turn(): void;
   /** An error that names the file, and the line if there is one. */
   error(message: string, line?: number): InputError;
   /** Adds a warning that names the file, and the line if there is one. */
@@ -83,6 +83,7 @@ export function reporter(file: string, nameOption: NameOption = asField): Report
   const notices: Notice[] = [];
   const passedOver: PassedOver[] = [];
   let named: { option: OptionName; choices: OptionValue[]; words: string }[] = [];
+  let place = 'line';
   const noticeOf = (text: string, line?: number): Notice => {
     const mentioned = named.filter(({ words }) => text.includes(words));
     mentioned.sort((a, b) => text.indexOf(a.words) - text.indexOf(b.words));
@@ -90,14 +91,14 @@ export function reporter(file: string, nameOption: NameOption = asField): Report
     const remedy = mentioned.find(({ choices }) => choices.length > 0) ?? mentioned.at(0);
     named = [];
     return {
-      message: `${printable(file)}${line === undefined ? '' : `, ${report.place} ${line}`}: ${text}`,
+      message: `${printable(file)}${line === undefined ? '' : `, ${place} ${line}`}: ${text}`,
       ...(line !== undefined && { line }),
       ...(remedy && { option: remedy.option, choices: remedy.choices }),
     };
   };
-  const report: Reporter = {
+  return {
     file,
-    place: 'line',
+    turn: () => (place = 'column'),
     notices,
     passedOver,
     error: (message, line) => new InputError([{ path: file, ...noticeOf(message, line) }]),
@@ -116,7 +117,6 @@ export function reporter(file: string, nameOption: NameOption = asField): Report
       return words;
     },
   };
-  return report;
 }
 
 /** A column as messages name it. */
@@ -137,12 +137,8 @@ export const counted = (count: number, noun: string): string =>
 
 /** Seconds in a unit that suits them. */
 export function duration(seconds: number, digits = 3): string {
-  const units = [
-    [86_400, 'd'],
-    [3600, 'h'],
-    [60, 'min'],
-  ] as const;
-  const [size, unit] = units.find(([least]) => seconds >= least) ?? [1, 's'];
+  const units = Object.entries({ d: 86_400, h: 3600, min: 60 });
+  const [unit, size] = units.find(([, least]) => seconds >= least) ?? ['s', 1];
   return `${Number((seconds / size).toPrecision(digits))} ${unit}`;
 }
 

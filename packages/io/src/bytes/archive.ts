@@ -5,8 +5,10 @@ import type { Reporter } from '../messages.js';
 
 const CHUNK = 16_384;
 
-/** Each entry of the central directory, with its data as it is stored. Reading past the end throws. */
-function* entriesOf(bytes: Uint8Array): Generator<{ name: string; isStored: boolean; crc: number; data: Uint8Array }> {
+type Entry = [name: string, stored: Uint8Array, size: number, method: number, crc: number];
+
+/** Each entry of the central directory. Reading past the end throws. */
+function* entriesOf(bytes: Uint8Array): Generator<Entry> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const [u16, u32] = [(at: number) => view.getUint16(at, true), (at: number) => view.getUint32(at, true)];
   const end = bytes.findLastIndex((_, at) => at + 22 <= bytes.length && u32(at) === 0x06054b50);
@@ -19,31 +21,29 @@ function* entriesOf(bytes: Uint8Array): Generator<{ name: string; isStored: bool
     const name = new TextDecoder().decode(bytes.subarray(at + 46, extra));
     const fields = [u32(at + 24), u32(at + 20), u32(at + 42)];
     while (fields.includes(0xffffffff) && u16(extra) !== 1) extra += 4 + u16(extra + 2);
-    const [, size, header] = fields.map((field) => (field < 0xffffffff ? field : u32((extra += 8) - 4)));
+    const [size, packed, header] = fields.map((field) => (field < 0xffffffff ? field : u32((extra += 8) - 4)));
     const start = header + 30 + u16(header + 26) + u16(header + 28);
     // A name has no checksum, but it is written twice.
     if (new TextDecoder().decode(bytes.subarray(header + 30, start - u16(header + 28))) !== name) break;
-    yield { name, isStored: u16(at + 10) === 0, crc: u32(at + 16), data: bytes.subarray(start, start + size) };
+    yield [name, bytes.subarray(start, start + packed), size, u16(at + 10), u32(at + 16)];
   }
   if (count !== 0) throw new Error('its directory does not fit its parts');
 }
 
-/** The XML parts in chunks, by their names in lower case. Sizes are counted as they come, whatever is declared. */
+/** The XML parts in chunks, by their names in lower case. Their sizes are checked as declared, and as they come. */
 export function unpack(bytes: Uint8Array, report: Reporter): Map<string, Uint8Array[]> {
   const parts = new Map<string, Uint8Array[]>();
+  const tooLarge = `it unpacks to more than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB. Save it as CSV.`;
   let unpacked = 0;
-  for (const { name, isStored, crc, data } of entriesOf(bytes)) {
+  for (const [name, data, size, method, crc] of entriesOf(bytes)) {
     if (!/\.(?:xml|rels)$/i.test(name)) continue;
-    const chunks: Uint8Array[] = [];
-    const summed = Object.assign(new ZipPassThrough(name), {
-      ondata(_: unknown, chunk: Uint8Array) {
-        // Each chunk counts for something, so that a directory of countless empty parts ends too.
-        if ((unpacked += Math.max(chunk.length, 4096)) <= LIMITS.fileBytes) chunks.push(chunk);
-        else
-          throw report.error(`it unpacks to more than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB. Save it as CSV.`);
-      },
-    });
-    const input = isStored ? summed : new Inflate(summed.push.bind(summed));
+    const [chunks, summed] = [[] as Uint8Array[], new ZipPassThrough(name)];
+    summed.ondata = (_, chunk) => {
+      // Each chunk counts for something, so that a directory of countless empty parts ends too.
+      if (Math.max(size, (unpacked += Math.max(chunk.length, 4096))) > LIMITS.fileBytes) throw report.error(tooLarge);
+      chunks.push(chunk);
+    };
+    const input = method === 0 ? summed : new Inflate(summed.push.bind(summed));
     for (let at = 0; at < data.length; at += CHUNK)
       input.push(data.subarray(at, at + CHUNK), at + CHUNK >= data.length);
     if (summed.crc >>> 0 !== crc) throw new Error(`the checksum of ${name} is wrong`);

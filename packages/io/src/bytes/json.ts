@@ -82,10 +82,8 @@ function syntaxError(text: string, cause: string, report: Reporter): Error {
   }
   const remedy =
     REMEDIES.find(([sign]) => sign.test(cause))?.[1] ?? 'Check its commas and brackets, and that it is whole.';
-  return report.error(
-    `it is not valid JSON (${printable(cause)}). ${remedy}`,
-    stated ? lineAt(text, position) : undefined,
-  );
+  const line = stated ? lineAt(text, position) : undefined;
+  return report.error(`it is not valid JSON (${printable(cause)}). ${remedy}`, line);
 }
 
 /**

@@ -27,10 +27,10 @@ export function markedEncoding(bytes: Uint8Array): string | undefined {
 }
 
 /** Whether a file begins as JSON does, perhaps after a comment or a code fence. */
-export const beginsAsJson = (bytes: Uint8Array): boolean =>
-  /^\s*(?:(?:\/\/|```).*\s*)?(?:\{|\[\s*(?:[[{\]]|[\d.]+\s*,))/.test(
-    new TextDecoder(markedEncoding(bytes)).decode(bytes.subarray(0, 4096)),
-  );
+export function beginsAsJson(bytes: Uint8Array): boolean {
+  const head = new TextDecoder(markedEncoding(bytes)).decode(bytes.subarray(0, 4096));
+  return /^\s*(?:(?:\/\/|```).*\s*)?(?:\{|\[\s*(?:[[{\]]|[\d.]+\s*,))/.test(head);
+}
 
 /** Digits are the same in every code page, so a wrong one can only garble names. A name that we know picks it. */
 function codePage(bytes: Uint8Array, knownName = ''): string {

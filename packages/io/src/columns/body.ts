@@ -3,10 +3,9 @@ import { LIMITS, quote } from '@coopmac/model';
 import type { Job } from '../job.js';
 import { columnLabel, counted, listed } from '../messages.js';
 import { excerpt } from '../rows/cells.js';
-import { refuseMisfit, reviewNextTable, reviewTop } from './doubts.js';
+import { countNotes, MOST_NOTES, refuseMisfit, reviewNextTable, reviewTop } from './doubts.js';
 import { servingColumns } from './find-column.js';
 import type { TableColumn } from './layout.js';
-import { countNotes, MOST_NOTES } from './notes.js';
 import { scanRows, type Scan } from './scan.js';
 
 /** The data rows: the line of each, and the cells of each wanted column. */
@@ -20,11 +19,9 @@ export interface Body {
 function noRows(job: Job): Error {
   const { skip = 0 } = job.options;
   const chosen = servingColumns(job).where;
-  if (chosen.length === 0 || job.passedOver.some(({ what }) => what === 'skipped rows')) {
-    return job.error(
-      skip > 0 ? `${job.option('skip')} passes over all its rows. Lower it.` : 'it has no rows of numbers.',
-    );
-  }
+  if (skip > 0 && (chosen.length === 0 || job.passedOver.some(({ what }) => what === 'skipped rows')))
+    return job.error(`${job.option('skip')} passes over all its rows. Lower it.`);
+  if (chosen.length === 0) return job.error('it has no rows of numbers.');
   const { cells } = scanRows(chosen, Infinity, { ...job, options: {} });
   const held = chosen.map((column, k) => `${columnLabel(column)} holds ${listed([...new Set(cells[k])].map(quote))}`);
   return job.error(`no row fits ${job.option('where')}: ${held.join(', and ')}.`);
@@ -61,10 +58,8 @@ export function readBody(wanted: readonly TableColumn[], slots: number | undefin
   const count = Math.min(lines.length - notes, needed);
   if (count === 0) throw noRows(job);
   if (count > LIMITS.slots + Number(job.options.cumulative ?? 0) && !isResampled) {
-    throw job.error(
-      `it has more rows than the limit of ${counted(LIMITS.slots, 'slot')}. ` +
-        `Use fewer slots, or gather rows into longer slots with ${job.option('step')}.`,
-    );
+    const remedy = `Use fewer slots, or gather rows into longer slots with ${job.option('step')}.`;
+    throw job.error(`it has more rows than the limit of ${counted(LIMITS.slots, 'slot')}. ${remedy}`);
   }
   const body = { lines, cells, isCut: lines.length - notes > count };
   const lastLine = lines[count - 1];

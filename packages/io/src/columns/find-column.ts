@@ -15,9 +15,8 @@ export function headerTest(column: Column | undefined): ((name: string) => boole
   return (name) => {
     const plain = plainName(name);
     if (!wanted.some((each) => plain.startsWith(each))) return false;
-    return [plain, plainName(splitBrackets(name).name), plainName(splitHeader(name).name)].some((each) =>
-      wanted.includes(each),
-    );
+    const spellings = [name, splitBrackets(name).name, splitHeader(name).name];
+    return spellings.some((each) => wanted.includes(plainName(each)));
   };
 }
 
@@ -62,16 +61,12 @@ export function findColumn(layout: Layout, column: Column, report: Reporter): Ta
     throw report.error(`${quote(column)} fits columns ${positions}. Give the position instead.`, layout.header?.line);
   }
   const names = layout.columns.map(({ name }) => name).filter((name) => name !== '');
-  const bare = names
-    .slice(0, 500)
-    .map((name) => splitHeader(name).name)
-    .filter((name) => name !== '');
+  const bare = names.slice(0, 500).flatMap((name) => splitHeader(name).name || []);
   const meant = typeof column === 'string' ? closestName(column, [...names, ...bare]) : undefined;
   const garbled = /[^ -~]/.test(names.join('')) && /[^ -~]/.test(String(column));
-  throw report.error(
-    `it has no column ${quote(column)}. ${meant ? `Did you mean ${quote(meant)}? ` : ''}${describeColumns(layout)}` +
-      (garbled
-        ? ` If those names are garbled, set ${report.option('encoding', 'windows-1251')} or its code page.`
-        : ''),
-  );
+  const hint = garbled
+    ? ` If they are garbled, set ${report.option('encoding', 'windows-1251')} or its code page.`
+    : '';
+  const near = meant ? `Did you mean ${quote(meant)}? ` : '';
+  throw report.error(`it has no column ${quote(column)}. ${near}${describeColumns(layout)}${hint}`);
 }

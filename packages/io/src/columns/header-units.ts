@@ -99,23 +99,15 @@ export function legendUnit(name: string, above: readonly Row[]): string {
   const wordsBefore = (line: string): number => words(line).split(words(name))[0].split(' ').length - 1;
   // The line that begins with the name counts before one in which it is part of a longer name.
   const own = lines.filter((line) => words(line).includes(words(name)) && wordsBefore(line) < 3);
-  return (
-    own
-      .sort((a, b) => wordsBefore(a) - wordsBefore(b))
-      .map((line) => splitHeader(line).unit)
-      .find(knownUnit) ?? ''
-  );
+  own.sort((a, b) => wordsBefore(a) - wordsBefore(b));
+  return own.map((line) => splitHeader(line).unit).find(knownUnit) ?? '';
 }
 
 /** The unit of a column of times, which may also end its name, as in `time_ms`, `timeMs` and `millis()`. */
 export function timeUnitOf(name: string, written: string): string | undefined {
-  const last =
-    name
-      .replace(/\(\)$/, '')
-      .split(/[\s_/.-]|(?<=[a-z]{2})(?=[A-Z][a-zS])/)
-      .at(-1) ?? '';
+  const [last] = name.split(/[\s_/.-]|(?<=[a-z]{2})(?=[A-Z][a-zS])/).slice(-1);
   const spelt = (text: string): string =>
-    text.replace(/^(milli|micro|nano)s$/i, '$1seconds').replace(/^([munµμ]s)ecs?$/i, '$1');
+    text.replace(/^(milli|micro|nano)s(?:\(\))?$/i, '$1seconds').replace(/^([munµμ]s)ecs?$/i, '$1');
   const symbols = [written, last].map((text) => knownUnit(spelt(text))?.symbol ?? '');
   return symbols.find((symbol) => findUnit(symbol)?.kind === 'time');
 }

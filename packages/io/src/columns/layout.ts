@@ -1,9 +1,19 @@
 // The columns of a table and where its data begins, from a sample of the rows.
 import type { TableOptions } from '@coopmac/model';
-import { namesByBlanks, rejoin } from './blanks.js';
-import { commonest, filled, filledWidth, isMissing, isNumber, isValue, isWords, type Row } from '../rows/cells.js';
+import {
+  CLOCK_CELL,
+  commonest,
+  filled,
+  filledWidth,
+  isMissing,
+  isNumber,
+  isValue,
+  isWords,
+  type Row,
+} from '../rows/cells.js';
 import { columnsOf, findHeader, typicalRows } from './find-header.js';
 import { isUnits, looksLikeUnit, statedUnit } from './header-units.js';
+import type { HeaderTest } from './sheet.js';
 import { tableWatcher } from './tables.js';
 
 /** A column of a table. */
@@ -37,6 +47,35 @@ export interface Layout {
   readonly width: number;
 }
 
+/** Where blanks split the columns they also split "Energy 1 (mJ)": join such pieces to the word before. */
+function rejoin(words: readonly string[]): string[] {
+  const names: string[] = [];
+  for (const word of words) {
+    const last = names.at(-1);
+    if (last !== undefined && (/^[\d([]/.test(word) || /[([][^)\]]*$|^(?:receiver|partner)$/i.test(last))) {
+      names[names.length - 1] += ` ${word}`;
+    } else names.push(word);
+  }
+  return names;
+}
+
+/** The names over blank-separated columns. Words that cannot be matched to the columns are a title, and name nothing. */
+function namesByBlanks(words: readonly string[], width: number, first: Row | undefined): readonly string[] {
+  const names = words.length > width ? rejoin(words) : words;
+  if (names.length === width || !first) return names;
+  if (names.length !== width - 1) return [];
+  if (first.cells.some((cell) => CLOCK_CELL.test(cell))) return names;
+  // R numbers its rows, and gives that column no name.
+  return first.cells[0] === '1' ? ['', ...names] : [];
+}
+
+/** Where blanks split the columns, they also split a time stamp under one name into its date and its time. */
+export function joinStamp(row: Row): Row {
+  const time = row.cells.findIndex((cell, i) => i > 0 && CLOCK_CELL.test(cell));
+  if (time < 0) return row;
+  return { ...row, cells: row.cells.toSpliced(time - 1, 2, `${row.cells[time - 1]} ${row.cells[time]}`) };
+}
+
 /** The rows between the header and the data: units, codes and comments. */
 function headings(below: readonly Row[]): Row[] {
   const isDash = (cell: string): boolean => /^-+$/.test(cell);
@@ -49,9 +88,8 @@ function headings(below: readonly Row[]): Row[] {
   const width = commonest(typicalRows(below.slice(1, 50)).map(filledWidth));
   const isNames = (row: Row): boolean => isWords(row) && filled(row).length > 1;
   const isBeside = (row: Row): boolean => row === below[0] && isUnits({ ...row, cells: row.cells.slice(0, width) });
-  const end = below.findIndex(
-    (row) => !(row.isComment || isUnits(row) || isDashes(row) || isNames(row) || isBeside(row)),
-  );
+  const tests = [isUnits, isDashes, isNames, isBeside];
+  const end = below.findIndex((row) => !row.isComment && !tests.some((test) => test(row)));
   return below.slice(0, end < 0 ? undefined : end);
 }
 
@@ -75,12 +113,7 @@ function dataRows(rows: readonly Row[], firstLine: number, header: Row | undefin
 }
 
 /** Lays out the table that these first rows begin. */
-export function findLayout(
-  sample: readonly Row[],
-  byBlanks: boolean,
-  options: TableOptions,
-  isWanted?: (name: string) => boolean,
-): Layout {
+export function findLayout(sample: Row[], byBlanks: boolean, options: TableOptions, isWanted: HeaderTest): Layout {
   const rows = sample.map((row) => {
     const cells = byBlanks && isWanted && /^\p{L}/u.test(row.cells[0]) ? rejoin(row.cells) : [];
     return cells.some((cell) => isWanted?.(cell)) ? { ...row, cells } : row;
@@ -118,14 +151,6 @@ export function findLayout(
   const title = headerRow ? undefined : rows.find((row) => row.line === firstLine - 1 && !row.isComment);
   if (title?.cells.length === width && title.cells.some(isValue)) doubtful.push(title);
   const above = rows.filter((row) => row.line < (headerRow?.line ?? firstLine));
-  return {
-    columns,
-    header: names.length > 0 ? headerRow : undefined,
-    above,
-    below,
-    firstLine,
-    sample: data,
-    doubtful,
-    width,
-  };
+  const named = names.length > 0 ? headerRow : undefined;
+  return { columns, header: named, above, below, firstLine, sample: data, doubtful, width };
 }

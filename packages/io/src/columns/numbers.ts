@@ -14,19 +14,14 @@ const unitOf = (symbol: string): Unit | undefined => findUnit(symbol) ?? electri
 const GROUPED_BY_POINT = /^[-+]?[1-9]\d{0,2}\.\d{3}$/;
 
 /** The decimal mark that a number proves, if it does. */
-function provenMark(reading: Reading | undefined): Decimal | undefined {
-  if (!reading) return undefined;
-  return Number.isNaN(reading[',']) ? '.' : Number.isNaN(reading['.']) ? ',' : undefined;
-}
+const provenMark = (reading: Reading | undefined): Decimal | undefined =>
+  Number.isNaN(reading?.[',']) ? '.' : Number.isNaN(reading?.['.']) ? ',' : undefined;
 
 /** The decimal mark of a column whose own cells prove none, or `undefined` where that would be a guess. */
 function likelyMark(sheet: Sheet, cells: readonly string[], doubtful: string): Decimal | undefined {
   const numeric = sheet.columns.filter((column) => column.numeric).slice(0, 50);
-  const marks = new Set(
-    sheet.sample.flatMap((row) =>
-      numeric.map(({ position }) => provenMark(readNumber(row.cells.at(position - 1) ?? ''))),
-    ),
-  );
+  const others = sheet.sample.flatMap((row) => numeric.map(({ position }) => row.cells.at(position - 1) ?? ''));
+  const marks = new Set(others.map((cell) => provenMark(readNumber(cell))));
   if (marks.has('.') !== marks.has(',')) return marks.has('.') ? '.' : ',';
   if (doubtful.includes(',') || sheet.grid.delimiter === ';') return undefined;
   // Whoever writes 140.000 with three decimals also writes 0.000. Beside a bare 0, that point may group thousands.
@@ -95,19 +90,16 @@ export function readNumbers({ column, cells, lines }: Cells, job: Job): { values
     if (Math.abs(values[row]) === Infinity) throw fail(row, 'is too large a number.');
     if (bareRow < 0 && cellUnit === '' && values[row]) bareRow = row;
   }
-  if (unit !== '' && (unit !== column.unit || units.size > 1) && bareRow >= 0) {
+  if (unit !== '' && (unit !== column.unit || units.size > 1) && bareRow >= 0)
     throw fail(bareRow, `has no unit, where other rows are in ${unit}. Give the unit once, in the header.`);
-  }
-  if (doubtful.length > 0) {
-    mark ??= likelyMark(job.sheet, cells, cells[doubtful.find((row) => cells[row].includes(',')) ?? doubtful[0]]);
-    for (const row of doubtful) {
-      const reading = readNumber(cells[row]) as Reading;
-      if (mark === undefined) {
-        const readings = `it is ${reading['.']} with a decimal point, and ${reading[',']} with a decimal comma`;
-        throw fail(row, `is ambiguous: ${readings}. Set ${job.option('decimal', '.', ',')}.`);
-      }
-      values[row] = reading[mark];
+  for (const row of doubtful) {
+    mark ??= likelyMark(job.sheet, cells, cells[doubtful.find((each) => cells[each].includes(',')) ?? row]);
+    const reading = readNumber(cells[row]) as Reading;
+    if (mark === undefined) {
+      const readings = `it is ${reading['.']} with a decimal point, and ${reading[',']} with a decimal comma`;
+      throw fail(row, `is ambiguous: ${readings}. Set ${job.option('decimal', '.', ',')}.`);
     }
+    values[row] = reading[mark];
   }
   return { values, unit: units.size > 1 ? unify(values, symbols, units) : unit };
 }

@@ -1,12 +1,12 @@
 // Opens a file, picks its sheet, and finds the wanted table in it.
 import { LIMITS, quote, type SeriesFile } from '@coopmac/model';
 import { beginsAsJson, decodeText, isZip } from '../bytes/text.js';
+import type { Job } from '../job.js';
+import { counted, listed, tooLarge, type Reporter } from '../messages.js';
 import { isValue, sampleRows, type Grid, type Row } from '../rows/cells.js';
 import { matchingColumns, plainName } from './find-column.js';
 import { findLayout, type Layout } from './layout.js';
-import { counted, listed, tooLarge, type Reporter } from '../messages.js';
-import { tableAt, tableHeaders } from './tables.js';
-import { isLoneRow, isNamedAcross, transposed } from '../rows/transpose.js';
+import { isLoneRow, isNamedAcross, tableAt, tableHeaders, transposed } from './tables.js';
 import { epwLayout, findWeather, withGlobalColumn, type Weather } from './weather.js';
 
 /** The fields of a series from a file, without the file's name. */
@@ -67,12 +67,11 @@ export function findTable(grid: Grid, options: SeriesOptions, isWanted: HeaderTe
     isWanted ? holdsWanted(sheet, isWanted) : asked.every((column) => matchingColumns(sheet, column).length > 0);
   if (table === undefined && fits(first)) return first;
   const headers = tableHeaders(grid);
+  const tableNumber = (at: number): Sheet => layOut(grid, tableAt(grid, headers, at), options, isWanted);
   const isIt = ({ cells }: Row, at: number): boolean =>
-    isWanted
-      ? cells.some(isWanted)
-      : at < MOST_TRIED && fits(layOut(grid, tableAt(grid, headers, at), options, isWanted));
+    isWanted ? cells.some(isWanted) : at < MOST_TRIED && fits(tableNumber(at));
   const index = table === undefined ? headers.findIndex(isIt) : table - 1;
-  if (index >= 0 && index < headers.length) return layOut(grid, tableAt(grid, headers, index), options, isWanted);
+  if (index >= 0 && index < headers.length) return tableNumber(index);
   if (index <= 0 || first.sample.length === 0) return first;
   const found = counted(Math.max(1, headers.length), 'table');
   throw report.error(`${report.option('table')} is ${index + 1}, but it has ${found}. Choose one that it has.`);
@@ -99,25 +98,17 @@ function noRows([sheet, ...others]: readonly Sheet[], report: Reporter): Error {
 }
 
 /** The sheet that is asked for, or else the only one that holds the wanted header, or the only one with numbers. */
-export function chooseSheet(
-  grids: readonly Grid[],
-  options: SeriesOptions,
-  isWanted: HeaderTest,
-  report: Reporter,
-): Sheet {
+export function chooseSheet(grids: readonly Grid[], isWanted: HeaderTest, report: Omit<Job, 'sheet'>): Sheet {
+  const { options } = report;
   const choice = grids[0].sheet === undefined ? undefined : options.sheet;
   const chosen = choice === undefined ? grids : [namedSheet(grids, choice, report)];
   const sheets = chosen.map((grid) => findTable(grid, options, isWanted, report));
   const withData = sheets.filter(({ sample }) => sample.length > 0);
   if (withData.length === 0) throw noRows(sheets, report);
-  const [first, ...others] =
-    [
-      withData.filter((sheet) => holdsWanted(sheet, isWanted)),
-      withData.filter(({ columns }) => columns.some(({ numeric }) => numeric)),
-      withData,
-    ]
-      .flatMap((some) => [some.filter(({ grid }) => !grid.isHidden), some])
-      .find((some) => some.length > 0) ?? [];
+  const withNumbers = withData.filter(({ columns }) => columns.some(({ numeric }) => numeric));
+  const tiers = [withData.filter((sheet) => holdsWanted(sheet, isWanted)), withNumbers, withData];
+  const best = tiers.find((some) => some.length > 0) ?? [];
+  const [first, ...others] = best.some(({ grid }) => !grid.isHidden) ? best.filter(({ grid }) => !grid.isHidden) : best;
   const option = (): string => report.option('sheet', first.grid.sheet ?? '');
   if (others.length > 0) {
     const all = sheetNames([first, ...others].map(({ grid }) => grid));

@@ -75,8 +75,6 @@ export function findStack(labels: readonly Cells[], stamps: readonly Cells[], jo
   if (chosen.length === 0) return undefined;
   const where = Object.fromEntries(chosen.map(({ column, cells }) => [columnKey(column), cells[0]]));
   const series = listed([...new Set(chosen[0].cells)].map(quote));
-  return (
-    `${columnLabel(chosen[0].column)} shows that several series are stacked: ${series}. ` +
-    `Choose one, as with ${job.option('where', where)}.`
-  );
+  const cause = `${columnLabel(chosen[0].column)} shows that several series are stacked: ${series}`;
+  return `${cause}. Choose one, as with ${job.option('where', where)}.`;
 }

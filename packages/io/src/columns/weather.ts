@@ -22,32 +22,23 @@ export interface Weather {
   readonly longitude: number;
 }
 
-/** The fields of an EPW row that have a use here, by position: the name, and the value from which on it is missing. */
-const EPW_FIELDS: Partial<Record<number, [name: string, missing?: number]>> = {
-  1: ['Year'],
-  2: ['Month'],
-  3: ['Day'],
-  4: ['Hour'],
-  5: ['Minute'],
-  7: ['Dry bulb temperature', 99.9],
-  8: ['Dew point temperature', 99.9],
-  9: ['Relative humidity', 999],
-  10: ['Pressure', 999_999],
-  11: ['Extraterrestrial horizontal radiation', 9999],
-  12: ['Extraterrestrial direct normal radiation', 9999],
-  13: ['Horizontal infrared radiation', 9999],
-  14: ['Global horizontal radiation', 9999],
-  15: ['Direct normal radiation', 9999],
-  16: ['Diffuse horizontal radiation', 9999],
-  17: ['Global horizontal illuminance', 999_900],
-  18: ['Direct normal illuminance', 999_900],
-  19: ['Diffuse horizontal illuminance', 999_900],
-  20: ['Zenith luminance', 9999],
-  21: ['Wind direction', 999],
-  22: ['Wind speed', 999],
-  23: ['Total sky cover', 99],
-  24: ['Opaque sky cover', 99],
-  34: ['Liquid precipitation depth', 999],
+const each = (what: string, ...kinds: string[]): string[] => kinds.map((kind) => `${kind} ${what}`);
+
+/** The fields of an EPW row in their order. Those without a name have no use here. */
+const EPW_NAMES = [
+  ...['Year', 'Month', 'Day', 'Hour', 'Minute', ''],
+  ...[...each('temperature', 'Dry bulb', 'Dew point'), 'Relative humidity', 'Pressure'],
+  ...each('radiation', 'Extraterrestrial horizontal', 'Extraterrestrial direct normal', 'Horizontal infrared'),
+  ...each('radiation', 'Global horizontal', 'Direct normal', 'Diffuse horizontal'),
+  ...each('illuminance', 'Global horizontal', 'Direct normal', 'Diffuse horizontal'),
+  ...['Zenith luminance', 'Wind direction', 'Wind speed', ...each('sky cover', 'Total', 'Opaque')],
+  ...[...Array<string>(9).fill(''), 'Liquid precipitation depth'],
+];
+
+/** By the last word of a field's name, the value from which on it is missing. */
+const EPW_MISSING: Partial<Record<string, number>> = {
+  ...{ temperature: 99.9, humidity: 999, Pressure: 999_999, radiation: 9999, illuminance: 999_900 },
+  ...{ luminance: 9999, direction: 999, speed: 999, cover: 99, depth: 999 },
 };
 
 function formatOf(top: Row, above: readonly Row[]): Omit<Weather, 'top'> | undefined {
@@ -63,21 +54,14 @@ function formatOf(top: Row, above: readonly Row[]): Omit<Weather, 'top'> | undef
     const global = ['Global horizontal radiation'];
     return { format: 'EPW', global, irradiance: /radiation$/, time: [1, 2, 3, 4, 5], stamp: 'end', ...place };
   }
-  if (/^Date \(MM\/DD\/YYYY\)$/i.test(cells[0]) && cells.some((name) => /^GHI \(W\/m\^2\)$/i.test(name)))
-    return {
-      format: 'TMY3',
-      global: ['GHI'],
-      irradiance: /\(W\/m\^2\)$/i,
-      time: [1, 2],
-      stamp: 'end',
-      ...site(0, 3, 5),
-    };
+  if (/^Date \(MM\/DD\/YYYY\)$/i.test(cells[0]) && cells.some((name) => /^GHI \(W\/m\^2\)$/i.test(name))) {
+    const irradiance = /\(W\/m\^2\)$/i;
+    return { format: 'TMY3', global: ['GHI'], irradiance, time: [1, 2], stamp: 'end', ...site(0, 3, 5) };
+  }
   if (/^Year,Month,Day,Hour,/i.test(cells.join()) && cells.some((name) => /^(?:GHI|DNI|DHI)$/i.test(name))) {
     const [zone, longitude] = ['Time Zone', 'Longitude'].map((name) => above.at(0)?.cells.indexOf(name) ?? -1);
-    const [irradiance, time] = [
-      /^(?:Clearsky )?(?:GHI|DNI|DHI)$/i,
-      [1, 2, 3, 4, ...(/^Minute$/i.test(cells[4]) ? [5] : [])],
-    ];
+    const irradiance = /^(?:Clearsky )?(?:GHI|DNI|DHI)$/i;
+    const time = /^Minute$/i.test(cells[4]) ? [1, 2, 3, 4, 5] : [1, 2, 3, 4];
     return { format: 'NSRDB', global: ['GHI'], irradiance, time, stamp: 'start', ...site(1, zone, longitude) };
   }
   if (!/^time(?:\(UTC.*\))?$/i.test(cells[0]) || !cells.some((name) => /^Gb?\([hi]\)$/.test(name))) return undefined;
@@ -97,15 +81,15 @@ export function epwLayout(rows: readonly Row[], { top }: Weather): Layout {
   const sample = rows.filter(({ line, isComment }) => line > top.line && !isComment);
   const width = commonest(sample.map(({ cells }) => cells.length));
   const columns = Array.from({ length: commonest(sample.map(filledWidth)) }, (_, i) => {
-    return { position: i + 1, name: EPW_FIELDS[i + 1]?.[0] ?? '', unit: '', numeric: i !== 5 };
+    return { position: i + 1, name: EPW_NAMES.at(i) ?? '', unit: '', numeric: i !== 5 };
   });
   const above = rows.filter(({ line }) => line <= top.line);
   return { columns, header: undefined, above, below: [], firstLine: top.line + 1, sample, doubtful: [], width };
 }
 
 /** From this value on, a column's values are missing. The other formats use the usual markers. */
-export const missingFrom = (weather: Weather | undefined, { position }: TableColumn): number =>
-  (weather?.format === 'EPW' ? EPW_FIELDS[position]?.[1] : undefined) ?? Infinity;
+export const missingFrom = (weather: Weather | undefined, { name }: TableColumn): number =>
+  (weather?.format === 'EPW' ? EPW_MISSING[name.replace(/.* /, '')] : undefined) ?? Infinity;
 
 /** PVGIS may give the irradiance on a plane as beam, diffuse and reflected. This adds their sum as `G(i)`. */
 export function withGlobalColumn(grid: Grid, { top }: Weather): Grid {

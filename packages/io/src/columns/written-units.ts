@@ -1,5 +1,6 @@
 // Units as files spell them: in any letter case, in words, and per area.
 import { findUnit, squareMetres, type Unit } from '@coopmac/model';
+import type { Kind } from '../job.js';
 
 /** A unit that we know, as a file wrote it. */
 export interface WrittenUnit {
@@ -73,11 +74,12 @@ export function electricUnit(written: string): WrittenUnit | undefined {
 /** The names of a current or a charge. */
 export const CURRENT = /current|charge|strom|(?<![a-z])(?:amp(?:ere)?s?|I(?:sc|in|out|pv|bat|mp+)?)(?![a-z])/i;
 
-/** A column's electrical unit. In a name, `mA` and `mV` count as they are, and `A` or `ma` beside "current". */
-export function electricIn({ name, unit }: { name: string; unit: string }): WrittenUnit | undefined {
+/** An electrical unit that fits a kind of series. In a name `mA` counts as it is, and `A` or `ma` beside "current". */
+export function electricIn({ name, unit }: { name: string; unit: string }, kind: Kind): WrittenUnit | undefined {
   const spelling = CURRENT.test(name) ? /^(?:[munµμ]?ah?|amps|mV)$/i : /^(?:[munµμ][AV]|m?Ah)$/;
   const words = name.split(/[\s_,.:/-]|(?<=current|charge|voltage)(?=m)/i);
-  return electricUnit(unit) ?? electricUnit(words.findLast((word) => spelling.test(word)) ?? '');
+  const found = electricUnit(unit) ?? electricUnit(words.findLast((word) => spelling.test(word)) ?? '');
+  return kind === 'any' || (found?.isCurrent && (kind === 'energy' || found.unit.kind === kind)) ? found : undefined;
 }
 
 /** Whether a spelling is meant as a unit of data, but leaves its size open, as KB and mb do. */

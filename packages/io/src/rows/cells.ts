@@ -1,6 +1,6 @@
 // What the text of one cell can be.
 import { findUnit, quote } from '@coopmac/model';
-import { looksLikeTime } from './spellings.js';
+import { looksLikeTime } from './stamps.js';
 
 /** A row of a file, with its cells trimmed. */
 export interface Row {

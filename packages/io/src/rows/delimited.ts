@@ -66,17 +66,15 @@ function gridOf(text: string, delimiter: string, { comments = true }: Options, r
     for (let start = 0, line = 1; start < text.length; line++) {
       const firstEnd = lineEnd(text, start);
       if (line > LIMITS.rows) throw report.error(`it has more than the limit of ${counted(LIMITS.rows, 'line')}.`);
-      if (firstEnd - start > LONGEST_LINE) {
+      if (firstEnd - start > LONGEST_LINE)
         throw report.error('the line is longer than the limit of 1 MiB. Write each series down a column.', line);
-      }
       const content = text.slice(start, firstEnd);
       // Most lines begin with a digit, which settles it.
       const first = content.charCodeAt(0);
       const comment = comments && !(first >= 48 && first <= 57) ? COMMENT.exec(content)?.[0] : undefined;
       const { cells, end } = split(comment === undefined ? content : content.slice(comment.length), text, firstEnd);
-      if (cells.length > LIMITS.columns) {
+      if (cells.length > LIMITS.columns)
         throw report.error(`it has more than the limit of ${counted(LIMITS.columns, 'column')}.`, line);
-      }
       if (!visit({ cells, line, isComment: comment !== undefined })) return;
       for (let at = firstEnd; at < end; at = lineEnd(text, at + 1)) line++;
       start = end + 1;
@@ -90,10 +88,9 @@ const UNSPLIT = /\d"?\s*[,;\t|]|(?:,|[;\t|] *)"?-?\d|^"?[-\d.,'\xa0]*\d"?\s+"?-?
 
 /** How many of the first rows split into values, and how many of those have nothing left unsplit. */
 function fit(grid: Grid): { grid: Grid; split: number; clean: number } {
+  const isSplit = ({ cells }: Row): boolean => (grid.delimiter ? cells.length > 1 : !/\d[ \t]+\d/.test(cells[0]));
   const rows = sampleRows(grid, 200)
-    .filter(
-      ({ cells, isComment }) => !isComment && (grid.delimiter === '' ? !/\d[ \t]+\d/.test(cells[0]) : cells.length > 1),
-    )
+    .filter((row) => !row.isComment && isSplit(row))
     .map(({ cells }) => cells.slice(0, 12))
     .filter((cells) => cells.some(isValue) && !(grid.delimiter === ' ' && isProse(cells)));
   // A cell that holds the delimiter was in quotes, and is whole.
@@ -118,11 +115,8 @@ function isOneColumn(grid: Grid, { column }: Options, report: Reporter): boolean
     /^-?[\d.]*\d,\d+(?:e[-+]?\d+)?$/i.test(cells.join()) && !/\.\d\d?,/.test(cells.join());
   if (top.cells.length > 1 || !isText(top.cells[0]) || !rows.some(isPair) || !rows.every(isPair)) return false;
   if (column !== 1) return column !== 2;
-  throw report.error(
-    `${quote(rows[0].cells.join())} may be one number or two. ` +
-      `Set ${report.option('decimal', ',')} for one, or ${report.option('delimiter', ',')} for two.`,
-    rows[0].line,
-  );
+  const remedy = `Set ${report.option('decimal', ',')} for one, or ${report.option('delimiter', ',')} for two.`;
+  throw report.error(`${quote(rows[0].cells.join())} may be one number or two. ${remedy}`, rows[0].line);
 }
 
 /** Splits text into columns by the delimiter that is given, that a `sep=` line names, or that fits it best. */

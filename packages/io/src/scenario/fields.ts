@@ -1,6 +1,8 @@
 // The fields of a scenario that is not checked yet.
-import { parseQuantity, parseScenario, total } from '@coopmac/model';
+import { LIMITS, parseQuantity, parseScenario, total } from '@coopmac/model';
+import type { Kind } from '../job.js';
 import type { Slots } from '../series/slots.js';
+import { SERIES } from './roles.js';
 
 /** A JSON object. */
 export type Fields = Record<string, unknown>;
@@ -24,7 +26,7 @@ const secondsIn = (durations: unknown): readonly number[] | undefined =>
   parseScenario({ receiverNoise: 1, durations, users: [{ energy: new Float64Array(lengthOf(durations)) }] }).durations;
 
 /** A user's voltage. A faulty one counts as 1 V here, since the parser refuses it. */
-export function voltsOf({ voltage }: Fields): number | undefined {
+function voltsOf({ voltage }: Fields): number | undefined {
   try {
     return voltage === undefined ? undefined : parseQuantity(voltage as string, 'voltage', '');
   } catch {
@@ -43,4 +45,33 @@ export function slotsOf({ slotDuration = 1, durations, slots, version = 1 }: Fie
   } catch {
     return undefined;
   }
+}
+
+/** Where a series may stand: `owner[name]`. */
+export interface Place {
+  readonly owner: Fields;
+  readonly name: string;
+  readonly kind: Kind;
+  readonly path: string;
+  readonly volts?: number | undefined;
+  readonly written?: unknown;
+}
+
+/** The durations come first, since the other series are read into their slots. What holds a place becomes a copy. */
+export function placesIn(fields: Fields): Place[] {
+  const entries = (holder: Fields, key: string, kind: Kind, pathOf: (name: string) => string): Place[] => {
+    const found = holder[key];
+    const isList = key !== 'parameters' && Array.isArray(found) && found.length <= LIMITS.users;
+    if (!isList && !(key === 'parameters' && isObject(found))) return [];
+    const owner = (holder[key] = Object.assign(isList ? [] : {}, found) as Fields);
+    return Object.keys(owner).map((name) => ({ owner, name, kind, path: pathOf(name) }));
+  };
+  const ofUsers = entries(fields, 'users', 'any', (k) => `users[${k}]`).flatMap(({ owner: users, name: k, path }) => {
+    if (!isObject(users[k])) return [];
+    const owner = (users[k] = { ...users[k] });
+    const own = SERIES.map(({ name, kind }) => ({ owner, name, kind, path: `${path}.${name}`, volts: voltsOf(owner) }));
+    return [...own, ...entries(owner, 'partnerGains', 'gain', (to) => `${path}.partnerGains[${to}]`)];
+  });
+  const parameters = entries(fields, 'parameters', 'any', (name) => `parameters.${name}`);
+  return [{ owner: fields, name: 'durations', kind: 'time', path: 'durations' }, ...ofUsers, ...parameters];
 }

@@ -47,15 +47,3 @@ export interface ReadOptions extends ResolveOptions {
   /** How to read a table that is the scenario. Messages name these as flags: `dateOrder` is `--date-order`. */
   readonly table?: TableOptions | undefined;
 }
-
-/** A scenario of either type, with its account. */
-export type Described<Parsed> = Omit<DescribedScenario, 'scenario'> & { readonly scenario: Parsed };
-
-/** Puts a scenario together with its account. */
-export function described<Parsed>(
-  scenario: Parsed,
-  readings: SeriesReading[] = [],
-  notices: Notice[] = [],
-): Described<Parsed> {
-  return { scenario, warnings: notices.map(({ message }) => message), readings, notices };
-}

@@ -1,60 +1,26 @@
 // A scenario whose series refer to files.
-import {
-  InputError,
-  LIMITS,
-  parseNetwork,
-  parseScenario,
-  parseSeriesFile,
-  type Problem,
-  type SeriesFile,
-} from '@coopmac/model';
+import { InputError, parseSeriesFile, type Problem, type SeriesFile } from '@coopmac/model';
 import { headerTest } from '../columns/find-column.js';
-import { chooseSheet, openGrids } from '../columns/sheet.js';
-import { jobOf, type Kind } from '../job.js';
+import { openGrids } from '../columns/sheet.js';
+import { openJob } from '../job.js';
 import { asField, reporter, type NameOption, type Notice } from '../messages.js';
 import type { Grid } from '../rows/cells.js';
 import type { ReadSeries } from '../series/read-columns.js';
+import type { SeriesReading } from '../series/reading.js';
 import { seriesOf } from '../series/series.js';
-import { calendarFor } from '../time/times.js';
 import { alignmentNotices } from './alignment.js';
-import { given, isObject, lengthOf, slotsOf, voltsOf, type Fields } from './fields.js';
-import {
-  described,
-  type Described,
-  type DescribedNetwork,
-  type DescribedScenario,
-  type OpenFile,
-  type ResolveOptions,
-} from './loading.js';
-import { SERIES } from './roles.js';
+import { given, isObject, lengthOf, placesIn, slotsOf, type Fields, type Place } from './fields.js';
+import type { DescribedScenario, OpenFile, ResolveOptions } from './loading.js';
 
-/** Where a series may stand: `owner[name]`. */
-interface Place {
-  readonly owner: Fields;
-  readonly name: string;
-  readonly kind: Kind;
-  readonly path: string;
-  readonly volts?: number | undefined;
-  readonly written?: unknown;
-}
+/** `parseNetwork` or `parseScenario`. */
+export type Parser<T> = (json: unknown) => T;
 
-/** The durations come first, since the other series are read into their slots. What holds a place becomes a copy. */
-function placesIn(fields: Fields): Place[] {
-  const entries = (holder: Fields, key: string, kind: Kind, pathOf: (name: string) => string): Place[] => {
-    const found = holder[key];
-    const isList = key !== 'parameters' && Array.isArray(found) && found.length <= LIMITS.users;
-    if (!isList && !(key === 'parameters' && isObject(found))) return [];
-    const owner = (holder[key] = Object.assign(isList ? [] : {}, found) as Fields);
-    return Object.keys(owner).map((name) => ({ owner, name, kind, path: pathOf(name) }));
-  };
-  const ofUsers = entries(fields, 'users', 'any', (k) => `users[${k}]`).flatMap(({ owner: users, name: k, path }) => {
-    if (!isObject(users[k])) return [];
-    const owner = (users[k] = { ...users[k] });
-    const own = SERIES.map(({ name, kind }) => ({ owner, name, kind, path: `${path}.${name}`, volts: voltsOf(owner) }));
-    return [...own, ...entries(owner, 'partnerGains', 'gain', (to) => `${path}.partnerGains[${to}]`)];
-  });
-  const parameters = entries(fields, 'parameters', 'any', (name) => `parameters.${name}`);
-  return [{ owner: fields, name: 'durations', kind: 'time', path: 'durations' }, ...ofUsers, ...parameters];
+/** What it gives, with its account. */
+export type Described<T> = Omit<DescribedScenario, 'scenario'> & { readonly scenario: T };
+
+/** Puts the two together. */
+export function described<T>(scenario: T, readings: SeriesReading[], notices: Notice[]): Described<T> {
+  return { scenario, warnings: notices.map(({ message }) => message), readings, notices };
 }
 
 function problemsIn(error: unknown): readonly Problem[] {
@@ -78,14 +44,10 @@ function gridOpener(openFile: OpenFile, nameOption: NameOption): (source: Series
 }
 
 /** Reads the series that refer to files, and gives the fields to `parse`. */
-export async function resolveWith<T>(
-  parse: (json: unknown) => T,
-  json: unknown,
-  asked: ResolveOptions,
-): Promise<Described<T>> {
-  const { overrides, edit = (same) => same, openFile, nameOption = asField } = asked;
+export async function resolveWith<T>(parse: Parser<T>, json: unknown, asked: ResolveOptions): Promise<Described<T>> {
+  const { overrides, edit = (same: Fields) => same, openFile, nameOption = asField } = asked;
   const fields = isObject(json) ? edit({ ...json, ...given(overrides) }) : undefined;
-  if (!fields || !openFile) return described(parse(fields ?? json));
+  if (!fields || !openFile) return described(parse(fields ?? json), [], []);
   const places = placesIn(fields).map((place) => ({ ...place, written: place.owner[place.name] }));
   const references = places.filter(({ written }) => isObject(written) && 'file' in written);
   const open = gridOpener(openFile, nameOption);
@@ -96,9 +58,8 @@ export async function resolveWith<T>(
       const options = parseSeriesFile(written, path);
       const target = slotsOf({ ...fields, slots, ...(kind === 'time' && { durations: undefined }) });
       if (!target) return;
-      const report = reporter(options.file, nameOption);
-      const sheet = chooseSheet(await open(options), options, headerTest(options.column), report);
-      const job = jobOf(report, { sheet, options, target, calendar: await calendarFor(options) });
+      const report = { ...reporter(options.file, nameOption), options, target };
+      const job = await openJob(await open(options), headerTest(options.column), report);
       const series = seriesOf(job, { kind, field: path, volts });
       read.set(path, series);
       owner[name] = series.values;
@@ -135,14 +96,4 @@ export async function resolveWith<T>(
     }
     throw problems.length > 0 ? new InputError(problems) : error;
   }
-}
-
-/** Like `parseNetwork`, and also reads the series that refer to files. Throws `InputError` with every problem. */
-export function resolveNetwork(json: unknown, options: ResolveOptions = {}): Promise<DescribedNetwork> {
-  return resolveWith(parseNetwork, json, options);
-}
-
-/** {@link resolveNetwork} for the paper's two users, as `parseScenario` gives them. */
-export function resolveScenario(json: unknown, options: ResolveOptions = {}): Promise<DescribedScenario> {
-  return resolveWith(parseScenario, json, options);
 }

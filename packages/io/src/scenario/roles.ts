@@ -15,9 +15,8 @@ export const SERIES = Object.entries(USER_FIELDS).flatMap(([name, { shape, kind 
 /** The series that a header names, such as `Energy 1 (mJ)` or `user 2 data`, and its user counted from 0. */
 export function roleOf(header: string): { name: keyof User; kind: Kind; user: number } | undefined {
   if (!/energy|data|gain|sleep/i.test(header.normalize('NFKC'))) return undefined;
-  const text = plainName(
-    splitHeader(header).name.replace(/[\s_/,-]+(?:linear|ratio)$|[\s_,-]+[munµμ]A$/i, ''),
-  ).replaceAll('-', '');
+  const bare = splitHeader(header).name.replace(/[\s_/,-]+(?:linear|ratio|[munµμ]A)$/i, '');
+  const text = plainName(bare).replaceAll('-', '');
   const match = /^([a-z]+?)(?:user)?([1-9]\d?)$/.exec(text.replace(/^user(\d+)(.*)/, '$2$1'));
   const series = SERIES.find(({ name }) => name.toLowerCase() === match?.[1]);
   return series && { ...series, user: Number(match?.[2]) - 1 };
@@ -40,20 +39,13 @@ export function checkUnused(used: readonly TableColumn[], found: readonly string
   for (const column of unused) {
     const { name } = splitHeader(column.name);
     const meant = closestName(name, headers);
-    if (
-      meant &&
-      lacking.includes(meant) &&
-      /\d|^(?:data|energy)$|gain/i.test(name) &&
-      !/^date/i.test(name) &&
-      !roleOf(column.name)
-    ) {
+    const isAlike = /\d|^(?:data|energy)$|gain/i.test(name) && !/^date/i.test(name) && !roleOf(column.name);
+    if (isAlike && meant && lacking.includes(meant)) {
       const remedy = `Did you mean "${meant}"? If not, give it a name less alike.`;
       throw job.error(`${columnLabel(column)} is not one that a scenario has. ${remedy}`, job.sheet.header?.line);
     }
   }
   const surprising = unused.filter(({ name, numeric }) => numeric && !/^(?:slot|index|time|date|[tin#]?$)/i.test(name));
-  const hint = surprising.some(({ name }) => /duration/i.test(name))
-    ? ' Slots take their length from "durations".'
-    : '';
+  const hint = surprising.some(({ name }) => /duration/i.test(name)) ? ' Slot lengths go in "durations".' : '';
   if (surprising.length > 0) job.warn(`no use is made of ${listed(surprising.map(columnLabel))}.${hint}`);
 }

@@ -1,20 +1,13 @@
-// A scenario from the bytes of a file, which may be JSON or a table.
+// The ways to load a scenario: from parsed JSON, or from the bytes of a file, which may be JSON or a table.
 import { InputError, LIMITS, parseNetwork, parseScenario, parseSeriesFile } from '@coopmac/model';
 import { parseJson } from '../bytes/json.js';
 import { beginsAsJson, isZip } from '../bytes/text.js';
-import { chooseSheet, openGrids } from '../columns/sheet.js';
-import { jobOf } from '../job.js';
+import { openGrids } from '../columns/sheet.js';
+import { openJob } from '../job.js';
 import { asFlag, listed, reporter, type OptionName } from '../messages.js';
-import { calendarFor } from '../time/times.js';
 import { given, slotsOf } from './fields.js';
-import {
-  described,
-  type Described,
-  type DescribedNetwork,
-  type DescribedScenario,
-  type ReadOptions,
-} from './loading.js';
-import { resolveWith } from './resolve.js';
+import type { DescribedNetwork, DescribedScenario, ReadOptions, ResolveOptions } from './loading.js';
+import { described, resolveWith, type Described, type Parser } from './resolve.js';
 import { roleOf } from './roles.js';
 import { readTableFields } from './table-scenario.js';
 
@@ -22,20 +15,18 @@ import { readTableFields } from './table-scenario.js';
 export const isJsonFile = (bytes: Uint8Array, name: string): boolean =>
   !isZip(bytes) && (/\.json$/i.test(name) || beginsAsJson(bytes));
 
-async function readWith<T>(parse: (json: unknown) => T, bytes: Uint8Array, asked: ReadOptions): Promise<Described<T>> {
+async function readWith<T>(parse: Parser<T>, bytes: Uint8Array, asked: ReadOptions): Promise<Described<T>> {
   const { name, table, overrides, nameOption = asFlag } = asked;
   const report = reporter(name, nameOption);
   if (isJsonFile(bytes, name)) {
     const unused = listed(Object.keys(given(table)).map((option) => report.option(option as OptionName)));
     if (!unused) return resolveWith(parse, parseJson(bytes, name), asked);
-    throw report.error(
-      `${unused} can only be used with a table as the scenario. In JSON, set the field beside "file".`,
-    );
+    throw report.error(`${unused} can only be used with a table as the scenario. In JSON, set it beside "file".`);
   }
   const [settings, options] = [given(overrides), parseSeriesFile({ ...table, file: name }, '')];
-  const sheet = chooseSheet(await openGrids(bytes, options, report), options, (header) => !!roleOf(header), report);
   const target = slotsOf(settings) ?? { slotDuration: 1 };
-  const job = jobOf(report, { sheet, options, target, calendar: await calendarFor(options) });
+  const grids = await openGrids(bytes, options, report);
+  const job = await openJob(grids, (header) => !!roleOf(header), { ...report, options, target });
   const [fields, readings] = readTableFields(job, parse === parseScenario ? 2 : LIMITS.users, 'channel' in settings);
   if ('receiverNoise' in settings) return described(parse({ ...settings, ...fields }), readings, report.notices);
   const message = 'receiverNoise is missing, and a table has no place for it. Give it as in --receiver-noise "10 mW".';
@@ -53,4 +44,14 @@ export function readNetwork(bytes: Uint8Array, options: ReadOptions): Promise<De
 /** {@link readNetwork} for the paper's two users, as `parseScenario` gives them. */
 export function readScenario(bytes: Uint8Array, options: ReadOptions): Promise<DescribedScenario> {
   return readWith(parseScenario, bytes, options);
+}
+
+/** Like `parseNetwork`, and also reads the series that refer to files. Throws `InputError` with every problem. */
+export function resolveNetwork(json: unknown, options: ResolveOptions = {}): Promise<DescribedNetwork> {
+  return resolveWith(parseNetwork, json, options);
+}
+
+/** {@link resolveNetwork} for the paper's two users, as `parseScenario` gives them. */
+export function resolveScenario(json: unknown, options: ResolveOptions = {}): Promise<DescribedScenario> {
+  return resolveWith(parseScenario, json, options);
 }

@@ -14,7 +14,7 @@ import { checkUnused, isDurations, roleOf } from './roles.js';
 /** The options that are for columns in some unit, with a test of that unit and an example. */
 const FOR_UNITS: readonly ['area' | 'voltage' | 'sentPower', (column: TableColumn) => unknown, string][] = [
   ['area', ({ unit }) => knownUnit(unit)?.perArea, 'that is per area, as in "energy1 (W/m2)"'],
-  ['voltage', (column) => electricIn(column)?.isCurrent, 'of a current, as in "energy1 (mA)"'],
+  ['voltage', (column) => electricIn(column, 'energy'), 'of a current, as in "energy1 (mA)"'],
   ['sentPower', ({ unit }) => knownUnit(unit)?.unit.kind === 'power', 'such as "receiverGain1 (dBm)"'],
 ];
 

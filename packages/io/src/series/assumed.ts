@@ -42,11 +42,11 @@ export function conversion(job: Question, chosen?: WrittenUnit): string | undefi
   // No link gains 50 dB.
   const least = LOSS.test(name) ? 0 : chosen?.unit.logarithmic && !isOwnName(job.column.name) ? 50 : Infinity;
   if (kind === 'gain' && !values.some((value) => value < least))
-    return `If it is a loss, set ${job.option('scale', -1)}${unit('dB')}. If it is a gain, set the scale to 1.`;
+    return `It may be a loss. If so, set ${job.option('scale', -1)}${unit('dB')}, and if not, a scale of 1.`;
   if (kind !== 'energy' && kind !== 'power') return undefined;
-  if (own ? own.isCurrent : CURRENT.test(name))
+  if (own ? own.isCurrent : CURRENT.test(name) && !/power|energy/i.test(name))
     return `A current or a charge needs its voltage: set ${job.option('voltage', '3.3 V')} or its column${unit(own?.symbol ?? 'mA')}.`;
-  if (own ?? !LIGHT.test(name)) return undefined;
+  if (own || !LIGHT.test(name) || (chosen && !options.area)) return undefined;
   const perLux = `${job.option('scale', 0.008, 0.004)} (the W/m² of one lux, in daylight or under lamps)`;
   return `Light is no power: set ${perLux}${unit('W/m2')}${options.area ? '' : ` and ${job.option('area')}`}.`;
 }

@@ -1,11 +1,16 @@
-// The account of a table's shape.
+// What a table holds, and a first look at one of its series, before there is a scenario to read it for.
 import { readBody } from '../columns/body.js';
+import { matchingColumns } from '../columns/find-column.js';
 import type { TableColumn } from '../columns/layout.js';
+import type { SeriesOptions } from '../columns/sheet.js';
 import { tableHeaders } from '../columns/tables.js';
 import type { WeatherFormat } from '../columns/weather.js';
+import { knownUnit } from '../columns/written-units.js';
 import { reporter, type Notice, type PassedOver } from '../messages.js';
-import { FIRST_FEW } from './reading.js';
-import { stateOf, type Table } from './table.js';
+import { readNumber } from '../rows/cells.js';
+import type { SeriesTarget } from './read-columns.js';
+import { FIRST_FEW, type SeriesKind } from './reading.js';
+import { describeSeries, stateOf, type DescribedSeries, type Table } from './table.js';
 
 /** What a table holds, before any column is chosen. It is plain data. */
 export interface TableReading {
@@ -62,7 +67,7 @@ export function describeTable(table: Table): TableReading {
   const job = { ...report, sheet, options: { ...options, step: 1 }, target: { slotDuration: 1 } };
   const { lines } = readBody([values], undefined, job);
   const untimed = { ...job, ...reporter(table.name), options: { ...options, time: undefined, step: undefined } };
-  const { cells } = readBody([values, ...columns], FIRST_FEW, untimed);
+  const cells = readBody([values, ...columns], FIRST_FEW, untimed).cells.slice(1);
   return {
     file: table.name,
     ...(grid.sheet === undefined ? { delimiter: grid.delimiter ?? '' } : { sheet: grid.sheet }),
@@ -73,10 +78,42 @@ export function describeTable(table: Table): TableReading {
     tables: tableHeaders(sheet.whole).map(({ line, cells: names }) => ({ line, names })),
     columns,
     rows: lines.length,
-    firstRows: lines
-      .slice(0, FIRST_FEW)
-      .map((line, row) => ({ line, cells: cells.slice(1).map((column) => column[row]) })),
+    firstRows: lines.slice(0, FIRST_FEW).map((line, row) => ({ line, cells: cells.map((column) => column[row]) })),
     passedOver: report.passedOver.toSorted((a, b) => a.firstLine - b.firstLine),
     notices: [...notices, ...report.notices],
   };
+}
+
+const KINDS: Partial<Record<string, SeriesKind>> = { data: 'data', dataRate: 'data', gain: 'gain' };
+const SLOTS = [1, 60, 3600, 86_400];
+/** One slot of this many seconds holds any trace. */
+const EON = 1e12;
+
+function kindOf(table: Table, { unit, column, time = [] }: SeriesOptions): SeriesKind {
+  const stamps = [time].flat().flatMap((each) => matchingColumns(table, each));
+  const fitting =
+    column === undefined
+      ? table.columns.filter((each) => each.numeric && !stamps.includes(each))
+      : matchingColumns(table, column);
+  const chosen = fitting.at(0);
+  const cell = chosen && describeTable(table).firstRows[0].cells[table.columns.indexOf(chosen)];
+  const written = [unit, readNumber(cell ?? '')?.unit, chosen?.unit].find(Boolean) ?? '';
+  return KINDS[knownUnit(written)?.unit.kind ?? ''] ?? 'energy';
+}
+
+/**
+ * As `describeSeries`, where the kind or the slots are not chosen yet. The kind is then that of the column's unit, or
+ * else energy. A slot is the longest of a second, a minute, an hour and a day that fits between two rows.
+ */
+export function previewSeries(
+  table: Table,
+  options: SeriesOptions,
+  target: { readonly [Name in keyof SeriesTarget]?: SeriesTarget[Name] | undefined } = {},
+): DescribedSeries {
+  const { kind = options.sentPower === undefined ? kindOf(table, options) : 'gain', slots, durations } = target;
+  const suitable = (): number => {
+    const { timing, span, rows } = describeSeries(table, options, { kind, slotDuration: EON }).reading;
+    return (timing === 'slots' ? undefined : SLOTS.findLast((seconds) => seconds * (rows - 1) <= span.seconds)) ?? 1;
+  };
+  return describeSeries(table, options, { kind, slots, durations, slotDuration: target.slotDuration ?? suitable() });
 }

@@ -1,16 +1,18 @@
 // The series reader, which every way in goes through: rows, numbers and units, repairs, and then time.
-import type { Job, Request } from '../job.js';
-import { columnKey, columnLabel } from '../messages.js';
+import { describeColumns, findColumn, matchingColumns, servingColumns } from '../columns/find-column.js';
+import type { TableColumn } from '../columns/layout.js';
+import type { Job, Kind, Request } from '../job.js';
+import { columnKey, columnLabel, type OptionName } from '../messages.js';
 import { isIrregular } from '../time/intervals.js';
 import type { Times } from '../time/times.js';
-import { accountOf } from './account.js';
-import type { SeriesReading } from './reading.js';
+import { BARE } from './assumed.js';
+import { accountOf, type SeriesKind, type SeriesReading } from './reading.js';
 import { fillMissing } from './repair.js';
 import { readRows } from './rows.js';
+import type { Slots } from './slots.js';
 import { timingOf } from './timing.js';
 import { differences, warnOfSumRow } from './totals.js';
-import { readValues, type Values } from './values.js';
-import { checkVolts, voltageOf } from './voltage.js';
+import { checkVolts, readValues, voltageOf, type Values } from './values.js';
 
 /** A series in slots, with the milliseconds at which the first begins and their hours ahead of UTC, or NaN. */
 export interface ReadSeries {
@@ -46,6 +48,7 @@ export function readColumns(asked: readonly Request[], job: Job): ReadSeries[] {
   if (events && cumulative)
     throw job.error(`${job.option('events')} and ${job.option('cumulative')} exclude each other.`);
   if (events && (time ?? step) === undefined) throw job.error(`events need their stamps. Set ${job.option('time')}.`);
+  if (job.sheet.isAcross) job.turn();
   const volts = voltage === undefined ? undefined : voltageOf(voltage, asked, job);
   const plain = { ...asked[0], kind: 'any', options: { decimal, missing, markers } } as const;
   const requests = typeof volts === 'object' ? [...asked, { ...plain, column: volts }] : asked;
@@ -75,4 +78,52 @@ export function readColumns(asked: readonly Request[], job: Job): ReadSeries[] {
     const factors = { ...own.factors, ...(by && { voltage: typeof by === 'number' ? by : columnKey(by) }) };
     return { values, origin, zone, job, reading: accountOf({ ...own, values, factors, target }, rows, timing) };
   });
+}
+
+/** What a series is read for. */
+export interface SeriesTarget extends Slots {
+  /** Joules, bits, a power gain, or the seconds of `durations`. */
+  readonly kind: SeriesKind;
+}
+
+/** The options that mean nothing for a kind of series. */
+export const UNFIT: Record<Kind, readonly OptionName[]> = {
+  energy: ['sentPower'],
+  data: ['area', 'efficiency', 'voltage', 'sentPower'],
+  gain: ['area', 'efficiency', 'voltage', 'cumulative', 'events'],
+  time: ['area', 'efficiency', 'voltage', 'sentPower', 'events', 'time', 'step', 'after'],
+  power: ['area', 'efficiency', 'sentPower', 'cumulative', 'events'],
+  any: ['area', 'efficiency', 'voltage', 'sentPower', 'cumulative', 'events'],
+};
+
+/** The only column of numbers that has no other use, or a weather file's global irradiance. */
+function defaultColumn(job: Job): TableColumn {
+  const { sheet } = job;
+  const irradiance = sheet.weather?.global.flatMap((name) => matchingColumns(sheet, name)).at(0);
+  if (irradiance && job.options.area !== undefined) return irradiance;
+  const used = servingColumns(job).all;
+  const numeric = sheet.columns.filter((column) => column.numeric && !used.includes(column));
+  // pandas and R leave their index without a name.
+  const named = numeric.filter(({ name }) => name !== '');
+  const isIndexed =
+    named.length === 1 && numeric.length === 2 && numeric[0].position === 1 && /^[01]$/.test(sheet.sample[0].cells[0]);
+  if (numeric.length === 1 || (isIndexed && numeric[0].name === '')) return numeric[numeric.length - 1];
+  if (irradiance) {
+    const remedy = `Set ${job.option('area', '10 cm2')} to the panel's, or choose a column with ${job.option('column')}.`;
+    throw job.error(`it is a weather file in the ${sheet.weather?.format ?? ''} format. ${remedy}`);
+  }
+  const option = job.option('column', ...(named.length < 4 ? named.map(columnKey) : []));
+  const isWide = sheet.sample.length < numeric.length && !sheet.isAcross;
+  const across = isWide ? ` If each row is a series, set ${job.option('across', true)}.` : '';
+  throw job.error(`say which column to read with ${option}. ${describeColumns(sheet)}${across}`);
+}
+
+/** Reads the series that the options describe. */
+export function seriesOf(job: Job, series: Pick<Request, 'kind' | 'field' | 'volts'>): ReadSeries {
+  const { sheet, options } = job;
+  const unfit = UNFIT[series.kind].find((name) => name !== 'file' && options[name]);
+  if (unfit)
+    throw job.error(`${job.option(unfit)} means nothing where it is read as ${BARE[series.kind][0]}. Leave it out.`);
+  const column = options.column === undefined ? defaultColumn(job) : findColumn(sheet, options.column, job);
+  return readColumns([{ ...job, ...series, column, canName: true }], job)[0];
 }

@@ -1,14 +1,12 @@
 import { parseSeriesFile } from '@coopmac/model';
 import { headerTest } from '../columns/find-column.js';
 import type { TableColumn } from '../columns/layout.js';
-import { chooseSheet, findTable, openGrids, type SeriesOptions, type Sheet } from '../columns/sheet.js';
-import { jobOf } from '../job.js';
+import { chooseSheet, findTable, openGrids, type SeriesOptions } from '../columns/sheet.js';
+import type { Job } from '../job.js';
 import { reporter, type NameOption, type Notice } from '../messages.js';
 import type { Grid } from '../rows/cells.js';
-import type { Calendar } from '../time/calendar.js';
-import { loadCalendar } from '../time/times.js';
+import { seriesOf, type SeriesTarget } from './read-columns.js';
 import type { SeriesReading } from './reading.js';
-import { seriesOf, type SeriesTarget } from './series.js';
 
 /** An opened table, whose columns can be listed and then read with {@link readSeries}. */
 export interface Table {
@@ -34,14 +32,7 @@ export interface DescribedSeries extends LoadedSeries {
   readonly notices: Notice[];
 }
 
-interface Opened {
-  readonly grids: readonly Grid[];
-  readonly sheet: Sheet;
-  readonly options: SeriesOptions;
-  readonly notices: readonly Notice[];
-  readonly calendar: Calendar;
-  readonly nameOption: NameOption | undefined;
-}
+type Opened = Job & { readonly grids: readonly Grid[]; readonly nameOption: NameOption | undefined };
 
 const opened = new WeakMap<Table, Opened>();
 
@@ -63,13 +54,12 @@ export async function readTable(
   options: SeriesOptions = {},
   nameOption?: NameOption,
 ): Promise<Table> {
-  const report = reporter(name, nameOption);
   const checked = parseSeriesFile({ ...options, file: name }, '');
-  const grids = await openGrids(bytes, checked, report);
-  const sheet = chooseSheet(grids, checked, headerTest(checked.column), report);
+  const job = { ...reporter(name, nameOption), options: checked, target: { slotDuration: 1 } };
+  const grids = await openGrids(bytes, checked, job);
+  const sheet = chooseSheet(grids, headerTest(checked.column), job);
   const table = { name, columns: sheet.columns };
-  const calendar = await loadCalendar();
-  opened.set(table, { grids, sheet, options: checked, notices: report.notices, calendar, nameOption });
+  opened.set(table, { ...job, sheet, grids, nameOption, calendar: (await import('../time/calendar.js')).calendar });
   return table;
 }
 
@@ -82,7 +72,7 @@ export function describeSeries(table: Table, options: SeriesOptions, target: Ser
   // These options may move the header, or choose another table of the same sheet.
   const isWanted = headerTest(checked.column) ?? headerTest(opening.column);
   const sheet = findTable(first.whole, { ...opening, ...checked }, isWanted, report);
-  const job = jobOf(report, { sheet: sheet.sample.length > 0 ? sheet : first, options: checked, target, calendar });
+  const job = { ...report, sheet: sheet.sample.length > 0 ? sheet : first, options: checked, target, calendar };
   const { values, reading } = seriesOf(job, { kind: target.kind, field: '' });
   const notices = [...early, ...report.notices];
   return { values: Array.from(values), warnings: notices.map(({ message }) => message), reading, notices };

@@ -4,8 +4,7 @@ import type { Job } from '../job.js';
 import { duration } from '../messages.js';
 import { evenIntervals, stampedIntervals, type Intervals } from '../time/intervals.js';
 import type { Times } from '../time/times.js';
-import { gatherEvents, repeated, resample, type Measure, type SlotGrid } from './resample.js';
-import { secondsOf } from './slots.js';
+import { gatherEvents, repeated, resample, secondsOf, type Measure } from './slots.js';
 
 /** The rows of a table in time. */
 export interface Timing {
@@ -51,23 +50,19 @@ function intervalsOf(clock: Times, job: Job): Intervals {
 export function timingOf(rows: number, clock: Times | undefined, job: Job): Timing {
   const { step, start, events, after } = job.options;
   if (!clock && start !== undefined)
-    throw job.error(
-      `${job.option('start')} needs ${job.option('time')}. To pass over rows, set ${job.option('skip')}.`,
-    );
+    throw job.error(`${job.option('start')} needs ${job.option('time')}. To skip rows, set ${job.option('skip')}.`);
   const intervals = clock ? intervalsOf(clock, job) : step && evenIntervals(rows, parseQuantity(step, 'time', ''));
   if (!intervals) return rowForSlot(rows, job);
   const first = intervals.from.reduce((a, b) => Math.min(a, b));
   const last = intervals.to.reduce((a, b) => Math.max(a, b));
   const origin = clock?.start ?? first;
   if (origin < first && !events)
-    job.warn(
-      `it begins ${duration((first - origin) / 1000)} after ${job.option('start')}. Nothing arrives until then.`,
-    );
+    job.warn(`it begins ${duration((first - origin) / 1000)} after ${job.option('start')}, with nothing before.`);
   const [grid, slots] = [{ ...job.target, origin }, lengthAfter(job)];
   const fill: Timing['fill'] = (values, measure) => {
-    const onto = (cuts: SlotGrid): Float64Array => resample(values, intervals, measure, cuts, job);
-    if (after === 'repeat' && slots > 0 && !events) return repeated(onto, measure, [first, last], { ...grid, slots });
-    return extended(events ? gatherEvents(values, intervals.from, grid, job) : onto(grid), job);
+    const trace = { ...intervals, values, measure };
+    if (after === 'repeat' && slots > 0 && !events) return repeated(trace, grid, slots, job);
+    return extended(events ? gatherEvents(values, intervals.from, grid, job) : resample(trace, grid, job), job);
   };
   return { origin: clock && origin, seconds: (last - first) / 1000, fill };
 }

@@ -63,10 +63,8 @@ export function warnOfRunningTotal({ values: all, ...job }: Question, isCut: boo
   // The first rows of a day's harvest rise too.
   const isLong = !isEven && rises >= (isCut ? 100 : 7) && rises >= 7 * resets;
   if (3 * dips > rises || 4 * dipped > risen || !(isNamed || isLarge || isLong)) return;
-  job.warn(
-    `${columnLabel(job.column)} looks like a running total, but each value is read as a new arrival. ` +
-      `Set ${job.option('cumulative', true)} to read its differences, or ${job.option('cumulative', false)} if it is none.`,
-  );
+  const remedy = `Set ${job.option('cumulative', true)} to read its differences, or ${job.option('cumulative', false)} if it is none.`;
+  job.warn(`${columnLabel(job.column)} looks like a running total, but each value is read as a new arrival. ${remedy}`);
 }
 
 /** A row of totals without a label cannot be told from data for certain. */

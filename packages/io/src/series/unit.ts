@@ -1,14 +1,7 @@
 // The unit in which a column is read, from what its file and the options say.
 import { findUnit, parseSeriesUnit, printable, quote, type Unit } from '@coopmac/model';
 import { legendUnit, timeUnitOf } from '../columns/header-units.js';
-import {
-  electricIn,
-  electricUnit,
-  isVagueUnit,
-  knownUnit,
-  splitArea,
-  type WrittenUnit,
-} from '../columns/written-units.js';
+import { electricIn, isVagueUnit, knownUnit, splitArea, type WrittenUnit } from '../columns/written-units.js';
 import type { Kind, Request } from '../job.js';
 import { columnLabel } from '../messages.js';
 import { conversion, stated, warnOfBare, type Question } from './assumed.js';
@@ -27,14 +20,10 @@ function writtenUnit({ column, kind, sheet: { weather, above }, options }: Reque
   return options.area === undefined && options.unit !== undefined ? '' : 'W/m²';
 }
 
-/** An electrical unit, where the series may be in one. A parameter may be in any. */
-const electric = (unit: WrittenUnit | undefined, kind: Kind): WrittenUnit | undefined =>
-  kind === 'any' || (unit?.isCurrent && (kind === 'energy' || unit.unit.kind === kind)) ? unit : undefined;
-
 /** The unit of a column's cells, or else of its header. */
 export function ownUnit(request: Request, inCells: string): Pick<Question, 'written' | 'own'> {
   const written = inCells || writtenUnit(request);
-  const own = knownUnit(written) ?? electric(electricIn({ ...request.column, unit: written }), request.kind);
+  const own = knownUnit(written) ?? electricIn({ ...request.column, unit: written }, request.kind);
   return { written: written || (own?.symbol ?? ''), own };
 }
 
@@ -42,9 +31,7 @@ export function ownUnit(request: Request, inCells: string): Pick<Question, 'writ
 function fitting(job: Question, symbol: string, name: string): Unit {
   const measures = findUnit(symbol)?.kind;
   if (job.options.sentPower === undefined && job.kind === 'gain' && measures === 'power')
-    throw job.error(
-      `${name} is in ${quote(symbol)}. To make it a gain, set ${job.option('sentPower', '14 dBm')} to what was sent.`,
-    );
+    throw job.error(`${name} is a power. For a gain, set ${job.option('sentPower', '14 dBm')} to what was sent.`);
   const kind = job.kind === 'any' ? (measures ?? 'gain') : job.options.sentPower === undefined ? job.kind : 'power';
   return parseSeriesUnit(symbol, kind, job.error(name).message);
 }
@@ -67,7 +54,7 @@ function fileUnit(job: Question): WrittenUnit {
 
 function askedUnit(job: Question, asked: string): WrittenUnit {
   const { symbol, perArea } = splitArea(asked);
-  const known = electric(electricUnit(symbol), job.kind) ?? { unit: fitting(job, symbol, job.option('unit')) };
+  const known = electricIn({ name: '', unit: symbol }, job.kind) ?? { unit: fitting(job, symbol, job.option('unit')) };
   if (job.options.area !== undefined) return { ...known, symbol, perArea: perArea ?? job.own?.perArea ?? 1 };
   if (perArea === undefined || job.kind === 'any') return { ...known, symbol, perArea };
   throw job.error(`${quote(asked)} is per area. Set ${job.option('area', '10 cm2')} to the panel's.`);
@@ -105,17 +92,20 @@ export function chooseUnit(job: Question): WrittenUnit | undefined {
     const remedy = `If it is one, set ${job.option('unit', 'mA', 'uA', 'mAh')}.`;
     throw job.error(`${stated(job)}, but ${job.option('voltage')} multiplies a current or a charge. ${remedy}`);
   }
-  if (!chosen) return void warnOfBare(job);
-  const read = `${stated(job)}, and is read in ${printable(options.unit ?? chosen.symbol)}`;
-  if (chosen.isCurrent && kind !== 'any' && (options.voltage ?? job.volts) === undefined)
-    throw job.error(`${read}, which needs a voltage. Set ${job.option('voltage', '3.3 V')}, or name its column there.`);
+  if (!chosen) {
+    warnOfBare(job);
+    return undefined;
+  }
   const { unit } = chosen;
   const { scale = 1 } = options;
-  const differs =
-    own && own.unit.kind !== 'time' && (own.unit.kind !== unit.kind || own.unit.convert(1) !== unit.convert(1));
+  const read = `${columnLabel(job.column)} is read in ${printable(options.unit ?? chosen.symbol)}`;
+  if (chosen.isCurrent && kind !== 'any' && (options.voltage ?? job.volts) === undefined)
+    throw job.error(`${read}, and needs its volts. Set ${job.option('voltage', '3.3 V')}, or name their column there.`);
+  const differs = own && (own.unit.kind !== unit.kind || own.unit.convert(1) !== unit.convert(1));
   const advice = conversion(job, chosen);
   if (advice) job.warn(`${read}. ${advice}`);
-  else if (differs && options.unit && options.scale === undefined) job.warn(`${read}, as asked.`);
+  else if (differs && own.unit.kind !== 'time' && options.unit && options.scale === undefined)
+    job.warn(`${stated(job)}, but is read in ${printable(options.unit)}, as asked.`);
   if (unit.logarithmic && kind === 'energy' && Math.abs(scale) !== 1) {
     const remedy = `For a share of the power, set ${job.option('efficiency', scale > 0 && scale < 1 ? scale : 0.5)} in its place.`;
     job.warn(`${job.option('scale')} multiplies the decibels of ${columnLabel(job.column)}, not its watts. ${remedy}`);

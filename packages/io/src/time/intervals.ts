@@ -22,13 +22,8 @@ export function evenIntervals(rows: number, step: number): Intervals {
   return { from: edges.subarray(0, rows), to: edges.subarray(1) };
 }
 
-/** The steps between stamps, and those of them that are not 0 in ascending order. */
-interface Steps {
-  readonly all: Float64Array;
-  readonly sorted: Float64Array;
-  /** The median. */
-  readonly usual: number;
-}
+/** The steps between stamps, those of them that are not 0 in ascending order, and their median. */
+type Steps = Record<'all' | 'sorted', Float64Array> & { usual: number };
 
 function stepsOf(times: Float64Array): Steps {
   const all = times.slice(1);
@@ -60,11 +55,9 @@ function warnOfSteps(clock: Times, { all, sorted, usual }: Steps, longestHeld: n
   const empty = long.filter((step) => step > longestHeld).length;
   const fate = empty === 0 ? 'Rows are held across gaps' : `Nothing arrives during ${counted(empty, 'gap')}`;
   const change = advice((step) => step === usual + HOUR);
-  job.warn(
-    `the time stamps have ${counted(long.length, 'gap')}, the longest of ${duration(longest / 1000)} before this ` +
-      `line, where the usual step is ${duration(usual / 1000)}. ${fate}; see ${job.option('gaps', 'zero', 'hold')}.${change}`,
-    lines[all.indexOf(longest) + 1],
-  );
+  const cause = `the time stamps have ${counted(long.length, 'gap')}, the longest of ${duration(longest / 1000)} before this line`;
+  const rule = `where the usual step is ${duration(usual / 1000)}. ${fate}; see ${job.option('gaps', 'zero', 'hold')}`;
+  job.warn(`${cause}, ${rule}.${change}`, lines[all.indexOf(longest) + 1]);
 }
 
 /** The stamps are intervals themselves. */
@@ -88,9 +81,8 @@ export function stampedIntervals(clock: Times, job: Job): Intervals {
   const { stamp, gaps } = job.options;
   const steps = stepsOf(times);
   const { usual } = steps;
-  if (steps.sorted.length === 0) {
+  if (steps.sorted.length === 0)
     throw job.error(`one time stamp cannot show how long a row lasts. Set ${job.option('step')} instead.`);
-  }
   const longestHeld = usual * (gaps === 'hold' ? Infinity : gaps === 'zero' ? GAP : SHORT_GAP);
   const [from, to] = [times.slice(), times.slice()];
   for (let first = 0, next = 0; first < times.length; first = next) {

@@ -1,7 +1,6 @@
 // The parts of a stamp in several columns, as one column.
 import type { Cells } from '../job.js';
-import { elapsedText } from '../rows/spellings.js';
-import { DAY, looksLikeStamp, splitStamp } from '../rows/stamps.js';
+import { DAY, elapsedText, looksLikeStamp, splitStamp } from '../rows/stamps.js';
 
 type Texts = readonly string[];
 

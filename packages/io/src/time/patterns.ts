@@ -3,8 +3,7 @@ import { quote } from '@coopmac/model';
 import { partOf, PARTS } from '../columns/header-units.js';
 import type { Cells, Job } from '../job.js';
 import { columnLabel } from '../messages.js';
-import { elapsedText } from '../rows/spellings.js';
-import { looksLikeStamp } from '../rows/stamps.js';
+import { elapsedText, looksLikeStamp } from '../rows/stamps.js';
 import type { Calendar } from './calendar.js';
 import { clockTexts, DAY_OF_YEAR, joinColumns } from './join.js';
 
@@ -64,12 +63,10 @@ export function byPattern(sources: readonly Cells[], pattern: string, calendar: 
     return joinColumns([...sources.slice(0, -1), byPattern(sources.slice(-1), pattern, calendar, job)]);
   const [source] = sources;
   const pieces = sources.length > 1 ? pattern.split(' ') : [pattern];
+  const letters = "Its letters are yyyy, MM, MMM, dd, DDD, HH, hh, a, mm, ss, SSS and XXX. Put others in 'quotes'.";
+  const unfit = `in ${columnLabel(source.column)} does not fit ${job.option('timeFormat')}, which is ${quote(pattern)}`;
   const fail = (text: string, row: number): Error =>
-    job.error(
-      `${quote(text)} in ${columnLabel(source.column)} does not fit ${job.option('timeFormat')}, which is ${quote(pattern)}. ` +
-        "Its letters are yyyy, MM, MMM, dd, DDD, HH, hh, a, mm, ss, SSS and XXX. Put other letters in 'quotes'.",
-      source.lines[row],
-    );
+    job.error(`${quote(text)} ${unfit}. ${letters}`, source.lines[row]);
   const readMinutes = (cell: string): string | undefined => (/^\d+:\d\d/.test(cell) ? fromMinutes(cell) : undefined);
   let read: (cell: string) => string | undefined;
   try {

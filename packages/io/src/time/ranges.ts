@@ -1,9 +1,7 @@
 // Time stamps that are intervals, such as 2025-05-01/2025-06-01 and 06:00-07:00.
 import type { Cells, Job } from '../job.js';
-import { intervalSplitter, isoSeconds } from '../rows/spellings.js';
-import { DAY, splitStamp } from '../rows/stamps.js';
-import { notAStamp, type Clock } from './clock.js';
-import { readWrittenClock } from './written.js';
+import { DAY, intervalSplitter, isoSeconds, splitStamp } from '../rows/stamps.js';
+import { notAStamp, readWrittenClock, type Clock } from './clock.js';
 
 const CLOCK_RANGE = /^((?:.*[T ])?(\d\d?:\d\d(?::\d\d)?)) ?- ?(\d\d?:\d\d(?::\d\d)?)$/;
 

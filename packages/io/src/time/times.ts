@@ -1,17 +1,14 @@
 // Reads the time stamps of a table, in milliseconds since 1970.
-import { quote, type TableOptions } from '@coopmac/model';
+import { quote } from '@coopmac/model';
 import type { Cells, Job } from '../job.js';
 import { isNumber, PLAIN_NUMBER } from '../rows/cells.js';
 import { HOUR, isCompact, midnight, spelledOrders, splitStamp } from '../rows/stamps.js';
-import type { Calendar } from './calendar.js';
-import type { Clock } from './clock.js';
+import { readNumericClock, readWrittenClock, type Clock } from './clock.js';
 import { joinColumns } from './join.js';
-import { readNumericClock } from './numeric.js';
 import { backwardsAdvice, isNewestFirst, isRestart, runPastMidnight } from './order.js';
 import { byHeader, byPattern, checkParts } from './patterns.js';
 import { monthLengths, readRanges } from './ranges.js';
 import { epwEnds } from './weather-time.js';
-import { readWrittenClock } from './written.js';
 import { isChangeOfClocks, leaveZone, zoneOf } from './zones.js';
 
 /** The time of each row, oldest first. */
@@ -32,13 +29,6 @@ export interface Times {
   readonly mayChange: (time: number) => boolean;
 }
 
-/** Loads what the options `timeFormat` and `timeZone` need. */
-export const loadCalendar = async (): Promise<Calendar> => (await import('./calendar.js')).calendar;
-
-/** {@link loadCalendar}, if these options need it. */
-export const calendarFor = async ({ timeFormat, timeZone }: TableOptions): Promise<Calendar | undefined> =>
-  (timeFormat ?? timeZone) === undefined ? undefined : loadCalendar();
-
 /** `start` is written year first or with the month's name. A time of day alone falls on the first row's day. */
 function readStart(start: string | number, clock: Clock, job: Job): { time: number; isLocal: boolean } {
   if (clock.convert && PLAIN_NUMBER.test(String(start)))
@@ -48,9 +38,7 @@ function readStart(start: string | number, clock: Clock, job: Job): { time: numb
   const day = stamp?.date === '' ? clock.firstDay : orders.length === 1 ? midnight(stamp?.date ?? '', orders[0]) : NaN;
   if (stamp && !Number.isNaN(day))
     return { time: day + stamp.clock, isLocal: stamp.offset === undefined && clock.form !== 'daily' };
-  throw job.error(
-    `${quote(start)} is not a time to start at. Write it as in ${job.option('start', '2024-01-31 13:00')}.`,
-  );
+  throw job.error(`${quote(start)} is not a time. Write it as in ${job.option('start', '2024-01-31 13:00')}.`);
 }
 
 function readClock(source: Cells, job: Job): Clock {
@@ -65,7 +53,8 @@ function readClock(source: Cells, job: Job): Clock {
 function stampsIn(sources: readonly Cells[], job: Job): Cells {
   const { sheet, options, calendar } = job;
   const positions = sources.map(({ column }) => column.position).join();
-  if (sheet.weather?.format === 'EPW' && /^1,2,3,4(?:,5)?$/.test(positions)) return epwEnds(sheet.weather, sources);
+  const isEpw = sheet.weather?.format === 'EPW' && /^1,2,3,4(?:,5)?$/.test(positions);
+  if (isEpw) return joinColumns(epwEnds(sheet.weather, sources).ends);
   if (calendar && options.timeFormat !== undefined) return byPattern(sources, options.timeFormat, calendar, job);
   checkParts(sources, job);
   return joinColumns(sources.map(byHeader));
@@ -106,14 +95,6 @@ export function readTimes(sources: readonly Cells[], job: Job, stack?: () => str
     throw job.error(`${job.option('start')} falls in the hour that the clocks skip. Start later.`);
   const isDated = clock.form === 'local' || (clock.form === 'absolute' && wall > 1e11);
   const toWall = !isDated ? NaN : first?.isLocal && start ? first.time - start : wall - times[0];
-  return {
-    times,
-    lengths,
-    lines: source.lines,
-    start,
-    zone: isMoved || zone ? 0 : stated,
-    toWall,
-    isReversed,
-    mayChange,
-  };
+  const ahead = isMoved || zone ? 0 : stated;
+  return { times, lengths, lines: source.lines, start, zone: ahead, toWall, isReversed, mayChange };
 }

@@ -2,7 +2,7 @@
 import { findUnit, quote } from '@coopmac/model';
 import { partOf } from '../columns/header-units.js';
 import type { Cells, Job } from '../job.js';
-import { columnKey, columnLabel, duration, reporter } from '../messages.js';
+import { columnKey, counted, duration, reporter } from '../messages.js';
 import { excerpt } from '../rows/cells.js';
 import { splitStamp } from '../rows/stamps.js';
 import { secondsOf, type Slots } from '../series/slots.js';
@@ -34,7 +34,7 @@ function warnOfStated(job: Job): void {
     const value = digits.includes(':') ? (splitStamp(digits)?.clock ?? NaN) / 1000 : Number(digits.replace(',', '.'));
     const size = unit?.kind === 'time' || unit?.kind === 'frequency' ? unit.convert(value) : value;
     const seconds = unit?.kind === 'frequency' || (isRate && unit?.kind !== 'time') ? 1 / size : size;
-    return warnOfStep(`${excerpt(row)} states a step`, seconds, job, row.line);
+    warnOfStep(`${excerpt(row)} states a step`, seconds, job, row.line);
   }
 }
 
@@ -54,20 +54,25 @@ export function warnOfUnusedTime(found: readonly Cells[], job: Job): void {
   const isTime = (each: Cells): boolean =>
     partOf(each.column) >= 0 || 4 * falls(each) <= each.cells.length || falls(each) === each.cells.length - 1;
   const all = found.filter((each) => !/^(?:slot|step)/i.test(each.column.name) && isTime(each));
-  if (all.length === 0) return warnOfStated(job);
+  if (all.length === 0) warnOfStated(job);
+  else warnOfStamps(all, job);
+}
+
+function warnOfStamps(all: readonly Cells[], job: Job): void {
   // Two columns may be a date and its time, or two stamps.
   const whole = timesOf(all, job);
   const first = whole ? undefined : timesOf(all.slice(0, 1), job);
   const [stamps, clock] = first && first.times[0] !== first.times[1] ? [all.slice(0, 1), first] : [all, whole];
-  let edge = clock?.times[0] ?? NaN;
-  const isOnEdge = (time: number, row: number): boolean =>
-    Math.abs(time - (edge += row && 1000 * secondsOf(job.target, row - 1))) <= 100 * secondsOf(job.target, row);
-  const isCount = /^t$/i.test(all[0].column.name) && clock?.times.every((time, row) => time === edge + 1000 * row);
-  if (all[0].cells.length < 2 || (!clock?.isReversed && (isCount || clock?.times.every(isOnEdge)))) return;
+  const { times = [], isReversed } = clock ?? {};
+  let edge = times[0];
+  const isOff = (time: number, row: number): boolean =>
+    Math.abs(time - (edge += row && 1000 * secondsOf(job.target, row - 1))) > 100 * secondsOf(job.target, row);
+  const isCount = clock && /^t$/i.test(all[0].column.name) && times.every((time, row) => time === edge + 1000 * row);
+  const row = !clock || isReversed ? 1 : isCount ? -1 : times.findIndex(isOff);
+  if (row < 0 || row >= all[0].cells.length) return;
   const keys = stamps.map(({ column }) => columnKey(column));
-  const [from, to] = [0, 1].map((row) => quote(stamps.map(({ cells }) => cells[row]).join(' ')));
-  job.warn(
-    `${asSlot(job.target)}, although the stamps in ${columnLabel(stamps[0].column)} (${from}, ${to}, …) say otherwise. ` +
-      `Set ${job.option('time', keys.length === 1 ? keys[0] : keys)} to go by them, or ${job.option('step')} to space the rows yourself.`,
-  );
+  const [from, to] = [0, row].map((at) => quote(stamps.map(({ cells }) => cells[at]).join(' ')));
+  const cause = `its stamps go from ${from} to ${to} in ${counted(row, 'row')}, but ${asSlot(job.target)}`;
+  const time = job.option('time', keys.length === 1 ? keys[0] : keys);
+  job.warn(`${cause}. Set ${time} to go by them, or ${job.option('step')} to space the rows.`, all[0].lines[row]);
 }

@@ -22,13 +22,14 @@ export function stampOf({ weather, above }: Sheet, stamps: readonly Cells[], val
  * An EPW row's hour counts from 1, and its minute lies inside that hour. Writers put 0, 30 or 60 there for the same
  * record, so its place among those of its hour counts. This gives the stamps at which the records end, and their step.
  */
-export function epwEnds({ top }: Weather, stamps: readonly Cells[]): Cells & { step: number } {
+export function epwEnds({ top }: Weather, stamps: readonly Cells[]): { ends: Cells[]; step: number } {
   const [year, month, day, hour] = stamps;
   const hourOf = (row: number): string => `${day.cells[row]} ${hour.cells[row]}`;
   const runs: number[][] = [];
-  hour.cells.forEach((_, row) =>
-    hourOf(row) === hourOf(row - 1) ? runs[runs.length - 1].push(row) : runs.push([row]),
-  );
+  for (const row of hour.cells.keys()) {
+    if (hourOf(row) !== hourOf(row - 1)) runs.push([]);
+    runs[runs.length - 1].push(row);
+  }
   const records = Math.max(Number(top.cells[2]) || 1, commonest(runs.map(({ length }) => length)));
   const endOf = (row: number, place: number, { length }: readonly number[]): number => {
     const written = records > 1 && length !== records ? Number(stamps.at(4)?.cells[row]) : 0;
@@ -37,7 +38,7 @@ export function epwEnds({ top }: Weather, stamps: readonly Cells[]): Cells & { s
   };
   const minutes = { ...hour, cells: runs.flatMap((run) => run.map(endOf)).map(String) };
   const hours = { ...hour, cells: hour.cells.map((cell) => cell && String(Number(cell) - 1)) };
-  return { ...joinColumns([year, month, day, hours, minutes]), step: HOUR / records };
+  return { ends: [year, month, day, hours, minutes], step: HOUR / records };
 }
 
 /**
@@ -46,8 +47,12 @@ export function epwEnds({ top }: Weather, stamps: readonly Cells[]): Cells & { s
  */
 export function weatherRows(weather: Weather, stamps: readonly Cells[], job: Job): { step: number; first: number } {
   const epw = weather.format === 'EPW' ? epwEnds(weather, stamps) : undefined;
-  const { cells, lines } = epw ?? joinColumns(stamps);
-  const clocks = cells.map((cell) => splitStamp(cell)?.clock ?? NaN);
+  const parts = epw?.ends ?? stamps;
+  const { cells, lines } = parts[Math.min(3, parts.length - 1)];
+  const minutesAt = (row: number): number => 60 * Number(cells[row]) + Number(parts.at(4)?.cells[row] ?? 0);
+  const clocks = cells.map((cell, row) =>
+    parts.length > 2 ? 60_000 * minutesAt(row) : (splitStamp(cell)?.clock ?? NaN),
+  );
   const steps = clocks.slice(1).map((clock, row) => (clock - clocks[row] + DAY) % DAY || DAY);
   const step = (epw?.step ?? commonest(steps.toSorted((a, b) => b - a))) || HOUR;
   // The minute may shift a little from one year to the next, with the satellite's scan.
@@ -58,6 +63,7 @@ export function weatherRows(weather: Weather, stamps: readonly Cells[], job: Job
     job.warn(`${apart}, but the clock jumps ${counted(jumps.length, 'time')}, first here. ${remedy}`, jumps[0]);
   }
   if ((job.options.step ?? job.options.area) === undefined) warnOfStep(apart, step / 1000, job);
-  const day = midnight(splitStamp(cells[0])?.date ?? '', /^\d{4}/.test(cells[0]) ? 'ymd' : 'mdy') || 0;
+  const [top] = joinColumns(parts.map((part) => ({ ...part, cells: part.cells.slice(0, 1) }))).cells;
+  const day = midnight(splitStamp(top)?.date ?? '', /^\d{4}/.test(top) ? 'ymd' : 'mdy') || 0;
   return { step: step / 1000, first: day + clocks[0] - (weather.stamp === 'end' ? step : 0) };
 }

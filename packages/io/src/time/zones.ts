@@ -53,11 +53,9 @@ export function leaveZone({ times, lengths }: Clock, momentsOf: Zone, source: Ce
     // The last stamp before the clocks go forward may be the very time at which they do.
     const edge = moments.length === 0 && times[row + 1] !== times[row] + HOUR ? momentsOf(times[row] - 1) : [];
     if (moments.length + edge.length === 0) {
-      throw job.error(
-        `${quote(source.cells[row])} does not exist in that zone, whose clocks go forward then. ` +
-          `If the logger keeps one time all year, give its offset, as with ${job.option('timeZone', 'UTC+1')}.`,
-        source.lines[row],
-      );
+      const cause = `${quote(source.cells[row])} does not exist in that zone, whose clocks go forward then`;
+      const remedy = `If the logger keeps one time all year, give its offset, as with ${job.option('timeZone', 'UTC+1')}`;
+      throw job.error(`${cause}. ${remedy}.`, source.lines[row]);
     }
     if (moments.length < 2) {
       times[row++] = moments.at(0) ?? edge[0] + 1;

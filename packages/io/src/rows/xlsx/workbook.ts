@@ -71,12 +71,13 @@ export function readSheets(bytes: Uint8Array, report: Reporter): Grid[] {
       dateStyles: dateStyles(partOf('styles')),
       epoch: epochOf(elementsOf(workbook, 'workbookPr').some(({ date1904 }) => isTrue(date1904))),
       isStale: elementsOf(workbook, 'calcPr').some(({ fullCalcOnLoad }) => isTrue(fullCalcOnLoad)),
+      guard,
     };
     return sheets.map(({ name = '', id, state = 'visible' }): Grid => {
       const relation = relations.find((other) => other.id === id);
       const chunks = relation && relation.type !== 'worksheet' ? [] : parts.get(relation?.path ?? '');
       if (!chunks) throw new Error(`the sheet ${name} is not there`);
-      return { sheet: name, isHidden: state !== 'visible', scan: worksheetScan(chunks, book, guard, report) };
+      return { sheet: name, isHidden: state !== 'visible', scan: worksheetScan(chunks, book, report) };
     });
   });
 }

@@ -13,6 +13,8 @@ export interface Book {
   readonly epoch: number;
   /** Whether the file asks to be calculated when it is opened, as those do that a program wrote. */
   readonly isStale: boolean;
+  /** Runs the parser, and words what it throws. */
+  readonly guard: (step: () => boolean) => boolean;
 }
 
 /** The rows that are parsed so far. Those without a value are left out. */
@@ -111,19 +113,14 @@ function cellCollector(parsed: Parsed, book: Book, report: Reporter): Listener {
   };
 }
 
-/** The scan of a sheet. `guard` runs the parser, and words what it throws. */
-export function worksheetScan(
-  chunks: readonly Uint8Array[],
-  book: Book,
-  guard: (step: () => boolean) => boolean,
-  report: Reporter,
-): Grid['scan'] {
+/** The scan of a sheet. */
+export function worksheetScan(chunks: readonly Uint8Array[], book: Book, report: Reporter): Grid['scan'] {
   const parsed: Parsed = { rows: [], lines: [], width: 0, zeros: [], hasResults: false };
   const step = xmlStream(chunks, cellCollector(parsed, book, report));
   const { rows, lines, zeros } = parsed;
   const reach = (count: number): boolean => {
     // Zeros are true results only if some formula of the sheet has another, which may be the last.
-    while ((rows.length < count || (zeros.length > 0 && !parsed.hasResults)) && guard(step));
+    while ((rows.length < count || (zeros.length > 0 && !parsed.hasResults)) && book.guard(step));
     if (zeros.length > 0 && !parsed.hasResults) {
       for (const [cells, column] of zeros.splice(0)) cells[column] = UNCALCULATED;
     }
