@@ -122,7 +122,7 @@ describe.skipIf(!browserPath)('files in a browser', () => {
     await eventually(() => dialog.innerText()).toMatch(/Total 432.J[^]*3 slots, 3.days in all/);
     await page.keyboard.press('Escape');
 
-    await upload(page, { 'sun.csv': 'Sun (W/m2)\n100\n200\n' });
+    await upload(page, { 'sun.csv': 'Sun (W/m2),Air (C)\n100,7\n200,8\n' });
     await dialog.getByLabel('Panel area').fill('10');
     await eventually(() => dialog.innerText()).toContain('needs its unit');
     await dialog.getByLabel('Panel area').fill('10 cm2');

@@ -1,6 +1,6 @@
 // What saves a node that dies even in silence.
 import { defaultSolver } from '@coopmac/columns';
-import { InputError, type Network } from '@coopmac/model';
+import { type Network } from '@coopmac/model';
 import { size } from '@coopmac/study';
 import { asPair } from './pair.js';
 
@@ -35,13 +35,8 @@ export function rescues({ network, user }: DeathRequest): Rescues {
   };
   const alone: Network = { ...network, channel: undefined, scheme: 'independent', weights: [1], users: [node] };
   function least(field: keyof Rescues): number | undefined {
-    try {
-      const { value } = size(asPair(alone), defaultSolver(), { field, deliver: 0 });
-      return value ? roundedUp(value) : undefined;
-    } catch (error) {
-      if (error instanceof InputError) return undefined;
-      throw error;
-    }
+    const { value } = size(asPair(alone), defaultSolver(), { field, deliver: 0 });
+    return value ? roundedUp(value) : undefined;
   }
-  return { energy: least('energy'), battery: least('battery') };
+  return { energy: node.energy.some(Boolean) ? least('energy') : undefined, battery: least('battery') };
 }

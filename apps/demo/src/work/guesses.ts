@@ -35,7 +35,9 @@ function seriesColumns(table: Table, { time, ...options }: SeriesOptions): Form 
 
   const measured = numbers.flatMap(({ position, unit }) => {
     const { found, wanted } = tried(() => previewSeries(table, { ...LENIENT, ...options, column: position }, GLANCE));
-    if (wanted === 'area' || wanted === 'voltage') return [{ position, unit, kind: 'energy' }];
+    // Light and a current become energy with an option that only the reader can give.
+    if (wanted === 'voltage' || found?.notices.some(({ option }) => option === 'area'))
+      return [{ position, unit, kind: 'energy' }];
     return found && !found.reading.isUnitAssumed ? [{ position, unit, kind: found.reading.kind }] : [];
   });
   const chosen = ['energy', 'data'].flatMap((kind) => {

@@ -4,7 +4,6 @@ import { InfeasibleError, type NetworkResult, type Network, type Scheme } from '
 import { asScenario } from '@coopmac/model/internal';
 import type { RegionOutline } from '@coopmac/plot';
 import { departureRegion } from '@coopmac/region';
-import { asPair } from './pair.js';
 import { capitalized, rowName } from '../words.js';
 
 /** Under half a pixel of the chart. */
@@ -61,11 +60,11 @@ export function regions(network: Network): Regions {
 
 export function baselines(scenario: Network, report: (partial: Baselines) => void): Baselines {
   const started = performance.now();
-  const { rows: schemes } = compare(asPair(scenario), solver, { policies: [] });
+  const { rows: schemes } = compare(scenario, solver, { policies: [] });
   const rows: Baselines['rows'][number][] = schemes.map(({ name, scheme, objective }) => ({
     name,
-    // A single link has no scheme to speak of.
-    scheme: scenario.users.length > 1 ? scheme : undefined,
+    // A single link, or a channel, has no scheme to speak of.
+    scheme: scenario.users.length > 1 && !scenario.channel ? scheme : undefined,
     objective,
   }));
   const warnings = rows
@@ -79,7 +78,8 @@ export function baselines(scenario: Network, report: (partial: Baselines) => voi
   }
   for (const policy of builtInPolicies(solver)) {
     if (performance.now() - started > WORTH_SHOWING) report({ rows, warnings });
-    const { stop, objective } = simulate(asPair(scenario), policy, { timeLimit: POLICY_TIME_LIMIT });
+    const { stop, objective, outage } = simulate(scenario, policy, { timeLimit: POLICY_TIME_LIMIT });
+    if (outage) warnings.push(`“${rowName(policy.name)}” does not keep every node alive and charged.`);
     if (stop === 'converged') rows.push({ name: policy.name, objective });
     else warnings.push(`“${rowName(policy.name)}” is left out: it takes over ${POLICY_TIME_LIMIT} seconds here.`);
   }
