@@ -1,5 +1,7 @@
-import { paperExample } from '@coopmac/model';
+import { paperExample, presentUsers } from '@coopmac/model';
 import { describe, expect, it } from 'vitest';
+import linksOfSecond from '../../../packages/fixtures/released/0.2.0/links.json';
+import meanings from '../../../packages/fixtures/released/0.2.0/meanings.json';
 import { browserPath } from '../driver/index.js';
 import releasedLinks from './released-links.json';
 import releasedStorage from './released-storage.json';
@@ -173,6 +175,22 @@ describe.skipIf(!browserPath)('the demo loses nothing', () => {
     expect(await page.getByLabel('Time for each entrant').inputValue()).toBe('10');
     expect(await page.getByLabel('bundle', { exact: true }).isChecked()).toBe(false);
     expect(await page.getByLabel('Your optimizer, minimum-of-two').count()).toBe(1);
+  });
+
+  it('opens the links of release 0.2.0, in which a single link has an empty partner', async () => {
+    const page = await open();
+    const address = page.url();
+    for (const { file, fragment } of linksOfSecond) {
+      await page.goto(address + fragment);
+      await expectOptimum(page, meanings[file]);
+      const { users, weights } = meanings[file];
+      const count = presentUsers(meanings[file]).length;
+      expect(await scenarioOn(page)).toEqual({
+        ...meanings[file],
+        users: users.slice(0, count),
+        weights: weights.slice(0, count),
+      });
+    }
   });
 
   it('opens the links of the first release whole', async () => {

@@ -209,7 +209,7 @@ describe.skipIf(!browserPath)('the laboratory in a browser', () => {
     const writeChannel = (code) => page.getByLabel('Your channel’s code').fill(code);
     for (const [code, message] of [
       [example.replace('level - 1 / gain(slot)', 'level / 9'), /misses its best/],
-      [example.replace('Math.LN2', 'missing'), /missing is not defined, at line 23/],
+      [example.replace('Math.LN2', 'missing'), /missing is not defined, at line 24/],
     ]) {
       await writeChannel(code);
       await start(page);

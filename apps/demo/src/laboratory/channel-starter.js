@@ -10,7 +10,8 @@ export default {
   name: 'coded turns',
   modes: ({ users, bandwidth, receiverNoise }) =>
     users.map(({ receiverGain, peakPower = Infinity }, k) => {
-      const gain = (slot) => (receiverGain[slot] ?? receiverGain) / (GAP * receiverNoise);
+      const noise = GAP * receiverNoise;
+      const gain = (slot) => (receiverGain[slot] ?? receiverGain) / noise;
       return {
         name: `user ${k + 1}`,
         senders: [k],

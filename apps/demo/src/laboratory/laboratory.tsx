@@ -50,9 +50,8 @@ function Laboratory(): JSX.Element {
         <div>
           <h1>Can your optimizer beat ours?</h1>
           <p>
-            The best schedule is found by maximising a concave function, which is the job of an outer optimizer. Write
-            your own, and race it against the built-in ones to a proven optimum: on the paper’s radios, on real ones, or
-            on a channel of your own.
+            An outer optimizer finds the best schedule by maximising a concave function. Write your own, and race it to
+            a proven optimum: on the paper’s radios, on real ones, or on a channel of your own.
           </p>
         </div>
       </section>

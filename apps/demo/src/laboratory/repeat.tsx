@@ -25,10 +25,12 @@ export function Repeat(): JSX.Element | null {
   return (
     <details class="repeat">
       <summary>Repeat it with the command</summary>
-      <p class="note">
-        Download the code and <ScenarioButton of={scenario.value} />. Engines round differently, so the counts may
-        differ a little.
-      </p>
+      <div class="advice">
+        <p class="note">
+          Download your code and this scenario. Engines round differently, so the counts may differ a little.
+        </p>
+        <ScenarioButton of={scenario.value} />
+      </div>
       <pre role="region" aria-label="The command" tabIndex={0}>
         {commands.join('\n')}
       </pre>

@@ -39,7 +39,8 @@ export function Verdict({ race }: { race: Race }): JSX.Element {
         )}
         {faults?.length === 0 && (
           <p class="note">
-            <span class="badge good">Check passed</span> It finds the top of every test function, smooth or kinked.
+            <span class="badge good">Check passed</span> Your optimizer finds the top of every test function, smooth or
+            kinked.
           </p>
         )}
         {faults && faults.length > 0 && (
