@@ -5,9 +5,8 @@ import type { TableColumn } from '../columns/layout.js';
 import { electricIn, knownUnit } from '../columns/written-units.js';
 import type { Job, Kind, Request } from '../job.js';
 import { listed } from '../messages.js';
-import { readColumns } from '../series/read-columns.js';
+import { readColumns, UNFIT } from '../series/read-columns.js';
 import type { SeriesReading } from '../series/reading.js';
-import { UNFIT } from '../series/series.js';
 import type { Fields } from './fields.js';
 import { checkUnused, isDurations, roleOf } from './roles.js';
 
