@@ -10,7 +10,7 @@ import {
 } from '@coopmac/model';
 import { physicsOf } from '@coopmac/model/internal';
 import { layoutOf, type Layout } from './layout/layout.js';
-import { tidyPlan } from './mix.js';
+import { tidyPlans } from './mix.js';
 import { Pricer } from './pricing/pricer.js';
 import { proofPrices, silentPrices } from './pricing/prices.js';
 import { firstPath } from './pricing/start.js';
@@ -45,15 +45,14 @@ function hasGain({ count, gain, x }: Columns): boolean {
 
 /** Offers the path's prices and its schedule, in tidy form if those prove the gap. Returns whether the work is done. */
 function offer(run: NetworkRun, layout: Layout, path: Path, isConverged: boolean): boolean {
+  const { proves } = layout.physics;
+  const bound = run.offerPrices(proofPrices(layout, path.prices)) ?? Infinity;
   const plan = planOf(layout, path);
-  const allowed = run.gap * plan.turnover();
-  const bound = run.offerPrices(proofPrices(layout, path.prices));
-  const spare = plan.objective() + allowed - (bound ?? Infinity);
-  const isDone = layout.physics.proves ? spare >= 0 : isConverged;
-  if (isDone) {
-    const tidy = tidyPlan(layout, path, { gap: run.gap, outOfTime: () => run.outOfTime() });
-    const { feasible, objective } = run.offer(scheduleFrom(layout, tidy), { preferred: true });
-    if (layout.physics.proves ? run.proven() : feasible && objective >= plan.objective() - allowed) return true;
+  const least = (proves ? bound : plan.objective()) - run.gap * plan.turnover();
+  const isDone = proves ? plan.objective() >= least : isConverged;
+  for (const tidy of isDone ? tidyPlans(layout, path, run, least) : []) {
+    const { feasible } = run.offer(scheduleFrom(layout, tidy), { preferred: true });
+    if (proves ? run.proven() : feasible) return true;
   }
   run.offer(scheduleFrom(layout, plan));
   return isDone;
@@ -65,7 +64,8 @@ export function iterate(run: NetworkRun, layout: Layout, isWatched: boolean): St
   if (!hasGain(path.columns)) run.offerPrices(silentPrices(layout));
   if (run.proven()) return 'converged';
 
-  let goal = run.gap;
+  const firstGoal = Math.max(run.gap, TUNING.safeGap);
+  let goal = firstGoal;
   let [least, roundsSince, offered] = [Infinity, 0, Infinity];
   for (let size = path.columns.turnover(); ; pricer.apply(path)) {
     const moved = recover(
@@ -79,7 +79,7 @@ export function iterate(run: NetworkRun, layout: Layout, isWatched: boolean): St
     size = path.columns.turnover();
     const gap = (path.gap + pricer.excess) / size;
     if (gap < TUNING.progress * least) [least, roundsSince] = [gap, 0];
-    const isStuck = !moved || ++roundsSince > TUNING.patience || goal < TUNING.tightest * run.gap;
+    const isStuck = !moved || ++roundsSince > TUNING.patience || goal < TUNING.tightest * firstGoal;
     const isConverged = gap <= TUNING.finish * goal;
     const isOffered = isConverged || isStuck || (isWatched && gap < offered / TUNING.shown);
     const isDone = isOffered && offer(run, layout, path, isConverged);

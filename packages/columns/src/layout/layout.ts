@@ -175,14 +175,15 @@ function fillStore(rows: Rows, width: number, rules: StoreRules, use: StoreUse):
   }
 }
 
-/** Lets the users pass each other twice of all that they can have. */
-function fillPassing({ exact, kept, room }: Rows, places: Places, received: Float64Array): void {
+/** Lets the users pass each other twice of all that they can have. What is a trace to one is then a trace to both. */
+function fillPassing({ exact, trace, kept, room }: Rows, places: Places, received: Float64Array): void {
   const { passing, battery, loss, width } = places;
   for (let slot = 0, joules = 0, base = 0; slot < received.length; slot++, base += width) {
     joules += received[slot];
     for (const place of [...battery, ...loss]) if (place >= 0) joules += Math.max(exact[base + place], 0);
     exact[base + passing] = 2 * joules;
     const [first, second] = [base + battery[0], base + battery[1]];
+    trace[first] = trace[second] = trace[base + passing] = Math.max(trace[first], trace[second]);
     joules =
       Math.max(kept[first], kept[second]) * Math.min(joules, Math.max(room[first], 0) + Math.max(room[second], 0));
   }
@@ -231,7 +232,6 @@ export function layoutOf(physics: Physics, energyCost: number): Layout {
   for (const place of places.battery) if (place >= 0) nothing[place] = TUNING.empty * joules;
   for (const place of places.queue) if (place >= 0) nothing[place] = TUNING.empty * bits;
   fill(rows.exact, places.time, 1);
-  fill(rows.trace, places.passing, TUNING.trace * joules);
   users.forEach(({ dutyCycle = 1, sleepPower, reserve, finalCharge }, user) => {
     fill(rows.exact, places.duty[user], dutyCycle);
     const queue = queues[user];

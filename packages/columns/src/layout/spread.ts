@@ -9,7 +9,7 @@ export function spread(layout: Layout, { columns, levels, prices }: Path): void 
   const { exact, trace, counted, kept, room, isEmpty, places, program, physics } = layout;
   const { slots, width, supply, carries } = program;
   const { first, start, row, value, kind, x } = columns;
-  const [held, budget, sharers, used, inflow, slack] = [0, 1, 2, 3, 4, 5].map(() => new Float64Array(width));
+  const [held, traces, budget, sharers, used, inflow, slack] = Array.from({ length: 7 }, () => new Float64Array(width));
   const lossOf = new Int32Array(width).fill(-1);
   const isLoss = new Uint8Array(width);
   places.loss.forEach((place, user) => {
@@ -23,6 +23,7 @@ export function spread(layout: Layout, { columns, levels, prices }: Path): void 
       supply[n] = exact[n];
       held[place] += exact[n];
       sharers[place] = inflow[place] = 0;
+      traces[place] = Math.max(trace[n], slot > 0 && room[n - width] > 0 ? kept[n - width] * traces[place] : 0);
       if (isLoss[place]) continue;
       const lesser = held[place] + (counted[n] < 1 ? Math.min(held[lossOf[place]], 0) : 0);
       // A user that is to be repaid may owe something for now, and then the start does not satisfy this row.
@@ -44,7 +45,7 @@ export function spread(layout: Layout, { columns, levels, prices }: Path): void 
         const fair =
           most * Math.max(1 / (slots - slot + 1), (1 - kept[n]) / 2) + (Math.max(exact[n], 0) + inflow[place]) / 4;
         budget[place] = isLoss[place] ? Infinity : Math.min(most / 2, Math.max(fair, (most - room[n] / 2) / 2));
-        isEmpty[n] = Number(most <= 2 * trace[n] + layout.nothing[place]);
+        isEmpty[n] = Number(most <= 2 * traces[place] + layout.nothing[place]);
         used[place] = 0;
       }
       inflow.fill(0);

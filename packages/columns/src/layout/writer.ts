@@ -42,7 +42,6 @@ export class Writer {
       this.draw(base, user, 1);
       this.draw(base, 1 - user, -transferEfficiency);
       this.complete(columns, base, PASSED - user, 0, NO_SETTING);
-      this.undoIfDark(columns);
     }
   }
 
