@@ -13,6 +13,7 @@ const withFlag = (flag) =>
 const NEEDS = {
   sweep: ['--vary', 'battery=1,2'],
   size: ['--vary', 'energy'],
+  learn: ['--json'],
   parts: ['--max-iterations', '1'],
   verify: ['result.json'],
 };

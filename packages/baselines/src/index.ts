@@ -13,6 +13,9 @@ export {
   type NetworkComparison,
   type NetworkComparisonRow,
 } from './compare.js';
+export { policyAsC } from './learn/as-c.js';
+export { learn, type LearnOptions } from './learn/learn.js';
+export { tablePolicy, type PolicyTable } from './learn/table.js';
 export { metrics, type Metrics, type UserMetrics } from './metrics.js';
 export type { KeepBackOptions, Limits } from './options.js';
 export { builtInPolicies, type BuiltInOptions } from './policies/built-in.js';

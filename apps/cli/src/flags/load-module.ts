@@ -5,7 +5,7 @@ import { InputError, quote } from '@coopmac/model';
 import { messageOf } from '../errors.js';
 
 /** Whether a flag's value is meant as a path, and not as the name of a built-in part. */
-export const looksLikePath = (value: string): boolean => /[\\/]|\.[cm]?[jt]s$/.test(value);
+export const looksLikePath = (value: string): boolean => /[\\/]|\.([cm]?[jt]s|json|h)$/i.test(value);
 
 /** So that a module that is named twice is one plug-in. */
 const plugins = new Map<object, object>();

@@ -1,6 +1,10 @@
-import type { Policy } from '@coopmac/baselines';
-import { InputError, quote, type Network, type NetworkSolver } from '@coopmac/model';
+import { parse } from 'node:path';
+import type { Policy, PolicyTable } from '@coopmac/baselines';
+import { parseJson } from '@coopmac/io';
+import { readBytes } from '@coopmac/io/node';
+import { InputError, LIMITS, quote, type Network, type NetworkSolver } from '@coopmac/model';
 import { Option, type Command } from 'commander';
+import { isInputError } from '../errors.js';
 import { count, flag, numberWhere, quantity } from './parsers.js';
 import { limitsOf, type LimitFlags } from './limits.js';
 import { loadDefaultExport } from './load-module.js';
@@ -24,8 +28,8 @@ export function addPolicyFlags(command: Command): Command {
   return command
     .optionsGroup('Policies:')
     .option(
-      '--policy <module>',
-      'add the default export of your own module; may be repeated',
+      '--policy <file>',
+      "add your module's default export, or a .json file from learn; may be repeated",
       (path, paths?: string[]) => [...(paths ?? []), path],
     )
     .addOption(flag('--fraction <share>', 'what fixed-fraction spends of the battery (default: 0.5)', share))
@@ -47,8 +51,25 @@ export function addPolicyFlags(command: Command): Command {
     .optionsGroup('Options:');
 }
 
-/** The policy in a user's module. `name` is the flag that gave the path, for messages. */
+/** A table from `learn` goes by its file's name, so that several can stand side by side. */
+async function loadTable(path: string, name: string): Promise<Policy> {
+  const { tablePolicy } = await import('@coopmac/baselines');
+  try {
+    const table = parseJson(await readBytes(path, LIMITS.resultBytes), path, LIMITS.resultBytes);
+    return tablePolicy(table as PolicyTable, parse(path).name);
+  } catch (error) {
+    if (!isInputError(error)) throw error;
+    throw new InputError([{ path: name, message: `${name} ${quote(path)}: ${error.message}` }], { cause: error });
+  }
+}
+
+/** The policy in a user's module, or in a file from `learn`. `name` is the flag that gave the path, for messages. */
 export async function loadPolicy(path: string, name: string): Promise<Policy> {
+  if (/\.json$/i.test(path)) return loadTable(path, name);
+  if (/\.h$/i.test(path)) {
+    const message = `${name}: ${quote(path)} is for firmware. Give the same policy as JSON, from learn --out policy.json.`;
+    throw new InputError([{ path: name, message }]);
+  }
   const policy = (await loadDefaultExport(path, name)) as Partial<Policy> | null;
   if (typeof policy?.name === 'string' && typeof policy.decide === 'function') return policy as Policy;
   const message = `${name}: ${quote(path)} does not export a policy. Write: export default { name, decide(now) { … } }.`;
