@@ -17,6 +17,8 @@ export function formatAmount(value: number | null | undefined, unit: Target['uni
       return `${digits(value)}×`;
     case 'solves':
       return `${value} solves`;
+    case 'steps/s':
+      return `${digits(value)} steps/s`;
   }
 }
 

@@ -1,4 +1,4 @@
-// The functions of docs/python-and-matlab.md, on what their examples do not show.
+// The MATLAB function of docs/python-and-matlab.md, on what its example does not show.
 import { spawnSync } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
@@ -13,7 +13,7 @@ function run(program, ...args) {
   const link = { receiverNoise: 1, users: [{ energy: { file: 'sun.csv', column: 'J' } }, { energy: [0, 0] }] };
   const cwd = folderWith({ "it's $a; b.json": link, 'sun.csv': 'J\n30\n0\n' });
   symlinkSync(bin, join(cwd, 'coopmac'));
-  const env = { ...process.env, PATH: cwd + delimiter + process.env.PATH, PYTHONPATH: examples };
+  const env = { ...process.env, PATH: cwd + delimiter + process.env.PATH };
   return spawnSync(program, args, { cwd, env, encoding: 'utf8' });
 }
 
@@ -26,20 +26,6 @@ function expectAnswers({ status, stdout, stderr }) {
   expect(stdout).toMatch(/^1.000000\n12.000000 2.000000 2.000000\nerror: users\[0\].energy\[1\] is -1/);
   expect(stderr).toMatch(/warning: slotDuration is 5 s/i);
 }
-
-test.skipIf(lacks('python3', '-c', 'import numpy'))('Python', () => {
-  const script = `
-import numpy as np, pathlib
-from coopmac import coopmac
-tiny = {"receiverNoise": 1e-17, "slots": np.int64(1), "users": [{"energy": np.array([3e-17])}]}
-print("%f" % coopmac("solve", tiny, "--gap", 1e-9)["objective"])
-result = coopmac("solve", pathlib.Path("it's $a; b.json"), "--weights", "3,1")
-print("%f %f %f" % (result["objective"], *(result["users"][0]["bits"] + 0)))
-coopmac("solve", {**tiny, "durations": [1], "slotDuration": 5})
-try: coopmac("solve", {"receiverNoise": 1, "users": [{"energy": [1, -1]}]})
-except RuntimeError as error: print(error)`;
-  expectAnswers(run('python3', '-B', '-c', script));
-});
 
 test.skipIf(lacks('octave', '--version'))('MATLAB, under Octave', () => {
   const script = `

@@ -10,9 +10,17 @@ afterAll(() => rmSync(scratch, { recursive: true }));
 
 const write = (name, text) => writeFileSync(join(scratch, name), text, { mode: 0o755 });
 
-/** Runs .ci/run with an npm that gives `npm test` to vitest on a few small files, and fails on the script `broken`. */
+/** Runs .ci/run with an npm that gives `npm test` to vitest on a few small files, and fails on the script or Python module `broken`. */
 function ci(broken) {
-  for (const program of ['chromium', 'git', 'octave', 'parallel', 'pdftotext', 'python3']) write(program, '');
+  for (const program of ['chromium', 'gcc', 'git', 'octave', 'parallel', 'pdftotext']) write(program, '');
+  const [failures, errors] = broken === 'pytest' ? [1, 1] : [0, 0];
+  write(
+    'python3',
+    `#!/bin/sh
+    for word; do :; done
+    [ "$2" = pytest ] && echo '<testsuites><testsuite name="pytest" errors="${errors}" failures="${failures}" skipped="0" tests="3">' > "\${word#*=}"
+    [ "$2" != ${broken} ]`,
+  );
   write(
     'npm',
     `#!/bin/sh
@@ -26,9 +34,11 @@ function ci(broken) {
 
 test('.ci/run fails where any step does, and ends with the true counts', () => {
   write('good.test.js', "test('a', () => {}); test('b', () => {});");
-  expect(ci('nothing')).toEqual([0, '2 passed, 0 failed']);
-  expect(ci('lint')).toEqual([1, '2 passed, 0 failed']);
+  expect(ci('nothing')).toEqual([0, '5 passed, 0 failed']);
+  expect(ci('lint')).toEqual([1, '5 passed, 0 failed']);
+  expect(ci('mypy')).toEqual([1, '5 passed, 0 failed']);
+  expect(ci('pytest')).toEqual([1, '3 passed, 2 failed']);
   write('bad.test.js', "test('c', () => expect(1).toBe(2)); test.skip('d', () => {});");
   write('unloadable.test.js', 'throw new Error();');
-  expect(ci('nothing')).toEqual([1, '2 passed, 2 failed, 1 skipped']);
+  expect(ci('nothing')).toEqual([1, '5 passed, 2 failed, 1 skipped']);
 });

@@ -12,7 +12,11 @@ import { outputMatches, sourceOf, staleFigures, uncomparedOutput } from './shown
 
 const scratch = scratchFolder();
 const modules = join(scratch, 'node_modules');
-const env = { PATH: join(modules, '.bin') + delimiter + process.env.PATH, CHECKOUT: root };
+const env = {
+  PATH: join(modules, '.bin') + delimiter + process.env.PATH,
+  PYTHONPATH: join(root, 'python/src'),
+  CHECKOUT: root,
+};
 const missingPrograms = ['parallel', 'octave', 'python3', 'pdftotext'].filter(
   (program) =>
     !process.env.PATH.split(delimiter).some((folder) => existsSync(join(folder, program))) ||

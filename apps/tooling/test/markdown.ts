@@ -57,7 +57,7 @@ export const packedNames = (folder) => /^npm run pack -- (.+) --out /m.exec(inst
 
 /** Every README, and every page of the manual. */
 export const pages = [
-  ...[root, ...packageFolders()].flatMap((folder) => filesIn(folder, /^README\.md$/, false)),
+  ...[root, join(root, 'python'), ...packageFolders()].flatMap((folder) => filesIn(folder, /^README\.md$/, false)),
   ...filesIn(join(root, 'docs'), /\.md$/, true),
 ].map(readPage);
 

@@ -16,6 +16,8 @@ npm() {
   esac
 }
 
+pip() { [ "$1" = install ] && test -f "$CHECKOUT/${2%[*}/pyproject.toml"; }
+
 npx() { [ "$1" = coopmac ] && "$@"; }
 
 pnpm() {

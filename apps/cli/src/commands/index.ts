@@ -6,10 +6,12 @@ import { finishCommand } from './finish.js';
 import { generateCommand } from './generate.js';
 import { initCommand } from './init.js';
 import { inspectCommand } from './inspect.js';
+import { learnCommand } from './learn.js';
 import { leastEnergyCommand } from './least-energy.js';
 import { paperCommand } from './paper.js';
 import { partsCommand } from './parts.js';
 import { regionCommand } from './region.js';
+import { serveCommand } from './serve.js';
 import { sizeCommand } from './size.js';
 import { solveCommand } from './solve.js';
 import { sweepCommand } from './sweep.js';
@@ -26,6 +28,7 @@ export const commands: readonly Command[] = [
   // Questions that take many solves.
   regionCommand,
   compareCommand,
+  learnCommand,
   fairCommand,
   finishCommand,
   sweepCommand,
@@ -37,4 +40,5 @@ export const commands: readonly Command[] = [
   batchCommand,
   generateCommand,
   initCommand,
+  serveCommand,
 ];
