@@ -1,8 +1,8 @@
-import { checkSchedule, mapSeries, type NetworkSchedule } from '@coopmac/model';
+import { checkSchedule, mapSeries, presentUsers, type NetworkSchedule } from '@coopmac/model';
 import type { Policy } from '../policy.js';
 import { planAt, toActions } from '../slot/actions.js';
 import { radiosOf } from '../slot/spend.js';
-import { forAnyNetwork, presentOf } from './shared.js';
+import { firstAlone, forAnyNetwork, presentOf } from './shared.js';
 
 /**
  * Asks in each slot for what a schedule says, whatever has arrived. Simulated on another scenario than it was made for,
@@ -29,7 +29,8 @@ export function followSchedule(schedule: NetworkSchedule): Policy {
         const whole = mapSeries(radios.network, ([first]) => new Array<number>(now.slotsLeft).fill(first));
         // Which packets are modes depends on the later gains. The simulator checks each as it is asked for.
         const phases = radios.pair ? schedule.phases : undefined;
-        checkSchedule(whole, { ...schedule, phases });
+        const isLink = presentUsers(whole).length === 1 && (schedule as Partial<NetworkSchedule>).users?.length === 1;
+        checkSchedule(isLink ? firstAlone(whole) : whole, { ...schedule, phases });
       }
       return toActions(radios, planAt(radios, schedule, now.slot, 0));
     },

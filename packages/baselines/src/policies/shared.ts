@@ -1,4 +1,5 @@
 import { presentUsers, type Network } from '@coopmac/model';
+import { isPairwise } from '@coopmac/model/internal';
 import type { NetworkPolicy, NetworkSituation, Policy } from '../policy.js';
 
 /** The built-in policies run on any network, and have the type of one for two users, which `simulate` takes for any. */
@@ -8,12 +9,17 @@ export const forAnyNetwork = (policy: NetworkPolicy): Policy => policy as unknow
 export const spareOf = (now: NetworkSituation, keepBack: number | undefined): readonly number[] =>
   (now as Partial<NetworkSituation>).spare?.(keepBack) ?? now.battery;
 
-/** The latest slots, as the channel sees them: a single link is shown with an empty partner, which a channel must not get. */
+/** A single link without its empty partner. */
+export const firstAlone = (link: Network): Network => ({
+  ...link,
+  users: link.users.slice(0, 1),
+  weights: link.weights.slice(0, 1),
+});
+
+/** The latest slots, as the channel sees them: a single link is shown with an empty partner, which only a pair's modes expect. */
 export function presentOf(now: NetworkSituation, slots = 1): Network {
   const past = now.history(slots);
-  const { channel, ...plain } = past;
-  if (channel === undefined || presentUsers(plain).length > 1) return past;
-  return { ...past, users: past.users.slice(0, 1), weights: past.weights.slice(0, 1) };
+  return isPairwise(past) || presentUsers({ ...past, channel: undefined }).length > 1 ? past : firstAlone(past);
 }
 
 /** Joules that have bypassed a user's battery, and would not fit into it. */
