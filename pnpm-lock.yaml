@@ -151,6 +151,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
       markdown-table:
         specifier: ^3.0.4
         version: 3.1.0

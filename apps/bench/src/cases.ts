@@ -1,24 +1,32 @@
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { caseNamed, hasTraces, traceCases, traceRadioCases } from '@coopmac/fixtures';
+import { caseNamed, hasTraces, traceCases, traceNetworkCases, traceRadioCases } from '@coopmac/fixtures';
 import { generateScenario } from '@coopmac/generate';
-import { loadScenario } from '@coopmac/io/node';
-import { InputError, mapPair, type Scenario } from '@coopmac/model';
+import { loadNetwork } from '@coopmac/io/node';
+import { InputError, mapPair, type Network, type Scenario } from '@coopmac/model';
+import { asScenario } from '@coopmac/model/internal';
 import { isFolder } from './folders.js';
 
 /** A scenario that is loaded only when its turn comes. */
-export interface BenchCase {
+export interface BenchCase<Loaded extends Network = Network> {
   readonly name: string;
   /** `null` where it needs a trace that is absent. */
-  readonly load: () => Promise<Scenario> | Scenario | null;
+  readonly load: () => Promise<Loaded> | Loaded | null;
 }
 
-const read = async (path: string): Promise<Scenario> => (await loadScenario(path)).scenario;
+const read = async (path: string): Promise<Network> => (await loadNetwork(path)).scenario;
+
+const isPresent = (name: string): boolean =>
+  hasTraces || ![...traceCases, ...traceRadioCases, ...traceNetworkCases].some((traced) => traced.name === name);
 
 /** One of the cases of `@coopmac/fixtures`. */
-export function fixtureCase(name: string): BenchCase {
-  const present = hasTraces || ![...traceCases, ...traceRadioCases].some((traced) => traced.name === name);
-  return { name, load: () => (present ? read(caseNamed(name).path) : null) };
+export function networkCase(name: string): BenchCase {
+  return { name, load: () => (isPresent(name) ? read(caseNamed(name).path) : null) };
+}
+
+/** The same, as two users. */
+export function fixtureCase(name: string): BenchCase<Scenario> {
+  return { name, load: () => (isPresent(name) ? read(caseNamed(name).path).then(asScenario) : null) };
 }
 
 /** Every JSON file in a folder, named after its file. */

@@ -1,22 +1,26 @@
 /** The process in which one contestant runs: a `Job` on standard input, its `Measurement` on standard output. */
 import { existsSync, readFileSync } from 'node:fs';
 import { json } from 'node:stream/consumers';
-import type { Solver } from '@coopmac/model';
-import type { Job, SolverName, Task } from './isolated.js';
+import type * as Model from '@coopmac/model';
+import type { NetworkSolver } from '@coopmac/model';
+import { importPackage } from './earlier.js';
+import type { Job, Task } from './isolated.js';
 import type { Answer, Measurement } from './peers/answer.js';
 import { medianSeconds } from './timing.js';
 
-// Loaded on demand, so that no contestant's memory counts another's code.
-const SOLVERS: Record<SolverName, () => Promise<Solver>> = {
-  interior: async () => (await import('@coopmac/interior')).interiorPoint(),
-  sca: async () => (await import('@coopmac/sca')).successiveApproximation(),
-};
+const MAKERS = { interior: 'interiorPoint', columns: 'columnGeneration', sca: 'successiveApproximation' } as const;
 
+// All is loaded on demand, so that no contestant's memory counts another's code.
 async function prepare(task: Task): Promise<() => Answer> {
   if (task.solver === 'Clarabel') return (await import('./peers/clarabel.js')).prepareClarabel(task.problem);
-  const { parseScenario } = await import('@coopmac/model');
-  const solver = await SOLVERS[task.solver]();
-  const scenario = parseScenario(task.scenario);
+  if (task.solver === 'HiGHS') return (await import('./peers/highs.js')).prepareHighs(task.problem);
+  const model = await importPackage<Partial<typeof Model> & Pick<typeof Model, 'parseScenario'>>(
+    'model',
+    task.checkout,
+  );
+  const makers = await importPackage<Record<string, () => NetworkSolver>>(task.solver, task.checkout);
+  const solver = makers[MAKERS[task.solver]]();
+  const scenario = (model.parseNetwork ?? model.parseScenario)(task.scenario);
   return () => {
     const { status, stop, objective, iterations } = solver.solve(scenario, task.options);
     return { status: status === 'optimal' ? status : stop, objective, iterations };

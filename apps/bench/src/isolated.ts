@@ -1,21 +1,25 @@
 import { fileURLToPath } from 'node:url';
-import type { Scenario, SolveOptions } from '@coopmac/model';
+import type { Network, SolveOptions } from '@coopmac/model';
 import { exchangeJson } from './exchange.js';
 import { CRASHED, type Measurement } from './peers/answer.js';
 import type { ClarabelProblem } from './peers/clarabel.js';
+import type { HighsProblem } from './peers/highs.js';
 import type { Effort } from './timing.js';
 
 /** The project's own solvers. */
-export type SolverName = 'interior' | 'sca';
+export type SolverName = 'interior' | 'columns' | 'sca';
 
 /** One solver and its input. */
 export type Task =
   | {
       readonly solver: SolverName;
-      readonly scenario: Scenario;
+      readonly scenario: Network;
       readonly options?: Pick<SolveOptions, 'gap' | 'timeLimit'>;
+      /** A built checkout to take the solver from, in place of this one. */
+      readonly checkout?: string;
     }
-  | { readonly solver: 'Clarabel'; readonly problem: ClarabelProblem };
+  | { readonly solver: 'Clarabel'; readonly problem: ClarabelProblem }
+  | { readonly solver: 'HiGHS'; readonly problem: HighsProblem };
 
 /** What `child.ts` reads. */
 export interface Job {

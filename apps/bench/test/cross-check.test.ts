@@ -1,15 +1,22 @@
-import { awkwardRadioScenario, awkwardScenario, caseJson, inlineCases, inlineRadioCases } from '@coopmac/fixtures';
+import { defaultSolver } from '@coopmac/columns';
+import {
+  awkwardNetwork,
+  awkwardRadioScenario,
+  awkwardScenario,
+  caseJson,
+  inlineCases,
+  inlineRadioCases,
+} from '@coopmac/fixtures';
 import { generateScenario } from '@coopmac/generate';
-import { interiorPoint } from '@coopmac/interior';
-import { parseScenario, verify } from '@coopmac/model';
+import { parseNetwork, parseScenario, verify } from '@coopmac/model';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { solveWithClarabel } from '../src/peers/solution.js';
+import { solveWithPeer } from '../src/peers/solution.js';
 
-/** Checks what must always hold, and returns whether we also proved an optimum that Clarabel matches to 1e-6. */
+/** Checks what must always hold, and returns whether we also proved an optimum that the peer matches to 1e-6. */
 function crossCheck(scenario) {
-  const ours = interiorPoint().solve(scenario);
-  const { schedule } = solveWithClarabel(scenario);
+  const ours = defaultSolver().solve(scenario);
+  const { schedule } = solveWithPeer(scenario);
   if (schedule === null) return false;
   const theirs = verify(scenario, schedule);
   expect(theirs.violations).toEqual([]);
@@ -59,5 +66,22 @@ describe('the interior point method against Clarabel', () => {
   ])('is never beaten on awkward %s radios, where Clarabel often fails', (_, draw) => {
     const agreed = Array.from({ length: 200 }, (_, seed) => crossCheck(parseScenario(draw(seed, 20)))).filter(Boolean);
     expect(agreed.length).toBeGreaterThan(80);
+  });
+});
+
+describe('column generation', () => {
+  const draws = (seeds, hasPackets) =>
+    Array.from({ length: seeds }, (_, seed) => awkwardNetwork(seed, 10))
+      .filter(({ users }) => Boolean(users[0].packets) === hasPackets && (hasPackets || users.length <= 4))
+      .map((json) => parseNetwork(json));
+
+  it('is never beaten by HiGHS on packet networks, and is matched on most', () => {
+    const agreed = draws(500, true).map(crossCheck);
+    expect(agreed.length).toBeGreaterThan(90);
+    expect(agreed.filter(Boolean).length).toBeGreaterThan(0.8 * agreed.length);
+  });
+
+  it('is never beaten by Clarabel on awkward networks', () => {
+    expect(draws(150, false).map(crossCheck).filter(Boolean).length).toBeGreaterThan(30);
   });
 });

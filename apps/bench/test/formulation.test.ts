@@ -1,21 +1,21 @@
-import { caseJson, caseNamed, dice, inlineCases, inlineRadioCases } from '@coopmac/fixtures';
-import { mapPair, paperExample, parseScenario, verify } from '@coopmac/model';
+import { caseJson, caseNamed, dice, inlineCases, inlineNetworkCases, inlineRadioCases } from '@coopmac/fixtures';
+import { mapPair, paperExample, parseNetwork, verify } from '@coopmac/model';
 import { describe, expect, it } from 'vitest';
 import { hasEcos, measureEcos } from '../src/peers/ecos.js';
 import { formulate } from '../src/peers/formulation.js';
-import { solveWithClarabel, trimmedSchedule } from '../src/peers/solution.js';
+import { solveWithPeer, trimmedSchedule } from '../src/peers/solution.js';
 import { bracketError, rival } from '../src/peers/standings.js';
 import { QUICK } from '../src/timing.js';
 
-// An exponential cone holds 1 + SNR, so at a very low SNR a peer's tolerance swallows the rate itself.
-const withinReach = [...inlineCases, ...inlineRadioCases].filter(
-  ({ name, slots }) => slots <= 100 && name !== 'edge-low-snr',
+// The 255 subsets of eight users take seconds. An exponential cone holds 1 + SNR, so at a very low SNR a peer's tolerance swallows the rate itself.
+const withinReach = [...inlineCases, ...inlineRadioCases, ...inlineNetworkCases].filter(
+  ({ name, slots }) => slots <= 100 && name !== 'edge-low-snr' && name !== 'mac-8-fading',
 );
 
 describe('the conic formulation', () => {
-  it.each(withinReach)('brings Clarabel to the known optimum of $name', (known) => {
-    const scenario = parseScenario(caseJson(known.name));
-    const { objective, schedule } = solveWithClarabel(scenario);
+  it.each(withinReach)('brings a peer to the known optimum of $name', (known) => {
+    const scenario = parseNetwork(caseJson(known.name));
+    const { objective, schedule } = solveWithPeer(scenario);
     expect(objective).not.toBeNull();
     expect(bracketError(objective, known)).toBeLessThan(1e-6);
     const replayed = verify(scenario, schedule);
@@ -26,7 +26,7 @@ describe('the conic formulation', () => {
   it.skipIf(!hasEcos()).each(['battery-paper', 'paper-independent', 'uneven-30'])(
     'brings ECOS to that of %s',
     (name) => {
-      const scenario = parseScenario(caseJson(name));
+      const scenario = parseNetwork(caseJson(name));
       const formulation = formulate(scenario);
       const { objective, seconds, point } = measureEcos(formulation, QUICK);
       const replayed = verify(scenario, trimmedSchedule(scenario, formulation, point));
@@ -39,15 +39,15 @@ describe('the conic formulation', () => {
 
   it('gives silence where nobody has energy', () => {
     const users = mapPair(paperExample.users, (user) => ({ ...user, energy: user.energy.map(() => 0) }));
-    expect(solveWithClarabel({ ...paperExample, users }).objective).toBeCloseTo(0);
+    expect(solveWithPeer({ ...paperExample, users }).objective).toBeCloseTo(0);
   });
 });
 
 describe('trimming', () => {
-  it.each(['battery-paper', 'paper-independent', 'fading-outages', 'everything-100'])(
+  it.each(['battery-paper', 'paper-independent', 'fading-outages', 'everything-100', 'broadcast-3', 'pairs-4'])(
     'mends a wild point for %s',
     (name) => {
-      const scenario = parseScenario(caseJson(name));
+      const scenario = parseNetwork(caseJson(name));
       const [formulation, roll] = [formulate(scenario), dice(1)];
       const point = formulation.program.cost.map(() => roll.pick(0.5, 2, 10, -1, NaN));
       const replayed = verify(scenario, trimmedSchedule(scenario, formulation, point));

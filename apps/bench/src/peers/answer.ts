@@ -13,6 +13,9 @@ export interface Answer {
   readonly point?: readonly number[] | undefined;
 }
 
+/** Where nobody can ever be woken the program has no variable, and a peer would abort. */
+export const NO_VARIABLES: Answer = { status: 'optimal', iterations: 0, objective: 0, point: [] };
+
 /** An answer, with what it cost. */
 export interface Measurement extends Answer {
   /** The median time of one solve, or `null` after a crash. */

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { MAX_ITERATIONS, type Answer } from './answer.js';
+import { MAX_ITERATIONS, NO_VARIABLES, type Answer } from './answer.js';
 import { sparseRows, type SparseRows } from './conic-program.js';
 import type { Formulation } from './formulation.js';
 
@@ -45,8 +45,7 @@ export function clarabelProblem({ program, bitsPerCost }: Formulation): Clarabel
 
 /** Loads Clarabel and fills its arrays. Returns the solver call alone, so that it can be timed. */
 export function prepareClarabel({ cost, rows, cones, bitsPerCost }: ClarabelProblem, gap = 1e-8): () => Answer {
-  // Where nobody can ever be woken the program has no variable, and Clarabel would abort.
-  if (cost.length === 0) return () => ({ status: 'optimal', iterations: 0, objective: 0, point: [] });
+  if (cost.length === 0) return () => NO_VARIABLES;
   const clarabel = loadClarabel();
   const P: SparseMatrix = [new Uint32Array(cost.length + 1), new Uint32Array(), new Float64Array()];
   const A: SparseMatrix = [

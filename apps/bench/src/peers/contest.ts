@@ -1,12 +1,15 @@
-import { interiorPoint } from '@coopmac/interior';
-import { InputError, verify, type Scenario } from '@coopmac/model';
-import { successiveApproximation } from '@coopmac/sca';
+import { defaultSolver } from '@coopmac/columns';
+import { interiorCovers } from '@coopmac/interior';
+import { verify, type Network } from '@coopmac/model';
+import { scaCovers } from '@coopmac/sca';
+import { EARLIER } from '../earlier.js';
 import { measureIsolated } from '../isolated.js';
 import type { Effort } from '../timing.js';
 import type { Measurement } from './answer.js';
 import { clarabelProblem } from './clarabel.js';
 import { measureEcos } from './ecos.js';
 import { formulate } from './formulation.js';
+import { highsProblem, isLinear } from './highs.js';
 import { trimmedSchedule } from './solution.js';
 import { beats, bracketError, SOLVED_WITHIN, type Bracket, type Entry } from './standings.js';
 
@@ -21,47 +24,53 @@ export interface Rules {
 /** Every contestant's showing on one scenario. */
 export interface Contest {
   readonly bracket: Bracket;
-  /** `interior`, then `sca` where it covers the scenario. */
+  /** The default method, then `sca` where it covers the scenario. */
   readonly ours: readonly Entry[];
+  /** `interior` as an earlier release has it, where there is one to compare with. */
+  readonly earlier: Entry | undefined;
   readonly peers: readonly Entry[];
 }
 
 /** From an untimed solve, tighter than any contestant's. Only `verify` is trusted, not the solver. */
-function provenBracket(scenario: Scenario): Bracket {
-  const { feasible, objective, upperBound } = verify(scenario, interiorPoint().solve(scenario, { gap: 1e-10 }));
+function provenBracket(network: Network): Bracket {
+  const gap = interiorCovers(network) ? 1e-10 : SOLVED_WITHIN / 100;
+  const { feasible, objective, upperBound } = verify(network, defaultSolver().solve(network, { gap }));
   if (!feasible || upperBound === null) throw new Error('The reference solve did not prove a bracket.');
   return { lower: objective, upper: upperBound };
 }
 
-function scaCovers(scenario: Scenario): boolean {
-  try {
-    successiveApproximation().solve(scenario, { timeLimit: 0 });
-    return true;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
-}
-
 /** Runs the contestants one after another, each in a process of its own. */
-export function runContest(scenario: Scenario, { effort, withEcos, scaTimeLimit }: Rules): Contest {
+export function runContest(scenario: Network, { effort, withEcos, scaTimeLimit }: Rules): Contest {
   const bracket = provenBracket(scenario);
   const formulation = formulate(scenario);
-  const entry = (solver: string, { point, ...measurement }: Measurement): Entry => ({
-    solver,
-    ...measurement,
-    error: bracketError(measurement.objective, bracket),
-    reached: point && verify(scenario, trimmedSchedule(scenario, formulation, point)).objective,
-  });
-  const ours = [entry('interior', measureIsolated({ solver: 'interior', scenario }, effort))];
+  const entry = (solver: string, { point, ...measurement }: Measurement): Entry => {
+    const trimmed = point && trimmedSchedule(scenario, formulation, point);
+    const reached = trimmed ? verify(scenario, trimmed).objective : undefined;
+    return { solver, ...measurement, error: bracketError(measurement.objective, bracket), reached };
+  };
+  const loosely = { gap: SOLVED_WITHIN };
+  const isPair = interiorCovers(scenario);
+  const ours = [
+    isPair
+      ? entry('interior', measureIsolated({ solver: 'interior', scenario }, effort))
+      : entry('columns', measureIsolated({ solver: 'columns', scenario, options: loosely }, effort)),
+  ];
+  const earlier =
+    EARLIER && isPair
+      ? entry('earlier', measureIsolated({ solver: 'interior', scenario, checkout: EARLIER }, effort))
+      : undefined;
   if (scaCovers(scenario)) {
-    const options = { gap: SOLVED_WITHIN, timeLimit: scaTimeLimit };
+    const options = { ...loosely, timeLimit: scaTimeLimit };
     ours.push(entry('sca', measureIsolated({ solver: 'sca', scenario, options }, effort)));
   }
-  const problem = clarabelProblem(formulation);
-  const peers = [entry('Clarabel', measureIsolated({ solver: 'Clarabel', problem }, effort))];
+  const peers = [
+    entry('Clarabel', measureIsolated({ solver: 'Clarabel', problem: clarabelProblem(formulation) }, effort)),
+  ];
   if (withEcos) peers.push(entry('ECOS', measureEcos(formulation, effort)));
+  if (isLinear(formulation)) {
+    peers.push(entry('HiGHS', measureIsolated({ solver: 'HiGHS', problem: highsProblem(formulation) }, effort)));
+  }
   const disproof = peers.find(({ reached = 0 }) => beats(reached, bracket.upper));
   if (disproof) throw new Error(`A feasible schedule of ${disproof.solver} beats our bound of ${bracket.upper} bits.`);
-  return { bracket, ours, peers };
+  return { bracket, ours, earlier, peers };
 }

@@ -7,6 +7,8 @@ export interface StoreTerms {
   /** What enters at the start of the slot. None exceeds the capacity. */
   readonly arrivals: readonly number[];
   readonly capacities: readonly number[];
+  /** The least level at the end of a slot, before its leak. */
+  readonly floor: (slot: number) => number;
   /** What the slot takes out. It is negative where the slot puts something in. */
   readonly uses: readonly Affine[];
   /** Whether the slot's use can be negative. */
@@ -19,9 +21,9 @@ export interface StoreTerms {
   readonly spills: boolean;
 }
 
-/** level ≤ δ·level before + arrival − max(use, η·use), with room left for the next arrival. */
+/** floor ≤ level ≤ δ·level before + arrival − max(use, η·use), with room left for the next arrival. */
 export function addStore(program: ConicProgram, store: StoreTerms): void {
-  const { arrivals, capacities, uses, deposits, efficiency, retention, spills } = store;
+  const { arrivals, capacities, floor, uses, deposits, efficiency, retention, spills } = store;
   const inflow = total(arrivals) - total(uses.map((use) => use.constant));
   // A level wanders like a random walk, to about √N mean arrivals.
   const wander = inflow / Math.sqrt(arrivals.length);
@@ -34,13 +36,16 @@ export function addStore(program: ConicProgram, store: StoreTerms): void {
       : Math.min(capacities[slot + 1] - arrivals[slot + 1], delta * capacities[slot]) / delta;
     const held = sum(before, constant(arrivals[slot]));
     const isEmpty = held.constant === 0 && held.terms.length === 0 && !deposits(slot);
-    const level =
-      room > 0 && !isEmpty ? times(Math.max(1, Math.min(capacities[slot], wander)), addNonnegative(program)) : ZERO;
+    const least = floor(slot);
+    const isFree = room > least && !isEmpty;
+    const above = isFree ? times(Math.max(1, Math.min(capacities[slot], wander)), addNonnegative(program)) : ZERO;
+    const level = sum(constant(least), above);
     for (const factor of efficiency < 1 && deposits(slot) ? [1, efficiency] : [1]) {
       const balance = sum(held, times(-factor, use), times(-1, level));
       if (balance.terms.length > 0) (spills ? program.nonnegative : program.zero).push(balance);
     }
-    if (level !== ZERO && room < Infinity) program.nonnegative.push(sum(constant(room), times(-1, level)));
-    before = times(delta, level);
+    if (isFree && room < Infinity) program.nonnegative.push(sum(constant(room), times(-1, level)));
+    // What a floor holds beyond the room spills with the next arrival.
+    before = times(delta, isFree ? level : constant(Math.min(least, room)));
   });
 }

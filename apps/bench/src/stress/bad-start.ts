@@ -1,5 +1,5 @@
 import { dice, type Dice } from '@coopmac/fixtures';
-import type { Schedule } from '@coopmac/model';
+import type { NetworkSchedule } from '@coopmac/model';
 
 type Spoiler = (series: readonly number[], roll: Dice) => number[];
 
@@ -17,7 +17,7 @@ const SPOILERS: Record<string, Spoiler> = {
 };
 
 /** A seeded way to spoil every series of a result, which makes a `start` that must not change an answer. */
-export function badStart({ users, phases }: Schedule, seed: number): { kind: string; start: Schedule } {
+export function badStart({ users, phases }: NetworkSchedule, seed: number): { kind: string; start: NetworkSchedule } {
   const kinds = Object.keys(SPOILERS);
   const [kind, roll] = [kinds[seed % kinds.length], dice(seed)];
   const spoil = (value: unknown): unknown => {
@@ -26,5 +26,5 @@ export function badStart({ users, phases }: Schedule, seed: number): { kind: str
       return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, spoil(part)]));
     return typeof value[0] === 'number' ? SPOILERS[kind](value as number[], roll) : value.map(spoil);
   };
-  return { kind, start: spoil({ users, phases }) as Schedule };
+  return { kind, start: spoil({ users, phases }) as NetworkSchedule };
 }

@@ -1,30 +1,31 @@
-import { awkwardRadioScenario, awkwardScenario } from '@coopmac/fixtures';
-import { interiorPoint } from '@coopmac/interior';
-import { parseScenario, type Scenario } from '@coopmac/model';
+import { defaultSolver } from '@coopmac/columns';
+import { awkwardNetwork, awkwardRadioScenario, awkwardScenario } from '@coopmac/fixtures';
+import { parseNetwork, type Network } from '@coopmac/model';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { SOLVED_WITHIN } from '../peers/standings.js';
 import { shrink } from './shrink.js';
 import { runTrial, type Trial } from './trial.js';
 
-/** How each kind of scenario is drawn, and the share of them that must be proven. */
+/** How each kind of scenario is drawn, how many of how many slots by default, and the share that must be proven. */
 const RADIOS = {
-  ideal: { draw: awkwardScenario, requiredShare: 0.999 },
-  real: { draw: awkwardRadioScenario, requiredShare: 0.995 },
+  ideal: { draw: awkwardScenario, count: 10_000, slots: 100, requiredShare: 1 },
+  real: { draw: awkwardRadioScenario, count: 10_000, slots: 100, requiredShare: 1 },
+  network: { draw: awkwardNetwork, count: 2000, slots: 40, requiredShare: 0.99 },
 };
 
 /** A proven gap this small is rounding: the solve has finished exactly. */
 const EXACT_GAP = 1e-12;
 
 interface Flags {
-  readonly count: number;
+  readonly count?: number;
   readonly seed: number;
-  readonly slots: number;
+  readonly slots?: number;
   readonly shrink: number;
   readonly radios?: keyof typeof RADIOS;
-  readonly clarabel?: boolean;
+  readonly peers?: boolean;
 }
 
-const solver = interiorPoint();
+const solver = defaultSolver();
 
 const wholeFrom =
   (least: number) =>
@@ -43,26 +44,25 @@ function describe(seed: number, { fault, start, error, result }: Trial): string 
   return `seed ${seed}: ${fault}${from}${gap}${error instanceof Error ? `: ${error.message}` : ''}`;
 }
 
-function shrunk(json: unknown, seed: number, trial: Trial): Scenario {
-  // Clarabel is slow, and only a false proof can need it to be seen.
-  const withClarabel = trial.fault === 'false proof' && trial.claimed !== undefined;
+function shrunk(json: unknown, seed: number, trial: Trial): Network {
+  // A peer is slow, and only a false proof can need it to be seen.
+  const withPeer = trial.fault === 'false proof' && trial.claimed !== undefined;
   return shrink(
-    parseScenario(json),
-    (candidate) => nameOf(runTrial(solver, candidate, seed, withClarabel)) === nameOf(trial),
+    parseNetwork(json),
+    (candidate) => nameOf(runTrial(solver, candidate, seed, withPeer)) === nameOf(trial),
   );
 }
 
 /** Runs one kind of radios, and returns whether it passes. */
 function stress(radios: keyof typeof RADIOS, flags: Flags): boolean {
-  const { count, slots, clarabel } = flags;
-  const { draw, requiredShare } = RADIOS[radios];
+  const { draw, requiredShare, count, slots, peers } = { ...RADIOS[radios], ...flags };
   const failures: Trial[] = [];
-  const tally = { counted: 0, zero: 0, optimal: 0, exact: 0, peerClose: 0, iterations: 0, slowest: 0 };
+  const tally = { counted: 0, zero: 0, optimal: 0, exact: 0, compared: 0, peerClose: 0, iterations: 0, slowest: 0 };
 
   for (let seed = flags.seed; tally.counted < count; seed++) {
     const json = draw(seed, slots);
-    const trial = runTrial(solver, json, seed, clarabel);
-    const { fault, start, result, claimed } = trial;
+    const trial = runTrial(solver, json, seed, peers);
+    const { fault, start, result, claimed, reached } = trial;
     if (fault) {
       console.log(describe(seed, trial));
       if (failures.push({ fault, start }) <= flags.shrink)
@@ -76,6 +76,7 @@ function stress(radios: keyof typeof RADIOS, flags: Flags): boolean {
     if (!result) continue;
     if (!fault || start) tally.optimal++;
     if (!fault && (result.relativeGap ?? 1) <= EXACT_GAP) tally.exact++;
+    if (reached !== undefined) tally.compared++;
     if (Math.abs((claimed ?? NaN) / result.objective - 1) <= SOLVED_WITHIN) tally.peerClose++;
     tally.iterations += result.iterations;
     tally.slowest = Math.max(tally.slowest, result.seconds);
@@ -86,9 +87,11 @@ function stress(radios: keyof typeof RADIOS, flags: Flags): boolean {
   const faults = [...new Set(names)].map((name) => `${names.filter((each) => each === name).length} ${name}`);
   const lines = [
     `${radios} radios: ${count} scenarios of up to ${slots} slots with an optimum above zero, and ${tally.zero} proven to be zero`,
-    `optimal at 1e-8: ${share(tally.optimal)}`,
+    `optimal: ${share(tally.optimal)}`,
     `exact, to a proven ${EXACT_GAP}: ${share(tally.exact)}`,
-    ...(clarabel ? [`Clarabel within 1e-6: ${share(tally.peerClose)}`] : []),
+    ...(peers
+      ? [`a peer's schedule tests the bound: ${share(tally.compared)}`, `a peer within 1e-6: ${share(tally.peerClose)}`]
+      : []),
     `faults: ${faults.join(', ') || 'none'}`,
     `${(tally.iterations / count).toFixed(1)} iterations on average; slowest solve ${tally.slowest.toFixed(3)} s`,
   ];
@@ -101,14 +104,18 @@ new Command('npm run stress --')
     'Solves seeded awkward scenarios from a cold and from a bad start, and prints each failure. Exit status 1 means too many, or a wrong answer.',
   )
   .addOption(new Option('--radios <kind>', 'only this kind of scenario').choices(Object.keys(RADIOS)))
-  .option('--count <n>', 'scenarios of each kind with an optimum above zero', wholeFrom(1), 10_000)
+  .option(
+    '--count <n>',
+    'scenarios of each kind with an optimum above zero (default: 10000, or 2000 networks)',
+    wholeFrom(1),
+  )
   .option('--seed <n>', 'the first seed', wholeFrom(0), 0)
-  .option('--slots <n>', 'the most slots', wholeFrom(1), 100)
+  .option('--slots <n>', 'the most slots (default: 100, or 40 in a network)', wholeFrom(1))
   .option('--shrink <n>', 'how many failures of each run to print as a small scenario', wholeFrom(0), 10)
-  .option('--clarabel', 'also solve each with Clarabel, whose schedule must never beat our bound')
+  .option('--clarabel, --peers', 'also solve each with Clarabel or HiGHS, whose schedule must never beat our bound')
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
   .action((flags: Flags) => {
-    for (const radios of flags.radios ? [flags.radios] : (['ideal', 'real'] as const)) {
+    for (const radios of flags.radios ? [flags.radios] : (['ideal', 'real', 'network'] as const)) {
       if (!stress(radios, flags)) process.exitCode = 1;
     }
   })

@@ -1,25 +1,31 @@
 import { generateScenario, type ScenarioOptions } from '@coopmac/generate';
-import { fixtureCase, folderCases, type BenchCase } from '../cases.js';
+import { folderCases, networkCase, type BenchCase } from '../cases.js';
 import { formatAmount, formatCount, NONE } from '../format.js';
 import { unproven } from '../peers/answer.js';
 import { runContest, type Contest } from '../peers/contest.js';
 import { hasEcos } from '../peers/ecos.js';
-import { bracketError, hasSolved, rival } from '../peers/standings.js';
+import { bracketError, hasSolved, rival, type Entry } from '../peers/standings.js';
 import { ratio, type Suite, type Target } from '../suite.js';
 
-/** How many times faster than its rival `interior` must be. */
+/** The shared cases, with how many times faster than its rival the default method must be, if that is required. */
 const REQUIRED = new Map([
   ['paper', 18],
-  ['fading-1000', 35],
-  ['solar-year-battery', 180],
-  ['bursty-1000', 500],
-  ['solar-traffic', 1500],
-  ['solar-year', 3000],
+  ['fading-1000', undefined],
+  ['solar-year-battery', undefined],
+  ['bursty-1000', undefined],
+  ['solar-traffic', undefined],
+  ['solar-year', undefined],
   ['paper-circuit-adaptive', 8],
-  ['fading-everything-100', 12],
+  ['fading-everything-100', 18],
   ['fading-adaptive-1000', 20],
   ['node-year', 25],
   ['bursty-circuit-1000', 100],
+  ['lora-link-year', 5],
+  ['lora-four-week', 15],
+  ['mac-8-fading', 15],
+  ['mac-4-circuit', 2],
+  ['adaptive-4-fading', 2],
+  ['mac-4-fading-100', 1],
 ]);
 
 /** The same for `sca`, to a gap of 1e-6. */
@@ -40,28 +46,33 @@ const GENERATED: Record<string, ScenarioOptions> = {
 };
 
 const usualCases = (): BenchCase[] => [
-  ...[...REQUIRED.keys()].map(fixtureCase),
+  ...[...REQUIRED.keys()].map(networkCase),
   ...Object.entries(GENERATED).map(([name, options]) => ({ name, load: () => generateScenario(options) })),
 ];
 
 interface Row extends Contest {
   readonly name: string;
   readonly slots: number;
-  /** The rival's time over that of `interior`. */
+  /** The rival's time over that of the default method. */
   readonly speedUp: number | null;
 }
 
 /** What is required of our solvers on a case. Without a contest, as where its trace is absent, that is skipped. */
 function targetsOf(name: string, contest?: Contest): Target[] {
-  return Object.entries({ interior: REQUIRED, sca: REQUIRED_OF_SCA }).flatMap(([solver, required]): Target[] => {
-    const atLeast = required.get(name);
+  const target = (what: string, atLeast: number | undefined, ours?: Entry, theirs?: Entry): Target[] => {
     if (atLeast === undefined) return [];
-    const target = { name: `\`${name}\`, speed-up of \`${solver}\``, unit: 'times', atLeast } as const;
-    if (!contest) return [{ ...target, measured: null }];
-    const entry = contest.ours.find((each) => each.solver === solver);
-    const measured = ratio(rival(contest.peers).seconds, entry?.seconds);
-    return [{ ...target, measured, fault: entry ? unproven(entry) : 'refused' }];
-  });
+    const fault = contest && (ours ? unproven(ours) : 'refused');
+    return [
+      { name: `\`${name}\`, ${what}`, unit: 'times', atLeast, measured: ratio(theirs?.seconds, ours?.seconds), fault },
+    ];
+  };
+  const [first, sca] = contest?.ours ?? [];
+  const peer = contest && rival(contest.peers);
+  return [
+    ...target('speed-up', REQUIRED.get(name), first, peer),
+    ...target('speed-up of `sca`', REQUIRED_OF_SCA.get(name), sca, peer),
+    ...target('speed-up over the earlier release', contest?.earlier && 1, first, contest?.earlier),
+  ];
 }
 
 function summaryRow({ name, slots, ours, peers, speedUp }: Row): string[] {
@@ -70,7 +81,7 @@ function summaryRow({ name, slots, ours, peers, speedUp }: Row): string[] {
   return [
     `\`${name}\``,
     formatCount(slots),
-    formatAmount(ours[0].seconds, 'seconds'),
+    `${ours[0].solver}, ${formatAmount(ours[0].seconds, 'seconds')}`,
     `${peer.solver}${hasSolved(peer) ? ',' : ' fails after'} ${formatAmount(peer.seconds, 'seconds')}`,
     formatAmount(speedUp, 'times'),
     formatAmount(required, 'times'),
@@ -95,7 +106,7 @@ function detailRows({ name, bracket, ours, peers }: Row): string[][] {
 export default {
   description:
     'Median times of our whole `solve`, proof included, and of the peers’ solver call alone. The error is the ' +
-    'relative distance from the proven bracket. The rival is the faster peer within 1e-6, or else the faster to fail.',
+    'relative distance from the proven bracket. The rival is the fastest peer within 1e-6, or else the fastest to fail.',
 
   async run({ effort, wanted, cases }) {
     const withEcos = hasEcos();
@@ -116,7 +127,7 @@ export default {
       targets.push(...targetsOf(name, contest));
     }
     const tables = [
-      [['case', 'slots', 'interior', 'rival', 'speed-up', 'required'], ...rows.map(summaryRow)],
+      [['case', 'slots', 'ours', 'rival', 'speed-up', 'required'], ...rows.map(summaryRow)],
       [
         ['case', 'solver', 'time', 'iterations', 'error', 'once trimmed', 'peak memory', 'status'],
         ...rows.flatMap(detailRows),

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { fileURLToPath } from 'node:url';
 import { primalDecomposition, type OuterOptimizer } from '@coopmac/decomp';
 import { caseNamed } from '@coopmac/fixtures';
 import { generateScenario, type ScenarioOptions } from '@coopmac/generate';
@@ -9,6 +8,7 @@ import { successiveApproximation } from '@coopmac/sca';
 import { shannonCost, waterfill } from '@coopmac/waterfill';
 import { transform } from 'sucrase';
 import { fixtureCase } from '../cases.js';
+import { EARLIER, importPackage } from '../earlier.js';
 import { formatAmount, formatCount } from '../format.js';
 import { ratio, type Suite, type Target } from '../suite.js';
 import { median, medianSeconds, type Effort } from '../timing.js';
@@ -51,10 +51,8 @@ async function guideSolver(): Promise<Solver> {
 /** The speed beside a built checkout of an earlier release, which the variable COOPMAC_EARLIER names. */
 async function speedUp(name: string, effort: Effort): Promise<Target> {
   const target = { name: `${name}, speed-up over the earlier release`, unit: 'times', atLeast: 3 } as const;
-  const folder = process.env.COOPMAC_EARLIER;
-  if (!folder) return { ...target, measured: null };
-  const entry = pathToFileURL(join(resolve(folder), 'packages/sca/dist/index.js')).href;
-  const earlier = (await import(entry)) as { successiveApproximation(): Solver };
+  if (!EARLIER) return { ...target, measured: null };
+  const earlier = await importPackage<{ successiveApproximation(): Solver }>('sca', EARLIER);
   const before = await timed(earlier.successiveApproximation(), name, effort);
   const now = await timed(successiveApproximation(), name, effort);
   return { ...target, measured: ratio(before.measured, now.measured), fault: now.fault };
