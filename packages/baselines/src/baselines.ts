@@ -1,3 +1,4 @@
+import { earliest } from '@coopmac/columns';
 import {
   DEFAULT_GAP,
   InputError,
@@ -46,7 +47,8 @@ function solveChecked(scenario: Network, solver: NetworkSolver, limits: Limits):
 }
 
 /** The optimum, and the rows that know the future as it does. */
-export function baselinesOf(scenario: Network, solver: NetworkSolver, limits: Limits): Entry[] {
+export function baselinesOf(scenario: Network, given: NetworkSolver, limits: Limits, isEarliest = false): Entry[] {
+  const solver = isEarliest ? earliest(given) : given;
   // The scenario may itself be one of the baselines.
   const results = new Map<string, NetworkResult>();
   const solved = (name: string, variant: Network): Entry => ({
@@ -80,6 +82,7 @@ export function baselinesOf(scenario: Network, solver: NetworkSolver, limits: Li
   }
 
   const divided: Entry['run'] = () => {
+    if (isEarliest) return solveChecked({ ...scenario, scheme: 'time-division' }, earliest(), limits);
     const result = timeDivision(asScenario(scenario), limits);
     return { ...result, upperBound: result.timeDivisionBound };
   };

@@ -43,7 +43,7 @@ export interface NetworkComparisonRow {
   readonly seconds: number;
   /** `converged` for a proven schedule, and for a policy that ran to the end. Otherwise why the work ended early. */
   readonly stop?: StopReason;
-  /** Its delay, loss, joules, efficiency and downtime. A solver does not choose among equal optima by any of them. */
+  /** Its delay, loss, joules, efficiency and downtime. Without `earliest`, none of them chooses among equal optima. */
   readonly metrics?: Metrics;
   /** Present only for a policy that was down, or missed a final charge. */
   readonly outage?: Outage;
@@ -85,6 +85,8 @@ export interface ComparisonProgress {
 export interface CompareOptions extends Limits {
   /** Default: {@link spendAtOnce}, {@link fixedFraction} and {@link recedingHorizon}, each with its defaults. */
   readonly policies?: readonly Policy[] | undefined;
+  /** Whether the rows that know the future give up at most 1e-6 of their bits, to make their delay least. */
+  readonly earliest?: boolean | undefined;
   /** Called as each row begins, and after each slot of a policy. */
   readonly onProgress?: ((progress: ComparisonProgress) => void) | undefined;
 }
@@ -133,12 +135,12 @@ export function compare(
   checkSolver(solver, 'compare');
   checkOptions(options, {
     owner: 'compare',
-    keys: ['policies', 'onProgress', ...LIMIT_KEYS],
+    keys: ['policies', 'earliest', 'onProgress', ...LIMIT_KEYS],
     elsewhere: { ...POLICY_SETTINGS, policy: '{ policies: [policy] }' },
   });
   const limits = limitsOf(options);
   const { policies = [spendAtOnce(), fixedFraction(), recedingHorizon(solver, limits)], onProgress } = options;
-  const entries = baselinesOf(scenario, solver, limits);
+  const entries = baselinesOf(scenario, solver, limits, options.earliest);
   for (const policy of policies as readonly unknown[]) {
     checkPolicy(policy);
     const { name } = policy;

@@ -114,3 +114,11 @@ test.each([
 ])('%s is refused', (call, message) => {
   expect(call).toThrow(message);
 });
+
+test('with earliest, every row that knows the future delivers at once what it can', () => {
+  const user = { energy: [50, 0, 0, 0], data: [1, 0, 0, 0] };
+  const scenario = parseScenario({ bandwidth: 1, receiverNoise: 1, partnerNoise: 1, users: [user, user] });
+  const { rows, warnings } = compare(scenario, interiorPoint(), { earliest: true, policies: [] });
+  expect(warnings).toEqual([]);
+  for (const { name, metrics } of rows) if (name !== 'backlogged') expect(metrics.delay, name).toBeCloseTo(1, 4);
+});

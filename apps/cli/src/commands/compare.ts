@@ -12,6 +12,7 @@ import { addScenarioFlags, readInput, SCENARIO_FILE, type ScenarioFlags } from '
 import { scenarioHeading, styled } from '../reports/text.js';
 
 interface Flags extends ScenarioFlags, SolverFlags, PolicyFlags, PlotFlags {
+  readonly earliest?: boolean;
   readonly json?: boolean;
   readonly csv?: string;
 }
@@ -22,6 +23,7 @@ async function compareAll(file: string | undefined, flags: Flags): Promise<void>
   const { compare } = await import('@coopmac/baselines');
   const { rows, warnings } = compare(scenario, solver, {
     ...limitsOf(flags),
+    earliest: flags.earliest,
     policies: await choosePolicies(flags, scenario, solver),
     onProgress({ name, row, rows, slotsDone }) {
       showProgress(() => {
@@ -40,7 +42,7 @@ async function compareAll(file: string | undefined, flags: Flags): Promise<void>
       scenarioHeading(name, scenario),
       comparisonTable(rows, scenario),
       metricsTable(rows, scenario),
-      styled('dim', notesOn(rows, scenario, flags.forecast)),
+      styled('dim', notesOn(rows, scenario, flags)),
     );
   }
 }
@@ -49,6 +51,7 @@ async function compareAll(file: string | undefined, flags: Flags): Promise<void>
 export const compareCommand = new Command('compare')
   .description('set the optimum beside baselines and online policies')
   .argument('[file]', SCENARIO_FILE)
+  .option('--earliest', 'give up at most 1e-6 of the optimum, to make its delay least')
   .option('--json', 'print the rows as JSON')
   .option('--csv <file>', 'write the rows as CSV; - for standard output')
   .action(compareAll);

@@ -7,6 +7,7 @@ import { textTable } from './text.js';
 const CUTS = ['battery', 'queue', 'channel', 'peak', 'time', 'duty', 'packet'] as const;
 /** The cuts whose columns come before `stop`. Later columns are added at the end, since programs may count them. */
 const FIRST_CUTS = 5;
+const SOLVER_NOISE = 1e-7;
 const METRICS = ['delay', 'lost', 'joules', 'efficiency', 'downtime'] as const;
 
 export function comparisonCsv(rows: readonly Row[]): string {
@@ -75,20 +76,29 @@ export function metricsTable(rows: readonly Row[], scenario: Network): string {
     ['efficiency', 'efficiency', (bits: number) => `${formatBits(bits)}/J`],
     ['downtime', 'downtime', formatShare],
   ] as const;
-  const shown = columns.filter(([metric]) => rows.some(({ metrics }) => metrics?.[metric]));
+  const valueOf = ({ metrics }: Row, metric: (typeof METRICS)[number]): number | undefined => {
+    const value = metrics?.[metric] ?? undefined;
+    // A solver's last digits would show as a loss, or as 60 min beside 1 h.
+    return value && (metric === 'lost' && value < SOLVER_NOISE ? 0 : Number(value.toPrecision(6)));
+  };
+  const shown = columns.filter(([metric]) => rows.some((row) => valueOf(row, metric)));
   return textTable([
     ['', ...shown.map(([, heading]) => heading)],
     ...rows.map((row) => [
       printable(labelOf(row, scenario)),
       ...shown.map(([metric, , format]) => {
-        const value = row.metrics?.[metric];
+        const value = valueOf(row, metric);
         return typeof value === 'number' ? format(value) : '-';
       }),
     ]),
   ]);
 }
 
-export function notesOn(rows: readonly Row[], scenario: Network, forecast: string): string {
+export function notesOn(
+  rows: readonly Row[],
+  scenario: Network,
+  { forecast, earliest }: { forecast: string; earliest?: boolean },
+): string {
   const better = rows.filter(({ name, kind, scheme, share }) => {
     const isScheme = kind === 'baseline' && name !== 'backlogged' && scheme !== scenario.scheme;
     return isScheme && rows[0].stop === 'converged' && (share ?? 0) > 1 + 1e-6;
@@ -102,7 +112,8 @@ export function notesOn(rows: readonly Row[], scenario: Network, forecast: strin
     forecast === 'perfect' && 'With --forecast perfect, receding-horizon is told the future within its horizon.',
     'Backlogged users never run out of data, so they may exceed the optimum.',
     rows[0].metrics?.delay &&
-      'Of the schedules with the most bits, a solver returns any, so their delay and energy may be far from the least.',
+      !earliest &&
+      'A solver returns any of the schedules with the most bits. Add --earliest for the one with the least delay.',
     weakLink && 'Independent users do better here, because a partner hears less than the receiver does.',
     best && !weakLink && `The ${best.name} scheme does better here. Choose it with --scheme ${best.name}.`,
   ]
