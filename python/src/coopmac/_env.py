@@ -56,13 +56,15 @@ class Env(gymnasium.Env[Floats, ArrayLike]):
 
     def step(self, action: ArrayLike) -> tuple[Floats, float, bool, bool, dict[str, Any]]:
         simulator = self._simulator
-        observations, rewards, done, down = simulator.step(shares_of(action, (simulator.users,))[np.newaxis])
-        info: dict[str, Any] = {"down": bool(down[0])}
-        if done[0]:
+        # Simulator.step would make arrays of one, which takes longer than the slot itself.
+        answer = simulator._process.ask({"step": [shares_of(action, (simulator.users,)).tolist()]})
+        (done,) = answer["done"]
+        info: dict[str, Any] = {"down": answer["down"][0]}
+        if done:
             info["alive"] = simulator.results()[0]["alive"]
             if self._gives_optimum:
                 info["optimum"] = float(simulator.optimum([self._draw])[0])
-        return observations[0], float(rewards[0]), bool(done[0]), False, info
+        return np.array(answer["observations"][0], dtype=np.float64), float(answer["rewards"][0]), done, False, info
 
     def close(self) -> None:
         self._simulator.close()

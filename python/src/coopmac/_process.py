@@ -79,7 +79,7 @@ class Process:
             self.close("The simulator was interrupted in the middle of a request.")
             raise
         if line.startswith(b"{") and line.endswith(b"\n"):
-            answer: dict[str, Any] = json.loads(line)
+            answer: dict[str, Any] = json.loads(line.decode())
             return answer
         if line.endswith(b"\n"):
             self.close(f"The coopmac process printed {line[:200]!r}, which is no answer. A plug-in must not print.")

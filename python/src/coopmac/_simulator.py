@@ -1,5 +1,6 @@
 """The command's simulator, on many draws side by side."""
 
+import math
 import warnings
 from collections.abc import Iterable
 from typing import Any, NamedTuple, TypeAlias
@@ -26,7 +27,7 @@ def shares_of(action: ArrayLike, shape: tuple[int, ...]) -> Floats:
     else:
         if shares.shape != shape and (*shares.shape, 1) != shape:
             cause = f"The action has the shape {shares.shape}"
-        elif not np.isfinite(shares).all():
+        elif not all(map(math.isfinite, shares.ravel().tolist())):
             cause = "The action has a NaN" if np.isnan(shares).any() else "The action is infinite"
         else:
             return shares.reshape(shape)

@@ -46,16 +46,20 @@ function statesOf({ batteries, queues, gainEdges, harvestEdges, period, steady, 
 }
 
 /** The policy beside the simple ones, on the draws that it was learned from, and what to warn of. */
-async function trial(table: PolicyTable, draws: readonly Network[]): Promise<{ text: string; outages: number }> {
+async function trial(
+  table: PolicyTable,
+  draws: readonly Network[],
+): Promise<{ text: string; outages: number; warning: string }> {
   const { fixedFraction, simulate, spendAtOnce, tablePolicy } = await import('@coopmac/baselines');
   const rows = [tablePolicy(table), fixedFraction(), spendAtOnce()].map((policy) => {
     const runs = draws.map((draw, at) => {
       showProgress(() => `Trying ${policy.name}: draw ${at + 1} of ${draws.length}`);
-      const { objective, outage } = simulate(draw, policy);
-      return { objective, outage };
+      const { objective, outage, warnings } = simulate(draw, policy);
+      return { objective, outage, warnings };
     });
     const mean = total(runs.map(({ objective }) => objective)) / draws.length;
-    return { name: policy.name, mean, outages: runs.filter(({ outage }) => outage).length };
+    const failed = runs.filter(({ outage }) => outage);
+    return { name: policy.name, mean, outages: failed.length, warning: failed.at(0)?.warnings.join(' ') ?? '' };
   });
   const showsOutages = rows.some(({ outages }) => outages > 0);
   const text = textTable([
@@ -66,7 +70,7 @@ async function trial(table: PolicyTable, draws: readonly Network[]): Promise<{ t
       ...(showsOutages ? [formatShare(1 - outages / draws.length)] : []),
     ]),
   ]);
-  return { text, outages: rows[0].outages };
+  return { text, outages: rows[0].outages, warning: rows[0].warning };
 }
 
 async function learnFrom(file: string | undefined, flags: Flags): Promise<void> {
@@ -84,10 +88,10 @@ async function learnFrom(file: string | undefined, flags: Flags): Promise<void> 
   const table = learn(draws, { period, ending, keepBack, onSlot });
   for (const path of out) await save(path, isHeader(path) ? policyAsC(table) : jsonText(table));
 
-  const { text, outages } = await trial(table, draws);
+  const { text, outages, warning } = await trial(table, draws);
   if (outages > 0) {
     warn(
-      `The policy does not stay alive in ${outages} of ${formatCount(draws.length, 'draw')}. ` +
+      `The policy does not stay alive in ${outages} of ${formatCount(draws.length, 'draw')}. ${warning} ` +
         'Hold more back with --keep-back, or ask solve whether any schedule can.',
     );
   }

@@ -2,7 +2,9 @@
 import { gainAt, gainBetween, InputError, presentUsers, type Gain, type Network } from '@coopmac/model';
 import { metrics, type Metrics } from '../metrics.js';
 import { toActions } from '../slot/actions.js';
-import { bestPlan, grant } from '../slot/spend.js';
+import { directPhases } from '../slot/direct.js';
+import type { Levels, SlotPlan } from '../slot/plan.js';
+import { grant, mixedPlan, type Radios } from '../slot/spend.js';
 import { episodesOf, type Episode } from './episode.js';
 import { startRecord, type Recorder } from './record.js';
 import { readActions, type Fault } from './request.js';
@@ -11,6 +13,16 @@ import { readActions, type Fault } from './request.js';
 const BACKLOGGED = -1;
 
 const unexpected: Fault = (what, cause) => new InputError(`Spending a share ${what}`, { cause });
+
+/** What the simulator makes of a policy's `spend`. */
+function spend(radios: Radios, slot: number, held: Levels, battery: readonly number[]): SlotPlan {
+  const budget = { battery, queue: held.queue };
+  const phases = radios.pair && directPhases(radios.pair, slot, budget);
+  if (phases) return { phases, uses: [], passed: [0, 0] };
+  // A search makes more of any rounding, so its plan goes the policy's whole way.
+  const actions = toActions(radios, mixedPlan(radios, slot, budget));
+  return grant(radios, slot, held, readActions(radios, actions.length, slot, actions, unexpected));
+}
 
 /** One number of an observation. */
 interface Field {
@@ -92,9 +104,7 @@ export function lanesOf(draws: readonly Network[]): Lanes {
           const battery = held.battery.map((joules, user) =>
             user < users ? Math.min(Math.max(shares[user], 0), 1) * Math.max(joules, 0) : 0,
           );
-          // The way of a policy's `spend`, to the last digit: a slot's search would make more of any rounding.
-          const actions = toActions(radios, bestPlan(radios, slot, { battery, queue: held.queue }));
-          const plan = grant(radios, slot, held, readActions(radios, users, slot, actions, unexpected));
+          const plan = spend(radios, slot, held, battery);
           record?.write(slot, plan);
           const { reward, down } = episode.advance(plan);
           return { reward, isDown: down.includes(true) };

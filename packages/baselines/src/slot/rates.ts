@@ -70,7 +70,7 @@ export function bestBits(channel: Channel, weights: Pair<number>, queue: Pair<nu
   const rate2 = (rate1: number): number => Math.min(highestRate(second, first, rate1, beam), most[1]);
   const end = Math.min(highestRate(first, second, 0, beam), most[0]);
   const worth = (rate: number): number => weights[0] * rate + weights[1] * rate2(rate);
-  const rate1 = rate2(end) === most[1] ? end : peakOf(worth, 0, end, STEPS);
+  const rate1 = second.p === 0 || rate2(end) === most[1] ? end : peakOf(worth, 0, end, STEPS);
   return mapPair([rate1, rate2(rate1)], (rate, user) => (rate === queue[user] / perNat ? queue[user] : rate * perNat));
 }
 
