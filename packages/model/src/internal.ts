@@ -43,6 +43,8 @@ export {
 } from './format/field-table.js';
 export { ACCOUNT_ROWS, hasRow, type AccountKey, type AccountRow } from './scenario/account-rows.js';
 export { RADIO_FIELDS } from './scenario/features.js';
-export { askedUnit, withCapacitorVoltages, writtenValue, type AskedUnit } from './settings/asked-unit.js';
+export { askedUnit, isPlainUnit, withCapacitorVoltages, writtenValue, type AskedUnit } from './settings/asked-unit.js';
 export { readAmount } from './format/fields.js';
 export { readQuantity } from './format/units.js';
+export { markPowered } from './radio/supply.js';
+export { resolveValue } from './settings/value.js';

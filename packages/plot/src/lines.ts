@@ -3,7 +3,7 @@ import type { Axis } from './axes.js';
 import type { Chart } from './chart.js';
 import { defineChart, type Canvas } from './frame.js';
 import type { LegendEntry } from './legend.js';
-import { errorBarPath, markerPath, MARKERS, type Marker } from './markers.js';
+import { CROSS, errorBarPath, markerPath, MARKERS, type Marker } from './markers.js';
 import { penFor, type Pen } from './palette.js';
 import { drawPanel, soleHeight, tooltip } from './panel.js';
 import { svgElement, xmlText } from './text.js';
@@ -18,6 +18,8 @@ export interface LinePoint {
   readonly y: number;
   readonly low?: number;
   readonly high?: number;
+  /** Why it is crossed. Without a `y`, the cross lies on the x axis. */
+  readonly caution?: string | undefined;
 }
 
 export interface Lines<Point extends LinePoint> {
@@ -32,6 +34,8 @@ export interface Lines<Point extends LinePoint> {
   readonly join: 'linear' | 'step-after' | 'apart';
   /** What the bands or error bars mean, where there are any. */
   readonly interval?: string | undefined;
+  /** What the crosses mean, where there are any. */
+  readonly caution?: string | undefined;
   /** The tooltip of a point, below the name of its line. */
   describe(point: Point): string;
 }
@@ -62,6 +66,23 @@ function markers(canvas: Canvas, points: readonly LinePoint[], marker: Marker, c
   };
 }
 
+function crosses(canvas: Canvas, points: readonly LinePoint[]): Plot.RenderFunction {
+  return (_, { x, y }, __, { height, marginBottom }) => {
+    const pixels = points.map((point): Pixel => [
+      Number(x?.(point.x)),
+      Number.isNaN(point.y) ? height - marginBottom : Number(y?.(point.y)),
+    ]);
+    const { background: fill, alarm: stroke } = canvas.palette;
+    return svgElement(canvas.document, 'path', {
+      'aria-label': 'cautions',
+      d: markerPath(CROSS, pixels),
+      fill,
+      stroke,
+      'stroke-width': 1.25,
+    });
+  };
+}
+
 /** A band, and an error bar where a point has no neighbour to span one with. */
 function intervals(canvas: Canvas, points: readonly LinePoint[], apart: boolean, { color }: Pen): Plot.Markish {
   const has = (point?: LinePoint): boolean => Number.isFinite(point?.low);
@@ -81,7 +102,7 @@ function intervals(canvas: Canvas, points: readonly LinePoint[], apart: boolean,
 
 /** Several named lines on one pair of axes. They differ in dashes and markers as well as in colour. */
 export function lineChart<Point extends LinePoint>(title: string, chart: Lines<Point>): Chart {
-  const { x, y, join, interval } = chart;
+  const { x, y, join, interval, caution } = chart;
   const apart = join === 'apart';
   const dodge = (i: number): number => (apart ? (0.6 * (i + 0.5)) / chart.lines.length - 0.3 : 0);
   return defineChart(title, (canvas) => {
@@ -107,6 +128,12 @@ export function lineChart<Point extends LinePoint>(title: string, chart: Lines<P
             Plot.line(placed, { ...stroke, curve: join, stroke: color, strokeDasharray: dash }),
           ),
       lines.map(({ shown, marker, color }) => markers(canvas, shown, marker, color)),
+      caution === undefined
+        ? null
+        : crosses(
+            canvas,
+            lines.flatMap(({ placed }) => placed.filter((point) => point.caution)),
+          ),
       tooltip(
         canvas,
         lines.flatMap((line) => line.shown),
@@ -129,6 +156,8 @@ export function lineChart<Point extends LinePoint>(title: string, chart: Lines<P
       const look = apart ? ({ shape: 'interval' } as const) : ({ shape: 'area', opacity: BAND_OPACITY } as const);
       legend.push({ label: interval, color: canvas.palette.muted, ...look });
     }
+    if (caution !== undefined)
+      legend.push({ label: caution, shape: 'dot', color: canvas.palette.alarm, marker: CROSS });
     return {
       legend,
       rows: [[drawPanel(canvas, { width: canvas.width, height: soleHeight(canvas, 0.55), x, y, marks })]],

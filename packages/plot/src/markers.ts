@@ -20,6 +20,9 @@ export const MARKERS: readonly Marker[] = [
   polygon(8, 5, 1 / 8, 1.2),
 ];
 
+/** Two thin strokes that reach beyond any marker, and call attention to its point. */
+export const CROSS: Marker = polygon(8, 7.5, 1 / 8, 0.2);
+
 /** The `d` of a path that draws the marker at each of the points. */
 export function markerPath(marker: Marker, points: readonly (readonly [number, number])[]): string {
   const outline = ([x, y]: readonly [number, number]): string =>

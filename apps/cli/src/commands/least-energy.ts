@@ -1,12 +1,13 @@
-import type { Scenario } from '@coopmac/model';
-import type { LeastEnergy, LeastEnergyProgress } from '@coopmac/study';
+import type { Network } from '@coopmac/model';
+import type { LeastEnergyProgress, NetworkLeastEnergy } from '@coopmac/study';
 import { Command } from 'commander';
 import { deliverFlag } from '../flags/goal.js';
-import { readPair, SCENARIO_FILE } from '../flags/scenario.js';
+import { readInput, SCENARIO_FILE } from '../flags/scenario.js';
 import { chooseSolver } from '../flags/solver.js';
 import { addAnswerFlags, deliverAnswer, type AnswerFlags } from '../output/answer.js';
 import { showProgress } from '../output/progress.js';
 import { answerParagraph, formatFloor, formatNearest } from '../reports/answer.js';
+import { calendarOf, withDate } from '../reports/dates.js';
 import { formatNumber, formatSeconds } from '../reports/format.js';
 import { shortfallSentences } from '../reports/goal.js';
 
@@ -17,7 +18,7 @@ function showBracket({ atLeast, joules, seconds }: LeastEnergyProgress): void {
   );
 }
 
-function sentences(found: LeastEnergy, scenario: Scenario): string[] {
+function sentences(found: NetworkLeastEnergy, scenario: Network): string[] {
   const { joules, atLeast, goalBits } = found;
   const proven = found.status === 'optimal';
   const goal = `${formatNumber(goalBits)} bits`;
@@ -30,16 +31,21 @@ function sentences(found: LeastEnergy, scenario: Scenario): string[] {
   return [
     `${proven ? 'Least' : 'Least found'} energy for ${goal}: ${formatNearest(joules, 'J')}`,
     `${proven ? 'Proven' : 'Proven only'}: no schedule does it on less than ${formatFloor(atLeast, 'J')}.`,
+    ...(scenario.users.some(({ sleepPower }) => sleepPower)
+      ? ['Sleep comes on top, since no schedule changes it.']
+      : []),
   ];
 }
 
 async function saveEnergy(file: string | undefined, flags: AnswerFlags): Promise<void> {
   const solver = await chooseSolver(flags);
-  const input = await readPair(file, flags, 'least-energy');
+  const input = await readInput(file, flags);
   const { leastEnergy } = await import('@coopmac/study');
-  const scenario: Scenario = { ...input.scenario, weights: [1, 1] };
+  const scenario = { ...input.scenario, weights: input.scenario.users.map(() => 1) };
   const { deliver, timeLimit } = flags;
-  const found = leastEnergy(scenario, solver, { deliver, timeLimit, onProgress: showBracket });
+  const found = withDate(calendarOf(scenario, input.readings), () =>
+    leastEnergy(scenario, solver, { deliver, timeLimit, onProgress: showBracket }),
+  );
   const verdict = answerParagraph(found, found.joules !== null, sentences(found, scenario));
   await deliverAnswer(found, { scenario, verdict }, input, flags);
 }

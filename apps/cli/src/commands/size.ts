@@ -1,18 +1,20 @@
-import { describeField, InputError, quote } from '@coopmac/model';
-import type { SizeProgress, Sizing } from '@coopmac/study';
+import { InputError, quote } from '@coopmac/model';
+import type { SizeProgress } from '@coopmac/study';
 import { Command } from 'commander';
 import { deliverFlag } from '../flags/goal.js';
-import { flag, type FlagParser } from '../flags/parsers.js';
-import { readPair, SCENARIO_FILE } from '../flags/scenario.js';
+import type { FlagParser } from '../flags/parsers.js';
+import { addPolicySettings, contenderChooser, type PolicyFlags } from '../flags/policies.js';
+import { readInput, SCENARIO_FILE } from '../flags/scenario.js';
 import { chooseSolver } from '../flags/solver.js';
 import { addAnswerFlags, deliverAnswer, type AnswerFlags } from '../output/answer.js';
 import { showProgress } from '../output/progress.js';
 import { answerParagraph, formatCeiling, formatFloor } from '../reports/answer.js';
-import { formatNumber, formatSeconds } from '../reports/format.js';
-import { shortfallSentences } from '../reports/goal.js';
+import { calendarOf, withDate } from '../reports/dates.js';
+import { formatSeconds } from '../reports/format.js';
 
-interface Flags extends AnswerFlags {
+interface Flags extends AnswerFlags, Omit<PolicyFlags, 'policy'> {
   readonly vary: string;
+  readonly policy?: string;
 }
 
 const fieldAlone: FlagParser<string> = (text, name) => {
@@ -21,6 +23,14 @@ const fieldAlone: FlagParser<string> = (text, name) => {
   throw new InputError([{ path: name, message }]);
 };
 
+/** A second value would replace the first in silence. */
+const once =
+  (name: string, remedy: string) =>
+  (text: string, earlier: string | undefined): string => {
+    if (earlier === undefined) return fieldAlone(text, name);
+    throw new InputError([{ path: name, message: `${name} is given twice, but size finds one value. ${remedy}` }]);
+  };
+
 function showBracket({ atLeast, value, unit, seconds }: SizeProgress): void {
   showProgress(() => {
     const least = atLeast === null ? 'no value is enough' : `at least ${formatFloor(atLeast, unit)}`;
@@ -28,46 +38,37 @@ function showBracket({ atLeast, value, unit, seconds }: SizeProgress): void {
   });
 }
 
-function sentences(found: Sizing): string[] {
-  const { field, unit, value, atLeast, goalBits, scenario, status } = found;
-  const label = describeField(field).label.replace(/^energy/, 'harvest');
-  const goal = `${formatNumber(goalBits)} bits`;
-  if (value === null || atLeast === null) {
-    const proven = status === 'optimal';
-    const answer = proven
-      ? `No ${label} is enough for ${goal}.`
-      : `It is not decided whether any ${label} is enough for ${goal}.`;
-    return [answer, ...shortfallSentences(found, scenario, proven)];
-  }
-  const least = `${status === 'optimal' ? 'Proven' : 'Proven only'}: less than ${formatFloor(atLeast, unit)} is too little.`;
-  return [
-    `${status === 'optimal' ? 'Least' : 'Least found'} ${label} for ${goal}: ${formatCeiling(value, unit)}`,
-    // The value is at the end of its range, or at a step of the optimum, as a deadline always is.
-    value - atLeast <= 1e-8 * value ? 'Proven: it can be no less.' : least,
-  ];
-}
-
-async function sizeField(file: string | undefined, flags: Flags): Promise<void> {
+async function sizeField(file: string | undefined, { policy: choice, ...flags }: Flags): Promise<void> {
   const solver = await chooseSolver(flags);
-  const input = await readPair(file, flags, 'size');
-  const { size } = await import('@coopmac/study');
-  const { vary: field, deliver, timeLimit } = flags;
-  const found = size(input.scenario, solver, { field, deliver, timeLimit, onProgress: showBracket });
-  const verdict = answerParagraph(found, found.value !== null, sentences(found));
-  await deliverAnswer(found, { scenario: found.scenario, verdict }, input, flags);
+  const { vary: field, deliver, timeLimit, ...others } = flags;
+  const policy = choice === undefined ? undefined : await (await contenderChooser(others, solver))(choice, '--policy');
+  const input = await readInput(file, flags);
+  const [{ size }, { sizingSentences }] = await Promise.all([import('@coopmac/study'), import('../reports/sizing.js')]);
+  const found = withDate(calendarOf(input.scenario, input.readings), () =>
+    size(input.scenario, solver, { field, deliver, policy, timeLimit, onProgress: showBracket }),
+  );
+  const verdict = answerParagraph(found, found.value !== null, sizingSentences(found, input, flags.set));
+  await deliverAnswer(found, { scenario: found.scenario, verdict, isBare: found.death !== undefined }, input, flags);
 }
 
 /** `coopmac size`. */
 export const sizeCommand = new Command('size')
   .description('find the least battery, harvest or other field that meets a goal')
   .argument('[file]', SCENARIO_FILE)
-  .addOption(
-    flag(
-      '--vary <field>',
-      'battery, energy, peakPower, bandwidth, buffer, deadline, …; users[0].battery for one user',
-      fieldAlone,
-    ).makeOptionMandatory(),
+  .requiredOption(
+    '--vary <field>',
+    'battery, energy, peakPower, bandwidth, buffer, deadline, …; users[0].battery for one user',
+    once('--vary', 'For the least battery at each harvest, use: sweep --vary energy=1x,2x,4x --size battery'),
   )
   .addOption(deliverFlag())
   .action(sizeField);
 addAnswerFlags(sizeCommand);
+addPolicySettings(
+  sizeCommand
+    .optionsGroup('Policies:')
+    .option(
+      '--policy <policy>',
+      'size it for a built-in policy such as spend-at-once, or for your module (default: the optimum)',
+      once('--policy', 'Run it once for each, or use sweep --size with --compare.'),
+    ),
+);

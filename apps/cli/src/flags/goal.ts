@@ -19,5 +19,5 @@ export interface GoalFlags {
 export const deliverFlag = (): Option =>
   new Option(
     '--deliver <goal>',
-    'for both users together: a share such as 99%, or an amount such as "5 Mbit" (default: all)',
+    'for all users together: a share such as 99%, or an amount such as "5 Mbit" (default: all)',
   );

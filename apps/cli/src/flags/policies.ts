@@ -2,12 +2,13 @@ import { parse } from 'node:path';
 import type { Policy, PolicyTable } from '@coopmac/baselines';
 import { parseJson } from '@coopmac/io';
 import { readBytes } from '@coopmac/io/node';
-import { InputError, LIMITS, quote, type Network, type NetworkSolver } from '@coopmac/model';
+import { InputError, LIMITS, paperExample, quote, type Network, type NetworkSolver } from '@coopmac/model';
+import type { NetworkContender } from '@coopmac/study';
 import { Option, type Command } from 'commander';
 import { isInputError } from '../errors.js';
 import { count, flag, numberWhere, quantity } from './parsers.js';
 import { limitsOf, type LimitFlags } from './limits.js';
-import { loadDefaultExport } from './load-module.js';
+import { loadDefaultExport, looksLikePath } from './load-module.js';
 
 /** The flags that set the built-in policies, and add the user's own. */
 export interface PolicyFlags extends LimitFlags {
@@ -25,13 +26,20 @@ const slots = numberWhere((value) => value > 0, 'a number of slots above 0, such
 
 /** Adds the flags of {@link PolicyFlags}. */
 export function addPolicyFlags(command: Command): Command {
-  return command
+  command
     .optionsGroup('Policies:')
     .option(
       '--policy <file>',
       "add your module's default export, or a .json file from learn; may be repeated",
       (path, paths?: string[]) => [...(paths ?? []), path],
-    )
+    );
+  return addPolicySettings(command);
+}
+
+/** Adds the flags that set the built-in policies. */
+export function addPolicySettings(command: Command): Command {
+  return command
+    .optionsGroup('Policies:')
     .addOption(flag('--fraction <share>', 'what fixed-fraction spends of the battery (default: 0.5)', share))
     .addOption(flag('--horizon <slots>', 'how far receding-horizon plans (default: 24)', count))
     .addOption(
@@ -91,6 +99,20 @@ export async function builtInChooser(
     };
     const forecast = forecasts[flags.forecast]();
     return baselines.builtInPolicies(solver, { fraction, horizon, forecast, tradeOff, keepBack, ...limitsOf(flags) });
+  };
+}
+
+/** Gives the policy at a path, a built-in one as the flags set it, or else the name, for a study to understand. */
+export async function contenderChooser(
+  flags: PolicyFlags,
+  solver: NetworkSolver,
+): Promise<(choice: string, flagName: string) => Promise<NetworkContender>> {
+  const builtInFor = await builtInChooser(flags, solver);
+  return async (name, flagName) => {
+    if (looksLikePath(name)) return loadPolicy(name, flagName);
+    // A perfect forecast differs from draw to draw.
+    const index = builtInFor(paperExample).findIndex((policy) => policy.name === name);
+    return index < 0 ? name : { name, policyFor: (network: Network) => builtInFor(network)[index] };
   };
 }
 

@@ -4,6 +4,7 @@ import {
   isFactor,
   parseSetting,
   setFields,
+  squareMetres,
   type Network,
   type Setting,
 } from '@coopmac/model';
@@ -39,6 +40,35 @@ function withVoltage(json: Json, { field, value }: Setting): Json {
   return { ...json, users };
 }
 
+/** Whether a setting gives a harvest as the area of its panel: `energy=2cm2`. */
+export const isArea = ({ field, value }: Setting): boolean =>
+  typeof value === 'string' &&
+  /[a-z]\^?[2²]$/.test(value) &&
+  squareMetres(value) > 0 &&
+  describeField(field).name === 'energy';
+
+/** An area replaces that of each panel that is meant, before its sunlight is read. */
+function withArea(json: Json, { field, value }: Setting): Json {
+  const { index } = describeField(field);
+  const given = (Array.isArray(json.users) ? json.users : []) as ({ energy?: Json | null } | null)[];
+  const users = given.map((user, k) =>
+    (index ?? k) === k && user?.energy?.area !== undefined
+      ? { ...user, energy: { ...user.energy, area: value } }
+      : user,
+  );
+  return users.some((user, k) => user !== given[k]) ? { ...json, users } : refuseArea(field);
+}
+
+function refuseArea(field: string): never {
+  const message = `--set: ${field} has no "area" to replace. Give it one in the file, or write a factor such as ${field}=2x.`;
+  throw new InputError([{ path: field, message }]);
+}
+
+function readSetting(text: string): Setting {
+  const [field, value = ''] = text.split('=').map((part) => part.trim());
+  return isArea({ field, value }) ? { field, value } : parseSetting(text);
+}
+
 function blamingFlag<T>(action: () => T): T {
   try {
     return action();
@@ -53,7 +83,7 @@ export const setFlag = (): Option =>
   new Option(
     '--set <field=value>',
     'replace a field, as in battery=6mJ or users[0].deadline=2s, or multiply it, as in energy=2x; may be repeated',
-  ).argParser((text, earlier: Setting[] | undefined) => [...(earlier ?? []), blamingFlag(() => parseSetting(text))]);
+  ).argParser((text, earlier: Setting[] | undefined) => [...(earlier ?? []), blamingFlag(() => readSetting(text))]);
 
 /**
  * Reads a scenario and makes the settings in order, with the outcome that they would have in the file. `written` is the
@@ -69,11 +99,13 @@ export async function readWithSettings<Loaded extends { readonly scenario: Netwo
   const overrides = Object.fromEntries(early.map(({ field, value }) => [field, value]));
   let written: Json | undefined;
   const edit = (json: Json): Json => {
-    written = json;
-    return settings.filter(isVoltage).reduce(withVoltage, json);
+    written = settings.filter(isArea).reduce(withArea, json);
+    return settings.filter(isVoltage).reduce(withVoltage, written);
   };
   let loaded = await read(overrides, edit);
   if (settings.length === 0) return { ...loaded, written };
+  const area = settings.find(isArea);
+  if (area && !written) refuseArea(area.field);
 
   // The length of a slot decides what a power or a trace brings in it, so a new one calls for a second reading.
   if (settings.some(isTime)) {
@@ -83,7 +115,7 @@ export async function readWithSettings<Loaded extends { readonly scenario: Netwo
     }
   }
   const others = settings
-    .filter((setting) => !isTime(setting))
+    .filter((setting) => !isTime(setting) && !isArea(setting))
     .map((setting): Setting => {
       const { field, value } = setting;
       // The factor has been applied. It is still set, so that one with nothing to multiply is refused.

@@ -15,6 +15,8 @@ export interface Draw {
   /** Counted from 1. It is 1 where the whole file is one scenario. */
   readonly line: number;
   readonly scenario: Network;
+  /** Its JSON, in which fields still have their units. */
+  readonly written?: unknown;
 }
 
 function isWholeObject({ bytes }: Line): boolean {
@@ -37,10 +39,10 @@ async function jsonLinesOf(file: string, bytes: Uint8Array): Promise<Line[] | un
 
 async function drawOn(source: Line, flags: ScenarioFlags, folder: string): Promise<Draw> {
   const { line } = source;
-  const { scenario, warnings, readings } = await scenarioOnLine(source, flags, folder);
+  const { scenario, warnings, readings, written } = await scenarioOnLine(source, flags, folder);
   reportReadings(readings, line);
   for (const warning of warnings) warn(`Line ${line}: ${warning}`);
-  return { line, scenario };
+  return { line, scenario, written };
 }
 
 /** Which draws to read, and what to do with a faulty line. */
@@ -62,8 +64,8 @@ export async function readDraws(
   const bytes = file === undefined ? undefined : (content ?? (await readBytes(file)));
   const lines = file !== undefined && bytes && (await jsonLinesOf(file, bytes));
   if (!lines) {
-    const { name, scenario } = await readInput(file, flags, bytes);
-    return { name, draws: wanted(1) ? [{ line: 1, scenario }] : [], bytes };
+    const { name, scenario, written } = await readInput(file, flags, bytes);
+    return { name, draws: wanted(1) ? [{ line: 1, scenario, written }] : [], bytes };
   }
   // Where lines may go unread, the traces that they name are not seen to be inputs.
   if (onFault) protectTraces(lines, dirname(file));

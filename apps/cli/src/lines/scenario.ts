@@ -2,7 +2,7 @@ import { parseJson, resolveNetwork, type DescribedNetwork } from '@coopmac/io';
 import { fileOpener } from '@coopmac/io/node';
 import { InputError, LIMITS } from '@coopmac/model';
 import { messageOf } from '../errors.js';
-import { readWithFlags, type ScenarioFlags } from '../flags/scenario.js';
+import { readWithFlags, type Input, type ScenarioFlags } from '../flags/scenario.js';
 import type { Line } from './split.js';
 
 const ONE_EACH = 'Put one scenario on each line.';
@@ -18,7 +18,11 @@ function parseLine(bytes: Uint8Array | null): unknown {
 }
 
 /** The scenario on a line, with the flags applied and its series files read from `folder`. Throws `InputError`. */
-export async function scenarioOnLine({ bytes }: Line, flags: ScenarioFlags, folder: string): Promise<DescribedNetwork> {
+export async function scenarioOnLine(
+  { bytes }: Line,
+  flags: ScenarioFlags,
+  folder: string,
+): Promise<DescribedNetwork & Pick<Input, 'written'>> {
   const json = parseLine(bytes);
   return readWithFlags(flags, ({ overrides, edit }) =>
     resolveNetwork(json, { overrides, edit, openFile: fileOpener(folder) }),

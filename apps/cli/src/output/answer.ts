@@ -29,10 +29,11 @@ export function addAnswerFlags(command: Command): Command {
   return addSearchLimit(addSolverFlags(addScenarioFlags(command, { weights: false })));
 }
 
-/** Saves and prints an answer. `scenario` is the one that its schedule is for, and `verdict` says it in words. */
+/** Saves and prints an answer. `scenario` is the one that its schedule is for, and `verdict` says it in words.
+ * A bare answer prints no tables. */
 export async function deliverAnswer(
   found: { readonly result: NetworkResult; readonly warnings: readonly string[] },
-  { scenario, verdict }: { readonly scenario: Network; readonly verdict: string },
+  { scenario, verdict, isBare }: { readonly scenario: Network; readonly verdict: string; readonly isBare?: boolean },
   input: Input,
   flags: AnswerFlags,
 ): Promise<void> {
@@ -42,9 +43,11 @@ export async function deliverAnswer(
   const warnings = [...result.warnings, ...found.warnings];
   warnings.forEach(warn);
   if (flags.json) return printJson({ ...found, result: asSaved(result), warnings: [...input.warnings, ...warnings] });
-  const tables = [
-    totalsTable(scenario, result, calendarOf(scenario, input.readings)),
-    scheduleTable(scenario, result, flags.all ?? false),
-  ];
+  const tables = isBare
+    ? []
+    : [
+        totalsTable(scenario, result, calendarOf(scenario, input.readings)),
+        scheduleTable(scenario, result, flags.all ?? false),
+      ];
   return print(scenarioHeading(input.name, scenario), verdict, ...tables);
 }

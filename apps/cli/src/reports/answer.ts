@@ -1,13 +1,23 @@
 import { prefixedUnit } from '@coopmac/model';
 // The wording that the questions share: finish, size and least-energy.
+import type { AskedUnit } from '@coopmac/model/internal';
 import type { Completion } from '@coopmac/region';
+import type { NetworkSizing } from '@coopmac/study';
 import { formatCount, formatSeconds, roundUp } from './format.js';
 import { styled } from './text.js';
 
 /** One more than a proof to 1e-6 can tell apart. */
 const DIGITS = 7;
 
-function inUnit(value: number, unit: string, round: (amount: number) => number): string {
+/** An SI unit, which gets a prefix, or the unit that was asked in. */
+export type ShownUnit = string | AskedUnit;
+
+function inUnit(value: number, unit: ShownUnit, round: (amount: number) => number): string {
+  if (typeof unit !== 'string') {
+    const amount = Number(unit.of(value).toPrecision(14));
+    const rounded = Number.isFinite(amount) && amount !== 0 ? Number(round(amount).toPrecision(DIGITS)) : amount;
+    return `${rounded}${unit.symbol === '%' ? '' : ' '}${unit.symbol}`;
+  }
   const isPlain = unit === '' || unit === '×' || (unit === 's' && value >= 1);
   const { symbol, size } = isPlain ? { symbol: unit, size: 1 } : prefixedUnit(value, unit);
   // Dividing by the prefix must not push 7 mJ up to 7.000001.
@@ -19,26 +29,32 @@ function inUnit(value: number, unit: string, round: (amount: number) => number):
 export const formatNearest = (value: number, unit: string): string => inUnit(value, unit, (amount) => amount);
 
 /** A value that is enough, rounded up so that it still is: `7.669312 mJ`, or `1.151825x` for a factor. */
-export const formatCeiling = (value: number, unit: string): string =>
-  inUnit(value, unit, (amount) => roundUp(amount, DIGITS));
+export const formatCeiling = (value: number, unit: ShownUnit, digits = DIGITS): string =>
+  inUnit(value, unit, (amount) => roundUp(amount, digits));
 
 /** A proven floor, rounded down so that it stays true. */
-export const formatFloor = (value: number, unit: string): string =>
-  inUnit(value, unit, (amount) => {
-    const nearest = Number(amount.toPrecision(DIGITS));
-    return nearest <= amount ? nearest : nearest - 10 ** (Math.floor(Math.log10(amount)) + 1 - DIGITS);
-  });
+export const formatFloor = (value: number, unit: ShownUnit, digits = DIGITS): string =>
+  inUnit(value, unit, (amount) => -roundUp(-amount, digits));
 
 /** The answer in the first sentence, what is proven of it in the others, and the work that it took. */
 export function answerParagraph(
-  { status, stop, solves, seconds }: Pick<Completion, 'status' | 'stop' | 'solves' | 'seconds'>,
+  {
+    status,
+    stop,
+    solves,
+    seconds,
+    policy,
+  }: Pick<Completion, 'status' | 'stop' | 'solves' | 'seconds'> & Pick<NetworkSizing, 'policy'>,
   isMet: boolean,
   [answer, ...proof]: readonly string[],
 ): string {
   return [
-    styled(['bold', status === 'optimal' && isMet ? 'green' : 'yellow'], answer),
+    styled(['bold', (status === 'optimal' || (policy && stop === 'converged')) && isMet ? 'green' : 'yellow'], answer),
     ...proof,
     ...(stop === 'time-limit' ? ['It stopped at the time limit. --time-limit raises that.'] : []),
-    styled('dim', `${formatCount(solves, 'solve')} in ${formatSeconds(seconds)}.`),
+    styled(
+      'dim',
+      `${formatCount(solves, 'solve')}${policy ? ` and ${formatCount(policy.runs, 'run')}` : ''} in ${formatSeconds(seconds)}.`,
+    ),
   ].join('\n');
 }

@@ -27,13 +27,18 @@ export function calendarOf(
   };
 }
 
+/** The message of a node that cannot stay alive, with the date in place of the time since the start. */
+export const dated = (
+  calendar: Calendar | undefined,
+  { message, slot }: Pick<InfeasibleError, 'message' | 'slot'>,
+): string => (calendar ? message.replace(/(slot \d+, )[^,]+/, `$1on ${calendar(slot)}`) : message);
+
 /** Does the work. Where a node cannot stay alive, the message has the date in place of the time since the start. */
 export function withDate<T>(calendar: Calendar | undefined, work: () => T): T {
   try {
     return work();
   } catch (error) {
     if (!calendar || !(error instanceof InfeasibleError)) throw error;
-    const { message, user, slot, shortfall } = error;
-    throw new InfeasibleError(message.replace(/(slot \d+, )[^,]+/, `$1on ${calendar(slot)}`), user, slot, shortfall);
+    throw new InfeasibleError(dated(calendar, error), error.user, error.slot, error.shortfall);
   }
 }

@@ -33,7 +33,7 @@ export const formatCount = (count: number, noun: string): string =>
 export function roundUp(bound: number, digits?: number): number {
   if (digits === undefined) return bound < 1e6 ? roundUp(bound, 7) : Math.ceil(bound);
   const nearest = Number(bound.toPrecision(digits));
-  return nearest >= bound ? nearest : nearest + 10 ** (Math.floor(Math.log10(bound)) + 1 - digits);
+  return nearest >= bound ? nearest : nearest + 10 ** (Math.floor(Math.log10(Math.abs(bound))) + 1 - digits);
 }
 
 /** Such as `3.2e-9`, rounded up. */

@@ -1,4 +1,5 @@
 import { InputError } from '@coopmac/model';
+import type { Outcome } from '@coopmac/study';
 import { EXIT } from '../errors.js';
 import { saveChart } from '../output/chart.js';
 import { print, printJson, save, warn } from '../output/output.js';
@@ -12,13 +13,17 @@ export async function sweepAndReport(file: string | undefined, flags: SweepFlags
   if (flags.shard && !flags.json) warn('Only the output of --json can be merged with the other shards.');
   const { name, sweep, shard } = await (flags.merge ? mergeShards(flags.merge) : runSweep(file, flags, jobsGiven));
   const { draws, ...summary } = sweep;
-  const { field, unit, rows, warnings } = sweep;
-  if (!shard && rows.every(({ mean }) => mean === null)) throw new InputError(warnings.join('\n'));
-  if (rows.some(({ failed }) => failed > 0)) process.exitCode = EXIT.failedCheck;
+  const { rows, warnings } = sweep;
+  if (!shard && rows.every(({ count, dead, blank }) => count + dead + blank === 0))
+    throw new InputError(warnings.join('\n'));
+  // That a value does not suit the scenario, or that a node dies, is a finding.
+  const isFault = (outcome: Outcome): boolean => typeof outcome === 'object' && 'error' in outcome && !outcome.kind;
+  if (sweep.leftOut.length > 0 || draws.some(({ outcomes }) => outcomes.some(isFault)))
+    process.exitCode = EXIT.failedCheck;
 
   if (flags.csv !== undefined) await save(flags.csv, sweepCsv(sweep));
   warnings.forEach(warn);
-  const look = { field, unit, scale: flags.xScale ?? sweep.scale, yScale: flags.yScale };
+  const look = { ...summary, scale: flags.xScale ?? sweep.scale, yScale: flags.yScale };
   try {
     await saveChart(flags, (plot) => plot.sweepChart(rows, look));
   } finally {

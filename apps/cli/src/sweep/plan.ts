@@ -1,31 +1,50 @@
-import { InputError, paperExample } from '@coopmac/model';
-import { planSweep, type Contender, type SweepPlan } from '@coopmac/study';
+import { describeField, InputError, type Network } from '@coopmac/model';
+import { planSweep, type NetworkContender, type SweepPlan } from '@coopmac/study';
 import { chooseChannel } from '../flags/channel.js';
 import { limitsOf } from '../flags/limits.js';
-import { looksLikePath } from '../flags/load-module.js';
-import { builtInChooser, loadPolicy } from '../flags/policies.js';
+import { contenderChooser, loadPolicy } from '../flags/policies.js';
 import { chooseSolver } from '../flags/solver.js';
-import type { SweepFlags } from './flags.js';
+import { variationsOf, type SweepFlags, type Variation } from './flags.js';
 
-/** The plan that the flags describe. The command and each of its workers make the same one. */
-export async function planOf(flags: SweepFlags): Promise<SweepPlan> {
-  if (!flags.vary) {
-    const message = 'Say what to vary, as in --vary battery=2mJ,5mJ,10mJ or --vary receiverNoise=0dBm:20dBm:2dB.';
-    throw new InputError([{ path: '--vary', message }]);
+function refuse(path: string, message: string): never {
+  throw new InputError([{ path, message }]);
+}
+
+/** Makes the plans of a sweep, whose plug-ins are loaded. */
+export interface Planner {
+  /** The plan for these values. The command and each of its workers make the same one. */
+  planOf(flags: SweepFlags, example?: Network): SweepPlan;
+  /** What a sweep of these fields alone would set. */
+  readonly pointsOf: (variations: readonly Variation[]) => SweepPlan['points'];
+}
+
+/** Loads all that the flags name. A shard's digest covers the files that are read here. */
+export async function plannerOf(flags: SweepFlags): Promise<Planner> {
+  const aside = variationsOf(flags).find(({ field }) => ['scheme', 'channel'].includes(describeField(field).name));
+  if (aside && flags.channel !== undefined) {
+    const remedy = 'To set it beside schemes, write as in --compare optimum,time-division.';
+    refuse('--channel', `Each value of ${aside.field} would set --channel aside. ${remedy}`);
   }
-  // A shard's digest covers the files that are read here.
-  await chooseChannel(flags);
+  if (flags.deliver !== undefined && flags.size === undefined)
+    refuse('--deliver', '--deliver is the goal of --size, which is missing. Add it, as in --size battery.');
+  const channel = await chooseChannel(flags);
   const solver = await chooseSolver(flags);
-  const builtInFor = await builtInChooser(flags, solver);
-  const contenderOf = async (name: string): Promise<Contender> => {
-    if (looksLikePath(name)) return loadPolicy(name, '--compare');
-    // The flags shape the built-in policies, and a perfect forecast differs from draw to draw.
-    const index = builtInFor(paperExample).findIndex((policy) => policy.name === name);
-    return index < 0 ? name : { name, policyFor: (scenario) => builtInFor(scenario)[index] };
-  };
-  const compare = await Promise.all([
-    ...(flags.compare ?? ['optimum']).map(contenderOf),
+  const contenderOf = await contenderChooser(flags, solver);
+  const compare: NetworkContender[] = await Promise.all([
+    ...(flags.compare ?? ['optimum']).map((name) => contenderOf(name, '--compare')),
     ...(flags.policy ?? []).map((path) => loadPolicy(path, '--policy')),
   ]);
-  return planSweep(solver, { ...flags.vary, compare, ...limitsOf(flags) });
+  const settings = {
+    compare,
+    metric: flags.metric,
+    size: flags.size === undefined ? undefined : { field: flags.size, deliver: flags.deliver },
+    // A channel that never returns costs its whole task, so each row has its own.
+    warmStart: typeof channel === 'object' ? false : undefined,
+    ...limitsOf(flags),
+  };
+  const joined = (variations: readonly Variation[]): Variation => ({ ...variations[0], second: variations.at(1) });
+  return {
+    planOf: (given, example) => planSweep(solver, { ...joined(variationsOf(given)), ...settings }, example),
+    pointsOf: (variations) => planSweep(solver, joined(variations)).points,
+  };
 }

@@ -3,12 +3,13 @@ import { forWorker } from '../flags/channel.js';
 import { showProgress } from '../output/progress.js';
 import { formatNumber, formatSeconds } from '../reports/format.js';
 import { runInWorkers } from '../workers/pool.js';
-import { readSweepDraws, type SweepDraw } from './draws.js';
+import { isShaped, readSweepDraws, type SweepDraw } from './draws.js';
 import type { SweepFlags } from './flags.js';
-import { planOf } from './plan.js';
+import { plannerOf } from './plan.js';
 import type { NamedSweep } from './shards.js';
 import { watchStudy } from './study.js';
 import { workersFor } from './threads.js';
+import { completed, inAskedUnits } from './units.js';
 
 /** One task of one draw. */
 export interface Job extends SweepDraw {
@@ -16,7 +17,7 @@ export interface Job extends SweepDraw {
 }
 
 /** What a worker finds for a job. */
-export interface Answer extends Omit<Job, 'scenario'> {
+export interface Answer extends Omit<Job, 'readings'> {
   readonly outcomes: readonly Outcome[];
 }
 
@@ -26,9 +27,11 @@ function* jobsOf(draws: readonly SweepDraw[], tasks: number): Generator<Job[]> {
   for (let first = 0; first < draws.length; first += drawsInGroup) {
     yield draws
       .slice(first, first + drawsInGroup)
-      .map(({ line, scenario }) => ({
+      .map(({ line, readings }) => ({
         line,
-        scenario: Array.isArray(scenario) ? scenario.map(forWorker) : forWorker(scenario),
+        readings: Object.fromEntries(
+          Object.entries(readings).map(([key, each]) => [key, typeof each === 'string' ? each : forWorker(each)]),
+        ),
       }))
       .flatMap((draw) => Array.from({ length: tasks }, (_, task) => ({ ...draw, task })));
   }
@@ -37,19 +40,23 @@ function* jobsOf(draws: readonly SweepDraw[], tasks: number): Generator<Job[]> {
 /** Runs a sweep, or its shard, on worker threads. A line that cannot be read is a draw that failed. */
 export async function runSweep(file: string | undefined, flags: SweepFlags, jobsGiven: boolean): Promise<NamedSweep> {
   const study = flags.shard && watchStudy(file, flags, flags.shard);
-  const plan = await planOf(flags);
+  const planner = await plannerOf(flags);
   study?.pluginsLoaded();
-  const rows = plan.tasks.flat().length;
-  const { name, draws, faults, bytes } = await readSweepDraws(file, flags, plan);
+  const { name, draws, faults, examples, bytes } = await readSweepDraws(file, flags, planner.pointsOf);
   study?.drawsRead(bytes);
+  const setup = completed(flags, examples);
+  const networks = examples.map(({ scenario }) => scenario);
+  const plan = planner.planOf(setup, networks.at(0));
+  if (!flags.shard && !isShaped(flags)) plan.check(networks);
+  const rows = plan.tasks.flat().length;
   const found = new Map(Array.from(faults, ([line, error]) => [line, new Array<Outcome>(rows).fill({ error })]));
 
   const [started, total] = [performance.now(), rows * draws.length];
   let done = 0;
   await runInWorkers<Job, Answer[]>(jobsOf(draws, plan.tasks.length), {
     worker: 'sweep',
-    jobs: jobsGiven ? flags.jobs : workersFor(flags, draws, rows),
-    setup: flags,
+    jobs: jobsGiven ? flags.jobs : workersFor(flags, networks, rows),
+    setup,
     ifLost: ({ line, task }, error) => [{ line, task, outcomes: plan.tasks[task].map(() => ({ error })) }],
     onAnswer(answers) {
       for (const { line, task, outcomes } of answers) {
@@ -67,7 +74,7 @@ export async function runSweep(file: string | undefined, flags: SweepFlags, jobs
     },
   });
   const sweep = summarizeSweep(
-    plan.axes,
+    inAskedUnits(plan.axes, flags, examples),
     Array.from(found, ([draw, outcomes]) => ({ draw, outcomes })),
   );
   return { name, sweep, shard: study?.label() };

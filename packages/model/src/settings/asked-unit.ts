@@ -96,3 +96,7 @@ export function askedUnit(network: Network, field: string, written: unknown): As
     of: (value) => (isLeak ? -100 * Math.expm1((Math.log1p(-0.01) * value) / size) : value / size),
   };
 }
+
+/** Whether a unit is the SI unit with any prefix, so that an answer may as well choose its own. */
+export const isPlainUnit = (symbol: string, unit: string): boolean =>
+  unit !== '' && [symbol, symbol.replace(/^[afpnuµμmkMGT]/, '')].includes(unit);

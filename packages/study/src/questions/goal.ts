@@ -1,18 +1,19 @@
-import { InputError, mapPair, parseQuantity, quote, total, type Pair, type Scenario } from '@coopmac/model';
+import { InputError, parseQuantity, quote, total, type Network, type Pair } from '@coopmac/model';
+import { physicsOf } from '@coopmac/model/internal';
 
-/** What both users must deliver together: a share of the data that arrives (`'99%'`), an amount (`'5 Mbit'`), or bits. */
+/** What all users must deliver together: a share of the data that arrives (`'99%'`), an amount (`'5 Mbit'`), or bits. */
 export type Goal = string | number;
 
 /** The goal and the limit of a question. */
 export interface GoalOptions {
-  /** For both users together, whatever their weights. It is met to 1e-7 of itself. Default: all the data. */
+  /** For all users together, whatever their weights. It is met to 1e-7 of itself. Default: all the data. */
   readonly deliver?: Goal | undefined;
   /** Seconds for all solves together. Unlimited by default. */
   readonly timeLimit?: number | undefined;
 }
 
 /** How far the best schedule is from a goal. */
-export interface Delivery {
+export interface NetworkDelivery {
   /** The goal in bits. */
   readonly goalBits: number;
   /** Bits that `result` delivers. */
@@ -21,18 +22,36 @@ export interface Delivery {
   readonly shortfall: number;
   /**
    * Each user's part of what `result` lacks, in bits: in proportion to the data that it leaves undelivered, and never
-   * more than that. `null` where the goal is met, or a user is backlogged.
+   * more than that. `null` where the goal is met, a user is backlogged, or the channel hands bits on.
    */
+  readonly shortfallByUser: readonly number[] | null;
+}
+
+/** The same for two users. */
+export interface Delivery extends NetworkDelivery {
+  /** Each user's part of what `result` lacks, in bits. `null` where the goal is met, or a user is backlogged. */
   readonly shortfallByUser: Pair<number> | null;
 }
 
 const refusal = (message: string): InputError => new InputError([{ path: 'deliver', message }]);
 
+/** The users that the channel hands bits to. */
+const relaysOf = (network: Network): Set<number> =>
+  new Set(network.channel && physicsOf(network).modes.flatMap(({ streams }) => streams.flatMap(({ to }) => to ?? [])));
+
 /** Bits that arrive at each user. `Infinity` for one that is backlogged. */
-const arrivalsOf = ({ users }: Scenario): Pair<number> => mapPair(users, ({ data }) => (data ? total(data) : Infinity));
+export function arrivalsOf(network: Network): number[] {
+  const relays = relaysOf(network);
+  return network.users.map(({ data }, user) =>
+    data ? total(data.slice(0, network.slots)) : relays.has(user) ? 0 : Infinity,
+  );
+}
+
+/** A goal counts every user's bits alike. */
+export const atEqualWeights = (network: Network): Network => ({ ...network, weights: network.users.map(() => 1) });
 
 /** The goal in bits. Throws `InputError` for one that cannot be read, or for a share of a backlogged user's data. */
-export function goalBitsOf(scenario: Scenario, goal: Goal = '100%'): number {
+export function goalBitsOf(scenario: Network, goal: Goal = '100%'): number {
   if (typeof goal !== 'string' || !goal.includes('%')) {
     const bits = parseQuantity(goal, 'data', 'The goal');
     if (bits >= 0) return bits;
@@ -53,7 +72,7 @@ export function goalBitsOf(scenario: Scenario, goal: Goal = '100%'): number {
 }
 
 /** A bare `0.99` or `99` is so many bits, which is rarely what is meant where far more arrive. */
-export function goalWarnings(scenario: Scenario, goal: Goal | undefined): string[] {
+export function goalWarnings(scenario: Network, goal: Goal | undefined): string[] {
   const [bits, arrived] = [Number(goal), total(arrivalsOf(scenario))];
   if (!(bits > 0 && bits <= 100 && arrived < Infinity && arrived > 1000 * bits)) return [];
   const percent = Number((bits <= 1 ? 100 * bits : bits).toPrecision(12));
@@ -65,15 +84,20 @@ export function goalWarnings(scenario: Scenario, goal: Goal | undefined): string
  *
  * @param ceiling - Bits that no schedule exceeds, where the goal is not met.
  */
-export function deliveryOf(scenario: Scenario, goalBits: number, delivered: Pair<number>, ceiling?: number): Delivery {
+export function deliveryOf(
+  scenario: Network,
+  goalBits: number,
+  delivered: readonly number[],
+  ceiling?: number,
+): NetworkDelivery {
   const deliveredBits = total(delivered);
   if (ceiling === undefined) return { goalBits, deliveredBits, shortfall: 0, shortfallByUser: null };
-  const left = mapPair(arrivalsOf(scenario), (arrived, user) => Math.max(arrived - delivered[user], 0));
-  const share = Math.min((goalBits - deliveredBits) / total(left), 1);
+  const left = arrivalsOf(scenario).map((arrived, user) => Math.max(arrived - delivered[user], 0));
+  const share = goalBits > deliveredBits ? Math.min((goalBits - deliveredBits) / total(left), 1) : 0;
   return {
     goalBits,
     deliveredBits,
     shortfall: Math.max(goalBits - Math.max(ceiling, deliveredBits), 0),
-    shortfallByUser: total(left) < Infinity ? mapPair(left, (bits) => share * bits) : null,
+    shortfallByUser: total(left) < Infinity && relaysOf(scenario).size === 0 ? left.map((bits) => share * bits) : null,
   };
 }

@@ -3,20 +3,19 @@
 // The mean of a schedule below T and one above delivers T, and the search closes in on T from both sides.
 import {
   DEFAULT_GAP,
-  mapPair,
   replay,
   total,
   upperBound,
-  type Pair,
+  type Network,
+  type NetworkSchedule,
   type Prices,
-  type Scenario,
-  type Schedule,
 } from '@coopmac/model';
 import { FINEST_GAP, type Series } from '@coopmac/region';
+import { mixSchedules } from '../mix.js';
 
 /** A schedule, where it lies, and the bits for each joule that it was solved with. */
 export interface Point {
-  readonly schedule: Schedule;
+  readonly schedule: NetworkSchedule;
   readonly bits: number;
   readonly joules: number;
   readonly energyCost: number;
@@ -26,7 +25,7 @@ export interface Point {
 export interface Floor {
   readonly joules: number;
   readonly energyCost: number;
-  readonly prices: Pair<Prices>;
+  readonly prices: readonly Prices[];
 }
 
 /** Two schedules whose mean delivers the target, and the floor so far. */
@@ -41,13 +40,16 @@ export interface Bracket {
   readonly isSolverLoose: boolean;
 }
 
-/** Joules that each user draws for its amplifier, its circuits and listening. */
-export const drawnBy = (scenario: Scenario, schedule: Schedule): Pair<number> =>
-  mapPair(replay(scenario, schedule).users, ({ battery }) => total(battery.drawn));
+/** Joules that each user draws for sending and listening. No schedule changes what sleep takes, so that is left out. */
+export const drawnBy = (scenario: Network, schedule: NetworkSchedule): number[] =>
+  replay(scenario, schedule).users.map(
+    ({ energy: { radiated, amplifier, circuits, listening, packets = 0, channel = 0 } }) =>
+      total([radiated, amplifier, circuits, listening, packets, channel]),
+  );
 
 /** Measures a schedule by replaying it. */
-export function pointOf(scenario: Scenario, schedule: Schedule, energyCost: number): Point {
-  const bits = total(schedule.users[0].bits) + total(schedule.users[1].bits);
+export function pointOf(scenario: Network, schedule: NetworkSchedule, energyCost: number): Point {
+  const bits = total(schedule.users.map((user) => total(user.bits)));
   return { schedule, bits, joules: total(drawnBy(scenario, schedule)), energyCost };
 }
 
@@ -70,18 +72,17 @@ function secantCost([older, newer]: readonly Point[], target: number): number {
  * @param most - A schedule that delivers at least the target.
  */
 export function searchFrontier(
-  scenario: Scenario,
+  scenario: Network,
   most: Point,
   { target, tolerance }: { readonly target: number; readonly tolerance: number },
   series: Series,
   afterSolve: (bracket: Bracket) => void,
 ): Bracket {
   const zeros = new Array<number>(scenario.slots).fill(0);
-  const quiet = { bits: zeros, ownPower: zeros, commonPower: zeros };
-  const silence = { schedule: { users: [quiet, quiet] }, bits: 0, joules: 0, energyCost: Infinity } as const;
-  const free = mapPair(scenario.users, () => ({ energyPrice: zeros, dataPrice: zeros }));
+  const silence = { schedule: mixSchedules(scenario, []), bits: 0, joules: 0, energyCost: Infinity };
+  const free = scenario.users.map(() => ({ energyPrice: zeros, dataPrice: zeros }));
   const floorOf = (
-    prices: Pair<Prices>,
+    prices: readonly Prices[],
     energyCost: number,
     bound = upperBound(scenario, prices, { energyCost }),
   ): Floor => ({

@@ -1,17 +1,26 @@
 import {
   checkOptions,
   checkScenario,
-  mapPair,
   total,
   verify,
+  type Network,
+  type NetworkResult,
+  type NetworkSolver,
   type Pair,
   type Result,
   type Scenario,
   type Solver,
   type StopReason,
 } from '@coopmac/model';
-import { GOAL_TOLERANCE, startSeries, type Checked } from '@coopmac/region';
-import { deliveryOf, goalBitsOf, goalWarnings, type Delivery, type GoalOptions } from '../goal.js';
+import { GOAL_TOLERANCE, startSeries, type NetworkChecked } from '@coopmac/region';
+import {
+  atEqualWeights,
+  deliveryOf,
+  goalBitsOf,
+  goalWarnings,
+  type GoalOptions,
+  type NetworkDelivery,
+} from '../goal.js';
 import { mixSchedules } from '../mix.js';
 import { drawnBy, pointOf, searchFrontier, type Bracket } from './frontier.js';
 
@@ -35,13 +44,13 @@ export interface LeastEnergyOptions extends GoalOptions {
 }
 
 /** The fewest joules that deliver a goal. Plain data. */
-export interface LeastEnergy extends Delivery {
-  /** What `result` draws for both users' amplifiers, circuits and listening, or `null` where it misses the goal. */
+export interface NetworkLeastEnergy extends NetworkDelivery {
+  /** What `result` draws for all users' sending and listening, without their sleep, or `null` where it misses the goal. */
   readonly joules: number | null;
   /** No schedule delivers as much on fewer joules. `null` where `joules` is. */
   readonly atLeast: number | null;
   /** Joules that each user draws in `result`. */
-  readonly joulesByUser: Pair<number>;
+  readonly joulesByUser: readonly number[];
   /** Bits for each joule: the charge at which the prices of `result` prove `atLeast`, and what one more joule delivers. */
   readonly energyCost: number | null;
   /** `optimal` only when the answer is proven: `atLeast` is within 1e-7 of `joules`, or the goal is out of reach. */
@@ -58,20 +67,35 @@ export interface LeastEnergy extends Delivery {
    * The schedule at equal weights, or the one with the most bits where `joules` is `null`. Its own status and gap are
    * those of its bits, as for any result, so a schedule that holds bits back is `approximate`.
    */
+  readonly result: NetworkResult;
+}
+
+/** The same for two users. */
+export interface LeastEnergy extends NetworkLeastEnergy {
+  /** Joules that each user draws in `result`. */
+  readonly joulesByUser: Pair<number>;
+  /** Each user's part of what `result` lacks, in bits. `null` where the goal is met, or a user is backlogged. */
+  readonly shortfallByUser: Pair<number> | null;
+  /** The schedule at equal weights, or the one with the most bits where `joules` is `null`. */
   readonly result: Result;
 }
 
 /** The mean of the bracket's schedules, with the prices of its floor, as `verify` finds it. */
-function resultOf(scenario: Scenario, { below, above, weight, floor }: Bracket, first: Result): Checked {
+function resultOf(scenario: Network, { below, above, weight, floor }: Bracket, first: NetworkResult): NetworkChecked {
   const { users, phases } = mixSchedules(scenario, [
     { weight: 1 - weight, of: below.schedule },
     { weight, of: above.schedule },
-  ]) as Pick<Result, 'users' | 'phases'>;
+  ]);
   const zeros = new Array<number>(scenario.slots).fill(0);
   const schedule = {
-    users: mapPair(users, (part, user) => {
-      const { energyPrice = zeros, dataPrice = zeros } = floor.prices[user];
-      return { ...part, energyPrice: Array.from(energyPrice), dataPrice: Array.from(dataPrice) };
+    users: users.map((part, user) => {
+      const { energyPrice = zeros, dataPrice = zeros, airtimePrice } = floor.prices[user];
+      return {
+        ...part,
+        energyPrice: Array.from(energyPrice),
+        dataPrice: Array.from(dataPrice),
+        ...(airtimePrice && { airtimePrice: Array.from(airtimePrice) }),
+      };
     }),
     ...(phases && { phases }),
   };
@@ -102,10 +126,17 @@ function resultOf(scenario: Scenario, { below, above, weight, floor }: Bracket, 
  * console.log(joules, atLeast); // both 0.03113062 J
  * ```
  */
-export function leastEnergy(given: Scenario, solver: Solver, options: LeastEnergyOptions = {}): LeastEnergy {
+export function leastEnergy(given: Scenario, solver: Solver, options?: LeastEnergyOptions): LeastEnergy;
+/** The same for any number of users, and any channel. */
+export function leastEnergy(network: Network, solver: NetworkSolver, options?: LeastEnergyOptions): NetworkLeastEnergy;
+export function leastEnergy(
+  given: Network,
+  solver: NetworkSolver,
+  options: LeastEnergyOptions = {},
+): NetworkLeastEnergy {
   checkScenario(given);
   checkOptions(options, { owner: 'leastEnergy', keys: ['deliver', 'timeLimit', 'onProgress'] });
-  const scenario: Scenario = { ...given, weights: [1, 1] };
+  const scenario = atEqualWeights(given);
   const goalBits = goalBitsOf(scenario, options.deliver);
   const needed = (1 - GOAL_TOLERANCE) * goalBits;
   const series = startSeries(solver, options.timeLimit);
@@ -152,7 +183,7 @@ export function leastEnergy(given: Scenario, solver: Solver, options: LeastEnerg
   const atLeast = Math.min(bracket.floor.joules, joules);
   const cause =
     bracket.isSolverLoose && !series.interruption()
-      ? ` The solver "${solver.name}" did not prove a best schedule under the option energyCost. Use one that heeds it, such as interiorPoint().`
+      ? ` The solver "${solver.name}" did not prove a best schedule under the option energyCost. Use one that heeds it, such as defaultSolver().`
       : '';
   return {
     ...{ joules, atLeast, joulesByUser, energyCost: bracket.floor.energyCost },

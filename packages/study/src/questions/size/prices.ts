@@ -1,32 +1,41 @@
 // Prices for another value of a field. Any prices give a true bound, so a poor guess here costs only solves.
-import { mapPair, poweredSlots, type Pair, type Prices, type Scenario } from '@coopmac/model';
+import type { Network, Prices, User } from '@coopmac/model';
+import { markPowered } from '@coopmac/model/internal';
 
 /** The prices with each of these users' energy prices multiplied by a factor. */
-export function scaledPrices(prices: Pair<Prices>, users: readonly number[], factor: number): Pair<Prices> {
-  return mapPair(prices, (own, user) => {
-    const { energyPrice, dataPrice } = own;
+export function scaledPrices(prices: readonly Prices[], users: readonly number[], factor: number): Prices[] {
+  return prices.map((own, user) => {
+    const { energyPrice, dataPrice, airtimePrice } = own;
     if (!energyPrice || !users.includes(user)) return own;
-    return { energyPrice: Array.from(energyPrice, (price) => factor * price), dataPrice };
+    return { energyPrice: Array.from(energyPrice, (price) => factor * price), dataPrice, airtimePrice };
   });
+}
+
+/** For each user, 1 in the slots where it can have any energy of its own or its partner's. */
+export function suppliedSlots(network: Network): Uint8Array[] {
+  const supplied = network.users.map(() => new Uint8Array(network.slots));
+  markPowered(network, supplied);
+  return supplied;
 }
 
 /** The slots in which each user has energy without end, once that field of these users is without end. */
 export function floodedSlots(
-  scenario: Scenario,
+  network: Network,
   field: 'energy' | 'initialEnergy',
   sized: readonly number[],
-): Pair<Uint8Array> {
-  const users = mapPair(scenario.users, (user, k) => {
+): Uint8Array[] {
+  const users = network.users.map((user, k): User => {
     const grows = (name: string): boolean => name === field && sized.includes(k);
+    // A battery with a limit carries nothing that could count beside such a supply.
+    const isLimited = user.battery !== undefined && !grows('initialEnergy');
     return {
       ...user,
       energy: grows('energy') ? user.energy : user.energy.map(() => 0),
       initialEnergy: grows('initialEnergy') ? 1 : 0,
-      // A battery with a limit carries nothing that could count beside such a supply.
-      battery: user.battery === undefined ? undefined : 0,
+      battery: isLimited ? 0 : undefined,
     };
   });
-  return poweredSlots({ ...scenario, users });
+  return suppliedSlots({ ...network, users });
 }
 
 /**
@@ -37,17 +46,18 @@ export function floodedSlots(
  * @param isLimited - Whether a user's rate has a limit all the same, so that its data prices tend to nothing special.
  */
 export function limitPrices(
-  prices: Pair<Prices>,
-  flooded: Pair<Uint8Array> | undefined,
+  prices: readonly Prices[],
+  flooded: readonly Uint8Array[] | undefined,
   isLimited: (user: number) => boolean,
-): Pair<Prices> {
-  return mapPair(prices, ({ energyPrice, dataPrice }, user) => {
+): Prices[] {
+  return prices.map(({ energyPrice, dataPrice, airtimePrice }, user) => {
     const isFree = (slot: number): boolean => flooded?.[user][slot] === 1;
     const isFull = (price: number, slot: number): boolean =>
       price > (isFree(slot) && !isLimited(user) ? 0.5 : 1 - 1e-4);
     return {
       energyPrice: energyPrice && Array.from(energyPrice, (price, slot) => (isFree(slot) ? 0 : price)),
       dataPrice: dataPrice && Array.from(dataPrice, (price, slot) => (isFull(price, slot) ? 1 : price)),
+      airtimePrice,
     };
   });
 }

@@ -1,127 +1,186 @@
-import { backloggedUsers, builtInPolicies, simulate, type Policy } from '@coopmac/baselines';
+import { backloggedUsers, simulate } from '@coopmac/baselines';
+import { earliest } from '@coopmac/columns';
 import {
-  closestName,
   DEFAULT_GAP,
   InputError,
   quote,
-  SCHEME_MODES,
+  SCHEMES,
   verify,
-  type Result,
-  type Scenario,
-  type Scheme,
+  type Network,
+  type NetworkResult,
+  type NetworkSolver,
   type SolveOptions,
-  type Solver,
 } from '@coopmac/model';
+import { asScenario, channelWarnings, isPairwise, physicsOf } from '@coopmac/model/internal';
+import type { Goal } from '../goal.js';
+import { makerOf, type NetworkContender, type NetworkPolicyMaker } from '../policy.js';
+import { sizeNetwork } from '../size/size.js';
+import type { Metric } from './metric.js';
 
-/** A policy that is made anew for each scenario, as one with a perfect forecast must be. */
-export interface PolicyMaker {
-  /** Shown in the rows. */
-  readonly name: string;
-  /** Called once for each draw and value. */
-  policyFor(scenario: Scenario): Policy;
-}
-
-/**
- * One line of a sweep: a scheme, `optimum` for the scenario's own scheme, `backlogged` for cooperating users whose data
- * never ends, the name of a built-in policy, or a policy of your own. Policies run in the scenario's own scheme.
- */
-export type Contender = string | Policy | PolicyMaker;
-
-/** What one line did with one draw at one value: its weighted bits, the same where it is not proven, or why it failed. */
+/** What one line did with one draw at one value: its figure, the same with what else is to be said, or why it has none. */
 export type Outcome =
   | number
   | {
-      /** Weighted bits of a feasible schedule. */
+      /** Weighted bits of a schedule, or its figure in the sweep's metric. */
       readonly bits: number;
       /** The gap that is proven of it, or `null` without a bound. */
       readonly relativeGap: number | null;
+      /** Set where the figure is as proven as it can be. Otherwise it is approximate. */
+      readonly settled?: true;
+      /** Set where a policy let a node go down, or miss its final charge. */
+      readonly outage?: true;
+      /** What the figure rests on. */
+      readonly warnings?: readonly string[];
     }
   | {
       /** The cause. */
       readonly error: string;
+      /**
+       * Set where nothing went wrong. A node is `dead` even in silence, the figure is `blank` as the delay of no bits
+       * is, or the value is `unsuited` to the draw.
+       */
+      readonly kind?: 'dead' | 'blank' | 'unsuited';
     };
 
 /** A contender that is ready to run. `start` is its result at the value before. */
 export interface Line {
   readonly name: string;
-  run(scenario: Scenario, start?: Result): { outcome: Outcome; result?: Result };
+  run(network: Network, start?: NetworkResult): { outcome: Outcome; result?: NetworkResult };
 }
 
-const VARIANTS = new Map<string, (scenario: Scenario) => Scenario>([
-  ['optimum', (scenario) => scenario],
-  ...(Object.keys(SCHEME_MODES) as Scheme[]).map(
-    (scheme) => [scheme, (scenario: Scenario) => ({ ...scenario, scheme })] as const,
-  ),
+/** What every line is asked, and with what. */
+export interface Question {
+  readonly solver: NetworkSolver;
+  readonly limits: SolveOptions;
+  readonly metric: Metric | undefined;
+  readonly size: { readonly field: string; readonly deliver?: Goal | undefined } | undefined;
+}
+
+/** The loosest gap that a solver may call optimal by default. `earliest` gives up as much on purpose. */
+const LOOSE_GAP = 1e-6;
+
+type Variant = (network: Network) => Network;
+
+const VARIANTS = new Map<string, Variant>([
+  ['optimum', (network) => network],
+  ...SCHEMES.map((scheme): [string, Variant] => [
+    scheme,
+    (network) => withPartner({ ...network, scheme, channel: undefined }),
+  ]),
   ['backlogged', backloggedUsers],
 ]);
 
-function solvedLine(
-  name: string,
-  variantOf: (scenario: Scenario) => Scenario,
-  solver: Solver,
-  limits: SolveOptions,
-): Line {
+/** Solvers and policies for two users expect a single link to have its empty partner. */
+export const withPartner = (network: Network): Network => (isPairwise(network) ? asScenario(network) : network);
+
+const warningsOf = (network: Network): string[] => (isPairwise(network) ? [] : channelWarnings(physicsOf(network)));
+
+function outcomeOf(
+  bits: number | null,
+  { metric }: Question,
+  notes: { relativeGap: number | null; settled: boolean; outage?: boolean; warnings: readonly string[] },
+): Outcome {
+  const { relativeGap, settled, outage, warnings } = notes;
+  if (bits === null) {
+    const cause = metric?.isTimed ? 'No bit that arrived was delivered' : 'No energy was drawn';
+    return { error: `${cause}, so there is no ${metric?.name ?? 'figure'}.`, kind: 'blank' };
+  }
+  if (settled && !outage && warnings.length === 0) return bits;
   return {
-    name,
-    run(scenario, start) {
-      const variant = variantOf(scenario);
-      const result = solver.solve(variant, { ...limits, start });
-      const { feasible, violations, objective: bits, relativeGap } = verify(variant, result);
-      if (!feasible) {
-        const error = `The solver "${solver.name}" returned a schedule that cannot be run. ${violations[0].message}`;
-        return { outcome: { error } };
-      }
-      const proven = (relativeGap ?? Infinity) <= (limits.gap ?? DEFAULT_GAP);
-      return { outcome: proven ? bits : { bits, relativeGap }, result };
-    },
+    bits,
+    relativeGap,
+    ...(settled && { settled }),
+    ...(outage && { outage }),
+    ...(warnings.length > 0 && { warnings }),
   };
 }
 
-function policyLine(contender: Policy | PolicyMaker): Line {
-  return {
-    name: contender.name,
-    run(scenario) {
-      const policy = 'policyFor' in contender ? contender.policyFor(scenario) : contender;
-      return { outcome: simulate(scenario, policy).objective };
-    },
+function solvedLine(variantOf: Variant, question: Question): Line['run'] {
+  const { limits, metric } = question;
+  const solver = metric?.isTimed ? earliest(question.solver) : question.solver;
+  return (network, start) => {
+    const variant = variantOf(network);
+    const result = solver.solve(variant, { ...limits, start });
+    const { feasible, violations, objective, relativeGap } = verify(variant, result);
+    if (!feasible) {
+      const error = `The solver "${solver.name}" returned a schedule that cannot be run. ${violations[0].message}`;
+      return { outcome: { error } };
+    }
+    const usual = result.status === 'optimal' ? LOOSE_GAP : DEFAULT_GAP;
+    const gap = limits.gap === undefined ? usual : limits.gap + (metric?.isTimed ? LOOSE_GAP : 0);
+    const late = metric?.isTimed ? result.warnings.filter((warning) => warning.includes('earlier schedule')) : [];
+    const notes = {
+      relativeGap,
+      settled: (relativeGap ?? Infinity) <= gap,
+      warnings: [...warningsOf(variant), ...late],
+    };
+    return { outcome: outcomeOf(metric ? metric.of(variant, result) : objective, question, notes), result };
   };
+}
+
+const policyLine =
+  (maker: NetworkPolicyMaker, question: Question): Line['run'] =>
+  (network) => {
+    const run = simulate(network, maker.policyFor(network));
+    const notes = { relativeGap: null, settled: true, outage: run.outage !== undefined, warnings: [] };
+    return { outcome: outcomeOf(question.metric ? question.metric.of(network, run) : run.objective, question, notes) };
+  };
+
+function sizedOutcome(
+  network: Network,
+  question: Question,
+  sized: NonNullable<Question['size']>,
+  policy?: NetworkPolicyMaker,
+): Outcome {
+  const found = sizeNetwork(
+    network,
+    question.solver,
+    { ...sized, policy, timeLimit: question.limits.timeLimit },
+    false,
+  );
+  const { value, atLeast, death, stop } = found;
+  const hints = warningsOf(network);
+  if (death) return { error: `No ${sized.field} keeps user ${death.user + 1} alive.`, kind: 'dead' };
+  if (value === null) {
+    const cause = atLeast === null ? `No ${sized.field} is enough.` : `No ${sized.field} was found that is enough.`;
+    return { error: [cause, ...hints].join(' '), kind: 'blank' };
+  }
+  const relativeGap = value > 0 ? 1 - (atLeast ?? 0) / value : 0;
+  // The summary has one sentence for all that is not proven.
+  const warnings = [...hints, ...found.warnings.filter((warning) => !warning.startsWith('A value of'))];
+  return outcomeOf(value, question, { relativeGap, settled: stop === 'converged', warnings });
+}
+
+function lineOf(contender: NetworkContender, question: Question): Line {
+  const { solver, limits, size } = question;
+  const variantOf = typeof contender === 'string' && VARIANTS.get(contender);
+  if (variantOf) {
+    const sized = size && ((network: Network) => ({ outcome: sizedOutcome(variantOf(network), question, size) }));
+    return { name: contender, run: sized ?? solvedLine(variantOf, question) };
+  }
+  const maker = makerOf(contender, 'compare', solver, limits, [...VARIANTS.keys()]);
+  const sized = size && ((network: Network) => ({ outcome: sizedOutcome(network, question, size, maker) }));
+  return { name: maker.name, run: sized ?? policyLine(maker, question) };
 }
 
 const refusal = (message: string): InputError => new InputError([{ path: 'compare', message }]);
 
-function lineOf(contender: Contender, solver: Solver, limits: SolveOptions): Line {
-  if (typeof contender !== 'string') {
-    const { name, decide, policyFor } = (contender as Partial<Policy & PolicyMaker> | null) ?? {};
-    if (typeof name === 'string' && typeof (policyFor ?? decide) === 'function') return policyLine(contender);
-    throw refusal(`${quote(contender)} cannot be compared. Give a name, or a policy: { name, decide(now) { … } }.`);
-  }
-  const variantOf = VARIANTS.get(contender);
-  if (variantOf) return solvedLine(contender, variantOf, solver, limits);
-  const policies = builtInPolicies(solver, limits);
-  const policy = policies.find(({ name }) => name === contender);
-  if (policy) return policyLine(policy);
-  const names = [...VARIANTS.keys(), ...policies.map(({ name }) => name)];
-  const meant = closestName(contender, names);
-  throw refusal(
-    `There is no scheme or policy named ${quote(contender)}. ${meant ? `Did you mean "${meant}"? ` : ''}Choose from ${names.join(', ')}, or give a policy of your own.`,
-  );
-}
-
-/** The lines of a sweep of this field. Throws `InputError` for one that is unknown, repeated or undoes the field. */
-export function linesOf(compare: readonly Contender[], field: string, solver: Solver, limits: SolveOptions): Line[] {
+/** The lines of a sweep of these fields. Throws `InputError` for one that is unknown, repeated or undoes a field. */
+export function linesOf(compare: readonly NetworkContender[], fields: readonly string[], question: Question): Line[] {
   if (!Array.isArray(compare) || compare.length === 0) {
     throw refusal(`compare is ${quote(compare)}. List at least one scheme or policy, or leave it out.`);
   }
-  const lines = compare.map((contender: Contender) => lineOf(contender, solver, limits));
+  const lines = compare.map((contender: NetworkContender) => lineOf(contender, question));
   const twice = lines.find(({ name }, index) => lines.findIndex((line) => line.name === name) < index);
   if (twice)
     throw refusal(`Two lines are named ${quote(twice.name)}. List each once, and give each policy its own name.`);
   const fixed = compare.find(
     (each): each is string => typeof each === 'string' && each !== 'optimum' && VARIANTS.has(each),
   );
-  if (field === 'scheme' && fixed) {
+  const undone = fields.find((field) => field === 'scheme' || (field === 'channel' && fixed !== 'backlogged'));
+  if (undone && fixed) {
     throw refusal(
-      `The line "${fixed}" has a scheme of its own, so varying the scheme cannot move it. Compare "optimum" instead.`,
+      `The line "${fixed}" has a scheme of its own, so varying the ${undone} cannot move it. Compare "optimum" instead.`,
     );
   }
   return lines;

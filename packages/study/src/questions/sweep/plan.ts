@@ -3,62 +3,68 @@ import {
   checkSolveOptions,
   InputError,
   isFactor,
-  parseFieldValue,
-  quote,
-  setField,
-  type FieldValue,
-  type Result,
-  type Scenario,
+  setFields,
+  type Network,
+  type NetworkResult,
+  type NetworkSolver,
+  type Setting,
   type SolveOptions,
   type Solver,
 } from '@coopmac/model';
 import { fieldOf } from '../field.js';
-import { linesOf, type Contender, type Outcome } from './contenders.js';
-import { expandRange, MOST_VALUES } from './range.js';
-
-/** A field's value in SI units, a factor on it, or a word such as `adaptive` or `unlimited`. */
-export type SweepValue = number | string | boolean;
+import type { Goal } from '../goal.js';
+import type { Contender, NetworkContender } from '../policy.js';
+import { checkSizable, unitOf } from '../size/fields.js';
+import { readAxis, type SweepAxes, type Variation } from './axes.js';
+import { linesOf, withPartner, type Outcome } from './contenders.js';
+import { metricOf } from './metric.js';
+import { MOST_VALUES } from './range.js';
 
 /** What to vary and what to compare. The limits are those of each solve. */
-export interface SweepSettings extends Pick<SolveOptions, 'gap' | 'timeLimit' | 'maxIterations'> {
-  /** A field of the scenario (`receiverNoise`), of both users (`battery`), or of one (`users[0].battery`). */
+export interface NetworkSweepSettings extends Pick<SolveOptions, 'gap' | 'timeLimit' | 'maxIterations'> {
+  /** A field of the scenario (`receiverNoise`, `users`), of all users (`battery`), or of one (`users[0].battery`). */
   readonly field: string;
   /**
-   * Numbers in SI units, or text as in a file: `'6mJ'`, `'2x'` for a factor, `'2mJ:10mJ:2mJ'` for a range. One text may
-   * hold several, with commas between them.
+   * Numbers in SI units, or text as in a file: `'6mJ'`, `'5uA'`, `'2x'` for a factor, `'2mJ:10mJ:2mJ'` for a range. One
+   * text may hold several, with commas between them.
    */
-  readonly values: string | readonly (string | Exclude<FieldValue, string>)[];
+  readonly values: string | readonly (string | Exclude<Setting['value'], string>)[];
+  /** Another field, each of whose values is tried with each of the first's. */
+  readonly second?: Pick<NetworkSweepSettings, 'field' | 'values'> | undefined;
   /** The lines of the figure. Default: `['optimum']`. */
-  readonly compare?: readonly Contender[] | undefined;
+  readonly compare?: readonly NetworkContender[] | undefined;
+  /**
+   * What the means are of: `bits`, which are weighted and the default, `delay`, `lost`, `joules`, `efficiency` or
+   * `downtime`, or one user's as in `users[0].bits`. For a delay, the optimum is the `earliest` one.
+   */
+  readonly metric?: string | undefined;
+  /** In place of a metric: the least value of this field that meets the goal, as {@link size} finds it for each line. */
+  readonly size?: { readonly field: string; readonly deliver?: Goal | undefined } | undefined;
+  /** Whether a solve starts from the one at the value before, as by default. Otherwise each row is a task of its own. */
+  readonly warmStart?: boolean | undefined;
 }
 
-/** The layout of a sweep's rows: for each value, each name. Plain data. */
-export interface SweepAxes {
-  /** As it was given. */
-  readonly field: string;
-  /** The SI unit of the values, or `×` where they are factors. */
-  readonly unit: string;
-  /** `dB` where all values were written in decibels, so that a chart can show them so. */
-  readonly scale?: 'dB' | undefined;
-  /** In the order given. */
-  readonly values: readonly SweepValue[];
-  /** Of the lines, in the order given. */
-  readonly names: readonly string[];
+/** The same for two users. */
+export interface SweepSettings extends NetworkSweepSettings {
+  /** The lines of the figure. Default: `['optimum']`. */
+  readonly compare?: readonly Contender[] | undefined;
 }
 
 /** A sweep cut into tasks, which any thread may run in any order and get the same outcomes. */
 export interface SweepPlan {
   /** Its values and lines. */
   readonly axes: SweepAxes;
+  /** What is set at each value, or pair of values, in the order of the rows. */
+  readonly points: readonly (readonly Setting[])[];
   /** For each task of a draw, the rows whose outcomes it gives. Together they give each row once. */
   readonly tasks: readonly (readonly number[])[];
-  /** Throws `InputError` where some value suits none of these draws. */
-  check(draws: readonly Scenario[]): void;
+  /** Throws `InputError` where no value suits any of these draws. */
+  check(draws: readonly Network[]): void;
   /**
-   * The outcomes of the task with this index for one draw. A failure is an outcome too, and is not thrown. The draw may
-   * also be a scenario for each value, where the caller has set the field in its own way.
+   * The outcomes of the task with this index for one draw. A failure is an outcome too, and is not thrown. Where the
+   * caller sets the fields in its own way, the draw is a network for each point, or a function that makes it.
    */
-  run(draw: Scenario | Scenario[], task: number): Outcome[];
+  run(draw: Network | Network[] | ((point: readonly Setting[]) => Network), task: number): Outcome[];
 }
 
 /**
@@ -67,91 +73,156 @@ export interface SweepPlan {
  */
 const VALUES_IN_A_TASK = 6;
 
-const refusal = (message: string): InputError => new InputError([{ path: 'values', message }]);
-
-/** What a row shows of a value. A list, or a word that takes the field away, stays as it was written. */
-function shownValue(value: FieldValue, text: string): SweepValue {
-  if (isFactor(value)) return value.factor;
-  return typeof value === 'object' ? text.replace(/^inf(inity)?$/i, 'unlimited') : value;
-}
-
-function readValues(field: string, given: SweepSettings['values']): [FieldValue[], Omit<SweepAxes, 'names'>] {
-  const { unit } = fieldOf(field);
-  // A comma between brackets belongs to one value: [1,0.5].
-  const list: unknown = typeof given === 'string' ? given.split(/,(?![^[]*\])/) : given;
-  if (!Array.isArray(list) || list.every((value) => typeof value === 'string' && value.trim() === '')) {
-    throw refusal(`There are no values of ${field}. Give a list such as 1,2,5, or a range FROM:TO:STEP.`);
-  }
-  const texts = list
-    .map((value) =>
-      isFactor(value) ? `${value.factor}x` : Array.isArray(value) ? `[${String(value)}]` : String(value).trim(),
-    )
-    .flatMap((text) => (text.includes(':') ? expandRange(field, text) : text));
-  if (texts.length > MOST_VALUES) throw refusal(`There are ${texts.length} values. Give at most ${MOST_VALUES}.`);
-  const parsed = texts.map((text) => parseFieldValue(field, text));
-  const hasFactors = parsed.some(isFactor);
-  if (hasFactors && !parsed.every((value) => value === null || isFactor(value))) {
-    throw refusal(
-      `The values of ${field} mix factors and amounts, which no axis can show. Write all with an x, or none.`,
-    );
-  }
-  const values = parsed.map((value, index) => shownValue(value, texts[index]));
-  const twice = values.findIndex((value, index) => values.indexOf(value) < index);
-  if (twice >= 0) throw refusal(`The value ${quote(texts[twice])} of ${field} is there twice. List each once.`);
-  const inDecibels = texts.every((text) => /dB[mW]?\s*x?$/.test(text));
-  return [parsed, { field, unit: hasFactors ? '×' : unit, ...(inDecibels && { scale: 'dB' }), values }];
-}
-
 /** The keys of {@link SweepSettings}. */
-export const SWEEP_SETTINGS = ['field', 'values', 'compare', 'gap', 'timeLimit', 'maxIterations'];
+export const SWEEP_SETTINGS = [
+  'field',
+  'values',
+  'second',
+  'compare',
+  'metric',
+  'size',
+  'warmStart',
+  'gap',
+  'timeLimit',
+  'maxIterations',
+];
 
-/** The message of anything that was thrown. */
+function refuse(path: string, message: string): never {
+  throw new InputError([{ path, message }]);
+}
+
+/** By its name, because a user's plug-in may bring its own copy of the library. */
+const isNamed = (error: unknown, name: string): boolean => error instanceof Error && error.name === name;
+
 const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** Whether the later field replaces all that the earlier one sets. */
+function undoes(later: string, earlier: string): boolean {
+  const [one, other] = [fieldOf(later), fieldOf(earlier)];
+  const covers = (key: 'index' | 'entry'): boolean => (one[key] ?? other[key]) === other[key];
+  return one.name === other.name && one.part === other.part && covers('index') && covers('entry');
+}
+
+function checkQuestion({ field, second, metric, size, gap, maxIterations }: NetworkSweepSettings): void {
+  if (second && undoes(second.field, field))
+    refuse(
+      'second',
+      `${second.field} would replace each value of ${field}. Vary two different fields, or list all the values in one.`,
+    );
+  if (!size) return;
+  checkSizable(size.field);
+  if (metric !== undefined)
+    refuse('metric', `The figure is the least ${size.field}, so it cannot be ${metric} too. Leave one out.`);
+  if ((gap ?? maxIterations) !== undefined)
+    refuse('size', 'A search for a size chooses the gap and the iterations of its own solves. Give only a time limit.');
+  const lost = [field, second?.field].find((each) => each !== undefined && undoes(size.field, each));
+  if (lost)
+    refuse(
+      'size',
+      `${lost} cannot be both varied and sized. Vary another field, such as ${lost === 'energy' ? 'battery' : 'energy'}.`,
+    );
+}
+
+/** Each draw's currents are read at its own voltage. Where that is varied, the axis shows them at its first value. */
+function atFirstVoltage(example: Network | undefined, variations: readonly Variation[]): Network | undefined {
+  const voltage = variations.find(({ field }) => fieldOf(field).name === 'voltage');
+  const [value] = voltage ? readAxis(voltage).settings : [];
+  return example && voltage && value && !isFactor(value)
+    ? setFields(example, [{ field: voltage.field, value }])
+    : example;
+}
 
 /**
  * Prepares a sweep for threads or machines of your own. {@link sweep} runs the same tasks one after the other. Throws
  * `InputError` for a field, a value or a line that it cannot read.
+ *
+ * @param example - The first draw. Its voltage turns currents and charges into the watts and joules that the rows show.
  */
-export function planSweep(solver: Solver, settings: SweepSettings): SweepPlan {
+export function planSweep(solver: Solver, settings: SweepSettings, example?: Network): SweepPlan;
+/** The same for any number of users, and any channel. */
+export function planSweep(solver: NetworkSolver, settings: NetworkSweepSettings, example?: Network): SweepPlan;
+export function planSweep(solver: NetworkSolver, settings: NetworkSweepSettings, example?: Network): SweepPlan {
   checkOptions(settings, { owner: 'planSweep', keys: SWEEP_SETTINGS });
-  const { field, compare = ['optimum'], gap, timeLimit, maxIterations } = settings;
-  checkSolveOptions({ gap, timeLimit, maxIterations });
-  const [values, axis] = readValues(field, settings.values);
-  const lines = linesOf(compare, field, solver, { gap, timeLimit, maxIterations });
+  const { compare = ['optimum'], size, gap, timeLimit, maxIterations } = settings;
+  const limits = { gap, timeLimit, maxIterations };
+  checkSolveOptions(limits);
+  const variations = settings.second ? [settings, settings.second] : [settings];
+  const read = variations.map((variation) => readAxis(variation, atFirstVoltage(example, variations)));
+  checkQuestion(settings);
+  const metric = metricOf(settings.metric);
+  const names = variations.map(({ field }) => fieldOf(field).name);
+  const lines = linesOf(compare, names, { solver, limits, metric, size });
 
-  const blocks = Math.ceil(values.length / VALUES_IN_A_TASK);
-  const tasks = Array.from({ length: blocks * lines.length }, (_, task) => {
-    const [first, line] = [VALUES_IN_A_TASK * Math.floor(task / lines.length), task % lines.length];
-    return values.slice(first, first + VALUES_IN_A_TASK).map((_, i) => (first + i) * lines.length + line);
+  const [first, seconds = [[]]] = read.map(({ axis, settings }) =>
+    settings.map((value) => [{ field: axis.field, value }]),
+  ) as [Setting[][], Setting[][]?];
+  if (first.length * seconds.length > MOST_VALUES)
+    refuse('second', `There are ${first.length * seconds.length} pairs of values. Give at most ${MOST_VALUES}.`);
+  // Users are cut last, so that another field may name one of those who go.
+  const points = first.flatMap((one) =>
+    seconds.map((other) => (names[0] === 'users' ? [...other, ...one] : [...one, ...other])),
+  );
+
+  const { warmStart = !size && names[0] !== 'users' } = settings;
+  const [length, curves] = [warmStart ? VALUES_IN_A_TASK : 1, seconds.length * lines.length];
+  const tasks = Array.from({ length: Math.ceil(first.length / length) * curves }, (_, task) => {
+    const from = length * Math.floor(task / curves);
+    return first.slice(from, from + length).map((_, i) => (from + i) * curves + (task % curves));
   });
 
+  const sized = size && {
+    name: size.field,
+    label: `least ${fieldOf(size.field).label.replace(/^energy/, 'harvest')}`,
+    unit: unitOf(size.field, example),
+  };
+  const measured = metric && {
+    name: metric.name,
+    label: metric.label,
+    unit: metric.unit,
+    ...(metric.asked && { asked: metric.asked }),
+  };
+  const shown = sized ?? measured;
   return {
-    axes: { ...axis, names: lines.map(({ name }) => name) },
+    axes: {
+      ...read[0].axis,
+      names: lines.map(({ name }) => name),
+      ...(read.length > 1 && { second: read[1].axis }),
+      ...(shown && { metric: shown }),
+    },
+    points,
     tasks,
     check(draws) {
-      for (const value of values) {
-        const isRefused = (draw: Scenario): boolean => {
-          try {
-            setField(draw, field, value);
-            return false;
-          } catch {
-            return true;
-          }
-        };
-        if (draws.length > 0 && draws.every(isRefused)) setField(draws[0], field, value);
-      }
+      const isSuited = (draw: Network, point: readonly Setting[]): boolean => {
+        try {
+          return Boolean(setFields(draw, point));
+        } catch {
+          return false;
+        }
+      };
+      if (draws.length > 0 && !draws.some((draw) => points.some((point) => isSuited(draw, point))))
+        setFields(draws[0], points[0]);
     },
     run(draw, task) {
-      let start: Result | undefined;
-      return tasks[task].map((row) => {
+      let start: NetworkResult | undefined;
+      return tasks[task].map((row): Outcome => {
+        const index = Math.floor(row / lines.length);
+        let network: Network | undefined;
         try {
-          const index = Math.floor(row / lines.length);
-          const scenario = Array.isArray(draw) ? draw[index] : setField(draw, field, values[index]);
-          const ran = lines[row % lines.length].run(scenario, start);
+          const point = points[index];
+          network = withPartner(
+            Array.isArray(draw) ? draw[index] : typeof draw === 'function' ? draw(point) : setFields(draw, point),
+          );
+          const ran = lines[row % lines.length].run(
+            network,
+            start?.users.length === network.users.length ? start : undefined,
+          );
           start = ran.result;
           return ran.outcome;
         } catch (error) {
-          return { error: messageOf(error) };
+          const kind = isNamed(error, 'InfeasibleError')
+            ? 'dead'
+            : !network && isNamed(error, 'InputError') && 'unsuited';
+          return { error: messageOf(error), ...(kind && { kind }) };
         }
       });
     },

@@ -1,4 +1,5 @@
-import { InputError, parseFieldValue, quote } from '@coopmac/model';
+import { describeField, InputError, parseFieldValue, quote } from '@coopmac/model';
+import { resolveValue } from '@coopmac/model/internal';
 
 /** More values than this are a slip in the step's unit, not a figure. */
 export const MOST_VALUES = 10_000;
@@ -7,6 +8,19 @@ const AMOUNT = /^\s*([-+−]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)\s*(.*?)\s*$/i;
 
 /** A unit in which equal steps are not equal in SI: decibels, and a leak's share of a period. */
 const isCurved = (unit: string): boolean => /^(dB|%\s*\/)/.test(unit);
+
+/** The SI number of text that depends on a user's voltage, or is a steady rate. `undefined` where it is no one number. */
+export function amountOf(field: string, text: string, volts: number): number | undefined {
+  if (!AMOUNT.test(text) || /\bevery\b/.test(text)) return undefined;
+  try {
+    const [amount] = [resolveValue(field, describeField(field), text, volts, { slots: 1, slotDuration: 1 })].flat();
+    return typeof amount === 'number' ? amount : undefined;
+  } catch (error) {
+    // Setting it will say what is missing.
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
 
 /**
  * The values of `FROM:TO:STEP`, each as text. A number without a unit takes the unit of the others. Throws `InputError`.
@@ -26,10 +40,20 @@ export function expandRange(field: string, range: string): string[] {
   if (isMixed && units.some((unit) => isCurved(unit) || unit === 'x')) {
     refuse(`mixes ${[...new Set(units)].join(' and ')}`, 'Give all three in one unit.');
   }
-  const [from, to, step] = parts.map(([, digits], i) => {
-    const amount = Number(digits.replace('−', '-'));
-    return isMixed ? Math.sign(amount) * Number(parseFieldValue(field, `${Math.abs(amount)}${units[i]}`)) : amount;
-  });
+  /** The size of a unit, as a ratio to the first, which must not depend on a user's voltage. */
+  const ratioOf = (unit: string): number => {
+    const sizeAt = (each: string, volts: number): number => {
+      const value = parseFieldValue(field, `1${each}`);
+      return typeof value === 'string' ? (amountOf(field, value, volts) ?? NaN) : Number(value);
+    };
+    const [ratio, again] = [1, 2].map((volts) => sizeAt(unit, volts) / sizeAt(units[0], volts));
+    return Math.abs(ratio - again) <= 1e-9 * ratio
+      ? ratio
+      : refuse(`mixes ${units[0]} and ${unit}`, 'Give all three in one unit.');
+  };
+  const [from, to, step] = parts.map(
+    ([, digits], i) => Number(digits.replace('−', '-')) * (units[i] === units[0] ? 1 : ratioOf(units[i])),
+  );
 
   if (![from, to, step].every(Number.isFinite)) refuse('has a number that is not finite');
   if (step === 0) refuse('has a step of 0');
@@ -47,6 +71,6 @@ export function expandRange(field: string, range: string): string[] {
   return Array.from({ length: steps + 1 }, (_, i) => {
     // Rounded, so that 0.1 + 0.2 is 0.3 and −0.3 + 3 · 0.1 is 0.
     const value = from + i * step;
-    return `${Math.abs(value) < 1e-12 * Math.abs(step) * i ? 0 : Number(value.toPrecision(14))}${isMixed ? '' : units[0]}`;
+    return `${Math.abs(value) < 1e-12 * Math.abs(step) * i ? 0 : Number(value.toPrecision(14))}${units[0]}`;
   });
 }

@@ -1,6 +1,6 @@
-import { checkOptions, InputError, type Scenario, type Solver } from '@coopmac/model';
+import { checkOptions, InputError, type Network, type NetworkSolver, type Scenario, type Solver } from '@coopmac/model';
 import type { Outcome } from './contenders.js';
-import { planSweep, SWEEP_SETTINGS, type SweepSettings } from './plan.js';
+import { planSweep, SWEEP_SETTINGS, type NetworkSweepSettings, type SweepSettings } from './plan.js';
 import { summarizeSweep, type DrawOutcomes, type Sweep } from './summary.js';
 
 /** What the observer of {@link sweep} sees. */
@@ -19,9 +19,12 @@ export interface SweepOptions extends SweepSettings {
   readonly onProgress?: ((progress: SweepProgress) => unknown) | undefined;
 }
 
+/** The same for any network. */
+export interface NetworkSweepOptions extends NetworkSweepSettings, Pick<SweepOptions, 'onProgress'> {}
+
 /**
  * Solves one scenario, or many draws, at each value of a field and for each scheme and policy, and gives the mean
- * weighted bits with their 95% intervals. Each schedule is checked with `verify`. What fails or ends approximate is
+ * weighted bits, or another metric, with their 95% intervals. Each schedule is checked with `verify`. What fails, dies or ends approximate is
  * counted in the rows, and told in the warnings. It runs on this thread: {@link planSweep} serves several.
  *
  * @example
@@ -35,12 +38,28 @@ export interface SweepOptions extends SweepSettings {
  * for (const { value, name, mean } of rows) console.log(value, name, mean);
  * ```
  */
-export function sweep(scenarios: Scenario | Iterable<Scenario>, solver: Solver, options: SweepOptions): Sweep {
+export function sweep(scenarios: Scenario | Iterable<Scenario>, solver: Solver, options: SweepOptions): Sweep;
+/** The same for any number of users, and any channel. */
+export function sweep(
+  networks: Network | Iterable<Network>,
+  solver: NetworkSolver,
+  options: NetworkSweepOptions,
+): Sweep;
+export function sweep(
+  scenarios: Network | Iterable<Network>,
+  solver: NetworkSolver,
+  options: NetworkSweepOptions,
+): Sweep {
   checkOptions(options, { owner: 'sweep', keys: [...SWEEP_SETTINGS, 'onProgress'] });
   const { onProgress, ...settings } = options;
-  const plan = planSweep(solver, settings);
-  const draws = Symbol.iterator in Object(scenarios) ? [...(scenarios as Iterable<Scenario>)] : [scenarios as Scenario];
+  const draws = Symbol.iterator in Object(scenarios) ? [...(scenarios as Iterable<Network>)] : [scenarios as Network];
   if (draws.length === 0) throw new InputError('There are no draws to sweep. Give a scenario, or a list of them.');
+  // A draw that is no network fails on its own.
+  const plan = planSweep(
+    solver,
+    settings,
+    draws.find((draw) => Array.isArray((draw as Partial<Network> | null)?.users)),
+  );
   plan.check(draws);
 
   const complete: DrawOutcomes[] = [];
