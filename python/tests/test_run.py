@@ -76,3 +76,13 @@ coopmac.Env"""
     done = subprocess.run([sys.executable, "-c", script], cwd=tmp_path, capture_output=True, text=True)
     assert done.stdout == f"{tmp_path / 'coopmac/__init__.py'} 2\n"
     assert "Env needs Gymnasium: pip install gymnasium" in done.stderr
+
+
+def test_plot(tmp_path):
+    curves = {"mine": [[1, 2, 3], [4, 5, 6]], "theirs": np.array([[0, 0, 3], [9, 9, 9]])}
+    rows = coopmac.plot(tmp_path / "chart.svg", "battery", [1, 2], curves, unit="J")
+    expected = [(1, "mine", 2), (1, "theirs", 1), (2, "mine", 5), (2, "theirs", 9)]
+    assert [(row["value"], row["name"], row["mean"]) for row in rows] == expected
+    assert "battery (J)" in (tmp_path / "chart.svg").read_text("utf-8")
+    with pytest.raises(coopmac.CoopmacError, match="Give each curve 3 rows"):
+        coopmac.plot(tmp_path / "chart.svg", "battery", [1, 2, 3], curves)

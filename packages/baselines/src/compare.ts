@@ -112,7 +112,8 @@ function withShares([solved, ...others]: Omit<NetworkComparisonRow, 'share'>[]):
 
 /**
  * The optimum of a scenario beside the baselines and online policies, all at the scenario's weights. A baseline that the
- * solver refuses is left out, with a warning.
+ * solver refuses is left out, with a warning. Where a policy beats the solver's schedule, as the proven gap allows by a hair,
+ * the optimum's row has that policy's bits. Only a row's weighted total is unique: its split between the users may not be.
  *
  * @example
  * ```ts

@@ -19,6 +19,10 @@ export interface TimeDivision extends Result<UserRecord> {
  * The optimum of the scheme `time-division`, whatever the scenario's own: the users do not cooperate, and send one after
  * the other within each slot. It passes `verify` on {@link independentUsers} of the scenario.
  *
+ * At an SNR of s over the whole slot, a share θ carries θ·log2(1 + s/θ) bits for each second and hertz. Each slot's θ is chosen
+ * with the powers, so no rule of alternating slots or fixed shares does better. For ideal, backlogged users of equal weight
+ * it equals the independent scheme. For a result with prices, solve `{ ...scenario, scheme: 'time-division' }`.
+ *
  * @example
  * ```ts
  * import { timeDivision } from '@coopmac/baselines';

@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING
 
 from ._command import CoopmacError, run
+from ._plot import plot
 from ._score import Score, score
 from ._simulator import Simulator, Step
 
@@ -13,7 +14,7 @@ coopmac = run
 """`run`, for programs that say `from coopmac import coopmac`."""
 
 # Env is left out, so that `import *` does not need Gymnasium.
-__all__ = ["CoopmacError", "Score", "Simulator", "Step", "coopmac", "run", "score"]
+__all__ = ["CoopmacError", "Score", "Simulator", "Step", "coopmac", "plot", "run", "score"]
 
 if not TYPE_CHECKING:
 

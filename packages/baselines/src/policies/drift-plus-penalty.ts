@@ -165,6 +165,10 @@ function decide(now: NetworkSituation, { tradeOff, keepBack }: DriftPlusPenaltyO
  * worth more the longer its queue, less the joules, each dearer the emptier its battery. It passes energy to a partner
  * whose price is the higher even after the loss.
  *
+ * Where a battery holds the mean harvest of V = `tradeOff` slots, a joule's price is what it would earn if the user spent
+ * just its mean harvest in every slot. The price falls to nothing where the battery holds twice that, or is full. Towards
+ * the last slot V shrinks to zero, since nothing is worth keeping beyond it.
+ *
  * @example
  * ```ts
  * import { driftPlusPenalty, simulate } from '@coopmac/baselines';

@@ -20,7 +20,10 @@ export interface Outlook {
   readonly parameters?: Network['parameters'];
 }
 
-/** Predicts the `slots` slots after the present one, for each user: so for more than two in a larger network. */
+/**
+ * Predicts the `slots` slots after the present one, for each user: so for more than two in a larger network. Where
+ * slots differ in length, the built-in forecasts continue the rate of arrival.
+ */
 export type Forecast = (now: Situation, slots: number) => Pair<Outlook>;
 
 /** Some slots of a network as what is expected at each user. */

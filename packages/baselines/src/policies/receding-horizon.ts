@@ -103,7 +103,11 @@ function carryOut(now: NetworkSituation, radios: Radios, spare: readonly number[
 /**
  * In each slot, solves for the best schedule over the next slots as forecast, and carries out only its first. With a
  * perfect forecast to the end, and nothing kept back, it reaches the optimum. Where the forecast says that a node cannot stay
- * alive, it spends only what would spill. Each solve gets the rest of the plan before it as its `start`.
+ * alive, it spends only what would spill. A plan that delivers everything has many equally good first slots, so the
+ * result depends a little on the solver.
+ *
+ * A solver of your own will notice two things. Its `start` is the rest of the plan before, and so is one slot short. And where
+ * bits with a deadline wait, the network begins with silent slots in which they arrive, so that they keep their age.
  *
  * @example
  * ```ts
