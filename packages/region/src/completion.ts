@@ -4,6 +4,7 @@ import {
   InputError,
   type Result,
   type Scenario,
+  type Solver,
   type NetworkResult,
   type Network,
   type NetworkSolver,
@@ -32,7 +33,7 @@ export interface CompletionOptions {
   /** Seconds for all solves together. Unlimited by default. */
   readonly timeLimit?: number | undefined;
   /** Finds the moment, for a solver that does not cover the shorter last slot. By default the same solver does. */
-  readonly momentSolver?: NetworkSolver | undefined;
+  readonly momentSolver?: Solver | undefined;
   /** Called after each number of slots, and each moment, that is tried. Return `'stop'` to end with what is known. */
   readonly onProgress?: ((progress: CompletionProgress) => unknown) | undefined;
 }
@@ -111,7 +112,7 @@ import { physicsOf, queuesOf } from '@coopmac/model/internal';
  * console.log(slots, Math.round(shortfall)); // null 697285
  * ```
  */
-export function completionTime(scenario: Scenario, solver: NetworkSolver, options?: CompletionOptions): Completion;
+export function completionTime(scenario: Scenario, solver: Solver, options?: CompletionOptions): Completion;
 /** The same for any number of users, and any channel. */
 export function completionTime(network: Network, solver: NetworkSolver, options?: CompletionOptions): NetworkCompletion;
 export function completionTime(

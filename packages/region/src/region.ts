@@ -7,6 +7,7 @@ import {
   type NetworkSolver,
   type Pair,
   type Scenario,
+  type Solver,
   quote,
   type StopReason,
 } from '@coopmac/model';
@@ -113,6 +114,9 @@ function twoUsers(network: Network): Scenario {
  * console.log(points.at(-1), relativeGap); // user 1's corner, and at most 1e-4
  * ```
  */
+export function departureRegion(scenario: Scenario, solver: Solver, options?: RegionOptions): Region;
+/** The same for a network, which is refused unless it has two users at most. */
+export function departureRegion(network: Network, solver: NetworkSolver, options?: RegionOptions): Region;
 export function departureRegion(scenario: Network, solver: NetworkSolver, options: RegionOptions = {}): Region {
   checkScenario(scenario);
   const pair = twoUsers(scenario);

@@ -10,6 +10,7 @@ import {
   type Result,
   type Scenario,
   type SolveOptions,
+  type Solver,
   type StopReason,
   type Verification,
 } from '@coopmac/model';
@@ -54,6 +55,9 @@ export interface Series {
   /** The same for any network. */
   decide(network: Network, needed: number, start?: NetworkResult): NetworkChecked;
   /** The same series, with its clock and its count, for another solver. */
+  through(solver: Solver): Series;
+  /** The same for a solver of any network. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- A union would leave an inline solver untyped.
   through(solver: NetworkSolver): Series;
   /** Takes the answer of an observer, which may be a wish to stop. */
   heed(answer: unknown): void;
@@ -69,6 +73,10 @@ export interface Series {
 }
 
 /** Starts the clock of a question of your own. `timeLimit` is in seconds, for all its solves together. */
+export function startSeries(solver: Solver, timeLimit?: number): Series;
+/** The same for a solver of any network. */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- A union would leave an inline solver untyped.
+export function startSeries(solver: NetworkSolver, timeLimit?: number): Series;
 export function startSeries(solver: NetworkSolver, timeLimit = Infinity): Series {
   if (!(typeof timeLimit === 'number' && timeLimit >= 0)) {
     const message = `timeLimit is ${String(timeLimit)}. Give a number of seconds, such as 10.`;
