@@ -14,6 +14,8 @@ const BRACKETS = /[([{<]([^()[\]{}<>]*)[)\]}>]/g;
 const STATISTIC = /^(?:avg|average|mean|max|smp|sum|tot|total|raw|inst|rms)\.?$/i;
 /** Words that spell a unit, but in a name are far more often something else: wind speed, beam irradiance. */
 const FALSE_FRIENDS = /^(?:Ws|ratio|linear|[afpyzgt]w|[afpyzgtn]j|[PT]b)$/;
+/** A unit after a prefix that stands apart, or after a power of ten, is not the whole unit. */
+const MULTIPLIER = /(?:(?:^|[\s_])(?:[mkunµμ]|milli|micro|nano|kilo|mega)|(?:\^|\de|10)[-−+]?\d)[\s_.-]$/i;
 /** A lone B is bytes only after such a word. */
 const OF_DATA = /data|size|len|traffic|sent|received|[rt]x|volume|payload|packet|load/i;
 /** A letter that is one of a set names a thing, as in node_A and node_B, or panel_E and panel_W. */
@@ -46,7 +48,7 @@ function looseUnit(header: string): Header | undefined {
       if (!isWhole || !isLooseUnit(unit) || (first === 0 && /^(?:[jw]|Gb)$/.test(unit))) continue;
       // In "harvest at 10 dBm" and "50 mW panel" the unit belongs to a number. In "Energy 1 mJ" it does not.
       if (/(?:^|(?:^|[\s_])(?:at|for|of|@))[\s_]*[-\d.]+[\s_]$|\d\d[\s_]$/i.test(text.slice(0, from))) continue;
-      if (/^b$/i.test(unit) && !OF_DATA.test(text.slice(0, from))) continue;
+      if (MULTIPLIER.test(text.slice(0, from)) || (/^b$/i.test(unit) && !OF_DATA.test(text.slice(0, from)))) continue;
       found = { name: `${text.slice(0, from).replace(/(?:[\s_]in)?[\s_,.:;/=|-]*$/, '')} ${rest}`.trim(), unit };
       first = last;
       break;
