@@ -43,10 +43,11 @@ export interface SweepChartOptions extends ChartOptions {
   readonly asked?: { readonly unit: string; readonly values: readonly SweepPoint['value'][] } | undefined;
   /** The field of the points' `second`, which the legend names. */
   readonly second?: Pick<SweepChartOptions, 'field' | 'unit' | 'scale' | 'values' | 'asked'> | undefined;
-  /** What the means are, where they are not weighted bits: its words, its SI unit, and any other to show with its size. */
+  /** What the means are, where they are not weighted bits: its words, whether a size, its SI unit, and any other to show with its size. */
   readonly metric?:
     | {
         readonly label: string;
+        readonly isSize?: boolean | undefined;
         readonly unit: string;
         readonly asked?: { readonly unit: string; readonly size: number } | undefined;
       }
@@ -168,8 +169,12 @@ function checkAxes({ field, scale = 'linear', yScale = 'linear' }: Partial<Sweep
 }
 
 /** What is special about a point, as the legend explains its mark. */
-function cautionOf({ dead, outages, blank }: SweepPoint): string[] {
-  return [dead && 'a node dies', outages && 'outage', blank && 'no figure'].filter((text) => typeof text === 'string');
+function cautionOf({ dead, outages, blank }: SweepPoint, { metric }: SweepChartOptions): string[] {
+  return [
+    dead && 'a node dies',
+    outages && 'outage',
+    blank && (metric?.isSize ? 'none is enough' : 'no figure'),
+  ].filter((text) => typeof text === 'string');
 }
 
 /**
@@ -205,7 +210,7 @@ export function sweepChart(rows: readonly SweepPoint[], given: SweepChartOptions
         y: height(row.mean),
         low: height(row.low),
         high: height(row.high),
-        caution: cautionOf(row).join(', ') || undefined,
+        caution: cautionOf(row, given).join(', ') || undefined,
       }))
       .sort((a, b) => a.x - b.x),
   }));
@@ -215,7 +220,7 @@ export function sweepChart(rows: readonly SweepPoint[], given: SweepChartOptions
     y: { ...y, scale: { ...y.scale, clamp: true } },
     join: isNumeric ? 'linear' : 'apart',
     interval: rows.some(({ low }) => typeof low === 'number') ? '95% confidence interval' : undefined,
-    caution: [...new Set(rows.flatMap(cautionOf))].join(', or ') || undefined,
+    caution: [...new Set(rows.flatMap((row) => cautionOf(row, given)))].join(', or ') || undefined,
     describe: (point) =>
       `${x.label}: ${isNumeric ? formatNumber(point.x) : x.format?.(point.x)}\n${formatNumber(point.y)} ${unit.name}` +
       (Number.isNaN(point.low) ? '' : ` (${formatNumber(point.low)} to ${formatNumber(point.high)})`) +

@@ -1,9 +1,12 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { caseJson } from '@coopmac/fixtures';
+import { defaultSolver } from '@coopmac/columns';
+import { caseJson, hasTraces, sharedPath } from '@coopmac/fixtures';
 import { generateScenarios } from '@coopmac/generate';
 import { interiorPoint } from '@coopmac/interior';
+import { resolveNetwork } from '@coopmac/io';
+import { fileOpener } from '@coopmac/io/node';
 import { paperExample, parseScenario } from '@coopmac/model';
 import { leastEnergy, size, type Sweep } from '@coopmac/study';
 import { bin, node } from '../command.js';
@@ -46,6 +49,42 @@ function sizing([field, deliver, known]: (typeof SIZINGS)[number]): Target {
   return { name: `size of \`${field}\` for ${deliver}`, measured: solves, unit: 'solves', atMost: 12, fault };
 }
 
+/** A year of a LoRa node under measured sunlight, which needs a panel of 0.48098 cm². */
+const SOLAR_NODE = {
+  slotDuration: '1 h',
+  users: [
+    {
+      energy: { file: '703165TY.csv', area: '1 cm2', efficiency: '15%' },
+      data: '20 B every 10 min',
+      deadline: '1 h',
+      voltage: '3.3 V',
+      sleepPower: '5 uA',
+      packets: [{ name: 'SF10', payload: '20 B', lora: { spreadingFactor: 10 }, draw: '45 mA', overhead: '3 mJ' }],
+      battery: '50 F from 2.7 V to 1.8 V',
+      initialCharge: '50%',
+      reserve: '10%',
+      finalCharge: '50%',
+    },
+  ],
+};
+
+async function panelOfAYear(policy: string | undefined, effort: Effort): Promise<Target> {
+  const target = {
+    name: `size of a LoRa node's panel for a year, by ${policy ?? 'the optimum'}`,
+    unit: 'seconds',
+    atMost: 10,
+  } as const;
+  if (!hasTraces) return { ...target, measured: null };
+  const { scenario } = await resolveNetwork(SOLAR_NODE, { openFile: fileOpener(sharedPath('traces')) });
+  const values: (number | null)[] = [];
+  const measured = await medianSeconds(
+    () => values.push(size(scenario, defaultSolver(), { field: 'energy', policy }).value),
+    effort,
+  );
+  const isRight = Math.abs((values[0] ?? 0) / 0.48098 - 1) <= (policy ? 1e-2 : 1e-4);
+  return { ...target, measured, fault: isRight ? undefined : `the panel is ${values[0]} cm²` };
+}
+
 /** What each question costs, as a multiple of one solve of its scenario. */
 async function costTable(effort: Effort): Promise<string[][]> {
   const table = [['question', 'case', 'solves', 'time', 'in solves of the case']];
@@ -68,11 +107,19 @@ async function costTable(effort: Effort): Promise<string[][]> {
 }
 
 export default {
-  description: 'A sweep as a whole command, and the solves that sizing and least energy take.',
+  description:
+    'A sweep as a whole command, the solves that sizing and least energy take, and sizing a year of a solar node.',
 
   async run({ effort, wanted }) {
+    const panels = wanted('panel')
+      ? [await panelOfAYear(undefined, effort), await panelOfAYear('spend-at-once', effort)]
+      : [];
     return {
-      targets: [...(wanted('sweep') ? [await wholeSweep(effort)] : []), ...(wanted('size') ? SIZINGS.map(sizing) : [])],
+      targets: [
+        ...(wanted('sweep') ? [await wholeSweep(effort)] : []),
+        ...(wanted('size') ? SIZINGS.map(sizing) : []),
+        ...panels,
+      ],
       tables: wanted('costs') ? [await costTable(effort)] : [],
     };
   },

@@ -30,7 +30,9 @@ function sentences(found: NetworkLeastEnergy, scenario: Network): string[] {
   }
   return [
     `${proven ? 'Least' : 'Least found'} energy for ${goal}: ${formatNearest(joules, 'J')}`,
-    `${proven ? 'Proven' : 'Proven only'}: no schedule does it on less than ${formatFloor(atLeast, 'J')}.`,
+    atLeast === 0 && !proven
+      ? 'Nothing is proven about less.'
+      : `${proven ? 'Proven' : 'Proven only'}: no schedule does it on less than ${formatFloor(atLeast, 'J')}.`,
     ...(scenario.users.some(({ sleepPower }) => sleepPower)
       ? ['Sleep comes on top, since no schedule changes it.']
       : []),

@@ -100,7 +100,8 @@ export async function readWithSettings<Loaded extends { readonly scenario: Netwo
   let written: Json | undefined;
   const edit = (json: Json): Json => {
     written = settings.filter(isArea).reduce(withArea, json);
-    return settings.filter(isVoltage).reduce(withVoltage, written);
+    // The reader puts series in the place of their files, in what it is given.
+    return settings.filter(isVoltage).reduce(withVoltage, { ...written });
   };
   let loaded = await read(overrides, edit);
   if (settings.length === 0) return { ...loaded, written };

@@ -18,10 +18,7 @@ interface Wording {
 function noValue(found: NetworkSizing, { label, unit, goal }: Wording, input: Input): string[] {
   const { death, policy, atLeast, scenario, status, deliveredBits } = found;
   if (death) {
-    return [
-      `No ${label} is enough: with none does every node stay alive.`,
-      dated(calendarOf(scenario, input.readings), death),
-    ];
+    return [`No ${label} is enough: whatever it is, a node dies.`, dated(calendarOf(scenario, input.readings), death)];
   }
   if (policy && atLeast !== null) {
     return [
@@ -47,10 +44,9 @@ function lowerEnd(found: NetworkSizing, value: number, atLeast: number, { label,
         : `No ${label} at all is needed for ${goal}${by}.`,
     ];
   const proof = policy ? 'Proven for any policy' : status === 'optimal' ? 'Proven' : 'Proven only';
-  const floor =
-    atLeast > 0 || !policy
-      ? `${proof}: less than ${formatFloor(atLeast, unit)} is too little.`
-      : `For the optimum, any ${label} is enough.`;
+  const none =
+    policy && stop === 'converged' ? `For the optimum, any ${label} may be enough.` : 'Nothing is proven about less.';
+  const floor = atLeast > 0 ? `${proof}: less than ${formatFloor(atLeast, unit)} is too little.` : none;
   return [
     `${stop === 'converged' ? 'Least' : 'Least found'} ${label} for ${goal}${by}: ${formatCeiling(value, unit)}`,
     // The value is at the end of its range, or at a step of the optimum, as a deadline always is.

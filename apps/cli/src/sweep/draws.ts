@@ -29,6 +29,9 @@ export interface SweepInput {
  */
 const SHAPING_FIELDS = ['slotDuration', 'durations', 'slots', 'voltage', 'channel'];
 
+/** Values of a parameter with which a file is tried, before its channel is taken to be at fault. */
+const MOST_SEEDS = 5;
+
 const isShaping = ({ field }: { readonly field: string }): boolean =>
   SHAPING_FIELDS.includes(describeField(field).name);
 
@@ -107,17 +110,26 @@ export async function readSweepDraws(
   const variations = variationsOf(flags);
   const shaping = variations.filter(isShaping);
   const points = shaping.length > 0 ? pointsOf(shaping) : [[]];
-  const firstValues = (name: string): Setting[] =>
-    variations
-      .filter(({ field }) => describeField(field).name === name)
-      .flatMap((variation) => pointsOf([variation])[0])
-      .filter(({ value }) => !isFactor(value));
+  const settingsOf = (name: string): Setting[][] => {
+    const named = variations.filter(({ field }) => describeField(field).name === name);
+    return named.length > 0 ? pointsOf(named).map((point) => point.filter(({ value }) => !isFactor(value))) : [];
+  };
   const bytes = file === undefined ? undefined : await readBytes(file);
-  // A table has no noise of its own, and cannot be read without one. A channel may need a parameter that only --vary gives.
-  const [noise, parameters] = [firstValues('receiverNoise'), firstValues('parameters')];
-  if (parameters.length === 0) return readWith(file, flags, points, noise, bytes);
-  const plain = await readWith(file, flags, points, noise, bytes).catch((error: unknown) => {
-    if (!isInputError(error)) throw error;
-  });
-  return plain && plain.examples.length > 0 ? plain : readWith(file, flags, points, [...noise, ...parameters], bytes);
+  // A table has no noise of its own, and cannot be read without one.
+  const [noise = []] = settingsOf('receiverNoise');
+  // A channel is checked as it is read, and may need a parameter that only --vary gives.
+  const seeds = [[], ...settingsOf('parameters').slice(0, MOST_SEEDS)];
+  const refusals: unknown[] = [];
+  let input: SweepInput | undefined;
+  for (const seed of seeds) {
+    try {
+      input = await readWith(file, flags, points, [...noise, ...seed], bytes);
+      if (input.examples.length > 0) break;
+    } catch (error) {
+      if (!isInputError(error)) throw error;
+      refusals.push(error);
+    }
+  }
+  if (input) return input;
+  throw refusals.at(1) ?? refusals[0];
 }

@@ -101,7 +101,7 @@ function notesOf({ metric, rows, draws, leftOut }: Sweep): (string | false)[] {
 export function sweepReport(name: string, sweep: Sweep): string[] {
   const { second, metric, names, rows, draws } = sweep;
   const axes = second ? [sweep, second] : [sweep];
-  const [unit, isSize] = [meanUnitOf(sweep), metric?.label.startsWith('least ') ?? false];
+  const [unit, isSize] = [meanUnitOf(sweep), metric?.isSize ?? false];
   const table = textTable([
     [...axes.map(labelOf), ...names],
     ...Array.from({ length: rows.length / names.length }, (_, i) => {

@@ -62,7 +62,7 @@ export function inAskedUnits(axes: SweepAxes, flags: SweepFlags, examples: reado
     return { ...axis, asked: { unit: panel.symbol, values } };
   }
   const { second, metric } = axes;
-  const sized = metric && flags.size !== undefined && sharedUnit(examples, flags.set, metric.name, metric.unit);
+  const sized = metric?.isSize && sharedUnit(examples, flags.set, metric.name, metric.unit);
   // A mean of decibels is not the decibels of a mean.
   const asked = sized && !sized.symbol.startsWith('dB') && { unit: sized.symbol, size: 1 / sized.of(1) };
   const label = asked && asked.unit.endsWith('²') ? metric.label.replace('harvest', 'panel') : metric?.label;

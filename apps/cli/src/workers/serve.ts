@@ -23,6 +23,9 @@ export interface Reply<Answer> {
 export function serve<Item, Setup, Answer>(
   prepare: (setup: Setup) => Promise<(items: readonly Item[]) => Answer | Promise<Answer>>,
 ): (task: Task<Item, Setup>) => Promise<Reply<Answer>> {
+  // Node itself ends a thread in this way, once it has passed on an uncaught error.
+  const exit = process.exit.bind(process);
+  process.on('uncaughtExceptionMonitor', () => (process.exit = exit));
   // A thread that ends itself is lost to the pool, which would wait for its task for ever.
   process.exit = (status): never => {
     throw new Error(`process.exit(${status ?? ''}) may not be called in a worker thread.`);

@@ -182,7 +182,7 @@ export function leastEnergy(
   const joules = total(joulesByUser);
   const atLeast = Math.min(bracket.floor.joules, joules);
   const cause =
-    bracket.isSolverLoose && !series.interruption()
+    bracket.isSolverLoose && most.upperBound !== null && !series.interruption()
       ? ` The solver "${solver.name}" did not prove a best schedule under the option energyCost. Use one that heeds it, such as defaultSolver().`
       : '';
   return {

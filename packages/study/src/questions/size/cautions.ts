@@ -1,5 +1,5 @@
 // What a size rests on that a real node would not give. Each sentence names the field that mends it.
-import { presentUsers, replay, total, type Network, type NetworkSchedule } from '@coopmac/model';
+import { presentUsers, replay, total, type FieldDescription, type Network, type NetworkSchedule } from '@coopmac/model';
 import { initialEnergyOf, isInUse, RADIO_FIELDS, USER_FIELDS } from '@coopmac/model/internal';
 import { lengthOf } from '@coopmac/region';
 
@@ -8,7 +8,7 @@ const LONG = 3600;
 /** A fall of the charge counts where it paid for this share of what was drawn. */
 const DRAINED = 1e-3;
 /** What a channel of the user's own reads in its own way. */
-const READ_BY_CHANNEL = ['receiverGain', 'partnerGain', 'bandwidth', 'peakPower'];
+const READ_BY_CHANNEL = ['receiverGain', 'partnerGain', 'bandwidth', 'peakPower', 'parameters'];
 
 /** Whether the scenario describes hardware, rather than ideal radios for a moment. */
 const isHardware = (network: Network): boolean =>
@@ -67,7 +67,7 @@ export function cautionsOf(given: Network, name: string, sized: Network, schedul
 }
 
 /** A proof that less is too little needs an optimum that never falls, which only a channel's author can vouch for. */
-export const channelCaution = ({ channel }: Network, name: string): string[] =>
+export const channelCaution = ({ channel }: Network, { name, label }: FieldDescription): string[] =>
   typeof channel === 'object' && READ_BY_CHANNEL.includes(name)
-    ? [`What is proven here holds only if your channel never does worse with more ${name}. A sweep of it would show.`]
+    ? [`What is proven here holds only if your channel never does worse with more ${label}. A sweep of it would show.`]
     : [];

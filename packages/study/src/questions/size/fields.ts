@@ -26,6 +26,8 @@ export interface SizeFamily extends NetworkFamily {
   readonly hasPeak?: boolean;
   /** Whether the value has a say in whether a silent node survives. */
   readonly sustains?: boolean;
+  /** Where 0 is no value: a network whose schedules are likely to run at any value, however small. */
+  readonly bare?: Network;
 }
 
 /** A field of a network that is to be sized. */
@@ -147,8 +149,10 @@ function batteryWithShares(sized: Sized, least: number): SizeFamily {
   // Each joule of capacity must be filled from the harvest, which ends at some size.
   if (spare.some((part) => part < 0)) return { ...upTo((2 * joules) / -Math.min(...spare) + least), hasPeak: true };
   // Each brings energy along, or a beacon may bring any amount.
-  if (spare.some((part) => part > 0) || typeof network.channel === 'object')
-    return { ...supply(sized, 'initialEnergy', upTo(Infinity).first), least, includesLeast: true };
+  if (spare.some((part) => part > 0) || typeof network.channel === 'object') {
+    const indices = sized.indices.filter((_, i) => spare[i] > 0);
+    return { ...supply({ ...sized, indices }, 'initialEnergy', upTo(Infinity).first), least, includesLeast: true };
+  }
   // Nothing changes once all the energy fits into the room above the first charge, and into that below it.
   const rooms = users.flatMap(({ initialCharge = 0, reserve = 0 }) => [1 - initialCharge, initialCharge - reserve]);
   return upTo(joules / Math.min(1, ...rooms.filter((room) => room > 0)) + least);
@@ -186,6 +190,24 @@ function bandwidth(sized: Sized): NetworkFamily {
   });
 }
 
+/** A number that the user's own channel reads, which is taken to help, and to need more than 0. */
+function parameter(sized: Sized): NetworkFamily {
+  const { network, field, isFactor } = sized;
+  if (typeof network.channel !== 'object') {
+    const message = `Only a channel of your own reads ${field}, and this scenario has none. Give one, or size another field.`;
+    throw new InputError([{ path: 'field', message }]);
+  }
+  const first = (!isFactor && Math.abs(Number(getField(network, field)))) || 1;
+  return { ...growing(sized, first, () => []), includesLeast: false };
+}
+
+/** The network in which these users store none of their harvest. */
+function withoutStoring({ network, indices }: Sized): Network {
+  const unstored = (user: User): User =>
+    user.bypass ? { ...user, battery: 0, initialEnergy: undefined } : { ...user, energy: user.energy.map(() => 0) };
+  return { ...network, users: network.users.map((user, k) => (indices.includes(k) ? unstored(user) : user)) };
+}
+
 const FAMILIES: Readonly<Record<string, ((sized: Sized) => SizeFamily) | undefined>> = {
   battery: (sized) => ({ ...battery(sized), sustains: true }),
   energy: (sized) => ({ ...supply(sized, 'energy', 1), sustains: true }),
@@ -205,10 +227,11 @@ const FAMILIES: Readonly<Record<string, ((sized: Sized) => SizeFamily) | undefin
     ...share(sized),
     carry: (prices, from, to) => [scaledPrices(prices, sized.indices, to / from)],
   }),
-  storageEfficiency: (sized) => ({ ...share(sized), sustains: true }),
+  storageEfficiency: (sized) => ({ ...share(sized), sustains: true, bare: withoutStoring(sized) }),
   transferEfficiency: (sized) => ({ ...share(sized, true), at: (value) => sized.at(value > 0 ? value : null) }),
   receiverGain: gain,
   partnerGain: gain,
+  parameters: parameter,
 };
 
 /** Throws `InputError` for a field that cannot be sized. */
@@ -225,7 +248,9 @@ export function unitOf(field: string, network?: Network): string {
   const isList = (user: User, k: number): boolean =>
     k === (index ?? k) &&
     (Array.isArray(user[name as keyof User]) || (name === 'partnerGain' && user.partnerGains !== undefined));
-  return isSeries || network?.users.some(isList) ? '×' : unit;
+  const isVarying =
+    name === 'parameters' ? network && Array.isArray(getField(network, field)) : network?.users.some(isList);
+  return isSeries || isVarying ? '×' : unit;
 }
 
 /** The networks in which one field varies, and the unit of its values. Throws `InputError` where it cannot be sized. */

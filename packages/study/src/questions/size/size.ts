@@ -2,8 +2,10 @@ import { simulate } from '@coopmac/baselines';
 import {
   checkOptions,
   checkScenario,
+  DEFAULT_GAP,
   InputError,
   total,
+  verify,
   type Network,
   type NetworkResult,
   type NetworkSolver,
@@ -113,7 +115,27 @@ function noSurvivor(scenario: Network): Finding {
   const error = deathIn(scenario);
   const result = simulate(scenario, { name: 'silence', decide: (now) => now.spend(now.battery.map(() => 0)) });
   const death = error && { user: error.user, slot: error.slot, shortfall: error.shortfall, message: error.message };
-  return { value: null, atLeast: null, ...(death && { death }), ceiling: 0, scenario, result: asResult(result) };
+  return {
+    value: null,
+    atLeast: null,
+    ...(death && { death }),
+    ceiling: 0,
+    scenario,
+    result: { ...asResult(result), warnings: [] },
+  };
+}
+
+/** Shows that any value is enough without a solve at a vanishing one, at which solvers lose their digits. */
+function byBareNetwork(family: SizeFamily, needed: number, series: Series): Finding | undefined {
+  const { bare, includesLeast, first } = family;
+  if (!bare || includesLeast || deathIn(bare)) return undefined;
+  const [{ result }, value] = [series.decide(bare, needed), VANISHING * first];
+  const scenario = family.at(value);
+  const { feasible, objective, upperBound, relativeGap } = verify(scenario, result);
+  if (!feasible || objective < needed) return undefined;
+  // Its proof was of the bare network.
+  const status = (relativeGap ?? 1) <= DEFAULT_GAP ? 'optimal' : 'approximate';
+  return { value, atLeast: 0, ceiling: Infinity, scenario, result: { ...result, status, upperBound, relativeGap } };
 }
 
 function sizeOptimum(
@@ -122,6 +144,8 @@ function sizeOptimum(
   series: Series,
   tell: (sofar: Pick<Finding, 'value' | 'atLeast'>) => void,
 ): Finding {
+  const any = byBareNetwork(family, needed, series);
+  if (any) return any;
   const bracket = ({ value, atLeast, ceiling }: NetworkThreshold): Pick<Finding, 'value' | 'atLeast'> => ({
     value,
     atLeast: ceiling < needed ? null : atLeast === family.least ? (diesUpTo ?? atLeast) : atLeast,
@@ -204,7 +228,7 @@ export function sizeNetwork(
   }
 
   const { ceiling, scenario, result, ...answer } = found;
-  const [value, { atLeast, policy }, { name }] = [settled(family, found), found, fieldOf(field)];
+  const [value, { atLeast, policy }, about] = [settled(family, found), found, fieldOf(field)];
   const proven = atLeast === null || (value !== null && value - atLeast <= TOLERANCE * value);
   // That a policy needs more than the optimum is its answer, and no doubt.
   const isDone = proven || (policy !== undefined && !series.interruption());
@@ -225,8 +249,8 @@ export function sizeNetwork(
     warnings: [
       ...goalWarnings(network, deliver),
       ...(isDone ? [] : [doubt]),
-      ...channelCaution(network, name),
-      ...(value === null ? [] : cautionsOf(network, name, scenario, result)),
+      ...channelCaution(network, about),
+      ...(value === null ? [] : cautionsOf(network, about.name, scenario, result)),
     ],
     scenario,
     result,

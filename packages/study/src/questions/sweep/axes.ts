@@ -41,6 +41,8 @@ export interface SweepAxes extends SweepAxis {
     | {
         /** The name of the metric, or the field that is sized. */
         readonly name: string;
+        /** Set where the means are of the least value of that field. */
+        readonly isSize?: true | undefined;
         /** Words for an axis or a heading: `mean delay`, or `least battery`. */
         readonly label: string;
         /** The SI unit of the means. It is empty for a share, and `×` for a factor. */

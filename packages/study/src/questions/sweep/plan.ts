@@ -172,6 +172,7 @@ export function planSweep(solver: NetworkSolver, settings: NetworkSweepSettings,
 
   const sized = size && {
     name: size.field,
+    isSize: true as const,
     label: `least ${fieldOf(size.field).label.replace(/^energy/, 'harvest')}`,
     unit: unitOf(size.field, example),
   };

@@ -65,7 +65,7 @@ function failures(sweep: Rows): string[] {
     empty > 0 && `In ${empty} of ${rows.length} rows every draw failed, so they have no mean.`,
     ...causes.slice(0, CAUSES_TOLD).map(({ text, draw, row, outcomes }) => {
       const isWholeDraw = outcomes.every((outcome) => lackOf(outcome)?.error === text);
-      return `Draw ${draw} failed${isWholeDraw ? '' : ` ${placeOf(sweep, row)}`}: ${text}`;
+      return `Draw ${draw} failed${isWholeDraw ? '' : ` ${placeOf(sweep, row)}`}: ${text.replaceAll('\n', ' ')}`;
     }),
     causes.length > CAUSES_TOLD && `There were ${causes.length - CAUSES_TOLD} more causes of failure.`,
   ].filter((warning) => warning !== false);
@@ -78,7 +78,7 @@ function lacks(sweep: Rows, kept: readonly DrawOutcomes[], kind: 'dead' | 'blank
   const [{ text, draw, row }] = firstPlaces(kept, (outcome) =>
     lackOf(outcome)?.kind === kind ? [lackOf(outcome)?.error ?? ''] : [],
   );
-  const what = kind === 'dead' ? 'a node dies' : 'there is no figure';
+  const what = kind === 'dead' ? 'a node dies' : sweep.metric?.isSize ? 'no size is enough' : 'there is no figure';
   const isPartial = rows.some(({ count }) => count > 0);
   const effect = isPartial ? ' in some draws. Each such mean is of the other draws alone, and so flatters' : '';
   const example =
