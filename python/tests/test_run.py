@@ -83,6 +83,6 @@ def test_plot(tmp_path):
     rows = coopmac.plot(tmp_path / "chart.svg", "battery", [1, 2], curves, unit="J")
     expected = [(1, "mine", 2), (1, "theirs", 1), (2, "mine", 5), (2, "theirs", 9)]
     assert [(row["value"], row["name"], row["mean"]) for row in rows] == expected
-    assert "battery (J)" in (tmp_path / "chart.svg").read_text("utf-8")
+    assert "Battery (J)" in (tmp_path / "chart.svg").read_text("utf-8")
     with pytest.raises(coopmac.CoopmacError, match="Give each curve 3 rows"):
         coopmac.plot(tmp_path / "chart.svg", "battery", [1, 2, 3], curves)

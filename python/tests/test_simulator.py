@@ -72,8 +72,13 @@ def test_a_node_that_cannot_stay_alive(link):
         assert [simulator.step([0]).down[0] for _ in range(2)] == [False, True]
         with pytest.warns(UserWarning, match="Draw 0 has no proven optimum.*slot 2"):
             assert np.isnan(simulator.optimum()[0])
-    with pytest.warns(UserWarning, match="1 of 1 runs do not stay alive"):
-        assert coopmac.score(lambda _: 0, dying, metric="downtime").mean == 0.5
+    draws = [dying, link([2, 0], battery=5, sleepPower=0.8), link([2, 2], battery=5, sleepPower=0.8)]
+    with pytest.warns(UserWarning, match="2 of 3 runs do not stay alive"):
+        found = coopmac.score(lambda _: 1, draws, metric="downtime")
+    assert (found.values.tolist(), found.alive.tolist()) == ([0.5, 0.5, 0], [False, False, True])
+    flags = ("--vary", "battery=5", "--compare", "spend-at-once", "--keep-back", 0, "--metric", "downtime", "--jobs", 1)
+    with pytest.warns(UserWarning):
+        assert coopmac.run("sweep", draws, *flags)["rows"][0]["mean"] == found.mean
 
 
 def test_a_process_that_dies(link):

@@ -25,7 +25,9 @@ function startQueue(): { add(lot: Lot): void; take(bits: number, each?: (lot: Lo
   const lots: Lot[] = [];
   let head = 0;
   return {
-    add: (lot) => void (lot.bits > 0 && lots.push(lot)),
+    add(lot) {
+      if (lot.bits > 0) lots.push(lot);
+    },
     /** Returns the bits that were not there. */
     take(bits, each) {
       while (bits > 0 && head < lots.length) {
@@ -76,7 +78,9 @@ export function waitedBy(network: Network, schedule: NetworkSchedule, { users }:
     // Bits may go on in the slot in which they were handed in, so each pass moves them at least one hop.
     for (let pass = 0; pass < users.length; pass++) {
       for (const handing of handings[slot] ?? []) {
-        const left = queues[handing.from].take(handing.bits, (lot) => queues[handing.to].add(lot));
+        const left = queues[handing.from].take(handing.bits, (lot) => {
+          queues[handing.to].add(lot);
+        });
         levels[handing.from] -= handing.bits - left;
         levels[handing.to] += handing.bits - left;
         handing.bits = left;

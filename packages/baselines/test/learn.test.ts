@@ -72,7 +72,10 @@ function fadingPackets(roll) {
   let isSunny = true;
   return linkOf({
     ...{ packets, battery: 12, buffer: 200 },
-    energy: series(300, () => ((isSunny = isSunny !== roll.uniform() < 0.1) ? 2 : 0)),
+    energy: series(300, () => {
+      if (roll.uniform() < 0.1) isSunny = !isSunny;
+      return isSunny ? 2 : 0;
+    }),
     data: series(300, () => roll.pick(0, 20, 40)),
     receiverGain: series(300, () => roll.pick(0.5, 0.5, 2)),
   });

@@ -34,7 +34,7 @@ export async function startSession(draws: readonly Network[], flags: ServeFlags)
   let lanes: Lane[] = [];
 
   function chosen(given: unknown): number[] {
-    const isDraw = (draw: unknown): boolean => Number.isInteger(draw) && draws[draw as number] !== undefined;
+    const isDraw = (draw: unknown): boolean => Number.isInteger(draw) && (draw as number) in draws;
     const wanted = `Give whole numbers from 0 to ${draws.length - 1}.`;
     if (!Array.isArray(given) || given.length === 0) throw new InputError(`No draws were chosen. ${wanted}`);
     const odd = given.findIndex((draw) => !isDraw(draw));

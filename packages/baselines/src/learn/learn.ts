@@ -97,7 +97,8 @@ export function learn(draws: readonly Network[], options: LearnOptions = {}): Po
   const limit = Math.max(Math.min(LEARNING.work / work, LEARNING.slots), LEARNING.leastPeriods * period);
 
   const [ending, steady]: Float64Array[][] = [[], []];
-  let [before, isSettled] = [values.slice(), false];
+  let before = values.slice();
+  let isSettled: boolean;
   for (let done = 1; ; done++) {
     const slot = (((slots - done) % period) + period) % period;
     const spent = induction.back(slot);

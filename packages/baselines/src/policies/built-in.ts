@@ -17,6 +17,7 @@ export interface BuiltInOptions extends RecedingHorizonOptions, DriftPlusPenalty
  */
 export function builtInPolicies(solver: Solver, options?: BuiltInOptions): Policy[];
 /** The same with a solver for any network. */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- A union would leave an inline solver's scenario untyped.
 export function builtInPolicies(solver: NetworkSolver, options?: BuiltInOptions): Policy[];
 export function builtInPolicies(solver: NetworkSolver, options: BuiltInOptions = {}): Policy[] {
   checkOptions(options, {

@@ -121,6 +121,7 @@ function carryOut(now: NetworkSituation, radios: Radios, spare: readonly number[
  */
 export function recedingHorizon(solver: Solver, options?: RecedingHorizonOptions): Policy;
 /** The same with a solver for any network. */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- A union would leave an inline solver's scenario untyped.
 export function recedingHorizon(solver: NetworkSolver, options?: RecedingHorizonOptions): Policy;
 export function recedingHorizon(solver: NetworkSolver, options: RecedingHorizonOptions = {}): Policy {
   checkSolver(solver, 'recedingHorizon');

@@ -39,9 +39,9 @@ export function simulate(scenario: Scenario, policy: Policy, options?: SimulateO
 /** The same for any number of users, and any channel. */
 export function simulate(network: Network, policy: NetworkPolicy, options?: SimulateOptions): NetworkSimulation;
 /** The built-in policies run on any network, as does your own for two users where it loops over them and uses `spend`. */
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- A union would leave an inline policy's `now` untyped.
 export function simulate(
   network: Network,
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- A union would leave an inline policy's `now` untyped.
   policy: Policy | NetworkPolicy,
   options?: SimulateOptions,
 ): NetworkSimulation;

@@ -1,4 +1,4 @@
-import { batteryRules, durationAt, gainAt, presentUsers, sliceScenario, type Network } from '@coopmac/model';
+import { batteryRules, durationAt, gainAt, presentUsers, quote, sliceScenario, type Network } from '@coopmac/model';
 import { asScenario, sleepEnergy } from '@coopmac/model/internal';
 import { checkCount, checkKeepBack, KEEP_BACK } from '../options.js';
 import type { NetworkSituation, Waiting } from '../policy.js';
@@ -67,7 +67,7 @@ export function situations(radios: Radios): (slot: number, held: Held) => Networ
       const asked = (given as Partial<unknown[]> | undefined)?.[user] ?? (user < count ? undefined : 0);
       if (typeof asked === 'number' && asked >= 0) return asked;
       throw new RangeError(
-        `spend got ${String(asked)} for user ${user + 1}. Give a list with the ${what} of each user, not negative.`,
+        `spend got ${quote(asked)} for user ${user + 1}. Give a list with the ${what} of each user, not negative.`,
       );
     });
 

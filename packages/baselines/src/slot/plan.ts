@@ -3,7 +3,6 @@ import {
   durationAt,
   firstMode,
   isAwake,
-  mapPair,
   wakingPower,
   type Mode,
   type Network,
