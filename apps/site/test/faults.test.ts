@@ -15,7 +15,7 @@ it.each([
   ['proof.md#feasible', 'proof.html#feasible'],
   ['README.md', 'index.html'],
   ['../packages/sca', '../api/modules/_coopmac_sca.html'],
-  ['../packages/sca/README.md#install', '../api/modules/_coopmac_sca.html#install'],
+  ['../packages/sca/README.md#use', '../api/modules/_coopmac_sca.html#use'],
   ['../apps/bench/', 'files/apps/bench/README.html'],
   ['examples/shor.ts', 'files/docs/examples/shor.ts.html'],
   ['../.ci/run', 'files/dot-ci/run.html'],

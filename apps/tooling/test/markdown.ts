@@ -49,11 +49,11 @@ const readmeBlocks = (folder) => readPage(join(folder, 'README.md')).blocks;
 /** The first program in a package's README. */
 export const firstExample = (folder) => readmeBlocks(folder).find(({ language }) => /^[jt]s$/.test(language))?.text;
 
-/** The lines with which a package's README installs it. */
-export const installLines = (folder) => readmeBlocks(folder)[0].text;
-
-/** The packages that those lines pack. */
-export const packedNames = (folder) => /^npm run pack -- (.+) --out /m.exec(installLines(folder))[1].split(' ');
+/** The packages that a package's README says to install. */
+export function packedNames(folder) {
+  const [sentence] = /^\[Install\].*/m.exec(readFileSync(join(folder, 'README.md'), 'utf8'));
+  return Array.from(sentence.matchAll(/`@coopmac\/(\w+)`/g), ([, name]) => name);
+}
 
 /** Every README, and every page of the manual. */
 export const pages = [

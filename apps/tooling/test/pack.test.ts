@@ -1,15 +1,13 @@
 import { basename } from 'node:path';
 import { expect, test } from 'vitest';
 import { foldersNeededBy, libraryFolders, root } from '../workspace.js';
-import { firstExample, installLines, packedNames } from './markdown.js';
+import { firstExample, packedNames } from './markdown.js';
 import { run } from './run.js';
 
 test.each(libraryFolders().map((folder) => [basename(folder), folder]))(
   'the README of %s installs all that its first example imports',
   (name, folder) => {
     const scoped = packedNames(folder).map((each) => `@coopmac/${each}`);
-    expect(installLines(folder)).toContain(`npm install ${scoped.join(' ')} `);
-    expect(installLines(folder)).toMatch(new RegExp(`^npm install git\\+URL .*'coopmac/${name}'`, 'm'));
     const imported = Array.from(firstExample(folder).matchAll(/from '@coopmac\/(\w+)/g), ([, each]) => each);
     expect(imported).toContain(name);
     expect(foldersNeededBy(scoped).map((each) => basename(each))).toEqual(expect.arrayContaining(imported));
