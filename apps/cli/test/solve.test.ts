@@ -53,6 +53,11 @@ describe('the report', () => {
     expect(status).toBe(0);
     expect(stdout).toMatch(/Approximate: [^]*iteration limit/);
   });
+
+  test('names another method that covers the scenario after a stall', async () => {
+    const { stdout } = await coopmac(['solve', '--method', 'columns', '--gap', '1e-16']);
+    expect(stdout).toMatch(/no more progress.*--method interior, which covers/);
+  });
 });
 
 describe('the flags', () => {

@@ -1,3 +1,4 @@
+import { interiorCovers } from '@coopmac/interior';
 import {
   presentUsers,
   quote,
@@ -16,11 +17,18 @@ const WHY_NOT_OPTIMAL: Record<StopReason, string> = {
   converged: 'The method converged, but its prices do not prove the gap that was asked for.',
   'iteration-limit': 'It stopped at the iteration limit. --max-iterations raises that.',
   'time-limit': 'It stopped at the time limit. --time-limit raises that.',
-  stalled: 'The method made no more progress. A looser --gap or another --method may be proven.',
+  stalled: 'The method made no more progress. A looser --gap may be proven.',
   cancelled: 'It was cancelled.',
 };
 
 const isLimit = (stop: StopReason): boolean => stop !== 'converged' && stop !== 'stalled';
+
+/** Why a result is not optimal. After a stall, it names another method that covers the scenario, if there is one. */
+function advice(scenario: Network, { stop, method }: NetworkResult): string {
+  const general = interiorCovers(scenario) ? ['interior', 'columns'] : ['columns'];
+  const other = stop === 'stalled' ? general.find((name) => name !== method) : undefined;
+  return WHY_NOT_OPTIMAL[stop] + (other ? ` Or try --method ${other}, which covers this scenario.` : '');
+}
 
 /** Such as `6,022,715 bits`, or `weighted bits` where the weights are not all 1. */
 export function formatObjective(bits: number, scenario: Network): string {
@@ -55,7 +63,7 @@ export function verdict(scenario: Network, result: NetworkResult): string {
   return [
     styled(['bold', optimal ? 'green' : 'yellow'], answer),
     proofSentence(result, scenario),
-    ...(optimal || (result.upperBound === null && !isLimit(result.stop)) ? [] : [WHY_NOT_OPTIMAL[result.stop]]),
+    ...(optimal || (result.upperBound === null && !isLimit(result.stop)) ? [] : [advice(scenario, result)]),
     styled('dim', `Method: ${result.method}, ${effort}.`),
   ].join('\n');
 }
