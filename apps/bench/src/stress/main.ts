@@ -1,5 +1,11 @@
 import { defaultSolver } from '@coopmac/columns';
-import { awkwardNetwork, awkwardRadioScenario, awkwardScenario } from '@coopmac/fixtures';
+import {
+  awkwardAliveScenario,
+  awkwardNetwork,
+  awkwardRadioScenario,
+  awkwardScenario,
+  solarNodesScenario,
+} from '@coopmac/fixtures';
 import { parseNetwork, type Network } from '@coopmac/model';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { SOLVED_WITHIN } from '../peers/standings.js';
@@ -10,6 +16,8 @@ import { runTrial, type Trial } from './trial.js';
 const RADIOS = {
   ideal: { draw: awkwardScenario, count: 10_000, slots: 100, requiredShare: 1 },
   real: { draw: awkwardRadioScenario, count: 10_000, slots: 100, requiredShare: 1 },
+  alive: { draw: awkwardAliveScenario, count: 2000, slots: 100, requiredShare: 0.98 },
+  solar: { draw: (seed: number) => solarNodesScenario(seed), count: 100, slots: 1440, requiredShare: 1 },
   network: { draw: awkwardNetwork, count: 2000, slots: 40, requiredShare: 0.99 },
 };
 
@@ -106,16 +114,16 @@ new Command('npm run stress --')
   .addOption(new Option('--radios <kind>', 'only this kind of scenario').choices(Object.keys(RADIOS)))
   .option(
     '--count <n>',
-    'scenarios of each kind with an optimum above zero (default: 10000, or 2000 networks)',
+    'scenarios of each kind with an optimum above zero (default: 100 to 10000, by kind)',
     wholeFrom(1),
   )
   .option('--seed <n>', 'the first seed', wholeFrom(0), 0)
-  .option('--slots <n>', 'the most slots (default: 100, or 40 in a network)', wholeFrom(1))
+  .option('--slots <n>', 'the most slots (default: 100, or 40 in a network; a solar day always has 1440)', wholeFrom(1))
   .option('--shrink <n>', 'how many failures of each run to print as a small scenario', wholeFrom(0), 10)
   .option('--clarabel, --peers', 'also solve each with Clarabel or HiGHS, whose schedule must never beat our bound')
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
   .action((flags: Flags) => {
-    for (const radios of flags.radios ? [flags.radios] : (['ideal', 'real', 'network'] as const)) {
+    for (const radios of flags.radios ? [flags.radios] : (Object.keys(RADIOS) as (keyof typeof RADIOS)[])) {
       if (!stress(radios, flags)) process.exitCode = 1;
     }
   })
