@@ -18,6 +18,7 @@ import { allocatePoint } from './path/point.js';
 import { firstEpochs } from './problem/epochs.js';
 import { presolve } from './problem/presolve.js';
 import { problemOf, type Problem } from './problem/problem.js';
+import { firstChoice } from './search/choice.js';
 import { Search, type Candidate } from './search/search.js';
 import { breakTies } from './search/ties.js';
 import { Workspace } from './workspace.js';
@@ -30,19 +31,26 @@ const WARM_GAP = 1e-6;
 /** A proof costs about as much, for each slot, as this share of an iteration does for each epoch. */
 const PROOF_COST = 0.25;
 
-function iterate(
-  run: NetworkRun,
-  problem: Problem,
-  { start, energyCost = 0, onIteration }: NetworkSolveOptions,
-): StopReason {
+const FAINTER = 1e-55;
+
+function iterate(run: NetworkRun, problem: Problem, options: NetworkSolveOptions): StopReason {
+  const { start, energyCost = 0, onIteration } = options;
   const offer = ({ chain, point, exact }: Candidate): void => {
     run.offer(scheduleOf(chain, point), { preferred: exact });
   };
   const warm = usableStart(start);
-  const chain = presolve(problem, firstEpochs(problem, warm && (() => priceChanges(problem, warm))));
+  const guess = warm && guessFromStart(problem, warm);
+  const chain = presolve(problem, firstEpochs(problem, warm && (() => priceChanges(problem, warm))), (bare) =>
+    firstChoice(bare, guess),
+  );
   // Silence is the optimum where nothing can be sent, or nothing is worth its energy.
   if (!chain.sends || energyCost > 0) offer({ chain, point: allocatePoint(chain) });
-  if (!chain.sends || run.proven()) return 'stalled';
+  if (run.proven()) return 'converged';
+  if (!chain.sends) {
+    // What a leak has left may be all that there is to send with.
+    const leakedAway = problem.leakedAway * FAINTER;
+    return leakedAway > 0 ? iterate(run, { ...problem, leakedAway }, options) : 'stalled';
+  }
 
   const goals = {
     gap: Math.max(run.gap, FINE_GAP),
@@ -50,7 +58,7 @@ function iterate(
     warmGap: WARM_GAP,
     outOfTime: () => run.outOfTime(),
   };
-  const search = new Search(chain, warm && guessFromStart(problem, warm), goals);
+  const search = new Search(chain, guess, goals);
   let workSinceOffer = 0;
   for (;;) {
     const { path } = search;

@@ -50,7 +50,7 @@ describe.each([
   path.linearize();
   findDirection(system, mu, change);
   const amounts = moved(allocatePoint(chain), change, 1);
-  if (chain.shared) divideAmounts(system, change, 0);
+  if (chain.shared) divideAmounts(point, change, 0);
 
   function moved(from, direction, step) {
     const result = allocatePoint(chain);
@@ -61,14 +61,15 @@ describe.each([
   function residualsAt(where) {
     const measured = allocateSystem(chain, where);
     measure(measured);
-    const { channel, peaks, shares, balance, drift } = measured;
+    const { channel, solos, peaks, shares, balance, drift } = measured;
     const time = shares.profit.map((profit, j) =>
       splits[epochOf[j]] ? where.timePrice[epochOf[j]] - where.regret[j] - profit : 0,
     );
     const { slope, strayZ } = channel;
     const snr = channel.snr.map((value, j) => value * where.time[j]);
     const peak = peaks.residual.map((value, at) => value * where.time[at >> 1]);
-    return { slope, snr, strayZ, balance, drift, peak, time, spareTime: shares.spareTime };
+    const { inSlack, inNats } = solos;
+    return { slope, inSlack, inNats, snr, strayZ, balance, drift, peak, time, spareTime: shares.spareTime };
   }
 
   const delta = 1e-6;
@@ -107,6 +108,7 @@ describe.each([
     const perTime = { x: 2, s: 1, margin: 2 };
     const multipliers = { x: 'z', s: 'K', margin: 'surcharge', sleep: 'timePrice', flow: 'flowLoss' };
     Object.assign(multipliers, { time: 'regret', level: 'levelPrice', headroom: 'headroomPrice' });
+    Object.assign(multipliers, { nats: 'natsLoss', slack: 'slackLoss' });
     for (const [variable, multiplier] of Object.entries(multipliers)) {
       point[multiplier].forEach((value, at) => {
         if (value === 0) return;
@@ -145,8 +147,8 @@ describe.each([
       overshoot(chain, result, far, step);
       return result;
     };
-    const plain = moved(point, far, boundary / 2);
-    expect([...overshot(boundary / 2).all]).toEqual([...plain.all].map((value) => expect.closeTo(value, 10)));
+    const plain = moved(point, far, boundary / 3);
+    expect([...overshot(boundary / 3).all]).toEqual([...plain.all].map((value) => expect.closeTo(value, 10)));
     expect(lowest(overshot(3 * boundary))).toBeGreaterThanOrEqual(0);
   });
 });

@@ -27,7 +27,7 @@ export {
 export { channelWarnings } from './channel/warnings.js';
 export { storeEarnings } from './proof/earnings.js';
 export { checkAlive, leastLevels } from './radio/alive.js';
-export { hasDutyCycle } from './radio/modes.js';
+export { hasDutyCycle, hasWakingCost } from './radio/modes.js';
 export { mustSurvive, spareOf, spareSlots, type Spare } from './radio/spare.js';
 export { floorAt } from './radio/store.js';
 export { sleepEnergy } from './radio/taken.js';
@@ -48,3 +48,5 @@ export { readAmount } from './format/fields.js';
 export { readQuantity } from './format/units.js';
 export { markPowered } from './radio/supply.js';
 export { resolveValue } from './settings/value.js';
+export { PeakSearch } from './channel/built-in/peak-search.js';
+export { aloneValue, independentValue } from './proof/pair/ordinary-value.js';

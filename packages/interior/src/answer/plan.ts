@@ -50,10 +50,14 @@ export class Plan {
     use[0] = use[1] = use[2] = use[3] = passed[0] = passed[1] = 0;
     let awake = 0;
     for (let j = firstPhase[i]; j < firstPhase[i + 1]; j++) awake += point.time[j];
+    const { invH, theta } = chain.solos;
+    const soloEnd = invH.length > 0 ? 2 * i + 2 : 0;
+    for (let at = 2 * i; at < soloEnd; at++) awake += point.slack[at] + theta[at] * point.nats[at];
     const length = chain.shared && point.sleep[i] === 0 ? awake : Math.max(awake, chain.length[i]);
     for (let j = firstPhase[i]; j < firstPhase[i + 1]; j++) {
       if (mode[j] !== IDLE && point.time[j] > 0) this.fitPhase(j, point.time[j] / length);
     }
+    for (let at = 2 * i; at < soloEnd; at++) if (point.nats[at] > 0) this.fitSolo(at, length);
     if (passes.length === 0) return;
     for (let k = 0; k < 2; k++) {
       const net = this.netPass(i, k);
@@ -67,6 +71,22 @@ export class Plan {
     const { passes } = this;
     const gain = this.chain.problem.passGain[k];
     return passes.length > 0 && gain > 0 ? passes[STORES * i + k] - passes[STORES * i + 1 - k] / gain : 0;
+  }
+
+  /** A user that is short of energy or data gives up time. */
+  private fitSolo(at: number, length: number): void {
+    const { chain, point, rows, use, afforded } = this;
+    const { invH, theta, waking, mode } = chain.solos;
+    const k = at & 1;
+    const row = ROW * mode[at];
+    const time = point.slack[at] + theta[at] * point.nats[at];
+    const share = (time / length) * Math.min(afforded[k], afforded[QUEUE + k]);
+    if (!(share > 0)) return;
+    const rate = (rows[row + RATE + k] = point.nats[at] / time);
+    const power = (rows[row + OWN + k] = Math.expm1(rate) * invH[at]);
+    rows[row + SHARE] = share;
+    use[k] += share * (power + waking[at]);
+    use[QUEUE + k] += share * rate;
   }
 
   /** A user that is short of energy gives up time where waking costs, and otherwise power. */

@@ -14,15 +14,31 @@ const FIRST_JOULE = { beam: 1e15, alone: 2 };
 const CLEARLY_ABOVE = 1 + 1e-9;
 /** Where a bit still pays, energy at a price of 0 would prove nothing. At this price it earns only a logarithm. */
 const ALMOST_FREE = 1e-100;
+const FREE_SHARE = 1e-20;
 
 /** A price, in weighted nats for each unit, at which a user would not send in this slot if it had energy. */
-function deterringPrice({ problem }: Chain, user: number, slot: number): number {
-  const { scheme, users, receiverNoise, partnerNoise } = problem.scenario;
+function deterringPrice({ problem }: Chain, user: number, slot: number, gamma: readonly number[]): number {
+  const { scenario, weight, radiated } = problem;
+  const { scheme, users, receiverNoise, partnerNoise } = scenario;
   if (problem.spare?.[user][slot] === 0) return 0;
   const direct = gainAt(users[user].receiverGain, slot) / receiverNoise;
-  if (scheme !== 'cooperative' && scheme !== 'adaptive') return FIRST_JOULE.alone * direct * problem.radiated[user];
+  const pays = gamma[user] < weight[user];
+  const alone = pays && scheme !== 'cooperative' ? FIRST_JOULE.alone * direct * radiated[user] : 0;
+  if (scheme !== 'cooperative' && scheme !== 'adaptive') return alone;
   const overheard = gainAt(users[user].partnerGain, slot) / partnerNoise;
-  return FIRST_JOULE.beam * Math.max(direct, overheard) * problem.radiated[user];
+  const helps = gamma[1 - user] < weight[1 - user] && gainAt(users[1 - user].partnerGain, slot) > 0;
+  const isHeard = direct > 0 || gainAt(users[1 - user].receiverGain, slot) > 0;
+  const cooperates = isHeard && (helps || (pays && overheard > 0));
+  return cooperates ? FIRST_JOULE.beam * Math.max(direct, overheard) * radiated[user] : alone;
+}
+
+/** The least price of energy where a bit still pays. */
+function lowestPrice({ sends, problem }: Chain, { x, time, nats }: Point): number {
+  if (!sends || problem.drawCost[0] > 0) return 0;
+  let sent = 0;
+  for (let at = 0; at < x.length; at++) sent += time[at >> 1] * x[at] * problem.weight[at & 1];
+  for (let at = 0; at < nats.length; at++) sent += nats[at] * problem.weight[at & 1];
+  return sent > 0 ? Math.min(ALMOST_FREE, FREE_SHARE * sent) : ALMOST_FREE;
 }
 
 /** The prices in the scenario's units, with those of the stores that presolve found empty. */
@@ -34,7 +50,7 @@ export function pricesOf(chain: Chain, point: Point): Pair<Prices> {
   const heaviest = Math.max(scenario.weights[0], scenario.weights[1]);
   const energyPrices = [blankSeries(scenario.slots), blankSeries(scenario.slots)];
   const dataPrices = [blankSeries(scenario.slots), blankSeries(scenario.slots)];
-  const lowest = chain.sends && problem.drawCost[0] === 0 ? ALMOST_FREE : 0;
+  const lowest = lowestPrice(chain, point);
   const lambda = [NaN, NaN];
   const gamma = [NaN, NaN];
   // What a stored unit is worth later. No price may be so low that filling a battery pays, unless its room is counted.
@@ -52,7 +68,7 @@ export function pricesOf(chain: Chain, point: Point): Pair<Prices> {
       const at = STORES * i + k;
       const empty = reach[at] === 0;
       later[k] = empty || room[at] === Infinity ? later[k] * keptShare(scenario, stores[k], end - 1) : 0;
-      const solved = !empty ? price[chain.network.busOffset + at] : pays ? deterringPrice(chain, k, start) : 0;
+      const solved = !empty ? price[chain.network.busOffset + at] : deterringPrice(chain, k, start, gamma);
       lambda[k] = Math.max(solved, (empty ? CLEARLY_ABOVE : stores[k].efficiency) * later[k]);
     }
     for (let k = 0; k < 2; k++) {

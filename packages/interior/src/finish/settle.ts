@@ -9,6 +9,7 @@ import type { Point } from '../path/point.js';
 const SMALLEST_EIGENVALUE = 1e-12;
 const SMALLEST_BASE = 100 * SMALLEST_EIGENVALUE;
 
+const TAME = 2;
 /** A winner below this share of its base is zero too. */
 export const NEGLIGIBLE = 1e-9;
 
@@ -56,7 +57,9 @@ export class Settler {
       if (peaked) this.settleScalar(change, 3 * phases + 2 * j + 1, scale);
       this.settleBeam(change, j, scale);
     }
-    for (let at = (peaked ? 5 : 3) * phases; at < pairs; at++)
+    const solos = point.nats.length;
+    for (let at = 0; at < solos; at++) if (base.nats[at] > 0) this.settleSolo(change, at);
+    for (let at = (peaked ? 5 : 3) * phases + 2 * solos; at < pairs; at++)
       if (all[pairs + at] > 0) this.settleScalar(change, at, 1);
     for (let at = 0; at < price.length; at++) price[at] += change.price[at];
     this.fitRooms();
@@ -164,6 +167,41 @@ export class Settler {
       point.Q[at] = base.Q[at];
       point.Z[at] = base.Z[at];
     }
+  }
+
+  /** A solo's time is decided first, against its regret. One without time keeps the rate of the base. */
+  private settleSolo(change: Point, at: number): void {
+    const { point, base } = this;
+    const theta = this.chain.solos.theta[at];
+    const baseTime = base.slack[at] + theta * base.nats[at];
+    const baseLoss = base.slack[at] * base.slackLoss[at] + base.nats[at] * base.natsLoss[at];
+    const nats = point.nats[at] + change.nats[at];
+    const slack = point.slack[at] + change.slack[at];
+    const natsLoss = point.natsLoss[at] + change.natsLoss[at];
+    const slackLoss = point.slackLoss[at] + change.slackLoss[at];
+    const time = (slack + theta * nats) / baseTime;
+    const loss =
+      ((point.slack[at] * slackLoss + point.nats[at] * natsLoss) / (point.slack[at] + theta * point.nats[at])) *
+      (baseTime / baseLoss);
+    const wasOut =
+      point.natsLoss[at] * base.nats[at] > point.nats[at] * base.natsLoss[at] &&
+      point.slackLoss[at] * base.slack[at] > point.slack[at] * base.slackLoss[at] &&
+      point.slack[at] < 0.5 * base.slack[at];
+    if (time <= loss || time <= NEGLIGIBLE || wasOut) {
+      this.decide(time, loss, 1, 1);
+      point.nats[at] = this.value * base.nats[at];
+      point.slack[at] = this.value * base.slack[at];
+      point.natsLoss[at] = this.multiplier * base.natsLoss[at];
+      point.slackLoss[at] = this.multiplier * base.slackLoss[at];
+      return;
+    }
+    this.decide(nats, natsLoss, base.nats[at], base.natsLoss[at]);
+    point.nats[at] = this.value;
+    point.natsLoss[at] = this.multiplier;
+    this.decide(slack, slackLoss, base.slack[at], base.slackLoss[at]);
+    // Without a peak, nats that win beside a slack that loses would have a rate without end.
+    point.slack[at] = Math.max(this.value, point.nats[at] * (1 / (base.nats[at] / baseTime + TAME) - theta));
+    point.slackLoss[at] = this.multiplier;
   }
 
   /** The greater of a level and its headroom takes up what the two lack to the room. */

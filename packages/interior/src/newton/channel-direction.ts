@@ -9,30 +9,25 @@ import type { System } from './system.js';
 const SMALLEST_BEAM_PRODUCT = 1e-13;
 
 /** Leaves f in dx, R in dQ and dK₀ in dK, and writes each phase's inflow to the stores at unchanged prices. */
-export function aimChannel({ chain, point, channel, shares, ladder }: System, mu: number, change: Point): void {
+export function aimChannel({ chain, point, channel, inflows: inflow }: System, mu: number, change: Point): void {
   const { phases, h, cross, draws } = chain.radio;
   const [queued1, queued2] = chain.problem.queued;
   const { x, z, Q, Z, s, K, time } = point;
   const { e, slope, snr, strayZ, invH, invZ, t, b, invTheta } = channel;
-  const { inflow } = ladder;
-  const { shared } = chain;
-  const { decline } = shares;
   const { x: dx, z: dz, Q: dQ, Z: dZ, s: ds, K: dK } = change;
   for (let j = 0; j < phases; j++) {
     const pair = 2 * j;
     const matrix = 3 * j;
     const stores = STORES * j;
     const T = time[j];
-    const fall = shared ? decline[j] : 0;
-    const aim = mu / (T * (1 - fall));
-    const shed = 1 + fall;
+    const aim = mu / T;
     const e1 = e[pair];
     const e2 = e[pair + 1];
     const stray1 = strayZ[matrix];
     const stray2 = strayZ[matrix + 1];
     const stray12 = strayZ[matrix + 2];
-    const dz1 = (dz[pair] = e1 > 0 ? (aim - dx[pair] * dz[pair]) / x[pair] - shed * z[pair] : 0);
-    const dz2 = (dz[pair + 1] = e2 > 0 ? (aim - dx[pair + 1] * dz[pair + 1]) / x[pair + 1] - shed * z[pair + 1] : 0);
+    const dz1 = (dz[pair] = e1 > 0 ? (aim - dx[pair] * dz[pair]) / x[pair] - z[pair] : 0);
+    const dz2 = (dz[pair + 1] = e2 > 0 ? (aim - dx[pair + 1] * dz[pair + 1]) / x[pair + 1] - z[pair + 1] : 0);
     const f1 = (dx[pair] = slope[pair] + dz1 - e1 * stray1);
     const f2 = (dx[pair + 1] = slope[pair + 1] + dz2 - e2 * stray2);
     const Hf1 = invH[matrix] * f1 + invH[matrix + 2] * f2;
@@ -58,12 +53,12 @@ export function aimChannel({ chain, point, channel, shares, ladder }: System, mu
     const v1 = invZ[matrix];
     const v2 = invZ[matrix + 1];
     const v12 = invZ[matrix + 2];
-    const R1 = (dQ[matrix] = a11 * v1 + a12 * v12 - shed * q1);
-    const R2 = (dQ[matrix + 1] = a21 * v12 + a22 * v2 - shed * q2);
-    const R12 = (dQ[matrix + 2] = ((a11 + a22) * v12 + a12 * v2 + a21 * v1) / 2 - shed * q12);
+    const R1 = (dQ[matrix] = a11 * v1 + a12 * v12 - q1);
+    const R2 = (dQ[matrix + 1] = a21 * v12 + a22 * v2 - q2);
+    const R12 = (dQ[matrix + 2] = ((a11 + a22) * v12 + a12 * v2 + a21 * v1) / 2 - q12);
 
     // The sum rate's condition, snr − t·dx + ⟨C, dQ⟩ = ds, fixes dK.
-    const ds0 = (ds[j] = (aim - ds[j] * dK[j]) / K[j] - shed * s[j]);
+    const ds0 = (ds[j] = (aim - ds[j] * dK[j]) / K[j] - s[j]);
     const spare = snr[j] + h[pair] * R1 + h[pair + 1] * R2 + 2 * cross[j] * R12;
     const dK0 = (dK[j] = (t[pair] * Hf1 + t[pair + 1] * Hf2 + ds0 - spare) * invTheta[j]);
 

@@ -86,13 +86,12 @@ export function measureChannel({ chain, point, channel, balance }: System): Stan
   return { sent, error };
 }
 
-/** Writes each phase's M to the ladder. */
-export function linearizeChannel({ chain, point, channel, ladder }: System): void {
+/** Writes each phase's M to `blocks`. */
+export function linearizeChannel({ chain, point, channel, blocks: M }: System): void {
   const { phases, h, cross, draws } = chain.radio;
   const [queued1, queued2] = chain.problem.queued;
   const { x, z, Q, Z, s, K, time } = point;
   const { e, y, invH, invZ, t, b, invTheta } = channel;
-  const { M } = ladder;
   for (let j = 0; j < phases; j++) {
     const pair = 2 * j;
     const matrix = 3 * j;

@@ -78,8 +78,7 @@ export function linearizeFlows({ chain, point, flows, ladder }: System): void {
 
 /** Leaves in `supplied` what each store gets from the flows at unchanged prices, and takes the inflows across the buses. */
 export function aimFlows({ chain, point, flows, balance, supplied, ladder }: System, mu: number, change: Point): void {
-  const { reach } = chain.supply;
-  const { from, to, gain, firstCharge, busOffset } = chain.network;
+  const { from, to, gain, most, firstCharge, busOffset } = chain.network;
   const { flow, flowLoss } = point;
   const { flow: dFlow, flowLoss: dLoss } = change;
   const { residual, ease, series } = flows;
@@ -87,7 +86,7 @@ export function aimFlows({ chain, point, flows, balance, supplied, ladder }: Sys
   supplied.set(balance);
   for (let f = 0; f < flow.length; f++) {
     // Energy could circle for ever between lossless flows. A toll that vanishes with μ keeps each within its store's reach.
-    const toll = mu / reach[from[f] < busOffset ? from[f] : from[f] - busOffset];
+    const toll = mu / most[f];
     const second = dFlow[f] * dLoss[f];
     dLoss[f] = residual[f] + toll;
     const wanted = (dFlow[f] = ease[f] * ((mu - second) / flow[f] - flowLoss[f] - dLoss[f]));

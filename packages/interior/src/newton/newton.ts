@@ -2,12 +2,12 @@ import type { Point } from '../path/point.js';
 import { STORES } from '../problem/stores.js';
 import { aimChannel, completeChannel } from './channel-direction.js';
 import { linearizeChannel, measureChannel, type Standing } from './channel.js';
-import { divideDying, foreseeDeclines } from './perspective.js';
 import { aimFlows, completeFlows, linearizeFlows, measureFlows } from './flows.js';
 import { aimLevels, completeLevels, linearizeLevels, measureLevels } from './levels.js';
 import { aimPeaks, completePeaks, linearizePeaks, measurePeaks } from './peaks.js';
 import { aimTimes, completeTimes, linearizeTimes, measureTimes } from './phase-time.js';
 import { aimShares, completeShares, linearizeShares, measureShares } from './shares.js';
+import { aimSolos, completeSolos, linearizeSolos, measureSolos } from './solos.js';
 import { factor, sweep } from './sweep.js';
 import type { System } from './system.js';
 
@@ -24,6 +24,7 @@ export function measure(system: System): Standing {
   if (busOffset > 0) balance.set(fresh, busOffset);
   const standing = measureChannel(system);
   if (chain.peaked) standing.error += measurePeaks(system);
+  if (chain.shared) measureSolos(system, standing);
   if (chain.shared) standing.error += measureTimes(system) + measureShares(system);
   if (flows > 0) standing.error += measureFlows(system);
   for (let store = 0; store < STORES; store++) standing.error += measureLevels(system, store);
@@ -36,6 +37,7 @@ export function linearize(system: System): void {
   linearizeChannel(system);
   if (chain.shared) linearizeTimes(system);
   if (chain.peaked) linearizePeaks(system);
+  if (chain.shared) linearizeSolos(system);
   if (chain.shared) linearizeShares(system);
   if (chain.network.flows > 0) linearizeFlows(system);
   linearizeLevels(system);
@@ -63,10 +65,10 @@ export function findDirection(system: System, mu: number, change: Point): void {
   const { chain, phasePrice } = system;
   const { shared, peaked } = chain;
   const flows = chain.network.flows > 0;
-  if (shared) foreseeDeclines(system, mu, change);
   aimChannel(system, mu, change);
   if (shared) aimTimes(system, mu, change);
   if (peaked) aimPeaks(system, mu, change);
+  if (shared) aimSolos(system, mu, change);
   if (shared) aimShares(system, mu, change);
   if (flows) aimFlows(system, mu, change);
   aimLevels(system, mu, change);
@@ -76,9 +78,9 @@ export function findDirection(system: System, mu: number, change: Point): void {
   completeLevels(system, change);
   if (flows) completeFlows(system, change);
   if (shared) completeShares(system, change);
+  if (shared) completeSolos(system, change);
   if (phasePrice.length > 0) spreadPrices(system, change.price);
   if (peaked) completePeaks(system, change);
   if (shared) completeTimes(system, change);
   completeChannel(system, phasePrice.length > 0 ? phasePrice : change.price, change);
-  if (shared) divideDying(system, change);
 }

@@ -24,13 +24,12 @@ export function measurePeaks({ chain, point, channel, peaks }: System): number {
   return error;
 }
 
-export function linearizePeaks({ chain, point, peaks, shares, ladder }: System): void {
+export function linearizePeaks({ chain, point, peaks, shares, blocks: M }: System): void {
   const { shared } = chain;
   const { peak } = chain.problem;
   const { time, margin, surcharge } = point;
   const { series, unused } = peaks;
   const { use, ease } = shares;
-  const { M } = ladder;
   for (let at = 0; at < margin.length; at++) {
     if (margin[at] === 0) continue;
     const j = at >> 1;
@@ -44,19 +43,16 @@ export function linearizePeaks({ chain, point, peaks, shares, ladder }: System):
   }
 }
 
-export function aimPeaks({ chain, point, peaks, shares, ladder }: System, mu: number, change: Point): void {
+export function aimPeaks({ chain, point, peaks, inflows: inflow }: System, mu: number, change: Point): void {
   const { shared } = chain;
   const { time, margin, surcharge } = point;
   const { margin: dMargin, surcharge: dSurcharge, time: gain } = change;
   const { residual, series, unused } = peaks;
-  const { inflow } = ladder;
   for (let at = 0; at < margin.length; at++) {
     if (margin[at] === 0) continue;
     const j = at >> 1;
     const T = time[j];
-    const fall = shared ? shares.decline[j] : 0;
-    const aim = mu / (T * (1 - fall)) - dMargin[at] * dSurcharge[at];
-    const wanted = (dMargin[at] = aim / surcharge[at] - (1 + fall) * margin[at]);
+    const wanted = (dMargin[at] = (mu / T - dMargin[at] * dSurcharge[at]) / surcharge[at] - margin[at]);
     shiftInflow(series, SERIES * at, inflow[STORES * j + (at & 1)] - T * (wanted - residual[at]), inflow, STORES * j);
     if (shared) gain[j] += unused[at] * series[SERIES * at + SHIFT];
   }

@@ -16,25 +16,20 @@ export interface System {
   readonly drift: Float64Array;
   /** The change of the four prices that each phase sees. */
   readonly phasePrice: Float64Array;
+  /** Each phase's block and its inflow to the stores. They are the ladder's own where each epoch is one phase. */
+  readonly blocks: Float64Array;
+  readonly inflows: Float64Array;
   readonly ladder: Ladder;
+  readonly solos: Readonly<
+    Record<'time' | 'x' | 'e' | 'idle' | 'inSlack' | 'inNats' | 'give' | 'pace' | 'use' | 'ease', Float64Array>
+  >;
   readonly channel: Readonly<
     Record<'own' | 'e' | 'y' | 'slope' | 'snr' | 'strayZ' | 'invH' | 'invZ' | 't' | 'b' | 'invTheta', Float64Array>
   >;
   readonly peaks: Readonly<Record<'residual' | 'series' | 'unused', Float64Array>>;
   readonly shares: Readonly<
     Record<
-      | 'B'
-      | 'A'
-      | 'decline'
-      | 'profit'
-      | 'push'
-      | 'give'
-      | 'snrPrice'
-      | 'use'
-      | 'ease'
-      | 'meanUse'
-      | 'invEase'
-      | 'spareTime',
+      'B' | 'A' | 'profit' | 'push' | 'give' | 'snrPrice' | 'use' | 'ease' | 'meanUse' | 'invEase' | 'spareTime',
       Float64Array
     >
   >;
@@ -49,6 +44,8 @@ export function allocateSystem(chain: Chain, point: Point): System {
   const limits = chain.peaked ? 2 * phases : 0;
   const [times, sleeps] = chain.shared ? [phases, epochs] : [0, 0];
   const balance = take(point.price.length);
+  const [blocks, inflows] = [take(BLOCK * phases), take(STORES * phases)];
+  const solos = chain.solos.invH.length;
   return {
     chain,
     point,
@@ -56,10 +53,23 @@ export function allocateSystem(chain: Chain, point: Point): System {
     supplied: network.flows > 0 ? take(balance.length) : balance,
     drift: take(STORES * epochs),
     phasePrice: take(chain.shared || chain.peaked || network.busOffset > 0 ? STORES * phases : 0),
-    // The phases' blocks are summed into the epochs' in place.
+    blocks,
+    inflows,
+    solos: {
+      time: take(solos),
+      x: take(solos),
+      e: take(solos),
+      idle: take(solos),
+      inSlack: take(solos),
+      inNats: take(solos),
+      give: take(solos),
+      pace: take(solos),
+      use: take(solos),
+      ease: take(solos),
+    },
     ladder: {
-      M: take(BLOCK * phases),
-      inflow: take(STORES * phases),
+      M: chain.shared ? take(BLOCK * epochs) : blocks,
+      inflow: chain.shared ? take(STORES * epochs) : inflows,
       D: take(STORES * epochs),
       target: take(STORES * epochs),
       factors: take(BLOCK * epochs),
@@ -82,7 +92,6 @@ export function allocateSystem(chain: Chain, point: Point): System {
     shares: {
       B: take(2 * times),
       A: take(times),
-      decline: take(times),
       profit: take(times),
       push: take(2 * times),
       give: take(2 * times),

@@ -2,9 +2,7 @@ import type { Chain } from '../problem/presolve.js';
 import type { Point } from './point.js';
 import { definiteStep } from './step.js';
 
-/** A variable that would keep less than this share of its distance to the boundary keeps the second share. */
-const TOO_LITTLE = 0.05;
-const KEPT = 0.2;
+const LEAST_KEPT = 0.2;
 
 /** Makes each level and its headroom add up to the room again. */
 function fitLevels({ supply: { room } }: Chain, { level, headroom }: Point): void {
@@ -21,18 +19,19 @@ export function move(values: Float64Array, changes: Float64Array, step: number):
   for (let at = 0; at < values.length; at++) values[at] += step * changes[at];
 }
 
-function movePositive(values: Float64Array, changes: Float64Array, count: number, step: number): void {
+function movePositive(values: Float64Array, changes: Float64Array, count: number, step: number, kept: number): void {
+  const tooLittle = (1 - step) / 2;
   for (let at = 0; at < count; at++) {
     const moved = values[at] + step * changes[at];
-    values[at] = moved < TOO_LITTLE * values[at] ? KEPT * values[at] : moved;
+    values[at] = moved < tooLittle * values[at] ? kept * values[at] : moved;
   }
 }
 
-function moveDefinite(values: Float64Array, changes: Float64Array, step: number): void {
-  const wanted = step / (1 - TOO_LITTLE);
+function moveDefinite(values: Float64Array, changes: Float64Array, step: number, kept: number): void {
+  const wanted = (2 * step) / (1 + step);
   for (let at = 0; at < values.length; at += 3) {
     const boundary = definiteStep(values, changes, at, wanted);
-    const taken = boundary < wanted ? (1 - KEPT) * boundary : step;
+    const taken = boundary < wanted ? (1 - kept) * boundary : step;
     values[at] += taken * changes[at];
     values[at + 1] += taken * changes[at + 1];
     values[at + 2] += taken * changes[at + 2];
@@ -42,12 +41,14 @@ function moveDefinite(values: Float64Array, changes: Float64Array, step: number)
 /**
  * Moves the point by a step that may cross the boundary, and holds back the few variables that would. That leaves
  * residuals of the size of their products, which the next steps remove like any other. Otherwise the worst of many epochs
- * would set the step, and a longer horizon would need more iterations.
+ * would set the step, and a longer horizon would need more iterations. A variable that is held back falls as the products
+ * do on average. If it fell further, each short step would leave it nearer to the boundary and make the next one shorter.
  */
 export function overshoot(chain: Chain, point: Point, change: Point, step: number): void {
-  movePositive(point.all, change.all, 2 * point.pairs, step);
-  moveDefinite(point.Q, change.Q, step);
-  moveDefinite(point.Z, change.Z, step);
+  const kept = Math.max(1 - step, LEAST_KEPT);
+  movePositive(point.all, change.all, 2 * point.pairs, step, kept);
+  moveDefinite(point.Q, change.Q, step, kept);
+  moveDefinite(point.Z, change.Z, step, kept);
   move(point.price, change.price, step);
   fitLevels(chain, point);
 }

@@ -1,4 +1,5 @@
 import { findDirection, linearize, measure } from '../newton/newton.js';
+import { steadySolos } from '../newton/solos.js';
 import { allocateSystem, type System } from '../newton/system.js';
 import { divideAmounts } from '../newton/perspective.js';
 import type { Chain } from '../problem/presolve.js';
@@ -123,9 +124,10 @@ export class Path {
     if (!(inside > (this.warm ? SHORTEST_WARM_STEP : SHORTEST_STEP) && Number.isFinite(change.price[0]))) return false;
     const mayOvershoot = !careful && this.gap() > OVERSHOOT_GAP && error < OVERSHOOT_ERROR * products;
     const step = Math.max(inside, mayOvershoot ? Math.min(OVERSHOOT * inside, LONGEST_OVERSHOOT, longest) : 0);
-    if (chain.shared) divideAmounts(system, change, step);
+    if (chain.shared) divideAmounts(point, change, step);
     if (step > inside) overshoot(chain, point, change, step);
     else move(point.all, change.all, step);
+    steadySolos(system);
     if (inside < JAMMED_STEP) loosenBeams(point, (LOOSENED * products) / this.count);
     this.measure();
 

@@ -30,6 +30,11 @@ export interface Point {
   /** The time T of each phase, and σ: how much less a unit of it earns than the epoch's best. */
   readonly time: Float64Array;
   readonly regret: Float64Array;
+  /** The two variables of each solo (newton/solos.ts), and the worth that one more unit of each loses. */
+  readonly nats: Float64Array;
+  readonly natsLoss: Float64Array;
+  readonly slack: Float64Array;
+  readonly slackLoss: Float64Array;
   /** The time that each epoch sleeps, and the price ν of time. */
   readonly sleep: Float64Array;
   readonly timePrice: Float64Array;
@@ -54,7 +59,8 @@ export function allocatePoint(chain: Chain): Point {
   const margins = chain.peaked ? 2 * phases : 0;
   const [times, sleeps] = shared ? [phases, epochs] : [0, 0];
   const headrooms = chain.supply.bounded ? levels : 0;
-  const pairs = 3 * phases + margins + times + sleeps + levels + headrooms + network.flows;
+  const solos = chain.solos.invH.length;
+  const pairs = 3 * phases + margins + times + 2 * solos + sleeps + levels + headrooms + network.flows;
   const all = chain.problem.workspace.numbers(2 * pairs + 6 * phases + levels + network.busOffset);
   const take = cutter(all);
   return {
@@ -63,6 +69,8 @@ export function allocatePoint(chain: Chain): Point {
     x: take(2 * phases),
     s: take(phases),
     margin: take(margins),
+    nats: take(solos),
+    slack: take(solos),
     time: shared ? take(times) : chain.length,
     sleep: take(sleeps),
     level: take(levels),
@@ -71,6 +79,8 @@ export function allocatePoint(chain: Chain): Point {
     z: take(2 * phases),
     K: take(phases),
     surcharge: take(margins),
+    natsLoss: take(solos),
+    slackLoss: take(solos),
     regret: take(times),
     timePrice: take(sleeps),
     levelPrice: take(levels),

@@ -6,34 +6,52 @@ import { allocatePoint, type Point } from './point.js';
 // The start has every product of a variable and its multiplier equal, and spends about what arrives. It is built at a
 // product of 1 from the arrivals and gains alone, so it does not depend on any unit.
 
+const SOLO_SPENDS = 1;
+
 /** The level l in (0, room) with 1/l − 1/(room − l) = drop, for drop ≥ 0. */
 function centredLevel(drop: number, room: number): number {
   const half = (drop * room) / 2;
   return room / (1 + half + (half < 1e8 ? Math.sqrt(1 + half * half) : half));
 }
 
-/** A cautious forward pass. Leaves in `price` what must leave the store in each epoch. */
-function survey({ epochs, supply }: Chain, point: Point, store: number): void {
-  const { arrival, fresh, room, reach, carry } = supply;
+const GIVEN = 0.25;
+const LEAST_INCOME = 0.01;
+
+/** What a store can count on in epoch i: its own arrivals, and some of its partner's. */
+function incomeOf({ supply: { arrival, fresh }, problem }: Chain, at: number, store: number): number {
+  const own = arrival[at] + fresh[at];
+  return store < QUEUE && problem.passGain[1 - store] > 0
+    ? own + GIVEN * problem.passGain[1 - store] * Math.max(arrival[at ^ 1] + fresh[at ^ 1], 0)
+    : own;
+}
+
+/** A cautious forward pass. Leaves in `price` what must leave the store in each epoch, and in `level` the most there is. */
+function survey(chain: Chain, point: Point, store: number): void {
+  const { epochs, supply } = chain;
+  const { room, reach, carry } = supply;
   let mean = 0;
-  for (let at = store; at < room.length; at += STORES) mean += Math.max(arrival[at] + fresh[at], 0) / epochs;
+  for (let at = store; at < room.length; at += STORES) mean += Math.max(incomeOf(chain, at, store), 0) / epochs;
   let held = 0;
   let most = 0;
   for (let i = 0, at = store; i < epochs; i++, at += STORES) {
-    // What the reach gains includes all that the partner could pass on.
-    held = Math.max(held + Math.max(reach[at] - most, arrival[at] + fresh[at]), 0);
-    if (arrival[at] < 0 || fresh[at] < 0) held = Math.min(held, reach[at]) || reach[at];
+    const income = incomeOf(chain, at, store);
+    held = Math.min(Math.max(held + income, LEAST_INCOME * Math.min(reach[at], room[at] || Infinity)), reach[at]);
+    point.level[at] = most = Math.min(Math.max(most + income, held), reach[at]);
     const spent = room[at] === Infinity ? 0 : Math.max(held - room[at], held * Math.min(0.5, mean / room[at] || 0.5));
     point.price[at] = spent;
     const kept = store < QUEUE ? carry[2 * i + store] : 1;
-    most = kept * Math.min(reach[at], room[at]);
+    most = kept * Math.min(most, room[at]);
     held = Math.min(kept * (held - spent), most);
   }
 }
 
+function spendersOf({ radio: { firstPhase }, solos: { invH } }: Chain, i: number, store: number): number {
+  const alone = invH.length > 0 && invH[2 * i + (store & 1)] > 0 ? SOLO_SPENDS : 0;
+  return Math.max(firstPhase[i + 1] - firstPhase[i] + alone, 1);
+}
+
 function startStore(chain: Chain, point: Point, store: number): void {
-  const { room: rooms, reach, carry } = chain.supply;
-  const { firstPhase } = chain.radio;
+  const { room: rooms, carry } = chain.supply;
   const { level, levelPrice, headroom, headroomPrice, price } = point;
   survey(chain, point, store);
   let next = 0;
@@ -41,8 +59,9 @@ function startStore(chain: Chain, point: Point, store: number): void {
     const at = STORES * i + store;
     const room = rooms[at];
     // Each phase spends about the inverse of the price.
-    const spenders = firstPhase[i + 1] - firstPhase[i];
-    const most = reach[at] / spenders;
+    const spenders = spendersOf(chain, i, store);
+    const most = level[at] / spenders;
+    level[at] = 0;
     const spent = price[at] / spenders;
     if (store < QUEUE) next *= carry[2 * i + store];
     if (room === 0) price[at] = most > 0 ? 1 / (spent || most) : 0;
@@ -65,66 +84,103 @@ function startStore(chain: Chain, point: Point, store: number): void {
 
 function startFlows(chain: Chain, { price, flow, flowLoss }: Point): void {
   const { from, to, gain, firstCharge, busOffset } = chain.network;
+  const { arrival, fresh } = chain.supply;
   price.copyWithin(busOffset, 0, busOffset);
-  for (let f = firstCharge; f < flow.length; f += 2) price[from[f]] = ((1 + gain[f]) / 2) * price[to[f]];
+  for (let f = firstCharge; f < flow.length; f += 2) {
+    // What staying alive forces into the battery or out of it. The larger flow has the smaller part of the loss.
+    const at = to[f];
+    const charge = 1 / price[at] + (flow[f] = Math.max(-arrival[at] / gain[f], 0));
+    const discharge = 1 / price[at] + (flow[f + 1] = Math.max(-fresh[at], 0));
+    price[from[f]] = ((gain[f] * charge + discharge) / (charge + discharge)) * price[at];
+  }
   for (let f = 0; f < flow.length; f++) {
-    flowLoss[f] = Math.max(lossOf(chain, price, f), price[from[f]]);
-    flow[f] = 1 / flowLoss[f];
+    flow[f] += 1 / Math.max(lossOf(chain, price, f), price[from[f]]);
+    flowLoss[f] = 1 / flow[f];
   }
 }
 
 /** Shares out each epoch's time. A phase that is dear to wake gets little of it. */
-function startTimes({ epochs, length, radio, network }: Chain, point: Point, cost: readonly number[]): void {
+function startTimes(
+  { epochs, length, radio, solos, network, problem }: Chain,
+  point: Point,
+  cost: readonly number[],
+): number {
   const { firstPhase, splits, waking } = radio;
   const { time, regret, sleep, timePrice, price } = point;
+  const { nats, natsLoss, slack, slackLoss } = point;
+  let worth = 0;
   for (let i = 0; i < epochs; i++) {
-    time[firstPhase[i]] = length[i];
+    if (firstPhase[i] < firstPhase[i + 1]) time[firstPhase[i]] = length[i];
     if (splits[i] === 0) continue;
     const node = network.busOffset + STORES * i;
-    const even = (firstPhase[i + 1] - firstPhase[i] + 1) / length[i];
+    const alone = solos.invH.length > 0 ? Math.sign(solos.invH[2 * i]) + Math.sign(solos.invH[2 * i + 1]) : 0;
+    const even = (firstPhase[i + 1] - firstPhase[i] + alone + 1) / length[i];
     sleep[i] = length[i];
+    for (let k = 0, at = 2 * i; k < 2 && alone > 0; k++, at++) {
+      if (solos.invH[at] === 0) continue;
+      const lambda = price[node + k] + cost[k];
+      const loss = even + lambda * solos.waking[at];
+      const ratio = Math.log1p(loss / (lambda * solos.invH[at] + price[node + QUEUE + k] + solos.theta[at] * loss));
+      slack[at] = 1 / (slackLoss[at] = loss * (1 + solos.theta[at] * ratio));
+      natsLoss[at] = 1 / (nats[at] = ratio * slack[at]);
+      sleep[i] -= 1 / loss;
+      worth = Math.max(worth, problem.weight[k] * nats[at]);
+    }
     for (let j = firstPhase[i]; j < firstPhase[i + 1]; j++) {
       regret[j] = even + (price[node] + cost[0]) * waking[2 * j] + (price[node + 1] + cost[1]) * waking[2 * j + 1];
       sleep[i] -= time[j] = 1 / regret[j];
     }
     timePrice[i] = 1 / sleep[i];
   }
+  return worth;
 }
 
-/** Centres each phase at its prices, with `cost` on top of those of energy. Returns the most that one is worth. */
-function startPhases({ problem, radio, network }: Chain, point: Point, cost: readonly number[]): number {
-  const { phases, epochOf, h, invG, cross, draws } = radio;
-  const { peak, weight } = problem;
-  const { x, z, Q, Z, s, K, time, margin, surcharge, price } = point;
+/** Centres phase j at its prices, with `cost` on top of those of energy. `product` is for each unit of its time. */
+export function startPhase(
+  { problem, radio, network }: Chain,
+  point: Point,
+  j: number,
+  product: number,
+  cost: readonly number[],
+): void {
+  const { epochOf, h, invG, cross, draws } = radio;
+  const { peak } = problem;
+  const { x, z, Q, Z, s, K, margin, surcharge, price } = point;
+  const node = network.busOffset + STORES * epochOf[j];
+  for (let k = 0; k < 2; k++) {
+    // The power of a user that does not draw has a price of its own, and any will do.
+    let lambda = draws[2 * j + k] > 0 ? Math.abs(price[node + k] + cost[k]) : product;
+    if (draws[2 * j + k] > 0 && peak[k] < Infinity) {
+      // The power is about 2·product/λ. With this margin, the two add up to about the peak.
+      margin[2 * j + k] = peak[k] / (1 + 6 / (3 + (lambda * peak[k]) / product));
+      lambda += surcharge[2 * j + k] = product / margin[2 * j + k];
+    }
+    Z[3 * j + k] = lambda;
+  }
+  K[j] = 0.5 / (h[2 * j] / Z[3 * j] + h[2 * j + 1] / Z[3 * j + 1]);
+  s[j] = product / K[j];
+  for (let k = 0; k < 2; k++) {
+    const at = 2 * j + k;
+    Z[3 * j + k] -= K[j] * h[at];
+    if (invG[at] === 0) continue;
+    const byEnergy = Math.log1p(product / (Z[3 * j + k] * invG[at] + K[j]));
+    x[at] = Math.min(byEnergy, product / Math.abs(price[node + QUEUE + k])) / 2;
+    z[at] = product / x[at];
+  }
+  Z[3 * j + 2] = -K[j] * cross[j];
+  const scale = product / (Z[3 * j] * Z[3 * j + 1] - Z[3 * j + 2] * Z[3 * j + 2]);
+  Q[3 * j] = scale * Z[3 * j + 1];
+  Q[3 * j + 1] = scale * Z[3 * j];
+  Q[3 * j + 2] = -scale * Z[3 * j + 2];
+}
+
+/** Returns the most that a phase is worth. */
+function startPhases(chain: Chain, point: Point, cost: readonly number[]): number {
+  const { weight } = chain.problem;
+  const { x, time } = point;
   let worth = 0;
-  for (let j = 0; j < phases; j++) {
-    const node = network.busOffset + STORES * epochOf[j];
-    const product = 1 / time[j];
-    for (let k = 0; k < 2; k++) {
-      // The power of a user that does not draw has a price of its own, and any will do.
-      let lambda = draws[2 * j + k] > 0 ? price[node + k] + cost[k] : product;
-      if (draws[2 * j + k] > 0 && peak[k] < Infinity) {
-        // The power is about 2·product/λ. With this margin, the two add up to about the peak.
-        margin[2 * j + k] = peak[k] / (1 + 6 / (3 + lambda * peak[k] * time[j]));
-        lambda += surcharge[2 * j + k] = product / margin[2 * j + k];
-      }
-      Z[3 * j + k] = lambda;
-    }
-    K[j] = 0.5 / (h[2 * j] / Z[3 * j] + h[2 * j + 1] / Z[3 * j + 1]);
-    s[j] = product / K[j];
-    for (let k = 0; k < 2; k++) {
-      const at = 2 * j + k;
-      Z[3 * j + k] -= K[j] * h[at];
-      if (invG[at] === 0) continue;
-      const byEnergy = Math.log1p(product / (Z[3 * j + k] * invG[at] + K[j]));
-      x[at] = Math.min(byEnergy, product / price[node + QUEUE + k]) / 2;
-      z[at] = product / x[at];
-    }
-    Z[3 * j + 2] = -K[j] * cross[j];
-    const scale = product / (Z[3 * j] * Z[3 * j + 1] - Z[3 * j + 2] * Z[3 * j + 2]);
-    Q[3 * j] = scale * Z[3 * j + 1];
-    Q[3 * j + 1] = scale * Z[3 * j];
-    Q[3 * j + 2] = -scale * Z[3 * j + 2];
+  for (let j = 0; j < chain.radio.phases; j++) {
+    startPhase(chain, point, j, 1 / time[j], cost);
     const sent = time[j] * (weight[0] * x[2 * j] + weight[1] * x[2 * j + 1]);
     if (sent > worth) worth = sent;
   }
@@ -137,8 +193,8 @@ export function startingPoint(chain: Chain): Point {
   for (let store = 0; store < STORES; store++) startStore(chain, point, store);
   startFlows(chain, point);
   const startRadios = (cost: readonly number[]): number => {
-    if (chain.shared) startTimes(chain, point, cost);
-    return startPhases(chain, point, cost);
+    const alone = chain.shared ? startTimes(chain, point, cost) : 0;
+    return Math.max(alone, startPhases(chain, point, cost));
   };
   const worth = startRadios([0, 0]);
   if (drawCost[0] + drawCost[1] > 0) startRadios([drawCost[0] / worth, drawCost[1] / worth]);

@@ -1,3 +1,4 @@
+import { largestSoloChange } from '../newton/solos.js';
 import type { System } from '../newton/system.js';
 import type { Point } from './point.js';
 
@@ -33,13 +34,10 @@ export function definiteStep(values: Float64Array, changes: Float64Array, at: nu
 }
 
 /** The most by which a full step changes any rate or sum rate. */
-function largestRateChange(
-  { chain: { shared }, point: { x, time }, shares }: System,
-  { x: dx, time: dTime }: Point,
-): number {
+function largestRateChange({ chain: { shared }, point: { x, time } }: System, { x: dx, time: dTime }: Point): number {
   let largest = 0;
   for (let at = 0; at < x.length; at += 2) {
-    const growth = shared && shares.decline[at >> 1] === 0 ? dTime[at >> 1] / time[at >> 1] : 0;
+    const growth = shared ? dTime[at >> 1] / time[at >> 1] : 0;
     const first = (dx[at] - growth * x[at]) / (growth > 0 ? 1 + growth : 1);
     const second = (dx[at + 1] - growth * x[at + 1]) / (growth > 0 ? 1 + growth : 1);
     if (Math.abs(first) + Math.abs(second) > largest) {
@@ -51,7 +49,7 @@ function largestRateChange(
 
 /** The longest step that changes no rate too much. */
 export function longestRateStep(system: System, change: Point): number {
-  return LARGEST_RATE_CHANGE / largestRateChange(system, change);
+  return LARGEST_RATE_CHANGE / Math.max(largestRateChange(system, change), largestSoloChange(system, change));
 }
 
 /** The longest step, up to `limit`, that stays inside the boundary. */

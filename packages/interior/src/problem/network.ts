@@ -15,6 +15,8 @@ export interface Network {
   readonly from: Int32Array;
   readonly to: Int32Array;
   readonly gain: Float64Array;
+  /** About the most that each flow has reason to carry. */
+  readonly most: Float64Array;
   /** 0 where no battery has a bus, so that the radios draw from the stores' own nodes. */
   readonly busOffset: number;
 }
@@ -26,7 +28,12 @@ function canBurn({ peak, drawCost }: Problem, { firstPhase, draws }: Phases, i: 
   return false;
 }
 
-export function networkOf(problem: Problem, { room, reach, fresh }: Supply, phases: Phases): Network {
+/** `phases` are those that the chain carries from start to end, if it is sure of any. */
+export function networkOf(
+  problem: Problem,
+  { room, reach, arrival, fresh }: Supply,
+  phases: Phases | undefined,
+): Network {
   const { stores, passGain, workspace } = problem;
   const epochs = room.length / STORES;
   const passes: number[] = [];
@@ -36,12 +43,12 @@ export function networkOf(problem: Problem, { room, reach, fresh }: Supply, phas
     for (let store = 0; store < STORES; store++) {
       const at = STORES * i + store;
       if (reach[at] === 0) continue;
-      if (room[at] < Infinity && !canBurn(problem, phases, i, store)) spills.push(at);
+      if (room[at] < Infinity && !(phases && canBurn(problem, phases, i, store))) spills.push(at);
       if (store >= QUEUE) continue;
       // The partner's battery is at `at ^ 1`.
       if (passGain[store] > 0) passes.push(at);
       const receives = passGain[1 - store] > 0 && reach[at ^ 1] > 0;
-      if (stores[store].efficiency < 1 && (fresh[at] > 0 || receives)) buses.push(at);
+      if (stores[store].efficiency < 1 && (fresh[at] !== 0 || receives)) buses.push(at);
     }
   }
 
@@ -52,10 +59,15 @@ export function networkOf(problem: Problem, { room, reach, fresh }: Supply, phas
   const from = workspace.indexes(flows);
   const to = workspace.indexes(flows);
   const gain = workspace.numbers(flows);
+  const most = workspace.numbers(flows);
   let count = 0;
   const connect = (source: number, target: number, share: number): void => {
     from[count] = source;
     to[count] = target;
+    // Staying alive can force far more through a bus than is left to spare.
+    const at = source < busOffset ? source : source - busOffset;
+    most[count] =
+      reach[at] + (count < firstCharge ? 0 : Math.max(-arrival[at] / stores[at & 1].efficiency, -fresh[at], 0));
     gain[count++] = share;
   };
   for (const at of passes) connect(busOffset + at, busOffset + (at ^ 1), passGain[at & 1]);
@@ -64,5 +76,5 @@ export function networkOf(problem: Problem, { room, reach, fresh }: Supply, phas
     connect(busOffset + at, at, stores[at & 1].efficiency);
     connect(at, busOffset + at, 1);
   }
-  return { flows, firstSpill, firstCharge, from, to, gain, busOffset };
+  return { flows, firstSpill, firstCharge, from, to, gain, most, busOffset };
 }

@@ -1,9 +1,20 @@
-import { gainAt, isAwake, SCHEME_MODES, wakingPower, type Mode } from '@coopmac/model';
+import { Offers, soloistOf, takesTurns } from './offers.js';
 import type { Problem } from './problem.js';
-import { QUEUE, STORES } from './stores.js';
 import type { Supply } from './supply.js';
 
-/** A phase is one mode in one epoch. Each epoch has at least one, and the arrays have one or two entries for each. */
+/** The phases in which one user sends alone for a share of the time. User k's in epoch i is at 2·i + k. */
+export interface Solos {
+  /** 1/h: power for each unit of SNR. 0 where there is no solo. */
+  readonly invH: Float64Array;
+  /** θ: the time that a nat takes at the peak power, or 0 without one. */
+  readonly theta: Float64Array;
+  /** The power that the user needs to be awake. */
+  readonly waking: Float64Array;
+  /** The mode's place among those of the scheme. */
+  readonly mode: Int32Array;
+}
+
+/** A phase is one mode in one epoch. These are all but the solos, and the arrays have one or two entries for each. */
 export interface Phases {
   readonly phases: number;
   /** The first phase of each epoch, and then the number of phases. */
@@ -23,52 +34,56 @@ export interface Phases {
   readonly waking: Float64Array;
   /** 1 for each epoch whose time is shared out. Any other has one phase, which costs nothing to stay in. */
   readonly splits: Int32Array;
+  /** Whether time is shared out at all. If not, each epoch has exactly one phase. */
+  readonly shared: boolean;
 }
 
 /** Stands in for the phases of an epoch in which nothing can be sent. */
 export const IDLE = -1;
 
-/** What a mode offers in the epoch at hand, for each user. */
-interface Offer {
-  readonly cooperative: boolean;
-  readonly awake: readonly boolean[];
-  readonly waking: readonly number[];
-  /** The gain g of a user that can send its own data, or else 0. */
-  readonly own: number[];
-  useful: boolean;
-}
-
-function blankOffer({ scenario, stores }: Problem, mode: Mode): Offer {
-  const awake = [isAwake(mode, 0), isAwake(mode, 1)];
-  const waking = scenario.users.map((user, k) =>
-    awake[k] ? (wakingPower(user, mode) * scenario.slotDuration) / stores[k].unit : 0,
-  );
-  return { cooperative: mode === 'cooperative', awake, waking, own: [0, 0], useful: false };
-}
-
-/** Whether one mode does all that another can, at no higher cost. A beam is matched only where one user sends. */
-function matches(better: Offer, worse: Offer): boolean {
-  const { own, waking } = worse;
-  if (better.waking[0] > waking[0] || better.waking[1] > waking[1]) return false;
-  if (better.own[0] < own[0] || better.own[1] < own[1]) return false;
-  return !worse.cooperative || own[0] === 0 || own[1] === 0;
-}
-
-/** Leaves out each mode that another matches. Of two that match each other, the earlier stays. */
-function dropMatched(offers: readonly Offer[]): void {
-  for (let m = offers.length - 1; m >= 0; m--) {
-    for (let other = 0; other < offers.length && offers[m].useful; other++) {
-      if (other !== m && offers[other].useful && matches(offers[other], offers[m])) offers[m].useful = false;
+/** Lists each epoch's solos. Only where the users take turns is a phase of one user treated so. */
+export function solosOf(problem: Problem, starts: readonly number[], supply: Supply): Solos {
+  const { scenario, workspace, peak } = problem;
+  const count = takesTurns(problem) && scenario.scheme !== 'cooperative' ? 2 * (starts.length - 1) : 0;
+  const invH = workspace.numbers(count);
+  const theta = workspace.numbers(count);
+  const waking = workspace.numbers(count);
+  const mode = workspace.indexes(count);
+  if (count === 0) return { invH, theta, waking, mode };
+  const offers = new Offers(problem, starts, supply);
+  for (let i = 0; 2 * i < count; i++) {
+    offers.moveTo(i);
+    for (let m = 0; m < offers.modes.length; m++) {
+      const k = offers.modes[m].useful ? soloistOf(offers.modes[m]) : -1;
+      if (k < 0) continue;
+      const at = 2 * i + k;
+      invH[at] = 1 / offers.direct[k];
+      theta[at] = i > 0 && invH[at] === invH[at - 2] ? theta[at - 2] : 1 / Math.log1p(offers.direct[k] * peak[k]);
+      waking[at] = offers.modes[m].waking[k];
+      mode[at] = m;
     }
   }
+  return { invH, theta, waking, mode };
 }
 
-/** Lists the modes that can gain in each epoch. Gains must be constant within an epoch. */
-export function phasesOf(problem: Problem, starts: readonly number[], { reach }: Supply): Phases {
-  const { scenario, workspace, weight, queued, radiated, peak } = problem;
+/** The modes that a chain carries in each epoch, as bits by their places. Solos are always carried. */
+export type Choice = Int32Array;
+
+function countChosen(choice: Choice): number {
+  let count = 0;
+  for (const bits of choice) count += (bits & 1) + ((bits >> 1) & 1);
+  return count;
+}
+
+/** Lists the other modes that can gain in each epoch, or those of them that are chosen. */
+export function phasesOf(problem: Problem, starts: readonly number[], supply: Supply, choice?: Choice): Phases {
+  const { workspace } = problem;
   const epochs = starts.length - 1;
-  const offers = SCHEME_MODES[scenario.scheme].map((mode) => blankOffer(problem, mode));
-  const most = epochs * offers.length;
+  const offers = new Offers(problem, starts, supply);
+  const { modes, direct } = offers;
+  const turns = takesTurns(problem);
+  const joint = turns ? modes.filter(({ awake }) => awake[0] && awake[1]) : modes;
+  const most = choice ? countChosen(choice) : epochs * joint.length;
   const firstPhase = workspace.indexes(epochs + 1);
   const splits = workspace.indexes(epochs);
   const epochOf = workspace.indexes(most);
@@ -78,41 +93,26 @@ export function phasesOf(problem: Problem, starts: readonly number[], { reach }:
   const cross = workspace.numbers(most);
   const draws = workspace.numbers(2 * most);
   const waking = workspace.numbers(2 * most);
-  const direct = [0, 0];
   let j = 0;
 
   for (let i = 0; i < epochs; i++) {
-    for (const offer of offers) offer.useful = true;
-    for (let k = 0; k < 2; k++) {
-      const { receiverGain, partnerGain } = scenario.users[k];
-      const powered = reach[STORES * i + k] > 0;
-      const watts = powered && peak[k] > 0 ? radiated[k] : 0;
-      const hasData = weight[k] > 0 && (queued[k] === 0 || reach[STORES * i + QUEUE + k] > 0);
-      const overheard = (gainAt(partnerGain, starts[i]) / scenario.partnerNoise) * watts;
-      direct[k] = (gainAt(receiverGain, starts[i]) / scenario.receiverNoise) * watts;
-      for (const offer of offers) {
-        offer.own[k] = hasData && offer.awake[k] ? (offer.cooperative ? overheard : direct[k]) : 0;
-        if (!powered && offer.waking[k] > 0) offer.useful = false;
-      }
-    }
-    for (const offer of offers) offer.useful &&= offer.own[0] + offer.own[1] > 0 && direct[0] + direct[1] > 0;
-    if (offers.length > 1) dropMatched(offers);
-
-    for (let m = 0; m < offers.length; m++) {
-      const offer = offers[m];
+    offers.moveTo(i);
+    for (let m = 0; m < modes.length; m++) {
+      const offer = modes[m];
       if (!offer.useful) continue;
+      if (turns || j > firstPhase[i]) splits[i] = 1;
+      if ((turns && soloistOf(offer) >= 0) || (choice && (choice[i] & (1 << m)) === 0)) continue;
       for (let k = 0; k < 2; k++) {
         if (offer.own[k] > 0) invG[2 * j + k] = 1 / offer.own[k];
         if (offer.awake[k]) h[2 * j + k] = direct[k];
         if (offer.own[k] + h[2 * j + k] > 0) draws[2 * j + k] = 1;
         waking[2 * j + k] = offer.waking[k];
-        if (offer.waking[k] > 0 || j > firstPhase[i]) splits[i] = 1;
       }
       if (offer.cooperative) cross[j] = Math.sqrt(direct[0]) * Math.sqrt(direct[1]);
       mode[j] = m;
       epochOf[j++] = i;
     }
-    if (j === firstPhase[i]) {
+    if (j === firstPhase[i] && !turns) {
       // Any gain will do. A positive one leaves the sum-rate constraint its slack.
       h[2 * j] = 1;
       mode[j] = IDLE;
@@ -120,5 +120,6 @@ export function phasesOf(problem: Problem, starts: readonly number[], { reach }:
     }
     firstPhase[i + 1] = j;
   }
-  return { phases: j, firstPhase, epochOf, mode, h, invG, cross, draws, waking, splits };
+  const shared = turns || splits.includes(1);
+  return { phases: j, firstPhase, epochOf, mode, h, invG, cross, draws, waking, splits, shared };
 }

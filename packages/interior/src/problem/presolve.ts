@@ -1,6 +1,7 @@
 import type { Epochs } from './epochs.js';
 import { networkOf, type Network } from './network.js';
-import { IDLE, phasesOf, type Phases } from './phases.js';
+import { takesTurns } from './offers.js';
+import { IDLE, phasesOf, solosOf, type Choice, type Phases, type Solos } from './phases.js';
 import type { Problem } from './problem.js';
 import { supplyOf, type Supply } from './supply.js';
 
@@ -12,6 +13,9 @@ export interface Chain extends Epochs {
   readonly length: Float64Array;
   readonly supply: Supply;
   readonly radio: Phases;
+  readonly solos: Solos;
+  /** The phases that it carries, where those are not all. */
+  readonly choice: Choice | undefined;
   readonly network: Network;
   /** Whether any epoch's time is shared out, and whether any power has a peak. */
   readonly shared: boolean;
@@ -20,8 +24,13 @@ export interface Chain extends Epochs {
   readonly sends: boolean;
 }
 
+const FEWEST_CHOOSING = 24;
+
+const isPeaked = ({ peak }: Problem, { phases }: Phases): boolean =>
+  phases > 0 && peak.some((limit) => limit < Infinity);
+
 /** Merges the slots of each epoch, and removes exactly the variables that can only be zero. */
-export function presolve(problem: Problem, { starts, exact }: Epochs): Chain {
+export function presolve(problem: Problem, { starts, exact }: Epochs, choose?: (chain: Chain) => Choice): Chain {
   const { durations, slotDuration } = problem.scenario;
   const epochs = starts.length - 1;
   const length = problem.workspace.numbers(epochs);
@@ -30,8 +39,16 @@ export function presolve(problem: Problem, { starts, exact }: Epochs): Chain {
     else for (let slot = starts[i]; slot < starts[i + 1]; slot++) length[i] += durations[slot] / slotDuration;
   }
   const supply = supplyOf(problem, starts);
-  const radio = phasesOf(problem, starts, supply);
-  return {
+  const chooses =
+    choose !== undefined &&
+    takesTurns(problem) &&
+    exact &&
+    epochs > FEWEST_CHOOSING &&
+    problem.scenario.scheme !== 'time-division';
+  const choice = chooses ? problem.workspace.indexes(epochs) : undefined;
+  const radio = phasesOf(problem, starts, supply, choice);
+  const solos = solosOf(problem, starts, supply);
+  const chain = {
     problem,
     epochs,
     starts,
@@ -39,9 +56,19 @@ export function presolve(problem: Problem, { starts, exact }: Epochs): Chain {
     length,
     supply,
     radio,
-    network: networkOf(problem, supply, radio),
-    shared: radio.splits.includes(1),
-    peaked: problem.peak.some((limit) => limit < Infinity),
-    sends: radio.mode.some((mode, j) => j < radio.phases && mode !== IDLE),
+    solos,
+    choice,
+    network: networkOf(problem, supply, choice ? undefined : radio),
+    shared: radio.shared,
+    peaked: isPeaked(problem, radio),
+    sends: radio.splits.includes(1) || radio.mode.some((mode, j) => j < radio.phases && mode !== IDLE),
   };
+  return chooses ? withChoice(chain, choose(chain)) : chain;
+}
+
+/** The same chain with other phases. */
+export function withChoice(chain: Chain, choice: Choice): Chain {
+  const { problem, starts, supply } = chain;
+  const radio = phasesOf(problem, starts, supply, choice);
+  return { ...chain, choice, radio, peaked: isPeaked(problem, radio) };
 }

@@ -3,6 +3,8 @@ import { mustSurvive, spareSlots } from '@coopmac/model/internal';
 import type { Workspace } from '../workspace.js';
 import { QUEUE, storesOf, type Store } from './stores.js';
 
+const LEAKED_AWAY = 1e-80;
+
 /** Weighted bits that are charged for each joule that a radio draws, and for each that it passes on. */
 export interface Charges {
   readonly drawn: number;
@@ -32,6 +34,8 @@ export interface Problem {
   /** The charges, for each unit. */
   readonly drawCost: Pair<number>;
   readonly passCost: Pair<number>;
+  /** A leak has emptied a battery once this little of its unit can be left. */
+  readonly leakedAway: number;
 }
 
 /** Turns weighted bits for each joule into the solver's worth for each unit of the two batteries. */
@@ -69,6 +73,7 @@ export function problemOf(scenario: Scenario, workspace: Workspace, energyCost =
     ),
     drawCost: perUnit(scenario, stores, energyCost),
     passCost: perUnit(scenario, stores, 0),
+    leakedAway: LEAKED_AWAY,
   };
 }
 

@@ -1,9 +1,6 @@
 import { hasTransfer, type Problem } from './problem.js';
 import { keptShare, QUEUE, STORES, type Store } from './stores.js';
 
-/** A leak has emptied a battery once this little of its unit can be left. Much less would underflow when it is squared. */
-const LEAKED_AWAY = 1e-80;
-
 const DRAINED = 1e-9;
 
 /** The stores of each epoch. All but `carry` have one entry for each of the four. */
@@ -70,7 +67,7 @@ function reachBatteries(problem: Problem, starts: readonly number[], supply: Omi
       reach[at] = Math.max(Math.min(stored + net, most / efficiency, cap), DRAINED * drain);
       const level = limitLevel(stores[k], lastSlot, most, room, at);
       const kept = keptShare(scenario, stores[k], lastSlot);
-      carry[2 * i + k] = kept < 1 && kept * level < LEAKED_AWAY ? 0 : kept;
+      carry[2 * i + k] = kept < 1 && kept * level < problem.leakedAway ? 0 : kept;
       held[k] = carry[2 * i + k] * level;
     }
     pool = Math.min(

@@ -3,6 +3,7 @@ import { guessFromPoint, type Guess } from '../warm/guess.js';
 import { Path } from '../path/path.js';
 import type { Point } from '../path/point.js';
 import { epochsAt, findCuts } from '../problem/epochs.js';
+import { missedWorth } from './choice.js';
 import { presolve, type Chain } from '../problem/presolve.js';
 
 /** A solve this rough already shows nearly all the places where epochs must be split. */
@@ -13,6 +14,10 @@ const CLEAR_GAP = 1e-2;
 const CLEAR_SHARED_GAP = 1e-3;
 /** After a finish that fails, the next is tried once the gap has fallen by this factor. */
 const FINISH_AGAIN = 1e-3;
+
+const FIRST_CHOICE = 0.1;
+const MISSED = 0.3;
+const CHOICE_AGAIN = 0.2;
 
 /** A point that may be replayed into a schedule. An exact one is on the boundary. */
 export interface Candidate {
@@ -39,6 +44,7 @@ export class Search {
   exhausted = false;
   private roughLookDue = true;
   private finishDue: number;
+  private choiceDue = FIRST_CHOICE;
 
   constructor(
     chain: Chain,
@@ -59,6 +65,15 @@ export class Search {
     let cuts = close || (this.roughLookDue && gap <= ROUGH_GAP) ? findCuts(chain, path.point) : undefined;
     if (gap <= ROUGH_GAP) this.roughLookDue = false;
 
+    if (chain.choice && canGoOn && (gap <= this.choiceDue || gap <= this.finishDue || close)) {
+      this.choiceDue = gap * CHOICE_AGAIN;
+      if (missedWorth(path, chain.choice) > MISSED * gap * path.sent) {
+        this.restart(
+          new Path(presolve(chain.problem, chain), false, guessFromPoint(chain, path.point), this.goals.warmGap),
+        );
+        return undefined;
+      }
+    }
     let exact: Point | undefined;
     if (!cuts && gap <= this.finishDue) {
       this.finishDue = gap * FINISH_AGAIN;
@@ -75,7 +90,7 @@ export class Search {
     if (!canGoOn) {
       // Where many schedules tie, a hasty path can run out of digits. One that is careful throughout rarely does.
       if (path.careful) this.exhausted = true;
-      else this.restart(new Path(chain, !path.warm));
+      else this.restart(new Path(chain.choice ? presolve(chain.problem, chain) : chain, !path.warm));
     }
     if (exact) return { chain, point: exact, exact: true };
     return close ? path : undefined;
@@ -91,9 +106,10 @@ export class Search {
   }
 
   private firstFinishGap(): number {
-    const { exact, radio, shared } = this.path.chain;
+    const { exact, radio, shared, epochs } = this.path.chain;
     return Math.min(
-      (shared ? CLEAR_SHARED_GAP : CLEAR_GAP) / Math.sqrt(radio.phases),
+      (shared ? CLEAR_SHARED_GAP : CLEAR_GAP) /
+        Math.sqrt(Math.max(radio.phases + this.path.chain.solos.invH.length, epochs)),
       exact ? 1 : ROUGH_GAP,
       this.goals.finishGap,
     );

@@ -21,7 +21,7 @@ const MOST_REFUSED = 3;
 
 /** The weighted bits for each joule that is drawn or passed, or 0 where no joule can be in vain. */
 function worthOfWaste({ chain, point }: Candidate): number {
-  const { problem, radio, network } = chain;
+  const { problem, radio, solos, network } = chain;
   const { stores, weight, passGain, drawCost, scenario } = problem;
   const plan = new Plan(chain, point);
   let sent = 0;
@@ -35,6 +35,9 @@ function worthOfWaste({ chain, point }: Candidate): number {
       const price = point.price[network.busOffset + STORES * i + k];
       const losslessPass = passGain[k] * stores[1 - k].unit > (1 - FREE) * stores[k].unit;
       if (plan.passed[k] > 0) cheapest = Math.min(cheapest, losslessPass ? 0 : price / stores[k].unit);
+      if (solos.waking[2 * i + k] > 0 && point.nats[2 * i + k] > 0) {
+        cheapest = Math.min(cheapest, (price + drawCost[k]) / stores[k].unit);
+      }
       for (let j = radio.firstPhase[i]; j < radio.firstPhase[i + 1]; j++) {
         if (radio.waking[2 * j + k] === 0 || plan.rows[ROW * radio.mode[j] + SHARE] === 0) continue;
         cheapest = Math.min(cheapest, (price + drawCost[k]) / stores[k].unit);
@@ -55,7 +58,11 @@ export function breakTies(run: NetworkRun, best: Candidate, energyCost: number):
     passed: PASSED_CHARGE * worth,
   });
   const goals = { ...GOALS, outOfTime: () => run.outOfTime() };
-  const search = new Search(presolve(problem, chain), guessFromPoint(chain, point), goals);
+  const search = new Search(
+    presolve(problem, chain, chain.choice && (() => chain.choice!)),
+    guessFromPoint(chain, point),
+    goals,
+  );
   let refused = 0;
   for (let iteration = 0; iteration < MOST_ITERATIONS && !search.exhausted && !run.outOfTime(); iteration++) {
     const found = search.advance();

@@ -8,6 +8,7 @@ import type { Expectation, Guess } from './guess.js';
 // A guess gives rates, powers, shares and prices. The optimality conditions of newton/channel.ts give the phases' other
 // variables from those.
 
+const EARNED = [NaN, NaN];
 /** A power this near to its peak is at it. */
 const AT_PEAK = 1 - 1e-6;
 
@@ -95,8 +96,37 @@ function fillEpoch(chain: Chain, point: Point, cold: Point, i: number, { rows, p
     if (time[j] > 0 && earned > best) best = earned;
   }
   if (splits[i] === 0) return;
+  const { solos, problem } = chain;
+  const { nats, slack, natsLoss, slackLoss } = point;
+  const soloEnd = solos.invH.length > 0 ? 2 * i + 2 : 0;
+  for (let at = 2 * i, k = 0; at < soloEnd; at++, k++) {
+    if (solos.invH[at] === 0) continue;
+    const row = ROW * solos.mode[at];
+    const lambda = price[STORES * i + k] + problem.drawCost[k];
+    const worth = problem.weight[k] - price[STORES * i + QUEUE + k];
+    const T = rows[row + RATE + k] > 0 ? rows[row + SHARE] * length : 0;
+    const wanted = T > 0 ? rows[row + RATE + k] : Math.min(Math.log(worth / (lambda * solos.invH[at])), 50);
+    const rate = wanted > 0 ? Math.min(wanted, 1 / solos.theta[at]) : 0;
+    const earned = worth * rate - lambda * (Math.expm1(rate) * solos.invH[at] + solos.waking[at]);
+    const slope = worth - lambda * Math.exp(rate) * solos.invH[at];
+    const atPeak = rate * solos.theta[at] > AT_PEAK;
+    nats[at] = T * rate;
+    slack[at] = atPeak ? 0 : T * (1 - rate * solos.theta[at]);
+    // The regret is added below, once the price of time is known.
+    slackLoss[at] = atPeak ? Math.max(rate * slope, 0) : 0;
+    natsLoss[at] = rate > 0 ? 0 : Math.max(-slope, 0);
+    EARNED[k] = earned;
+    awake += T;
+    if (T > 0 && earned > best) best = earned;
+  }
   sleep[i] = Math.max(length - awake, 0);
   timePrice[i] = sleep[i] > 1e-9 * length ? 0 : best;
+  for (let at = 2 * i; at < soloEnd; at++) {
+    if (solos.invH[at] === 0 || nats[at] > 0) continue;
+    const lost = Math.max(timePrice[i] - EARNED[at & 1], 0);
+    slackLoss[at] += lost;
+    natsLoss[at] += solos.theta[at] * lost;
+  }
   for (let j = firstPhase[i]; j < firstPhase[i + 1]; j++) {
     regret[j] = time[j] > 0 ? 0 : Math.max(regret[j] + timePrice[i], 0);
   }

@@ -13,7 +13,7 @@ function wakeUnused(point: Point, cold: Point, share: number): void {
   const { time } = point;
   for (const name of ['x', 's', 'margin', 'Q'] as const) {
     const [values, colds] = [point[name], cold[name]];
-    const width = values.length / time.length;
+    const width = values.length / (time.length || 1);
     for (let j = 0; j < time.length; j++) {
       if (time[j] > share * cold.time[j]) continue;
       for (let at = width * j; at < width * (j + 1); at++) values[at] = colds[at];
