@@ -70,7 +70,7 @@ function remedies(network: Network, user: number, rules: StoreRules, floorName: 
   const harvest = savingFactor(1e6, (factor) => !firstShortfall(network, user, scaled(factor)));
   const sleep = savingFactor(1e-6, (factor) => !firstShortfall(network, user, rules, factor));
   const known = [harvest && `${harvest} times its energy`, sleep && `${sleep} times its sleepPower`].filter(Boolean);
-  const others = `more initial charge, another battery${floorName ? `, or a lower ${floorName}` : ''}`;
+  const others = `more initial charge${floorName ? `, a lower ${floorName},` : ''} or another battery`;
   return known.length > 0 ? `It survives with ${known.join(', or with ')}. Or try ${others}.` : `Try ${others}.`;
 }
 
