@@ -121,6 +121,19 @@ function checkSearch({ least, first, most }: NetworkFamily, needed: number, tole
  * `atLeast` are within the share `tolerance` of each other, or no value is proven enough, or the bounds allow no more.
  *
  * @param afterSolve - Sees the bracket after each value that is tried.
+ *
+ * @example
+ * How much a battery and its panel must grow together:
+ * ```ts
+ * import { interiorPoint } from '@coopmac/interior';
+ * import { paperExample, setField } from '@coopmac/model';
+ * import { findThreshold, startSeries } from '@coopmac/region';
+ *
+ * const at = (factor: number) => setField(setField(paperExample, 'energy', { factor }), 'battery', 0.005 * factor);
+ * const family = { at, least: 0, includesLeast: true, most: 100, first: 1 };
+ * const { value, atLeast } = findThreshold(family, 5.5e6, 1e-5, startSeries(interiorPoint()));
+ * console.log(atLeast, value);
+ * ```
  */
 export function findThreshold(
   family: Family,
