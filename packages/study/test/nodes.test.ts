@@ -156,6 +156,24 @@ describe('the least battery', () => {
     expect(found).toMatchObject({ value: expect.closeTo(4, 3), largest: expect.closeTo(20, 1), status: 'approximate' });
   });
 
+  test.each([
+    // Of 12 J, half the battery must stay. The rest sends log2(1 + J) bits, and without bypass only what fitted.
+    [false, 6],
+    [true, 0],
+  ])('is found beside an empty one that survives too, with bypass %s', (bypass, least) => {
+    const link = parseNetwork({
+      bandwidth: 1,
+      receiverNoise: 1,
+      users: [{ energy: [12], battery: 99, finalCharge: 0.5, bypass }],
+    });
+    const found = size(link, solver, { field: 'battery', deliver: 2 });
+    expect(found).toMatchObject({
+      value: expect.closeTo(least, 3),
+      largest: expect.closeTo(18, 1),
+      atMost: expect.closeTo(18, 1),
+    });
+  });
+
   test('is none where a node dies whatever it is, and another field does not hide that', () => {
     const dark = node(SUN.map((joules) => joules / 1000));
     expect(size(dark, solver, { field: 'battery' })).toMatchObject({

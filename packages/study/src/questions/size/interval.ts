@@ -13,6 +13,9 @@ const CLOSING_GAP = 1e-7;
 /** A trial stays this share of the interval away from its ends, so that the interval shrinks. */
 const INSET = 0.05;
 
+/** On a logarithmic scale, this share of the greatest value stands for 0. */
+const SMALLEST = 1e-6;
+
 type Bound = (value: number) => number;
 
 /** 1/2, 1/4, 3/4, 1/8, …: each fills the widest gap that those before it leave. */
@@ -20,7 +23,7 @@ const spread = (index: number): number => (index > 0 ? ((index % 2) + spread(Mat
 
 /** So far from `low` to `high`, on a logarithmic scale. */
 function along(low: number, high: number, share: number): number {
-  const from = low || 1e-6 * high;
+  const from = low || SMALLEST * high;
   return from > 0 ? from * (high / from) ** share : 0;
 }
 
@@ -106,11 +109,17 @@ export function findInterval(
   const lower = findThreshold({ ...family, first: inside, most: inside }, needed, tolerance, fromInside(), afterSolve);
   if (!wantsUpperEnd) return lower;
   if (needed === 0) return { ...lower, largest: family.most, atMost: family.most };
-  if (inside === 0 || series.interruption()) return { ...lower, largest: inside, atMost: family.most };
+  if (family.most === 0 || series.interruption()) return { ...lower, largest: inside, atMost: family.most };
 
-  // The greatest value is the least of its inverse.
-  const inverse = (value: number): number => Math.min(1 / value, family.most);
-  const range = { least: 1 / family.most, includesLeast: true, most: 1 / inside, first: 1 / inside };
+  // The greatest value is the least of its inverse, for which 0 is moved a little.
+  const shift = inside > 0 ? 0 : SMALLEST * family.most;
+  const inverse = (value: number): number => Math.min(Math.max(1 / value - shift, inside), family.most);
+  const range = {
+    least: 1 / (family.most + shift),
+    includesLeast: true,
+    most: 1 / (inside + shift),
+    first: 1 / (inside + shift),
+  };
   const upper = findThreshold(
     { ...range, at: (value) => family.at(inverse(value)) },
     needed,

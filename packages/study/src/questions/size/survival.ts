@@ -9,7 +9,7 @@ import { findPeak, middleOf } from './peak.js';
 const RESOLUTION = 1e-10;
 /** A level may be this share of its floor below it by rounding. The model allows more. */
 const ROUNDING = 1e-15;
-/** A value that is this share of one that survives stands for 0, where that is no value. */
+/** A value that is this share of another stands for 0. */
 const VANISHING = 1e-18;
 
 /** The least joules by which a silent node ends a slot above its floor. It is negative where one dies. */
@@ -44,7 +44,7 @@ export interface Survivors {
   readonly family: SizeFamily;
   /** A node dies with this value and any less, which is just below the family's least. */
   readonly diesUpTo?: number | undefined;
-  /** A node dies with this value and any more. */
+  /** A node dies with any more than this. */
   readonly diesFrom?: number | undefined;
 }
 
@@ -64,7 +64,7 @@ export function survivorsOf(whole: SizeFamily): Survivors | undefined {
   function edgeTowards(end: number): { alive: number; dead?: number } {
     if (margin(end) >= 0) return { alive: end };
     let [alive, dead] = [living, end];
-    while (Math.abs(alive - dead) > RESOLUTION * alive && alive > 1e-90) {
+    while (Math.abs(alive - dead) > (alive > 0 ? RESOLUTION * alive : VANISHING * end)) {
       const middle = middleOf(Math.min(alive, dead), Math.max(alive, dead));
       if (margin(middle) >= 0) alive = middle;
       else dead = middle;
@@ -80,5 +80,5 @@ export function survivorsOf(whole: SizeFamily): Survivors | undefined {
     most: high.alive,
     first: Math.min(start, high.alive),
   };
-  return { family, diesUpTo: low.dead, diesFrom: high.dead };
+  return { family, diesUpTo: low.dead, diesFrom: high.alive > 0 ? high.dead : 0 };
 }
