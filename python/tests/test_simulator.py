@@ -57,6 +57,8 @@ def test_bad_draws(link):
     pair = {**link([1]), "partnerNoise": 1, "users": [{"energy": [1]}] * 2}
     for draws, message in [
         ([], "empty"),
+        ("-", "empty"),
+        (["a.json", "b.json"], "must hold dicts"),
         ("absent.jsonl", "no such file"),
         ([link([1]), link([-1])], r"Line 2: users\[0\].energy\[0\] is -1"),
         ([link([1]), pair], "draws of one shape"),

@@ -46,7 +46,7 @@ test('serve answers each line, and goes on after a faulty one', async () => {
     error('Call reset()'),
     { observations: [[3, -1, 3, 1, 1]] },
     error('1 × 1 numbers'),
-    { rewards: [expect.closeTo(2, 12)], done: [true] },
+    { rows: [[0, 0, 0, 0, 0, expect.closeTo(2, 12), 1, 0]] },
     { optimum: [expect.closeTo(2, 7)] },
     error('unknown'),
     error('not JSON'),

@@ -54,10 +54,12 @@ def invocation(command: str, draws: Draws, flags: Iterable[object]) -> tuple[lis
     if draws is None or isinstance(draws, str | os.PathLike):
         file, lines = [] if draws is None else [os.fspath(draws)], ""
     else:
-        each = [draws] if isinstance(draws, Mapping) else draws
+        each = [draws] if isinstance(draws, Mapping) else list(draws)
+        if not all(isinstance(draw, Mapping) for draw in each):
+            raise CoopmacError("A list of draws must hold dicts. For draws in a file, give that one file's name.")
         file, lines = ["-"], "".join(json.dumps(draw, default=plain) + "\n" for draw in each)
-        if not lines:
-            raise CoopmacError("The list of draws is empty. Give at least one scenario.")
+    if file == ["-"] and not lines:
+        raise CoopmacError("The draws are empty. Give a file's name, or at least one scenario.")
     return [*_program(), command, *file, *map(str, flags)], lines
 
 

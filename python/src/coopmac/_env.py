@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ._command import CoopmacError, Draws
-from ._simulator import Floats, Simulator, shares_of
+from ._simulator import Floats, Simulator
 
 try:
     import gymnasium
@@ -56,15 +56,13 @@ class Env(gymnasium.Env[Floats, ArrayLike]):
 
     def step(self, action: ArrayLike) -> tuple[Floats, float, bool, bool, dict[str, Any]]:
         simulator = self._simulator
-        # Simulator.step would make arrays of one, which takes longer than the slot itself.
-        answer = simulator._process.ask({"step": [shares_of(action, (simulator.users,)).tolist()]})
-        (done,) = answer["done"]
-        info: dict[str, Any] = {"down": answer["down"][0]}
+        *observation, reward, done, down = simulator._advance(action, (simulator.users,))[0].tolist()
+        info: dict[str, Any] = {"down": down > 0}
         if done:
             info["alive"] = simulator.results()[0]["alive"]
             if self._gives_optimum:
                 info["optimum"] = float(simulator.optimum([self._draw])[0])
-        return np.array(answer["observations"][0], dtype=np.float64), float(answer["rewards"][0]), done, False, info
+        return np.array(observation), reward, done > 0, False, info
 
     def close(self) -> None:
         self._simulator.close()

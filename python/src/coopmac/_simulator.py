@@ -1,5 +1,6 @@
 """The command's simulator, on many draws side by side."""
 
+import binascii
 import math
 import warnings
 from collections.abc import Iterable
@@ -80,15 +81,16 @@ class Simulator:
 
     def step(self, actions: ArrayLike) -> Step:
         """Runs one slot of each draw that was started. `actions` has a row for each, with a share for each user."""
+        rows = self._advance(actions, (self._running, self.users))
+        return Step(rows[:, :-3].copy(), rows[:, -3].copy(), rows[:, -2] > 0, rows[:, -1] > 0)
+
+    def _advance(self, actions: ArrayLike, shape: tuple[int, ...]) -> Floats:
+        """A row for each draw: its observation, its reward, and whether it is done and down."""
         if not self._running:
             raise CoopmacError("No draw has begun. Call reset() first.")
-        answer = self._process.ask({"step": shares_of(actions, (self._running, self.users)).tolist()})
-        return Step(
-            np.array(answer["observations"], dtype=np.float64),
-            np.array(answer["rewards"], dtype=np.float64),
-            np.array(answer["done"]),
-            np.array(answer["down"]),
-        )
+        shares = shares_of(actions, shape).reshape(-1, self.users).tolist()
+        packed = self._process.ask({"step": shares, "packed": True})["rows"]
+        return np.frombuffer(binascii.a2b_base64(packed)).reshape(self._running, -1)
 
     def results(self) -> list[dict[str, Any]]:
         """For each draw that was started, whether it has stayed `alive`, and its metrics if `reset` asked for them."""

@@ -9,7 +9,8 @@ The first line of output is { version, draws, users, fields }, where fields name
 Then each line of input is a request, and gets one line back. Draws count from 0.
 
   { "reset": [0, 3] }           starts those draws side by side: { observations }
-  { "step": [[0.5], [1]] }      spends these shares of each battery in each: { observations, rewards, down, done }
+  { "step": [[0.5], [1]] }      spends these shares of each battery in each: { rows }, each an observation, the reward,
+                                and 1 or 0 for done and for down; with "packed": true, their doubles in base64
   { "results": true }           { alive, metrics } of each; the metrics need "metrics": true beside "reset"
   { "optimum": [0, 3] }         { optimum, warnings }, in weighted bits, or null where none is proven
   { "mean": [7.1, 6.4, 8] }     { mean, low, high }, as in a row of sweep

@@ -47,7 +47,7 @@ export async function startSession(draws: readonly Network[], flags: ServeFlags)
     return lanes;
   }
 
-  function step(actions: unknown): object {
+  function step(actions: unknown, isPacked: boolean): object {
     if (running().every((lane) => lane.isDone())) {
       throw new InputError('The last slot has been run, so there is no step left. Call reset() to begin again.');
     }
@@ -57,13 +57,17 @@ export async function startSession(draws: readonly Network[], flags: ServeFlags)
         `The actions do not fit. Give ${lanes.length} × ${users} numbers: a share for each draw and user.`,
       );
     }
-    const steps = lanes.map((lane, at) => lane.step((actions as number[][])[at]));
-    return {
-      observations: lanes.map((lane) => lane.observe()),
-      rewards: steps.map(({ reward }) => reward),
-      down: steps.map(({ isDown }) => isDown),
-      done: lanes.map((lane) => lane.isDone()),
-    };
+    const width = fields.length + 3;
+    const rows = new Float64Array(lanes.length * width);
+    lanes.forEach((lane, at) => {
+      const { reward, isDown } = lane.step((actions as number[][])[at]);
+      const row = lane.observe();
+      row.push(reward, Number(lane.isDone()), Number(isDown));
+      rows.set(row, at * width);
+    });
+    // Writing and reading the digits takes longer than the slots do.
+    if (isPacked) return { rows: Buffer.from(rows.buffer).toString('base64') };
+    return { rows: lanes.map((_, at) => Array.from(rows.subarray(at * width, (at + 1) * width))) };
   }
 
   function optima(which: number[]): object {
@@ -88,7 +92,7 @@ export async function startSession(draws: readonly Network[], flags: ServeFlags)
     greeting: { version: PROTOCOL_VERSION, draws: draws.length, users, fields },
     answer(given) {
       const request = (given ?? {}) as Partial<Record<string, unknown>>;
-      if (request.step !== undefined) return step(request.step);
+      if (request.step !== undefined) return step(request.step, request.packed === true);
       if (request.reset !== undefined) {
         lanes = chosen(request.reset).map((draw) => start(draw, request.metrics === true));
         return { observations: lanes.map((lane) => lane.observe()) };
