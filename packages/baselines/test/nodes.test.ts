@@ -99,6 +99,12 @@ describe('a packet radio', () => {
     expect(bitsOf(node, asking({ packets: Infinity }))).toEqual([near([900, 0])]);
   });
 
+  test.each(builtInPolicies(solver, { horizon: 4 }))('is served alone by $name, with bits that wait', (policy) => {
+    // Nothing is heard in the first slot, so its bits must keep their deadline in the second.
+    const node = radio({ energy: [9, 9, 9], data: [100, 0, 0], receiverGain: [0, 1, 1], deadline: 2 });
+    expect(simulate(node, policy).objective).toBeCloseTo(100, 6);
+  });
+
   test.each(builtInPolicies(solver, { horizon: 4 }))('is relayed by $name in whole packets', (policy) => {
     const [steady, far] = [(value) => Array(30).fill(value), { receiverGain: 0, partnerGain: 1 }];
     const users = [
