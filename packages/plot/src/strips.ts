@@ -19,19 +19,22 @@ export interface Strip {
 /** Pixels between strips. */
 const GAP = 4;
 /** The most of the width that the names take. */
-const NAMES_SHARE = 0.5;
+const NAMES_SHARE = 0.4;
+/** Pixels from one line of a name to the next. */
+const LINE = 13;
 
 /** One low strip over time for each of many things, with its name beside it, so that none needs a colour of its own. */
 export function drawStrips(canvas: Canvas, timeline: Timeline, strips: readonly Strip[]): Drawing {
   const { width, margin, compact, palette } = canvas;
-  const thickness = compact ? 12 : 18;
+  const names = strips.map(({ name }) => wrapText(name, NAMES_SHARE * width));
+  const thickness = Math.max(compact ? 12 : 18, ...names.map(({ length }) => (length > 1 ? length * LINE : 0)));
   const top = largestOf(strips.flatMap(({ heights }) => heights));
-  const rows = strips.map((strip, row) => {
-    const [name, ...cutOff] = wrapText(strip.name, NAMES_SHARE * width);
-    const label = name + (cutOff.length > 0 ? '…' : '');
-    return { ...strip, label, figure: formatPercent(strip.overall), foot: (row + 1) * (thickness + GAP) };
-  });
-  const marginLeft = margin + Math.ceil(largestOf(rows.map(({ label }) => textWidth(label)))) + 6;
+  const rows = strips.map((strip, row) => ({
+    ...strip,
+    figure: formatPercent(strip.overall),
+    foot: (row + 1) * (thickness + GAP),
+  }));
+  const marginLeft = margin + Math.ceil(largestOf(names.flat().map((line) => textWidth(line)))) + 6;
   const marginRight = Math.max(
     RIGHT_MARGIN,
     margin + Math.ceil(largestOf(rows.map(({ figure }) => textWidth(figure)))) + 6,
@@ -39,6 +42,9 @@ export function drawStrips(canvas: Canvas, timeline: Timeline, strips: readonly 
   const height = rows.length * (thickness + GAP) + GAP;
   const axis = drawXAxis(canvas, timeline.xOfMeans, width - marginLeft - marginRight);
   const middle = ({ foot }: { foot: number }): number => foot - thickness / 2;
+  const labels = names.flatMap((lines, row) =>
+    lines.map((text, at) => ({ text, y: middle(rows[row]) + LINE * (at - (lines.length - 1) / 2) })),
+  );
   const cells = rows.map((row) => timeline.spans.map((span, i) => ({ ...span, row, percent: row.heights[i] })));
   const fill = palette.modes.first;
   const panel = plotSvg(canvas, {
@@ -62,7 +68,7 @@ export function drawStrips(canvas: Canvas, timeline: Timeline, strips: readonly 
           fill,
         }),
       ),
-      Plot.text(rows, { y: middle, text: 'label', frameAnchor: 'left', textAnchor: 'end', dx: -6 }),
+      Plot.text(labels, { y: 'y', text: 'text', frameAnchor: 'left', textAnchor: 'end', dx: -6 }),
       Plot.text(rows, {
         y: middle,
         text: 'figure',
