@@ -3,6 +3,7 @@ import './styles/base.css';
 import './styles/controls.css';
 import './styles/layout.css';
 import './styles/editor.css';
+import './styles/packets.css';
 import './styles/bars.css';
 import './styles/results.css';
 import './styles/upload.css';

@@ -9,6 +9,8 @@ export interface Source {
 }
 
 interface Preset extends Omit<Source, 'scenario'> {
+  /** Its heading in the list. */
+  readonly group: string;
   make(): Network;
 }
 
@@ -78,61 +80,73 @@ function fourUsers(): Network {
 export const presets: readonly Preset[] = [
   {
     name: 'The paper’s example',
-    note: 'Ten slots of one second. Try raising an early harvest, or making the radios independent.',
+    group: 'The paper’s radios',
+    note: 'Ten slots of one second. Try raising an early harvest. The list goes on to LoRa nodes, relays and more users.',
     make: () => paperExample,
   },
   {
     name: 'A helpful partner',
+    group: 'The paper’s radios',
     note: 'User 2 has energy and nothing to say, so it passes on what it overhears from user 1.',
     make: () => setFields(paperExample, ['users[0].data=backlogged', 'users[1].data=0x']),
   },
   {
     name: 'Small batteries',
+    group: 'The paper’s radios',
     note: 'The paper’s example with batteries of 6 mJ: what does not fit is lost.',
     make: () => setField(paperExample, 'battery', '6mJ'),
   },
   {
     name: 'Costly circuits',
+    group: 'Real radios',
     note: 'The paper’s example with radios that draw 3 mW while awake, and 3 mW more to listen.',
     make: () => setFields(paperExample, ['circuitPower=3mW', 'listenPower=3mW']),
   },
   {
     name: 'A realistic node (synthetic)',
+    group: 'Real radios',
     note: 'Two days of small solar sensors, with lossy amplifiers, leaky batteries and a deadline. The weather is random.',
     make: realisticNode,
   },
   {
     name: 'A LoRa node (synthetic)',
+    group: 'Real radios',
     note: 'A week of a solar sensor that reports every ten minutes. Raise its sleep power, under “Real radios”, until it dies.',
     make: () => parseNetwork({ slotDuration: '1 h', users: [loraNode(4, 168, 1.2e-4, -142)] }),
   },
   {
     name: 'A LoRa relay (synthetic)',
+    group: 'Networks',
     note: 'User 1 is far from the gateway, and user 2 has sun to spare. It forwards user 1’s packets where that pays.',
     make: loraRelay,
   },
   {
     name: 'Two hops',
+    group: 'Networks',
     note: 'User 1 reaches the receiver only through user 2, a relay with a small buffer. They take turns.',
     make: twoHops,
   },
   {
     name: 'Four users (synthetic)',
+    group: 'Networks',
     note: 'Random arrivals over fading links. In each slot the optimum chooses who partners with whom.',
     make: fourUsers,
   },
   {
     name: 'Bursts and fading (synthetic)',
+    group: 'Longer runs',
     note: 'Random arrivals, over links whose gains change in every slot.',
     make: () => generateScenario({ seed: 3, slots: 24, fading: 'rayleigh', correlation: 0.7 }),
   },
   {
     name: 'A solar week (synthetic)',
+    group: 'Longer runs',
     note: 'Hourly sunlight and traffic from a random model, not measured, with batteries of 120 J.',
     make: () => generateScenario({ seed: 2, energy: 'solar', slots: 7 * 24, battery: 120 }),
   },
   {
     name: 'A solar year (synthetic)',
+    group: 'Longer runs',
     note: '8,760 hours of sunlight and traffic from a random model, not measured.',
     make: () => generateScenario({ seed: 2, energy: 'solar', slots: 365 * 24 }),
   },

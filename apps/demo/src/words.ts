@@ -1,6 +1,7 @@
 // The libraries name fields as a scenario file does. The page has labels in their place.
-import { InputError } from '@coopmac/model';
+import { InputError, SCHEMES, type Network, type Scheme } from '@coopmac/model';
 import { NETWORK_FIELDS, USER_FIELDS } from '@coopmac/model/internal';
+import { hasPackets } from './users.js';
 
 const FIELD_WORDS: Partial<Record<string, string>> = Object.fromEntries(
   Object.entries({ ...NETWORK_FIELDS, ...USER_FIELDS }).map(([name, { label }]) => [name, label]),
@@ -13,9 +14,17 @@ export const capitalized = (text: string): string => text.charAt(0).toUpperCase(
 
 const POLICIES = ['spend-at-once', 'fixed-fraction', 'receding-horizon', 'drift-plus-penalty'];
 
-/** A scheme or a policy as the charts name it. Backlogged users may be under another scheme than the page's. */
-export function rowName(name: string, scheme?: string): string {
-  if (name === 'backlogged' && scheme) return `${capitalized(scheme)}, backlogged`;
+/** Packet radios take turns, so all that they can choose is whether to relay. */
+const PACKET_SCHEMES: readonly Scheme[] = ['independent', 'adaptive'];
+
+/** The schemes that differ for these users. */
+export const schemesOf = (network: Network): readonly Scheme[] => (hasPackets(network) ? PACKET_SCHEMES : SCHEMES);
+
+/** A scheme or a policy as the page names it. Backlogged users may be under another scheme than the page's. */
+export function rowName(network: Network, name: string, scheme?: string): string {
+  if (name === 'backlogged' && scheme) return `${rowName(network, scheme)}, backlogged`;
+  if (hasPackets(network) && name === 'adaptive') return 'Relay where it pays';
+  if (hasPackets(network) && name === 'independent') return 'Direct';
   if (POLICIES.includes(name)) return `Policy: ${name.replaceAll('-', ' ')}`;
   return name === 'optimum' ? 'This optimum' : capitalized(name);
 }

@@ -61,8 +61,7 @@ export function Intro(): JSX.Element {
         <h1>Two radios on harvested energy: when should they send?</h1>
         <p>
           Energy and data arrive over time. The radios overhear each other, so they can beam one message to the receiver
-          together. Change what arrives, and the best schedule follows, with a proof that none is better. The list of
-          scenarios goes on to LoRa nodes, relays and more users.
+          together. Change what arrives, and the best schedule follows, with a proof that none is better.
         </p>
       </div>
       <Diagram />

@@ -54,61 +54,59 @@ export function Packets(): JSX.Element | null {
           />
         )}
       </div>
-      <div class="packets-rows">
-        <table>
-          <thead>
-            <tr>
-              <th>Packet</th>
-              {columns.map((part) => (
-                <th>{capitalized(PARTS[part].label)}</th>
-              ))}
-              <td />
-            </tr>
-          </thead>
-          <tbody>
-            {packets.map((packet, at) => (
-              <tr key={at}>
-                <th scope="row">
-                  <span class="input">
-                    <input
-                      aria-label={`Name of packet ${at + 1}`}
-                      value={packet.name}
-                      onChange={({ currentTarget }) => {
-                        setAll(packets.with(at, { ...packet, name: currentTarget.value.trim() }));
-                      }}
-                    />
-                  </span>
-                </th>
-                {columns.map((part) => (
-                  <td key={part}>
-                    {hasPart(packet, part) && (
-                      <Setting
-                        compact
-                        field={`${field}[${at}].${part}`}
-                        unitKey={`packets.${part}`}
-                        label={`${packet.name}’s ${PARTS[part].label}`}
-                        empty={PARTS[part].presence ? undefined : 'none'}
-                      />
-                    )}
-                  </td>
-                ))}
-                <td>
-                  <button
-                    class="quiet"
-                    aria-label={`Remove ${packet.name}`}
-                    disabled={packets.length === 1}
-                    onClick={() => {
-                      setAll(packets.toSpliced(at, 1));
-                    }}
-                  >
-                    <Icon name="remove" />
-                  </button>
-                </td>
-              </tr>
+      <table>
+        <thead>
+          <tr>
+            <th>Packet</th>
+            {columns.map((part) => (
+              <th data-part={part}>{capitalized(PARTS[part].label)}</th>
             ))}
-          </tbody>
-        </table>
-      </div>
+            <td />
+          </tr>
+        </thead>
+        <tbody>
+          {packets.map((packet, at) => (
+            <tr key={at}>
+              <th scope="row" data-label="Packet">
+                <span class="input">
+                  <input
+                    aria-label={`Name of packet ${at + 1}`}
+                    value={packet.name}
+                    onChange={({ currentTarget }) => {
+                      setAll(packets.with(at, { ...packet, name: currentTarget.value.trim() }));
+                    }}
+                  />
+                </span>
+              </th>
+              {columns.map((part) => (
+                <td key={part} data-label={capitalized(PARTS[part].label)}>
+                  {hasPart(packet, part) && (
+                    <Setting
+                      compact
+                      field={`${field}[${at}].${part}`}
+                      unitKey={`packets.${part}`}
+                      label={`${packet.name}’s ${PARTS[part].label}`}
+                      empty={PARTS[part].presence ? undefined : 'none'}
+                    />
+                  )}
+                </td>
+              ))}
+              <td>
+                <button
+                  class="quiet"
+                  aria-label={`Remove ${packet.name}`}
+                  disabled={packets.length === 1}
+                  onClick={() => {
+                    setAll(packets.toSpliced(at, 1));
+                  }}
+                >
+                  <Icon name="remove" />
+                </button>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
       {refusal}
       <div class="packets-end">
         <button

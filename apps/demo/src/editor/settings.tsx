@@ -1,4 +1,4 @@
-import { SCHEMES, type Pair } from '@coopmac/model';
+import { type Pair } from '@coopmac/model';
 import type { JSX } from 'preact';
 import { useAttempt } from '../components/attempt.js';
 import { Segments } from '../components/segments.js';
@@ -6,7 +6,7 @@ import { Slider } from '../components/slider.js';
 import { typed } from '../format.js';
 import { edit, scenario } from '../session/state.js';
 import { hasPackets } from '../users.js';
-import { capitalized } from '../words.js';
+import { rowName, schemesOf } from '../words.js';
 import { ChannelChoice, MoreSettings } from './more-settings.js';
 import { RealRadios } from './real-radios.js';
 import { shownUsers } from './selection.js';
@@ -42,7 +42,6 @@ function Weights(): JSX.Element {
   );
 }
 
-/** Packet radios take turns, so all that they can choose is whether to relay. */
 function SchemeChoice(): JSX.Element {
   const [attempt, refusal] = useAttempt();
   const { scheme } = scenario.value;
@@ -52,14 +51,7 @@ function SchemeChoice(): JSX.Element {
       <Segments
         label="Scheme"
         value={isOfPackets && scheme !== 'adaptive' ? 'independent' : scheme}
-        choices={
-          isOfPackets
-            ? [
-                ['independent', 'Direct'],
-                ['adaptive', 'Relay where it pays'],
-              ]
-            : SCHEMES.map((each) => [each, capitalized(each)])
-        }
+        choices={schemesOf(scenario.value).map((each) => [each, rowName(scenario.value, each)])}
         onChoose={(chosen) => {
           attempt(() => {
             edit({ scheme: chosen });

@@ -20,7 +20,10 @@ export function SourcePicker(): JSX.Element {
   const chooser = useRef<HTMLInputElement>(null);
   const { name, note, scenario: original } = source.value;
   const isOwn = !isPreset(source.value);
-  const choices = [...presets.map((preset): Choice => [preset.name, preset.name]), ...recentChoices(keptWork)];
+  const choices = [
+    ...presets.map((preset): Choice => [preset.name, preset.name, preset.group]),
+    ...recentChoices(keptWork),
+  ];
   return (
     <section class="source" aria-label="Scenario">
       <div class="source-row">

@@ -5,7 +5,7 @@ import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { ChartView, type ChartViewProps } from '../components/chart-view.js';
 import { hasPackets, isUsed } from '../users.js';
-import { inPageWords, rowName } from '../words.js';
+import { inPageWords } from '../words.js';
 import { comparing, hasRegions, latest, mapping, solved, solving } from './lanes.js';
 import { SweepView } from './sweep.js';
 
@@ -60,7 +60,7 @@ const CHARTS = {
   power: ofSchedule(
     plot.powerChart,
     'Where does the power go?',
-    'Own power tells the partner a message, and common power sends it on to the receiver from both radios at once.',
+    'Where radios cooperate, own power tells the partner a message, and common power beams it on from both at once.',
   ),
   prices: ofSchedule(
     plot.priceChart,
@@ -86,7 +86,7 @@ const regions = computed(() => {
 });
 
 const baselines = computed(() => {
-  const bars = compared.value?.rows.map(({ name, scheme, objective }) => ({ name: rowName(name, scheme), objective }));
+  const bars = compared.value?.rows.map(({ label, objective }) => ({ name: label, objective }));
   return bars && plot.comparisonChart(bars);
 });
 

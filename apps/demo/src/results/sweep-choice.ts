@@ -2,7 +2,7 @@ import { describeField, getField, type FieldValue, type Network } from '@coopmac
 import { USER_FIELDS } from '@coopmac/model/internal';
 import type { Range } from '../session/state.js';
 import { typicalValue } from '../units.js';
-import { hasPackets, hasPlaceFor, lackOf, RADIO_SETTINGS } from '../users.js';
+import { hasPackets, hasPlaceFor, isUsed, lackOf, RADIO_SETTINGS } from '../users.js';
 
 const POINTS = 9;
 /** Ends that are further apart than this factor are joined in equal ratios, and others in equal steps. */
@@ -38,6 +38,8 @@ export function usualRange(scenario: Network, field: string): Range {
   const value = typeof held === 'number' ? held : 0;
   if (kind === 'share') return value > 0 && value < 0.2 ? { from: value / 5, to: 2 * value } : { from: 0.2, to: 1 };
   if (/Noise$|^bandwidth$/.test(field)) return { from: value / 10, to: value * 10 };
+  // A node that sleeps dies without a battery.
+  if (field === 'battery' && value > 0 && isUsed(scenario, 'sleepPower')) return { from: value / 2, to: 2.5 * value };
   const typical = typicalValue(scenario, kind) * (field === 'battery' || field === 'buffer' ? 4 : 1);
   const least = field === 'battery' ? Math.max(...scenario.users.map((user) => user.initialEnergy ?? 0)) : 0;
   return { from: least, to: 2 * (value || Number(Math.max(typical, least).toPrecision(1))) };

@@ -1,4 +1,4 @@
-import { describeField, SCHEMES, setField, type Network, type QuantityKind } from '@coopmac/model';
+import { describeField, setField, type Network, type QuantityKind } from '@coopmac/model';
 import { sweepChart } from '@coopmac/plot';
 import { computed, signal } from '@preact/signals';
 import type { JSX } from 'preact';
@@ -10,8 +10,7 @@ import { Select } from '../components/select.js';
 import { typed } from '../format.js';
 import { chooseSweep, scenario, unitOf, work } from '../session/state.js';
 import { isDecibels, numberIn, voltsOf } from '../units.js';
-import { hasPackets } from '../users.js';
-import { capitalized, fieldWords, inPageWords, listed, rowName } from '../words.js';
+import { capitalized, fieldWords, inPageWords, listed, rowName, schemesOf } from '../words.js';
 import type { SweepRequest, Swept } from '../work/sweeps.js';
 import { sweeping } from './lanes.js';
 import { isMultiplied, sweepableFields, usualRange, valuesOf } from './sweep-choice.js';
@@ -50,7 +49,7 @@ function linesOf(network: Network): readonly string[] {
   const { users, channel } = network;
   if (channel) return ['optimum'];
   if (users.length === 1) return ['optimum', 'spend-at-once', 'fixed-fraction'];
-  return hasPackets(network) ? ['independent', 'adaptive'] : SCHEMES;
+  return schemesOf(network);
 }
 
 const request = computed((): SweepRequest => {
@@ -80,7 +79,7 @@ const chart = computed(() => {
   const rows = shown.found.rows
     .map((row) => ({
       ...row,
-      name: row.name === 'optimum' ? 'Optimum' : rowName(row.name),
+      name: row.name === 'optimum' ? 'Optimum' : rowName(shown.input.scenario, row.name),
       value: placeOf(Number(row.value), shown),
     }))
     .filter(({ value }) => Number.isFinite(value));

@@ -4,7 +4,7 @@ import { InfeasibleError, type NetworkResult, type Network, type Scheme } from '
 import { asScenario } from '@coopmac/model/internal';
 import type { RegionOutline } from '@coopmac/plot';
 import { departureRegion } from '@coopmac/region';
-import { capitalized, rowName } from '../words.js';
+import { capitalized, refusalOf, rowName } from '../words.js';
 
 /** Under half a pixel of the chart. */
 const REGION_GAP = 1e-3;
@@ -22,7 +22,7 @@ export interface Regions {
 
 /** Weighted bits under other rules. The names are those of `compare`. */
 export interface Baselines {
-  readonly rows: readonly { readonly name: string; readonly scheme?: Scheme | undefined; readonly objective: number }[];
+  readonly rows: readonly { readonly name: string; readonly label: string; readonly objective: number }[];
   readonly warnings: readonly string[];
 }
 
@@ -47,7 +47,7 @@ export function regions(network: Network): Regions {
   ]);
   if (scenario.users.some((user) => user.data)) {
     const backlogged = backloggedUsers(scenario);
-    variants.push([rowName('backlogged', backlogged.scheme), backlogged]);
+    variants.push([rowName(network, 'backlogged', backlogged.scheme), backlogged]);
   }
   const found = variants.map(([name, variant]) => ({ name, ...departureRegion(variant, solver, { gap: REGION_GAP }) }));
   return {
@@ -61,27 +61,33 @@ export function regions(network: Network): Regions {
 export function baselines(scenario: Network, report: (partial: Baselines) => void): Baselines {
   const started = performance.now();
   const { rows: schemes } = compare(scenario, solver, { policies: [] });
-  const rows: Baselines['rows'][number][] = schemes.map(({ name, scheme, objective }) => ({
+  // A single link, or a channel, has no scheme to speak of.
+  const hasScheme = scenario.users.length > 1 && !scenario.channel;
+  const rowOf = (name: string, objective: number, scheme?: Scheme): Baselines['rows'][number] => ({
     name,
-    // A single link, or a channel, has no scheme to speak of.
-    scheme: scenario.users.length > 1 && !scenario.channel ? scheme : undefined,
+    label: rowName(scenario, name, hasScheme ? scheme : undefined),
     objective,
-  }));
+  });
+  const rows = schemes.map(({ name, objective, scheme }) => rowOf(name, objective, scheme));
   const warnings = rows
     .filter((_, at) => schemes[at].stop !== 'converged')
-    .map(({ name, scheme }) => `“${rowName(name, scheme)}” is possible, but is not proven to be the best of its kind.`);
+    .map(({ label }) => `“${label}” is possible, but is not proven to be the best of its kind.`);
   const bitsOf = (scheme: Scheme): number | undefined =>
     rows.find(({ name }) => name === (scheme === scenario.scheme ? 'optimum' : scheme))?.objective;
   // Where cooperation loses, the page must know whether mixing the two would gain.
   if (bitsOf('adaptive') === undefined && (bitsOf('cooperative') ?? Infinity) < (bitsOf('independent') ?? 0)) {
-    rows.splice(1, 0, { name: 'adaptive', objective: solver.solve({ ...scenario, scheme: 'adaptive' }).objective });
+    rows.splice(1, 0, rowOf('adaptive', solver.solve({ ...scenario, scheme: 'adaptive' }).objective));
   }
   for (const policy of builtInPolicies(solver)) {
     if (performance.now() - started > WORTH_SHOWING) report({ rows, warnings });
-    const { stop, objective, outage } = simulate(scenario, policy, { timeLimit: POLICY_TIME_LIMIT });
-    if (outage) warnings.push(`“${rowName(policy.name)}” does not keep every node alive and charged.`);
-    if (stop === 'converged') rows.push({ name: policy.name, objective });
-    else warnings.push(`“${rowName(policy.name)}” is left out: it takes over ${POLICY_TIME_LIMIT} seconds here.`);
+    const label = rowName(scenario, policy.name);
+    const refusal = refusalOf(() => {
+      const { stop, objective, outage } = simulate(scenario, policy, { timeLimit: POLICY_TIME_LIMIT });
+      if (outage) warnings.push(`“${label}” does not keep every node alive and charged.`);
+      if (stop === 'converged') rows.push(rowOf(policy.name, objective));
+      else warnings.push(`“${label}” is left out: it takes over ${POLICY_TIME_LIMIT} seconds here.`);
+    });
+    if (refusal) warnings.push(`“${label}” is left out. ${refusal}`);
   }
   return { rows, warnings };
 }
