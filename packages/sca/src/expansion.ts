@@ -3,6 +3,7 @@ import type { Stretch } from './epochs.js';
 import { cutBack } from './feasible.js';
 import { beyond, keepsDirection } from './momentum.js';
 import type { Plan, Radio } from './radios.js';
+import { TUNING } from './tuning.js';
 
 /** The point that a round expands around, and how it moves from round to round. */
 export interface Expansion {
@@ -15,15 +16,6 @@ export interface Expansion {
   refine(radios: Pair<Radio>, stretch: Stretch): void;
 }
 
-/** A tangent in ln q lets q change only by factors. So q may not collapse in one round, or it would never return… */
-const MAX_SHRINKING = 100;
-/** …nor fall below this share of the energy that has arrived. */
-const FLOOR = 1e-13;
-/** A revived common power gets this share of what was wanted. The rounds do the rest. */
-const REVIVAL = 0.1;
-/** A rate needs only enough for its split to have a scale. */
-const RATE_REVIVAL = 0.01;
-
 /** The same plans, with each common power at least this share of that in `reference`. */
 function lifted(radios: Pair<Radio>, plans: Pair<Plan>, reference: Pair<Plan>, share: number): Pair<Plan> {
   return mapPair(radios, ({ energy, battery, durations, h, activeFrom }, k) => {
@@ -32,7 +24,7 @@ function lifted(radios: Pair<Radio>, plans: Pair<Plan>, reference: Pair<Plan>, s
       held = Math.min(held + energy[slot], battery?.[slot] ?? Infinity);
       const arrived = held / durations[slot];
       const least = share * Math.min(reference[k].commonPower[slot], arrived);
-      return slot < activeFrom || h[slot] === 0 ? 0 : Math.max(power, least, FLOOR * arrived);
+      return slot < activeFrom || h[slot] === 0 ? 0 : Math.max(power, least, TUNING.point.floor * arrived);
     });
     return { rate: plans[k].rate, commonPower };
   });
@@ -60,7 +52,7 @@ export function startExpansion(first: Pair<Radio>, accelerate: boolean): Expansi
   return {
     point: () => point,
     advance(iterate) {
-      const here = lifted(radios, iterate, point, 1 / MAX_SHRINKING);
+      const here = lifted(radios, iterate, point, 1 / TUNING.point.mostShrinking);
       steady = steady.map((rounds, i) =>
         rounds === 0 || keepsDirection(radios, { previous, point, here }, i) ? rounds + 1 : 0,
       );
@@ -68,13 +60,13 @@ export function startExpansion(first: Pair<Radio>, accelerate: boolean): Expansi
       previous = here;
     },
     revive(wanted) {
-      const revived = (plans: Pair<Plan>): Pair<Plan> =>
-        mapPair(lifted(radios, plans, wanted, REVIVAL), ({ rate, commonPower }, k) => ({
-          rate: rate.map((nats, i) => Math.max(nats, RATE_REVIVAL * Math.min(wanted[k].rate[i], 1))),
+      const { revival, rateRevival } = TUNING.point;
+      moveTo(
+        mapPair(lifted(radios, point, wanted, revival), ({ rate, commonPower }, k) => ({
+          rate: rate.map((nats, i) => Math.max(nats, rateRevival * Math.min(wanted[k].rate[i], 1))),
           commonPower,
-        }));
-      moveTo(revived(point));
-      previous = revived(previous);
+        })),
+      );
     },
     refine(finer, stretch) {
       [radios, point, previous] = [finer, stretch(point), stretch(previous)];

@@ -1,9 +1,6 @@
 import { mapPair, type Pair } from '@coopmac/model';
-import { inPaperSetting, trueSlack } from './approximation.js';
+import { trueSlack } from './approximation.js';
 import { ownPower, pointAt, type Plan, type Radio } from './radios.js';
-
-/** Nats of room for each nat that is cut. */
-const LEAST_ROOM = 0.2;
 
 /**
  * For each entry, a factor of at most 1 on its use, so that nothing is used before it arrives. The entries up to the
@@ -68,7 +65,7 @@ function moveToBeam(radios: Pair<Radio>, plans: Pair<Plan>, i: number, lack: num
 
 /**
  * Both rates shrink until the channel carries them with the common powers as they are. The own powers fall too, so each
- * nat that is cut makes less than a nat of room. Where it makes hardly any, they join the beam after all.
+ * nat that is cut makes less than a nat of room.
  */
 function lowerRates(radios: Pair<Radio>, plans: Pair<Plan>, i: number, lack: number): void {
   const point = pointAt(radios, plans, i);
@@ -76,10 +73,6 @@ function lowerRates(radios: Pair<Radio>, plans: Pair<Plan>, i: number, lack: num
     -trueSlack(mapPair(point, (user) => ({ ...user, rate: (1 - cut) * user.rate })));
   let cut = Math.min(lack / (point[0].rate + point[1].rate), 1);
   let left = lackAfter(cut);
-  if (left > (1 - LEAST_ROOM) * lack && !inPaperSetting(point)) {
-    moveToBeam(radios, plans, i, lack);
-    return;
-  }
   for (let step = 0; cut < 1 && left > 1e-9 * lack; step++) {
     cut = Math.min(1, cut * (step < 4 && left < lack ? lack / (lack - left) : step < 8 ? 1.1 : 2));
     left = lackAfter(cut);

@@ -5,11 +5,7 @@
 import type { Pair } from '@coopmac/model';
 import { amplitude } from './approximation.js';
 import { pointAt, type Plan, type Radio } from './radios.js';
-
-/** The most that momentum changes a common power by. */
-const MAX_FACTOR = 2;
-/** The same for the own power, which at a high SNR would otherwise take all the energy. */
-const MAX_NATS = Math.log(MAX_FACTOR);
+import { TUNING } from './tuning.js';
 
 /** The last iterate, the point that the round expanded around, and the round's own iterate. */
 type Path = Record<'previous' | 'point' | 'here', Pair<Plan>>;
@@ -28,13 +24,15 @@ export function keepsDirection(radios: Pair<Radio>, { previous, point, here }: P
 
 /** The step between two plans taken once more, in the entries that have momentum. */
 export function beyond(from: Plan, to: Plan, hasMomentum: (entry: number) => boolean): Plan {
+  const most = TUNING.point.mostMomentum;
+  const nats = Math.log(most);
   return {
     rate: to.rate.map((now, i) =>
-      hasMomentum(i) ? Math.max(0, now + Math.max(-MAX_NATS, Math.min(now - from.rate[i], MAX_NATS))) : now,
+      hasMomentum(i) ? Math.max(0, now + Math.max(-nats, Math.min(now - from.rate[i], nats))) : now,
     ),
     commonPower: to.commonPower.map((now, i) => {
       const factor = now > 0 && hasMomentum(i) ? now / from.commonPower[i] : 1;
-      return now * Math.min(Math.max(factor, 1 / MAX_FACTOR), MAX_FACTOR);
+      return now * Math.min(Math.max(factor, 1 / most), most);
     }),
   };
 }

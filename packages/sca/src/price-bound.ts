@@ -26,8 +26,6 @@ export interface PriceBound {
   readonly stores: readonly PricedStore[];
   /** The bound in weighted nats at the present prices. Updates `use` and `response`. */
   evaluate(): number;
-  /** Below infinity, the bound for independent users is a little too high, and has its kinks rounded off. */
-  sharpness: number;
   /** What each entry would do at the prices evaluated last. It need not be feasible. */
   readonly response: Pair<Plan>;
   setPrices(prices: Pair<RadioPrices>): void;
@@ -114,7 +112,7 @@ export function priceBound(radios: Pair<Radio>, objective: number): PriceBound {
         user.h = isActive ? h[i] : 0;
         user.g = isActive ? g[i] : 0;
       }
-      bound += durations[i] * (independent ? respondApart(slot, made.sharpness) : respondTogether(slot));
+      bound += durations[i] * (independent ? respondApart(slot) : respondTogether(slot));
       const { best, powers } = slot;
       for (let k = 0; k < 2; k++) {
         const rate = Math.log1p(k === 0 ? best.a : best.b);
@@ -144,6 +142,5 @@ export function priceBound(radios: Pair<Radio>, objective: number): PriceBound {
       dataPrice: dataPrices(radio, data[k]),
     }));
 
-  const made = { stores, evaluate, sharpness: Infinity, response, setPrices, prices };
-  return made;
+  return { stores, evaluate, response, setPrices, prices };
 }

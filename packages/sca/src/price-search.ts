@@ -3,6 +3,7 @@
 
 import { bfgs, limitedMemoryBfgs, type Evaluation, type SubproblemLimits } from '@coopmac/decomp';
 import { CHEAPEST, type PriceBound, type PricedStore } from './price-bound.js';
+import { TUNING } from './tuning.js';
 
 /** Entries `start` to `end − 1` of a store, at one price. */
 interface Run {
@@ -13,21 +14,11 @@ interface Run {
   readonly unit: number;
 }
 
-/** Neighbouring prices that differ by less than this share are the same. */
-const SAME = 1e-9;
-/** Each needless end of a run is a kink, and a limited memory holds few of those. So long searches join more. */
-const NEARLY_SAME = 1e-5;
-const MAX_EVALUATIONS = 2000;
-/** With more runs than this, a full matrix takes longer than the bound. */
-const MANY_RUNS = 300;
-/** At either end of its range a price has no slope in r, so one that should leave starts this far inside. */
-const NUDGE = 1e-3;
-/** Free energy with worthless data is a saddle that only both prices together can leave, so all start this far from it. */
-const CLEAR = 0.1;
+const { search } = TUNING;
 
 /** The ends of a store's runs: where its price changes, and between each two where the response breaks its limits most. */
 function runEnds({ from, arrivals, room, price, use, fillsFrom }: PricedStore): number[] {
-  const same = price.length > MANY_RUNS ? NEARLY_SAME : SAME;
+  const same = price.length > search.manyRuns ? search.nearlySame : search.same;
   const ends: number[] = [];
   let [level, runPrice] = [0, price[from]];
   let [shortest, fullest] = [
@@ -60,11 +51,10 @@ function surplus({ store, start, end }: Run): number {
   return sum;
 }
 
-function startOf(run: Run): number {
-  const root = Math.sqrt(run.store.price[run.start] / run.unit);
-  if (run.store.kind === 'energy') return Math.max(root, CLEAR);
-  const angle = Math.min(Math.acos(Math.min(root, 1)), Math.PI / 2 - CLEAR);
-  return surplus(run) < 0 ? Math.max(angle, NUDGE) : angle;
+function startOf({ store, start, unit }: Run): number {
+  const root = Math.sqrt(store.price[start] / unit);
+  if (store.kind === 'energy') return Math.max(root, search.clear);
+  return Math.min(Math.acos(Math.min(root, 1)), Math.PI / 2 - search.clear);
 }
 
 /** Lowers the bound over the runs that its last evaluation suggests, and leaves it at the best prices found. */
@@ -77,7 +67,7 @@ export function searchPrices(
   const runs = bound.stores.flatMap((store) =>
     runEnds(store).map((end, index, ends): Run => {
       const start = index > 0 ? ends[index - 1] : store.from;
-      const unit = store.kind === 'energy' ? Math.max(store.price[start], 0.01 * store.unit) : store.unit;
+      const unit = store.kind === 'energy' ? Math.max(store.price[start], search.leastUnit * store.unit) : store.unit;
       return { store, start, end, unit };
     }),
   );
@@ -104,12 +94,12 @@ export function searchPrices(
   const lengths = Float64Array.from(runs, ({ start, end }) =>
     durations.subarray(start, end).reduce((sum, each) => sum + each),
   );
-  const step = 0.03 * Math.min(1, Math.sqrt(objective / durations.reduce((sum, each) => sum + each)));
+  const step = search.step * Math.min(1, Math.sqrt(objective / durations.reduce((sum, each) => sum + each)));
   const problem = {
     start: Float64Array.from(runs, startOf),
     scale: lengths.map((slots) => step / Math.sqrt(slots)),
     evaluate,
   };
-  const optimizer = runs.length > MANY_RUNS ? limitedMemoryBfgs : bfgs;
-  evaluate(optimizer.maximize(problem, { tolerance: limits.tolerance, maxEvaluations: MAX_EVALUATIONS }).point);
+  const optimizer = runs.length > search.manyRuns ? limitedMemoryBfgs : bfgs;
+  evaluate(optimizer.maximize(problem, { tolerance: limits.tolerance, maxEvaluations: search.evaluations }).point);
 }

@@ -6,6 +6,7 @@ import type { Stretch } from './epochs.js';
 import { priceBound } from './price-bound.js';
 import { searchPrices } from './price-search.js';
 import type { Plan, Radio, RadioPrices } from './radios.js';
+import { TUNING } from './tuning.js';
 
 /** Keeps the prices with the lowest bound so far. Tolerances and the bound are in weighted nats. */
 export interface Prover {
@@ -21,19 +22,9 @@ export interface Prover {
   refine(radios: Pair<Radio>, stretch: Stretch): void;
 }
 
-const MAX_PASSES = 6;
-/** A search that has come to rest is taken up again for a tolerance that is so much finer. */
-const FINER = 100;
-/** As a share of the optimum. A coarser search would rest on any plateau. */
-const COARSEST = 1e-6;
-/** At a low SNR the bound is nearly piecewise linear, and steps gain little for long. So a restart goes this much further. */
-const THOROUGH = 100;
-const FEW_ENTRIES = 40;
-/** The steps by which a search nears the bound for independent users. */
-const SHARPNESSES = [30, 1e3, 3e4];
-
 /** @param objective - About the optimum, in weighted nats. */
 export function createProver(first: Pair<Radio>, objective: number, outOfTime: () => boolean): Prover {
+  const { passes, finer, coarsest, thorough, blend, tilt, fewEntries } = TUNING.prover;
   let [radios, bound] = [first, priceBound(first, objective)];
   const typical = mapPair(first, ({ energy }, k) => ({
     energyPrice: energy.map(() => bound.stores[2 * k].unit),
@@ -52,23 +43,11 @@ export function createProver(first: Pair<Radio>, objective: number, outOfTime: (
 
   function descend(from: Pair<RadioPrices>, tolerance: number): void {
     let [value, before] = [visit(from), Infinity];
-    for (let pass = 0; pass < MAX_PASSES && before - value > tolerance && !outOfTime(); pass++) {
+    for (let pass = 0; pass < passes && before - value > tolerance && !outOfTime(); pass++) {
       searchPrices(bound, radios[0].durations, objective, { tolerance, outOfTime });
       [before, value] = [value, visit(bound.prices())];
     }
     restingAt = before - value > tolerance ? Infinity : tolerance;
-  }
-
-  /** For independent users, the prices that a search finds as the bound's kinks are brought back by steps. */
-  function smoothed(from: Pair<RadioPrices>): Pair<RadioPrices> {
-    if (!radios[0].independent) return from;
-    bound.setPrices(from);
-    for (bound.sharpness of SHARPNESSES) {
-      bound.evaluate();
-      searchPrices(bound, radios[0].durations, objective, { tolerance: objective / bound.sharpness ** 2, outOfTime });
-    }
-    bound.sharpness = Infinity;
-    return bound.prices();
   }
 
   visit(typical);
@@ -77,26 +56,29 @@ export function createProver(first: Pair<Radio>, objective: number, outOfTime: (
     prices: () => best.prices,
     response: () => (visit(best.prices), bound.response),
     tighten(prices, wanted) {
-      const tolerance = Math.min(wanted, COARSEST * objective);
+      const tolerance = Math.min(wanted, coarsest * objective);
       const before = best.value;
       visit(prices);
-      if (best.value < before - tolerance || tolerance * FINER < restingAt) descend(smoothed(best.prices), tolerance);
+      if (best.value < before - tolerance || tolerance * finer < restingAt) descend(best.prices, tolerance);
     },
     restart(prices, tolerance) {
-      // A tilt gives every entry a price of its own, so that drops which only pay together can be found.
       const count = radios[0].energy.length;
-      const tilt = (i: number): number => (count <= FEW_ENTRIES ? (0.01 * (count - i)) / count : 0.01);
+      const lift = (i: number): number => (count <= fewEntries ? (tilt * (count - i)) / count : tilt);
       const shaken = mapPair(best.prices, ({ energyPrice, dataPrice }, k) => ({
         energyPrice: energyPrice.map(
           (own, i) =>
-            0.9 * own + 0.1 * Math.min(prices[k].energyPrice[i], 2 * own) + tilt(i) * bound.stores[2 * k].unit,
+            (1 - blend) * own +
+            blend * Math.min(prices[k].energyPrice[i], 2 * own) +
+            lift(i) * bound.stores[2 * k].unit,
         ),
-        dataPrice: dataPrice.map((own, i) => 0.8 * own + 0.1 * prices[k].dataPrice[i] + tilt(i) * radios[k].weight),
+        dataPrice: dataPrice.map(
+          (own, i) => (1 - 2 * blend) * own + blend * prices[k].dataPrice[i] + lift(i) * radios[k].weight,
+        ),
       }));
-      descend(smoothed(shaken), tolerance / THOROUGH);
+      descend(shaken, tolerance / thorough);
     },
-    refine(finer, stretch) {
-      [radios, bound, restingAt] = [finer, priceBound(finer, objective), Infinity];
+    refine(next, stretch) {
+      [radios, bound, restingAt] = [next, priceBound(next, objective), Infinity];
       best = { value: best.value, prices: stretch(best.prices) };
     },
   };

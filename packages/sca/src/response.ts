@@ -30,26 +30,19 @@ export function respondTogether({ users: [first, second], best, powers }: SlotRe
   return value;
 }
 
-/**
- * Independent users are a pair whose g is h, and who buy the SNR that they lack from the cheaper of them.
- *
- * @param order - Money buys SNR by the norm of this order of the two h/λ. Below infinity that overstates the profit,
- * and rounds off its kink at equal prices.
- */
-export function respondApart({ users: [first, second], best, powers }: SlotResponse, order: number): number {
+/** Independent users are a pair whose g is h, and who buy the SNR that they lack from the cheaper of them. */
+export function respondApart({ users: [first, second], best, powers }: SlotResponse): number {
   const [reach1, reach2] = [first.h / first.lambda, second.h / second.lambda];
   const most = Math.max(reach1, reach2) || 1;
-  const lesser = order === Infinity ? 0 : (Math.min(reach1, reach2) / most) ** order;
-  const norm = (1 + lesser) ** (1 / order);
-  best.K = 1 / (most * norm);
-  best.A = reach1 > 0 ? (1 - reach1 / most / norm) / reach1 : 0;
-  best.B = reach2 > 0 ? (1 - reach2 / most / norm) / reach2 : 0;
+  best.K = 1 / most;
+  best.A = reach1 > 0 ? (1 - reach1 / most) / reach1 : 0;
+  best.B = reach2 > 0 ? (1 - reach2 / most) / reach2 : 0;
   const value = valueAtCosts(best, first.w, second.w);
   const { a, b, K } = best;
-  const paid = (a * b * K) / (1 + lesser);
+  const paid = a * b * K;
   powers.own1 = a > 0 ? a / first.h : 0;
   powers.own2 = b > 0 ? b / second.h : 0;
-  powers.common1 = (paid * (reach1 >= reach2 ? 1 : lesser)) / first.lambda;
-  powers.common2 = (paid * (reach1 >= reach2 ? lesser : 1)) / second.lambda;
+  powers.common1 = reach1 >= reach2 ? paid / first.lambda : 0;
+  powers.common2 = reach1 >= reach2 ? 0 : paid / second.lambda;
   return value;
 }

@@ -9,6 +9,7 @@ import { startPace } from './pace.js';
 import { createProver } from './prover.js';
 import { bitsPerUnit, pointAt, toRadios, toSchedule, valueOf, type Plan, type Radio } from './radios.js';
 import { solveRound, subproblemAround } from './round.js';
+import { TUNING } from './tuning.js';
 
 /** A method with every part chosen. */
 export interface Composition {
@@ -19,8 +20,6 @@ export interface Composition {
 
 /** An iterate that exceeds the channel by this share of what it claims has more than rounding to answer for. */
 const NOTABLE_VIOLATION = 1e-6;
-/** So few slots are solved as they are. */
-const FEW_SLOTS = 24;
 
 /** About the optimum: what the beams of the first plans could carry, or all the data if that is less. */
 function roughValue(radios: Pair<Radio>, plans: Pair<Plan>): number {
@@ -36,7 +35,9 @@ export function runRounds(
   run: NetworkRun,
 ): NetworkResult {
   const slots = toRadios(scenario);
-  const merge = scenario.slots > (accelerate ? FEW_SLOTS : MAX_SLOTS) && subproblem.covers?.includes('epochs') === true;
+  const merge =
+    scenario.slots > (accelerate ? TUNING.rounds.fewSlots : MAX_SLOTS) &&
+    subproblem.covers?.includes('epochs') === true;
   let epochs = firstEpochs(slots, merge);
   const expansion = startExpansion(epochs.radios, accelerate);
   const size = roughValue(epochs.radios, expansion.point());
@@ -65,7 +66,7 @@ export function runRounds(
       prover.refine(finer.radios, stretch);
     }
 
-    prover.tighten(prices, Math.max(pace.negligible(), tolerance / 10));
+    prover.tighten(prices, Math.max(pace.negligible(), TUNING.tolerance.ofBound * tolerance));
     pace.record(valueOf(epochs.radios, plans), prover.bound());
     if (pace.crawling()) prover.restart(prices, pace.negligible());
     run.offer(toSchedule(scenario, epochs.radios, plans, prover.prices()));

@@ -25,6 +25,7 @@ import { findObstacles, refusal, type Obstacle } from './coverage.js';
 import { innerTangent } from './inner-tangent.js';
 import { checkPublishedParts, checkScaParts } from './options.js';
 import { runRounds } from './rounds.js';
+import { TUNING } from './tuning.js';
 import { explainingMinimiser } from './wrong-way.js';
 
 /** The parts of {@link successiveApproximation}. The defaults are the best ones. */
@@ -58,8 +59,6 @@ export interface ScaSolver extends Solver {
   /** Every reason why `solve` would refuse this scenario with these options, in O(N). Empty where it is covered. */
   obstacles(scenario: Network, options?: NetworkSolveOptions): Obstacle[];
 }
-
-const MAX_ROUNDS = 2000;
 
 /** A faulty part is input that the user can mend, so front ends show it as they show any other. */
 function blamingParts<T>(work: () => T): T {
@@ -102,7 +101,7 @@ export function successiveApproximation(parts: ScaParts = {}): ScaSolver {
   function solve(scenario: Scenario, options?: SolveOptions): Result;
   function solve(network: Network, options?: NetworkSolveOptions): NetworkResult;
   function solve(network: Network, options?: NetworkSolveOptions): NetworkResult {
-    const run = startRun(network, name, options, MAX_ROUNDS);
+    const run = startRun(network, name, options, TUNING.rounds.most);
     const found = obstacles(network, options);
     if (found.length > 0) throw refusal(found);
     const rounds = (): NetworkResult => runRounds(asScenario(network), { approximation, subproblem, accelerate }, run);

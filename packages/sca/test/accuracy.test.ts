@@ -42,8 +42,10 @@ describe('the default parts', () => {
     expect(result.upperBound).toBeGreaterThanOrEqual(reference.objective * (1 - 1e-9));
   });
 
-  // Any partner link, outages, batteries and both schemes. The last two once claimed energy that they had borrowed.
-  const anyKind = [...Array(60).keys(), 82, 132, 241, 297].map((seed) => [seed, 20]);
+  // Any partner link, outages, batteries and both schemes. 76 stalls unless a rate is revived, 84 if a
+  // point is cut back into its beam, and 537 if the search for prices starts with long steps.
+  // The last two once claimed energy that they had borrowed.
+  const anyKind = [...Array(60).keys(), 76, 84, 537, 82, 132, 241, 297].map((seed) => [seed, 20]);
   test.each([...anyKind, [1001, 80], [1002, 80]])(
     'prove 1e-6 by feasible iterates on any scenario %i',
     (seed, maxSlots) => {
