@@ -28,7 +28,10 @@ export interface DecompositionParts {
 const INTERESTS = [2, 20, 200, 2e3, 2e4];
 /** At this interest t = 0 borrows nothing if it need not, however far off the estimate of a price was. */
 const PROHIBITIVE = 1e30;
+/** Multiples of the step that should just repay a loan, tried in turn. */
 const REPAYMENT_STEPS = [1.01, 2, 4, 16, 64, 256, 4096];
+/** A loan is repaid if it gains more than a tolerance over this, and made dearer if it still gains this many. */
+const LOAN_MARGIN = 10;
 
 /** What a first step should be long enough to gain, in tolerances. Shorter ones get caught in the kinks at t = 0. */
 const FIRST_GAIN = 1e4;
@@ -81,13 +84,13 @@ function maximizeSplit(
     top.value = -Infinity;
     if (scale.length === 0) visit(start);
     else answer.evaluations += search(outer, { start, scale, evaluate: visit }, limits).evaluations;
-    if (limits.outOfTime() || !borrowingPays(tolerance / 10)) break;
+    if (limits.outOfTime() || !borrowingPays(tolerance / LOAN_MARGIN)) break;
 
     // A search that ends on the edge of feasibility is as likely to be just outside as just inside.
     const t = top.t.slice();
     const repayment = visit(t).repayment();
     REPAYMENT_STEPS.some((step) => visit(t.map((each, i) => each + step * repayment[i])).feasible);
-    if (!borrowingPays(10 * tolerance)) break;
+    if (!borrowingPays(LOAN_MARGIN * tolerance)) break;
   }
   if (!kept.feasible) {
     interest = PROHIBITIVE;

@@ -5,6 +5,10 @@ import type { SlotCost } from './slot-cost.js';
 const MAX_STEPS = 100;
 /** A Newton step that changes no exponent by more than this leaves an error of its square. */
 const SETTLED = 1e-7;
+/** Beyond this exponent, a ratio of two powers may overflow. */
+const OVERFLOWING = 600;
+/** A power that is smaller by this exponent is lost in rounding. */
+const UNSEEN = 40;
 
 /** For a straight T: Newton's method on ln m′(x), which is convex and nearly straight. */
 function onStraightTerm(cost: SlotCost, logLevel: number): number {
@@ -53,7 +57,7 @@ function smoothRoot(cost: SlotCost, level: number, from: number, to: number): nu
     const commonSlope = (bend + (slope * slope) / b) * growth;
     const above = slope > 0 ? own + common : own;
     const below = slope > 0 ? target : target - common;
-    const excess = lead > 600 ? (slope > 0 ? lead : -lead) : Math.log(above / below);
+    const excess = lead > OVERFLOWING ? (slope > 0 ? lead : -lead) : Math.log(above / below);
     const rise = slope > 0 ? (own + commonSlope) / above : 1 + commonSlope / below;
 
     if (excess > 0) high = x;
@@ -94,7 +98,7 @@ function onCurvedTerm(cost: SlotCost, level: number, logLevel: number): number {
   const beyond = byOwnPower >= cost.turn;
   const kink = cost.kinks[beyond ? 1 : 0];
   const d = cost.exponent(byOwnPower);
-  if (d <= cost.lowest || d + cost.logGrowth < logLevel - 40) return byOwnPower;
+  if (d <= cost.lowest || d + cost.logGrowth < logLevel - UNSEEN) return byOwnPower;
   let from = cost.turn;
   if (cost.reachesZero) {
     if (Number.isNaN(kink.rate)) {

@@ -20,6 +20,10 @@ const SERIOUS = 0.1;
 /** A promise below the tolerance may only mean that the steps are too short, so longer ones must confirm it. */
 const CONFIRMATIONS = 2;
 const LONGER = 30;
+/** The most that the reach grows by after a step that kept its promise. */
+const MOST_GROWTH = 4;
+/** The reach is halved only after more trials than this in a row have left the centre where it is. */
+const MISSES = 3;
 
 function addPlane(bundle: Plane[], slope: Float64Array, error: number, weight: number): void {
   const products = [...bundle.map((plane) => dot(plane.slope, slope)), dot(slope, slope)];
@@ -88,10 +92,10 @@ export const proximalBundle: OuterOptimizer = {
       let error = gain - dot(trial.slope, step);
       if (gain >= SERIOUS * promise) {
         for (const plane of bundle) plane.error = Math.max(0, plane.error + dot(plane.slope, step) - gain);
-        if (gain > promise / 2) reach *= Math.min(4, 0.5 / Math.max(0, 1 - gain / promise));
+        if (gain > promise / 2) reach *= Math.min(MOST_GROWTH, 0.5 / Math.max(0, 1 - gain / promise));
         [centre, error, misses] = [trial, 0, 0];
         if (centre.value > mark + limits.tolerance) [mark, confirmed] = [centre.value, 0];
-      } else if (++misses > 3 && (error > promise || misses > MOST_PLANES)) [reach, misses] = [reach / 2, 0];
+      } else if (++misses > MISSES && (error > promise || misses > MOST_PLANES)) [reach, misses] = [reach / 2, 0];
 
       if (bundle.length >= MOST_PLANES) makeRoom(bundle);
       addPlane(bundle, trial.slope, error, 0);

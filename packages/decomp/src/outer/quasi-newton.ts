@@ -18,6 +18,12 @@ const SUFFICIENT_GAIN = 1e-4;
 /** …and ends where the slope is at most this share of what it was. */
 const FLATTER = 0.9;
 const MAX_TRIALS = 40;
+/** The most that a trial step grows by, and the least share that it shrinks to. */
+const [LONGER, SHORTEST] = [4, 0.1];
+/** A step that loses no more than a tolerance over this still tells of the other side of a kink. */
+const LOSSES_IN_TOLERANCE = 10;
+/** A climb ends after a few steps that promise and gain nothing, or so many times more that only promise. */
+const IDLE_PATIENCE = 10;
 /** Many kinks take patience. But a climb is over once the later half of its steps gained only this share of the tolerance. */
 const AT_REST = 0.05;
 const FEWEST_STEPS = 8;
@@ -41,9 +47,9 @@ function lineSearch(problem: ScaledProblem, from: Sample, direction: Float64Arra
     } else if (dot(sample.slope, direction) > FLATTER * promise) short = step;
     else break;
 
-    if (long === Infinity) step *= 4;
+    if (long === Infinity) step *= LONGER;
     else if (short > 0) step = (short + long) / 2;
-    else step *= Math.max(0.1, (0.5 * step * promise) / (step * promise - gain) || 0); // The top of a parabola.
+    else step *= Math.max(SHORTEST, (0.5 * step * promise) / (step * promise - gain) || 0); // The top of a parabola.
   }
   return sample;
 }
@@ -57,11 +63,11 @@ function climb(problem: ScaledProblem, memory: Memory, tolerance: number): void 
   const patience = 5 + dimension / 4;
   let mark = here.value;
   const reached: number[] = [];
-  for (let quiet = 0, idle = 0; quiet < patience && idle < 10 * patience && !problem.exhausted();) {
+  for (let quiet = 0, idle = 0; quiet < patience && idle < IDLE_PATIENCE * patience && !problem.exhausted();) {
     const direction = curvature.direction(here.slope);
     const promise = dot(here.slope, direction);
     if (!(promise > 0 && promise < Infinity)) return;
-    const next = lineSearch(problem, here, direction, tolerance / 10);
+    const next = lineSearch(problem, here, direction, tolerance / LOSSES_IN_TOLERANCE);
     if (next.value === -Infinity) return;
     const [s, y] = [along(next.at, -1, here.at), along(here.slope, -1, next.slope)];
     const sy = dot(s, y);
