@@ -55,9 +55,12 @@ function loraNode(seed: number, slots: number, meanPower: number, decibels: numb
   };
 }
 
+/** The noise and the bandwidth count only once the reader takes the packets away. */
+const LORA_BAND = { slotDuration: '1 h', bandwidth: '125 kHz', receiverNoise: '-117 dBm', partnerNoise: '-117 dBm' };
+
 function loraRelay(): Network {
   const users = [loraNode(4, 96, 0.8e-4, -150), { ...loraNode(5, 96, 1.5e-4, -128), battery: '30 J' }];
-  const network = parseNetwork({ scheme: 'adaptive', slotDuration: '1 h', users });
+  const network = parseNetwork({ ...LORA_BAND, scheme: 'adaptive', users });
   return setField(network, 'listenPower', '11 mA');
 }
 
@@ -112,7 +115,7 @@ export const presets: readonly Preset[] = [
     name: 'A LoRa node (synthetic)',
     group: 'Real radios',
     note: 'A week of a solar sensor that reports every ten minutes. Raise its sleep power, under “Real radios”, until it dies.',
-    make: () => parseNetwork({ slotDuration: '1 h', users: [loraNode(4, 168, 1.2e-4, -142)] }),
+    make: () => parseNetwork({ ...LORA_BAND, users: [loraNode(4, 168, 1.2e-4, -142)] }),
   },
   {
     name: 'A LoRa relay (synthetic)',

@@ -16,7 +16,8 @@ export const isRelay = ({ channel }: Network, user: number): boolean =>
 
 /** Whether a field has a meaning for any user of this network. */
 export function hasPlaceFor(network: Network, name: keyof User): boolean {
-  const { needs } = USER_FIELDS[name];
+  const { needs, accounts } = USER_FIELDS[name];
+  if (accounts?.includes('listening')) return network.users.length > 1 || isUsed(network, name);
   if (needs === 'partner') return network.users.length === 2;
   return needs !== 'shannon' || !hasPackets(network);
 }

@@ -49,6 +49,7 @@ export function inPageWords(message: string): string {
       if (name === 'packets' && slot) return `user ${Number(user) + 1}’s packet ${Number(slot) + 1}`;
       return `user ${Number(user) + 1}’s ${name}${slot ? ` in slot ${Number(slot) + 1}` : ''}`;
     })
+    .replace(/users\[(\d+)\]/g, (_, user: string) => `user ${Number(user) + 1}`)
     .replace(/(packet \d+)(?:\.lora)?\.(\w+)/g, '$1, in its $2,')
     .replace(FIELD_NAME, (_, name: string) => fieldWords(name))
     .replace(/"(battery|adaptive|cooperative|packets|voltage|reserve|data)"/g, '$1')

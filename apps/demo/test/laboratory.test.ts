@@ -8,7 +8,16 @@ import { browserPath } from '../driver/index.js';
 import starter from '../src/laboratory/starter.js';
 import { presets } from '../src/presets.js';
 import { coopmacJson, folderWith } from '../../cli/test/run-cli.js';
-import { choosePreset, chooseRecent, downloaded, eventually, expectAccessible, JARGON, usePages } from './support.js';
+import {
+  choosePreset,
+  chooseRecent,
+  downloaded,
+  eventually,
+  expectAccessible,
+  JARGON,
+  PHONE,
+  usePages,
+} from './support.js';
 
 it('starts with an optimizer that passes the check and proves the optimum', () => {
   expect(checkOuterOptimizer(starter)).toEqual([]);
@@ -49,6 +58,9 @@ describe.skipIf(!browserPath)('the laboratory in a browser', () => {
     await page.getByLabel('By time').check();
     await eventually(legend).toEqual(['Your optimizer', 'bundle', 'Interior point']);
     await expectAccessible(page);
+
+    await page.setViewportSize(PHONE.viewport);
+    await eventually(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
 
     await choosePreset(page, 'Small batteries');
     await eventually(() => page.locator('#race, .verdict').count()).toBe(0);
@@ -209,7 +221,7 @@ describe.skipIf(!browserPath)('the laboratory in a browser', () => {
     const writeChannel = (code) => page.getByLabel('Your channel’s code').fill(code);
     for (const [code, message] of [
       [example.replace('level - 1 / gain(slot)', 'level / 9'), /misses its best/],
-      [example.replace('Math.LN2', 'missing'), /missing is not defined, at line 24/],
+      [example.replace('Math.LN2', 'missing'), /missing is not defined, at line 25/],
     ]) {
       await writeChannel(code);
       await start(page);

@@ -39,15 +39,21 @@ describe.skipIf(!browserPath)('networks and nodes in a browser', () => {
     expect(await scenarioOn(page)).toEqual({ ...paperExample, users: [second, third] });
   });
 
-  it.each(['LoRa relay', 'Two hops', 'Four users'])('proves the preset "%s", and draws it', async (name) => {
-    const page = await open();
-    await choosePreset(page, preset(name).name);
-    await expectOptimum(page, preset(name).make());
-    await eventually(() => page.locator('[aria-busy=true], .drawing:empty:not(#sweep *)').count()).toBe(0);
-    expect(await page.getByLabel('Result').innerText()).toContain('optimal');
-    expect(await page.getByRole('alert').count()).toBe(0);
-    expect((await page.locator('.message').allInnerTexts()).join()).not.toMatch(JARGON);
-  });
+  it.each(['LoRa node', 'LoRa relay', 'Two hops', 'Four users'])(
+    'proves the preset "%s", and draws it',
+    async (name) => {
+      const page = await open();
+      await choosePreset(page, preset(name).name);
+      await expectOptimum(page, preset(name).make());
+      await eventually(() => page.locator('[aria-busy=true], .drawing:empty:not(#sweep *)').count()).toBe(0);
+      expect(await page.getByLabel('Result').innerText()).toContain('optimal');
+      expect(await page.getByRole('alert').count()).toBe(0);
+      expect((await page.locator('.message').allInnerTexts()).join()).not.toMatch(JARGON);
+      await eventually(() => page.locator('#baselines svg').last().textContent()).toMatch(
+        /receding horizon[^]*drift plus penalty/,
+      );
+    },
+  );
 
   it('edits a table of packets in the units of a data sheet', async () => {
     const page = await open();
@@ -69,6 +75,12 @@ describe.skipIf(!browserPath)('networks and nodes in a browser', () => {
     ]);
     await expectOptimum(page, scenario);
     await expectAccessible(page);
+    // No field is cut off, on a laptop or on a phone.
+    for (const width of [1280, 320]) {
+      await page.setViewportSize({ width, height: 800 });
+      const isCut = (all) => all.some((each) => each.scrollWidth > each.clientWidth);
+      await eventually(() => page.locator('html, .packets, .packets input').evaluateAll(isCut)).toBe(false);
+    }
   });
 
   it('says when a node dies, and the least panel and battery that save it', async () => {
@@ -80,6 +92,10 @@ describe.skipIf(!browserPath)('networks and nodes in a browser', () => {
       /User 1 dies after[^]*least panel, or the least battery/,
     );
     expect(await page.getByRole('button', { name: 'Proof' }).isDisabled()).toBe(true);
+    await page.locator('#sweep').evaluate((card) => card.scrollIntoView());
+    await eventually(() => page.locator('#sweep[data-outdated=false]').innerText()).toMatch(
+      /dies at 6, [^]* and 33.75 J/,
+    );
     for (const [remedy, field] of [
       [/A panel/, 'energy'],
       [/A battery of/, 'battery'],

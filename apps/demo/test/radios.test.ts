@@ -134,6 +134,7 @@ describe.skipIf(!browserPath)('real radios in a browser', () => {
     await enter(page, 'To', '10');
     await enter(page, 'Initial energy', '2.5');
     await eventually(() => page.locator('#sweep[data-outdated=false]').innerText()).toContain('no point at 2 mJ');
+    expect(await page.locator('#sweep .message').innerText()).not.toMatch(JARGON);
     expect(await page.locator('#sweep .drawing [aria-label=line] path').count()).toBe(4);
   });
 

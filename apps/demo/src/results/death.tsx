@@ -49,6 +49,9 @@ function Rescues({ network, user }: { network: Network; user: number }): JSX.Ele
         offer(`A battery of ${+numberIn(battery, unit, 'energy', voltsOf(network, field)).toPrecision(3)} ${unit}`, {
           [field]: battery,
         })}
+      {battery && !!network.users[user].initialCharge && (
+        <p class="note">A larger battery also starts with more, since its initial charge is a share.</p>
+      )}
       {refusal}
     </div>
   );

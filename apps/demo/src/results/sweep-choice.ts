@@ -20,14 +20,13 @@ export function sweepableFields(scenario: Network): string[] {
       kind && kind !== 'voltage' && hasPlaceFor(scenario, name) && users.some((_, k) => !lackOf(scenario, k, name))
     );
   });
+  const isShared = users.length > 1;
   const links = [
     'receiverGain',
-    'partnerGain',
-    ...(hasPackets(scenario) ? [] : ['receiverNoise', 'partnerNoise', 'bandwidth']),
+    ...(isShared ? ['partnerGain'] : []),
+    ...(hasPackets(scenario) ? [] : ['receiverNoise', ...(isShared ? ['partnerNoise'] : []), 'bandwidth']),
   ];
-  return ['battery', 'energy', ...(users.some(({ data }) => data) ? ['data'] : []), ...links, ...ofRadio].filter(
-    (name) => users.length > 1 || !/^partner|^listen/.test(name),
-  );
+  return ['battery', 'energy', ...(users.some(({ data }) => data) ? ['data'] : []), ...links, ...ofRadio];
 }
 
 /** A range around the field's value, or around one that suits the scenario. */
@@ -38,6 +37,8 @@ export function usualRange(scenario: Network, field: string): Range {
   const value = typeof held === 'number' ? held : 0;
   if (kind === 'share') return value > 0 && value < 0.2 ? { from: value / 5, to: 2 * value } : { from: 0.2, to: 1 };
   if (/Noise$|^bandwidth$/.test(field)) return { from: value / 10, to: value * 10 };
+  const room = Math.min(...scenario.users.map(({ battery = Infinity }) => battery));
+  if (field === 'initialEnergy' && room < Infinity) return { from: 0, to: room };
   // A node that sleeps dies without a battery.
   if (field === 'battery' && value > 0 && isUsed(scenario, 'sleepPower')) return { from: value / 2, to: 2.5 * value };
   const typical = typicalValue(scenario, kind) * (field === 'battery' || field === 'buffer' ? 4 : 1);

@@ -1,5 +1,6 @@
 import { describeField, setField, type Network, type QuantityKind } from '@coopmac/model';
 import { sweepChart } from '@coopmac/plot';
+import type { SweepRow } from '@coopmac/study';
 import { computed, signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
@@ -8,11 +9,11 @@ import { Field } from '../components/field.js';
 import { useInSight } from '../components/in-sight.js';
 import { Select } from '../components/select.js';
 import { typed } from '../format.js';
-import { chooseSweep, scenario, unitOf, work } from '../session/state.js';
+import { chooseSweep, scenario, unitOf, work, type Range } from '../session/state.js';
 import { isDecibels, numberIn, voltsOf } from '../units.js';
 import { capitalized, fieldWords, inPageWords, listed, rowName, schemesOf } from '../words.js';
 import type { SweepRequest, Swept } from '../work/sweeps.js';
-import { sweeping } from './lanes.js';
+import { rescuing, sweeping } from './lanes.js';
 import { isMultiplied, sweepableFields, usualRange, valuesOf } from './sweep-choice.js';
 
 const LABELS: Partial<Record<string, string>> = { energy: 'Harvest', data: 'Data that arrives' };
@@ -20,10 +21,19 @@ const labelOf = (field: string): string => LABELS[field] ?? capitalized(fieldWor
 
 const choice = computed(() => work.value.sweep);
 
+/** Where a node dies, the range reaches beyond the battery or the panel that saves it. */
+function livelyRange(field: string): Range {
+  const usual = usualRange(scenario.value, field);
+  const { input, output } = rescuing.state.value.latest ?? {};
+  const isKnown = input?.network === scenario.value && (field === 'battery' || field === 'energy');
+  const least = (isKnown && output?.[field]) || 0;
+  return { ...usual, to: Math.max(usual.to, Number((2 * least).toPrecision(1))) };
+}
+
 const chosen = computed(() => {
   const fields = sweepableFields(scenario.value);
   const { field, range } = choice.value && fields.includes(choice.value.field) ? choice.value : { field: fields[0] };
-  return { fields, field, range: range ?? usualRange(scenario.value, field) };
+  return { fields, field, range: range ?? livelyRange(field) };
 });
 
 /** What the ends and the axis are in. A factor is a gain, and so may be in decibels. */
@@ -59,13 +69,10 @@ const request = computed((): SweepRequest => {
 });
 
 /** The last sweep that ran to its end, which stays on show while the next one runs. */
-const finished = signal<{ input: SweepRequest; found: NonNullable<Swept['found']>; unit: string } | undefined>(
-  undefined,
-);
+const finished = signal<{ input: SweepRequest; rows: NonNullable<Swept['rows']>; unit: string } | undefined>(undefined);
 computed(() => sweeping.state.value.latest).subscribe((latest) => {
-  if (!latest?.output.found) return;
-  const { input, output } = latest;
-  finished.value = output.found && { input, found: output.found, unit: measureOf(input.field).unit };
+  const rows = latest?.output.rows;
+  if (rows) finished.value = { input: latest.input, rows, unit: measureOf(latest.input.field).unit };
 });
 
 /** A value in SI units as the chart shows it. */
@@ -75,8 +82,8 @@ function placeOf(value: number, { input, unit }: NonNullable<typeof finished.val
 
 const chart = computed(() => {
   const shown = finished.value;
-  if (!shown) return undefined;
-  const rows = shown.found.rows
+  if (!shown?.rows.some(({ mean }) => mean !== null)) return undefined;
+  const rows = shown.rows
     .map((row) => ({
       ...row,
       name: row.name === 'optimum' ? 'Optimum' : rowName(shown.input.scenario, row.name),
@@ -90,13 +97,15 @@ const chart = computed(() => {
 });
 
 function doubtsOf(shown: NonNullable<typeof finished.value>): string[] {
-  const { warnings, impossible } = shown.found;
-  const values = listed(impossible.map(({ value }) => typed(placeOf(value, shown))));
-  const reason = inPageWords(impossible.at(0)?.reason ?? '');
+  const placesOf = (rows: readonly SweepRow[]): string =>
+    `${listed(new Set(rows.map(({ value }) => typed(placeOf(Number(value), shown)))))} ${shown.unit || '×'}`;
+  const dead = shown.rows.filter((row) => row.dead > 0);
+  const failed = shown.rows.filter((row) => row.failed > 0);
   return [
-    ...(reason ? [`There is no point at ${values} ${shown.unit || '×'}. ${reason}`] : []),
-    ...(warnings.length > 0 ? ['Some points are missing or not proven optimal, so a line may be too low.'] : []),
-  ];
+    dead.length > 0 && `A node dies at ${placesOf(dead)}, even if it never sends.`,
+    failed.length > 0 && `There is no point at ${placesOf(failed)}. ${inPageWords(failed[0].reason ?? '')}`,
+    shown.rows.some((row) => row.approximate > 0) && 'Some points are not proven optimal, so a line may be too low.',
+  ].filter((doubt) => doubt !== false);
 }
 
 function End({ end }: { end: 'from' | 'to' }): JSX.Element {

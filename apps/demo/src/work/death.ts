@@ -1,8 +1,7 @@
 // What saves a node that dies even in silence.
 import { defaultSolver } from '@coopmac/columns';
-import { type Network } from '@coopmac/model';
+import type { Network } from '@coopmac/model';
 import { size } from '@coopmac/study';
-import { asPair } from './pair.js';
 
 export interface DeathRequest {
   readonly network: Network;
@@ -35,7 +34,7 @@ export function rescues({ network, user }: DeathRequest): Rescues {
   };
   const alone: Network = { ...network, channel: undefined, scheme: 'independent', weights: [1], users: [node] };
   function least(field: keyof Rescues): number | undefined {
-    const { value } = size(asPair(alone), defaultSolver(), { field, deliver: 0 });
+    const { value } = size(alone, defaultSolver(), { field, deliver: 0 });
     return value ? roundedUp(value) : undefined;
   }
   return { energy: node.energy.some(Boolean) ? least('energy') : undefined, battery: least('battery') };

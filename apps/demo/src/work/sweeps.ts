@@ -1,8 +1,6 @@
 import { defaultSolver } from '@coopmac/columns';
-import { InfeasibleError, InputError, isFactor, setField, type FieldValue, type Network } from '@coopmac/model';
-import { checkAlive } from '@coopmac/model/internal';
-import { sweep, type Sweep } from '@coopmac/study';
-import { asPair } from './pair.js';
+import type { FieldValue, Network } from '@coopmac/model';
+import { sweep, type SweepRow } from '@coopmac/study';
 
 export interface SweepRequest {
   readonly scenario: Network;
@@ -12,42 +10,26 @@ export interface SweepRequest {
   readonly compare: readonly string[];
 }
 
-/** How far a sweep is, with its outcome once it is done. */
+/** How far a sweep is, with its rows once it is done. One that failed says why. */
 export interface Swept {
   readonly done: number;
   readonly total: number;
-  readonly found?: Pick<Sweep, 'rows' | 'warnings'> & {
-    /** The values that the scenario cannot take. */
-    readonly impossible: readonly { readonly value: number; readonly reason: string }[];
-  };
+  readonly rows?: readonly (SweepRow & { readonly reason: string | undefined })[];
 }
 
 /** Finer than a chart can show. */
 const SWEEP_GAP = 1e-6;
 
 export function sweepSetting({ scenario, ...settings }: SweepRequest, report: (partial: Swept) => void): Swept {
-  const impossible: { value: number; reason: string }[] = [];
-  const values = settings.values.filter((value) => {
-    try {
-      checkAlive(setField(scenario, settings.field, value));
-      return true;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      impossible.push({
-        value: isFactor(value) ? value.factor : Number(value),
-        reason: error instanceof InfeasibleError ? `User ${error.user + 1} would die.` : error.problems[0].message,
-      });
-      return false;
-    }
-  });
-  if (values.length === 0) throw new InputError(impossible[0].reason);
-  const { rows, warnings } = sweep(asPair(scenario), defaultSolver(), {
+  const { rows, draws } = sweep(scenario, defaultSolver(), {
     ...settings,
-    values,
     gap: SWEEP_GAP,
     onProgress({ done, total }) {
       report({ done, total });
     },
   });
-  return { done: rows.length, total: rows.length, found: { rows, warnings, impossible } };
+  const reasons = draws[0].outcomes.map((each) =>
+    typeof each === 'object' && 'error' in each ? each.error : undefined,
+  );
+  return { done: rows.length, total: rows.length, rows: rows.map((row, at) => ({ ...row, reason: reasons[at] })) };
 }
