@@ -10,32 +10,17 @@ import {
 } from '@coopmac/model';
 import { physicsOf } from '@coopmac/model/internal';
 import { layoutOf, type Layout } from './layout/layout.js';
-import { tidyPlans } from './mix.js';
 import { Pricer } from './pricing/pricer.js';
 import { proofPrices, silentPrices } from './pricing/prices.js';
 import { firstPath } from './pricing/start.js';
 import type { Columns } from './program/columns.js';
 import type { Path } from './program/path.js';
+import { settle } from './program/settle.js';
 import { planOf, scheduleFrom } from './schedule/plan.js';
+import { tidyPlan } from './schedule/tidy.js';
 import { TUNING } from './tuning.js';
 
 const NAME = 'columns';
-/** The default gap where settings are continuous. Each further digit takes as many rounds as the first. */
-const CONTINUOUS_GAP = 1e-6;
-const MOST_ROUNDS = 1000;
-
-/**
- * Steps until one is long, and so has made up for the last round's new points. Near the end, where a gap of `allowed` is
- * in sight, it goes on until the rows hold. Returns false where no step can be taken.
- */
-function recover(path: Path, least: number, allowed: number, run: NetworkRun): boolean {
-  for (let step = 1; path.step(least); step++) {
-    const isLong = step >= TUNING.mostSteps || path.length > TUNING.goodStep;
-    const isOwing = path.gap <= allowed && step < TUNING.settleSteps && path.unmet() > TUNING.unmet * allowed;
-    if ((isLong && !isOwing) || run.outOfTime()) return true;
-  }
-  return false;
-}
 
 /** Whether some point gains anything with more than a trace of the slot. */
 function hasGain({ count, gain, x }: Columns): boolean {
@@ -43,50 +28,50 @@ function hasGain({ count, gain, x }: Columns): boolean {
   return false;
 }
 
-/** Offers the path's prices and its schedule, in tidy form if those prove the gap. Returns whether the work is done. */
+/**
+ * Offers the path's prices and its schedule, which is a plain one where the gap is reached. Returns whether it is. Without a
+ * proof, the gap is taken from the path's own objective.
+ */
 function offer(run: NetworkRun, layout: Layout, path: Path, isConverged: boolean): boolean {
   const { proves } = layout.physics;
   const bound = run.offerPrices(proofPrices(layout, path.prices)) ?? Infinity;
+  const { columns } = path;
+  const least = (proves ? bound : columns.objective()) - run.gap * columns.turnover();
+  const tidy = isConverged && columns.objective() >= least ? tidyPlan(layout, path, run, least) : undefined;
+  if (tidy && run.offer(scheduleFrom(layout, tidy), { preferred: true }).feasible && (!proves || run.proven()))
+    return true;
   const plan = planOf(layout, path);
-  const least = (proves ? bound : plan.objective()) - run.gap * plan.turnover();
-  const isDone = proves ? plan.objective() >= least : isConverged;
-  for (const tidy of isDone ? tidyPlans(layout, path, run, least) : []) {
-    const { feasible } = run.offer(scheduleFrom(layout, tidy), { preferred: true });
-    if (proves ? run.proven() : feasible) return true;
-  }
   run.offer(scheduleFrom(layout, plan));
-  return isDone;
+  return proves ? run.proven() : isConverged && plan.objective() >= least;
 }
 
+/** The rounds of a solve. Each takes a step on the present points, and asks for new ones at the prices that result. */
 export function iterate(run: NetworkRun, layout: Layout, isWatched: boolean): StopReason {
   const path = firstPath(layout);
   const pricer = new Pricer(layout);
   if (!hasGain(path.columns)) run.offerPrices(silentPrices(layout));
   if (run.proven()) return 'converged';
 
-  const firstGoal = Math.max(run.gap, TUNING.safeGap);
+  const firstGoal = TUNING.finish * Math.max(run.gap, TUNING.safeGap);
   let goal = firstGoal;
-  let [least, roundsSince, offered] = [Infinity, 0, Infinity];
+  let [leastGap, idleRounds, shownGap] = [Infinity, 0, Infinity];
   for (let size = path.columns.turnover(); ; pricer.apply(path)) {
-    const moved = recover(
-      path,
-      Math.max(TUNING.follow * pricer.promise, TUNING.floor * goal * size),
-      TUNING.finish * goal * size,
-      run,
-    );
+    const promised = Math.min(TUNING.follow * pricer.promise, path.gap);
+    const moved = path.step(Math.max(promised, TUNING.aim * goal * size));
+    if (path.gap <= goal * size) settle(path, goal, run);
     if (layout.physics.handsOn && path.columns.objective() <= 0) run.offerPrices(silentPrices(layout, path.prices));
-    pricer.price(path, roundsSince <= TUNING.dropping);
+    pricer.price(path, idleRounds <= TUNING.dropping);
+
     size = path.columns.turnover();
     const gap = (path.gap + pricer.excess) / size;
-    if (gap < TUNING.progress * least) [least, roundsSince] = [gap, 0];
-    const isStuck = !moved || ++roundsSince > TUNING.patience || goal < TUNING.tightest * firstGoal;
-    const isConverged = gap <= TUNING.finish * goal;
-    const isOffered = isConverged || isStuck || (isWatched && gap < offered / TUNING.shown);
+    if (gap < TUNING.progress * leastGap) [leastGap, idleRounds] = [gap, 0];
+    const isConverged = gap <= goal;
+    const isStuck = !moved || ++idleRounds > TUNING.patience || goal < TUNING.tightest * firstGoal;
+    const isOffered = isConverged || isStuck || (isWatched && gap < shownGap / TUNING.shown);
     const isDone = isOffered && offer(run, layout, path, isConverged);
-    if (isOffered) offered = gap;
+    if (isOffered) shownGap = gap;
     if (isConverged) goal *= TUNING.tighten;
-    const stop =
-      run.step() ?? (isDone && !layout.physics.proves ? 'converged' : isDone || isStuck ? 'stalled' : undefined);
+    const stop = run.step() ?? (isDone ? 'converged' : isStuck ? 'stalled' : undefined);
     if (!stop) continue;
     if (!isOffered) offer(run, layout, path, false);
     return stop;
@@ -98,8 +83,8 @@ function solve(network: Network, options: NetworkSolveOptions = {}): NetworkResu
   const run = startRun(
     network,
     NAME,
-    { ...options, gap: options.gap ?? (isFinite ? undefined : CONTINUOUS_GAP) },
-    MOST_ROUNDS,
+    { ...options, gap: options.gap ?? (isFinite ? undefined : TUNING.gap) },
+    TUNING.rounds,
   );
   const layout = layoutOf(physicsOf(network), options.energyCost ?? 0);
   return run.result(iterate(run, layout, options.onIteration !== undefined));

@@ -16,6 +16,7 @@ export { ChannelError } from './channel/guard.js';
 export { physicsOf, poweredUsers, queuesOf, type Physics, type PricedMode } from './channel/physics.js';
 export {
   bestPoint,
+  bestPointAbove,
   netDraw,
   overPeak,
   priceOf,

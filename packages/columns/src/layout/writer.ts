@@ -36,13 +36,18 @@ export class Writer {
       columns.add(SLACK, 0, NO_SETTING);
     }
     for (let user = 0; user < 2 && passing >= 0; user++) {
-      const { transferEfficiency } = physics.network.users[user];
-      if (transferEfficiency === undefined) continue;
-      this.entries[passing] = 1;
-      this.draw(base, user, 1);
-      this.draw(base, 1 - user, -transferEfficiency);
-      this.complete(columns, base, PASSED - user, 0, NO_SETTING);
+      if (physics.network.users[user].transferEfficiency !== undefined) this.transfer(columns, slot, user);
     }
+  }
+
+  /** A joule that a user passes to its partner. Returns the column's index. */
+  transfer(columns: Columns, slot: number, user: number): number {
+    const { places, physics } = this.layout;
+    const base = slot * places.width;
+    this.entries[places.passing] = 1;
+    this.draw(base, user, 1);
+    this.draw(base, 1 - user, -(physics.network.users[user].transferEfficiency ?? 0));
+    return this.complete(columns, base, PASSED - user, 0, NO_SETTING);
   }
 
   /** A whole slot in a mode at a setting. Returns the column's index. */
@@ -51,7 +56,7 @@ export class Writer {
     const { network } = physics;
     const { entries } = this;
     const mode = physics.modes[index];
-    const outcome = known ?? mode.at(slot, [...setting]);
+    const outcome = known ?? mode.at(slot, setting as number[]);
     const seconds = durationAt(network, slot);
     const base = slot * places.width;
     let gain = 0;

@@ -1,12 +1,6 @@
 import { durationAt } from '@coopmac/model';
 import type { Layout } from '../layout/layout.js';
-
-/** At this price a mode uses exactly none of a user's energy, even where the first joule is worth any finite amount. */
-const PROHIBITIVE = 1e250;
-/** A user's own channel gets one whose square is still finite. */
-const VAST = 1e100;
-/** A mode has no best at a price of 0. */
-const NEXT_TO_FREE = 1e-100;
+import { TUNING } from '../tuning.js';
 
 /** The users' prices in one slot at a time, as a mode is asked at them. */
 export class Quote {
@@ -19,7 +13,7 @@ export class Quote {
 
   constructor(private readonly layout: Layout) {
     const { network, modes, handsOn } = layout.physics;
-    this.prohibitive = modes.every(({ isBuiltIn }) => isBuiltIn) ? PROHIBITIVE : VAST;
+    this.prohibitive = modes.every(({ isBuiltIn }) => isBuiltIn) ? TUNING.prohibitive : TUNING.vast;
     const { weights, users } = network;
     this.energy = new Float64Array(users.length);
     this.data = new Float64Array(users.length);
@@ -54,7 +48,7 @@ export class Quote {
       if (lateness) this.data[user] += lateness[slot];
       const place = places.battery[user];
       if (place >= 0 && isEmpty[slot * places.width + place]) this.energy[user] = this.prohibitive;
-      else if (this.energy[user] < NEXT_TO_FREE) this.energy[user] = NEXT_TO_FREE;
+      else if (this.energy[user] < TUNING.nextToFree) this.energy[user] = TUNING.nextToFree;
     }
     return this;
   }

@@ -1,17 +1,13 @@
 // The first columns, and the first iterate.
-import { durationAt } from '@coopmac/model';
-import { bestPoint, priceOf, type PricedMode } from '@coopmac/model/internal';
+import { priceOf, type PricedMode } from '@coopmac/model/internal';
 import type { Layout, Point } from '../layout/layout.js';
 import { centre, spread } from '../layout/spread.js';
 import { Writer } from '../layout/writer.js';
 import { Columns, NO_SETTING } from '../program/columns.js';
 import { Path } from '../program/path.js';
 import { TUNING } from '../tuning.js';
+import { askedModes, Bidding } from './bidding.js';
 import { Quote } from './quote.js';
-
-/** The indexes of the modes that must be asked for their best. */
-export const askedModes = ({ physics: { modes } }: Layout): number[] =>
-  [...modes.keys()].filter((index) => !modes[index].isFixed && !modes[index].redundant);
 
 /** The slacks, the transfers, the modes without a setting, and these points. */
 function columnsOf(layout: Layout, points: readonly Point[]): Columns {
@@ -58,35 +54,24 @@ export function pathOn(layout: Layout, points: Iterable<Point>): Path {
   return path;
 }
 
-/** The points that pay most in a slot at a spread path's prices, times `scale`, with their profits. */
-function paying(layout: Layout, asked: readonly number[], quote: Quote, slot: number): (Point & { profit: number })[] {
-  const { physics, energyCost } = layout;
-  quote.airtime.fill(0);
-  const found = asked.map((mode) => {
-    const { setting, profit } = bestPoint(physics, physics.modes[mode], slot, quote, energyCost);
-    return { slot, mode, setting, profit: profit * durationAt(physics.network, slot) };
-  });
-  return found.filter(({ profit }) => profit > 0).sort((a, b) => b.profit - a.profit);
-}
-
 /**
  * The factor on a spread path's prices at which a slot's profit about equals that factor, which is what each of its
  * stores is then worth. The profit falls as the factor rises, so each trial brackets the answer. Gives 0 if nothing pays.
  */
-function priceScale(layout: Layout, asked: readonly number[], { prices }: Path, stride: number): number {
+function priceScale(layout: Layout, prices: Float64Array, stride: number): number {
   const { network } = layout.physics;
-  const quote = new Quote(layout);
+  const bidding = new Bidding(layout);
   const profitAt = (scale: number): number => {
     let [sum, count] = [0, 0];
     for (let slot = stride >> 1; slot < network.slots; slot += stride, count++) {
-      sum += paying(layout, asked, quote.ask(slot, prices, scale), slot).at(0)?.profit ?? 0;
+      sum += bidding.atGuess(slot, prices, scale).at(0)?.excess ?? 0;
     }
-    return sum / count / TUNING.startProfit;
+    return sum / count;
   };
   const guess = Math.max(...network.weights) * network.bandwidth * network.slotDuration;
   let [low, high] = [0, Infinity];
   for (let scale = guess / 10, fall = 10; !(high < 3 * low); fall *= fall) {
-    if (scale < TUNING.empty * guess) return stride > 1 ? priceScale(layout, asked, { prices } as Path, 1) : 0;
+    if (scale < TUNING.empty * guess) return stride > 1 ? priceScale(layout, prices, 1) : 0;
     const profit = profitAt(scale);
     low = Math.max(low, Math.min(scale, profit));
     high = Math.min(high, Math.max(scale, profit));
@@ -133,14 +118,14 @@ export function firstPath(layout: Layout): Path {
     path.columns = columnsOf(layout, points);
     spread(layout, path);
   };
-  let scale = priceScale(layout, asked, path, stride);
+  let scale = priceScale(layout, path.prices, stride);
   if (layout.physics.handsOn && scale > 0) {
     respread(handingPoints(layout, asked, path, scale));
-    scale = priceScale(layout, asked, path, stride) || scale;
+    scale = priceScale(layout, path.prices, stride) || scale;
   }
-  const quote = new Quote(layout);
+  const bidding = new Bidding(layout);
   const found = (slot: number): Point[] =>
-    paying(layout, asked, quote.ask(slot, path.prices, scale), slot).slice(0, TUNING.perRound);
+    bidding.atGuess(slot, path.prices, scale).map(({ mode, setting }) => ({ slot, mode, setting }));
   if (scale > 0) respread(Array.from({ length: slots }, (_, slot) => found(slot)).flat());
   centre(path, TUNING.startGap * Math.max(turnover(path), scale) || 1);
   return path;

@@ -27,8 +27,6 @@ export class Columns {
   /** By how much its cost at the rows' prices exceeds its gain. */
   z: Float64Array;
   kind: Int32Array;
-  /** For how many rounds it has been of no use. */
-  idle: Int32Array;
   readonly setting: Setting[] = [];
   private entries = 0;
 
@@ -41,7 +39,6 @@ export class Columns {
     this.x = new Float64Array(columns);
     this.z = new Float64Array(columns);
     this.kind = new Int32Array(columns);
-    this.idle = new Int32Array(columns);
   }
 
   clear(): void {
@@ -63,7 +60,6 @@ export class Columns {
     this.kind[j] = kind;
     this.gain[j] = gain;
     this.setting[j] = setting;
-    this.idle[j] = 0;
     return j;
   }
 
@@ -72,14 +68,38 @@ export class Columns {
     this.entries = this.start[--this.count];
   }
 
-  /** Adds a column of another list, moved on by so many rows. Returns its index. */
-  copy(from: Columns, j: number, shift = 0): number {
-    for (let e = from.start[j], end = from.start[j + 1]; e < end; e++) this.entry(from.row[e] + shift, from.value[e]);
-    const made = this.add(from.kind[j], from.gain[j], from.setting[j]);
-    this.x[made] = from.x[j];
-    this.z[made] = from.z[j];
-    this.idle[made] = from.idle[j];
-    return made;
+  /** Adds the columns of another list from `first` to before `last`. */
+  append(other: Columns, first: number, last: number): void {
+    const [from, to] = [other.start[first], other.start[last]];
+    while (this.entries + to - from > this.row.length) this.widen();
+    while (this.count + last - first > this.gain.length) this.lengthen();
+    const { start, row, value, gain, x, z, kind, setting } = this;
+    const shift = this.entries - from;
+    for (let e = from; e < to; e++) {
+      row[e + shift] = other.row[e];
+      value[e + shift] = other.value[e];
+    }
+    for (let i = first, j = this.count; i < last; i++, j++) {
+      start[j + 1] = other.start[i + 1] + shift;
+      gain[j] = other.gain[i];
+      x[j] = other.x[i];
+      z[j] = other.z[i];
+      kind[j] = other.kind[i];
+      setting[j] = other.setting[i];
+    }
+    this.count += last - first;
+    this.entries += to - from;
+  }
+
+  /** A copy of those that pass. */
+  filter(passes: (j: number) => boolean): Columns {
+    const { first, count, entries } = this;
+    const kept = new Columns(first.length - 1, count, entries);
+    for (let slot = 0; slot < first.length - 1; slot++) {
+      for (let j = first[slot]; j < first[slot + 1]; j++) if (passes(j)) kept.append(this, j, j + 1);
+      kept.endSlot(slot);
+    }
+    return kept;
   }
 
   endSlot(slot: number): void {
@@ -107,18 +127,17 @@ export class Columns {
   }
 
   private widen(): void {
-    const length = 2 * this.entries + 16;
+    const length = 2 * this.row.length + 16;
     this.row = longer(this.row, length);
     this.value = longer(this.value, length);
   }
 
   private lengthen(): void {
-    const length = 2 * this.count + 16;
+    const length = 2 * this.gain.length + 16;
     this.start = longer(this.start, length + 1);
     this.gain = longer(this.gain, length);
     this.x = longer(this.x, length);
     this.z = longer(this.z, length);
     this.kind = longer(this.kind, length);
-    this.idle = longer(this.idle, length);
   }
 }

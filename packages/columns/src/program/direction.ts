@@ -1,11 +1,34 @@
+import { TUNING } from '../tuning.js';
+
+/** How far a step goes, in the amounts x or in the reduced costs z. */
+export class Stride {
+  readonly length: number;
+  /** The most of itself that a variable may lose. */
+  private readonly fall: number;
+
+  /** `reach` is the length at which the first variable is 0. */
+  constructor(reach: number) {
+    const safe = Math.min(1, TUNING.toBoundary * reach);
+    this.length = Math.max(safe, Math.min(TUNING.stretchTo, TUNING.stretch * safe));
+    this.fall = this.length > safe ? 1 - TUNING.held : 1;
+  }
+
+  /** What a variable of this value gains along this direction. */
+  change(value: number, direction: number): number {
+    const change = this.length * direction;
+    const least = -this.fall * value;
+    return change > least ? change : least;
+  }
+}
+
 /** How far a direction can be followed before an amount x or a reduced cost z reaches 0, and what that does to Σ x·z. */
 export class Direction {
   primal = NaN;
   dual = NaN;
   /** Σ dx·z, Σ x·dz and Σ dx·dz. */
-  byPrimal = NaN;
-  byDual = NaN;
-  byBoth = NaN;
+  private byPrimal = NaN;
+  private byDual = NaN;
+  private byBoth = NaN;
 
   /** Begins with no variables. Any length above 1 means that the whole step is safe. */
   clear(): void {
@@ -22,10 +45,8 @@ export class Direction {
     this.byBoth += dx * dz;
   }
 
-  /** Shortens both lengths to this share of themselves, and to at most 1. Returns the change in Σ x·z. */
-  shorten(share: number): number {
-    const primal = (this.primal = Math.min(1, share * this.primal));
-    const dual = (this.dual = Math.min(1, share * this.dual));
+  /** The change in Σ x·z at these lengths. */
+  gapChange(primal: number, dual: number): number {
     return primal * this.byPrimal + dual * this.byDual + primal * dual * this.byBoth;
   }
 }

@@ -1,4 +1,4 @@
-import type { Direction } from './direction.js';
+import type { Direction, Stride } from './direction.js';
 import type { Program } from './program.js';
 
 /**
@@ -95,15 +95,19 @@ export class Levels {
     }
   }
 
-  move({ primal, dual }: Direction): void {
+  /** Returns the new Σ x·z. */
+  move(primal: Stride, dual: Stride): number {
     const { level, cost, room, rent, dLevel, dCost, dRent } = this;
+    let gap = 0;
     for (let i = 0; i < level.length; i++) {
-      level[i] += primal * dLevel[i];
-      cost[i] += dual * dCost[i];
-      if (rent[i] === 0) continue;
-      room[i] -= primal * dLevel[i];
-      rent[i] += dual * dRent[i];
+      let rise = primal.change(level[i], dLevel[i]);
+      if (rent[i] > 0) {
+        if (rise > 0) rise = -primal.change(room[i], -dLevel[i]);
+        gap += (room[i] -= rise) * (rent[i] += dual.change(rent[i], dRent[i]));
+      }
+      gap += (level[i] += rise) * (cost[i] += dual.change(cost[i], dCost[i]));
     }
+    return gap;
   }
 
   /** Takes what the levels use from what is left in each row. */

@@ -1,13 +1,13 @@
 import { TUNING } from '../tuning.js';
 import { Band } from './band.js';
 import type { Columns } from './columns.js';
-import { Direction } from './direction.js';
+import { Direction, Stride } from './direction.js';
 import { Levels } from './levels.js';
 import type { Program } from './program.js';
 
 /** Adds a multiple of one series to another. */
-function addTo(sum: Float64Array, factor: number, series: Float64Array, count = sum.length): void {
-  for (let at = 0; at < count; at++) sum[at] += factor * series[at];
+function addTo(sum: Float64Array, factor: number, series: Float64Array): void {
+  for (let at = 0; at < sum.length; at++) sum[at] += factor * series[at];
 }
 
 function weighedSize(amounts: Float64Array, prices: Float64Array): number {
@@ -56,33 +56,40 @@ export class Path {
     return this.columns.count + this.levels.size;
   }
 
-  /** The share of its direction that the last step took. */
-  get length(): number {
-    return Math.min(this.direction.primal, this.direction.dual);
-  }
-
   /** Takes a step towards a smaller gap, but none below `least`. Returns false, and stays, where rounding forbids it. */
   step(least: number): boolean {
-    const { columns, levels, direction, prices, right } = this;
-    this.makeRoom();
-    addTo(right.fill(0), -1, this.program.supply);
-    const before = levels.weigh(prices, right) + this.factor();
-    this.direct();
-    const left = Math.min(1, Math.max(0, 1 + direction.shorten(1) / before));
-    const target = Math.max(left ** 3 * before, least) / this.size;
-    // The products of a direction that soon meets a boundary say little about the step that will be taken.
-    const trust = (direction.primal * direction.dual) ** TUNING.trustPower;
+    const { levels, direction } = this;
+    const gap = this.predict();
+    const reach = [Math.min(direction.primal, 1), Math.min(direction.dual, 1)] as const;
+    const left = Math.min(1, Math.max(0, 1 + direction.gapChange(...reach) / gap));
+    const target = Math.max(left ** 3 * gap, least) / this.size;
+    const trust = (reach[0] * reach[1]) ** TUNING.trustPower;
     this.aim(target, trust);
-    levels.aim(target, trust, right);
+    levels.aim(target, trust, this.right);
     this.direct();
-    const after = before + direction.shorten(TUNING.toBoundary);
-    if (!Number.isFinite(after)) return false;
-    addTo(columns.x, direction.primal, this.dx, columns.count);
-    addTo(columns.z, direction.dual, this.dz, columns.count);
-    addTo(prices, direction.dual, this.change);
-    levels.move(direction);
-    this.gap = after;
+    const [primal, dual] = [new Stride(direction.primal), new Stride(direction.dual)];
+    if (!Number.isFinite(direction.gapChange(primal.length, dual.length))) return false;
+    addTo(this.prices, dual.length, this.change);
+    this.gap = this.move(primal, dual) + levels.move(primal, dual);
     return true;
+  }
+
+  /** For each column, the share of its amount that a step to a gap of 0 would leave: near 0 if the optimum has none of it. */
+  outlook(): Float64Array {
+    const { count, x } = this.columns;
+    this.predict();
+    return this.dx.subarray(0, count).map((change, j) => 1 + change / x[j]);
+  }
+
+  /** Does some work from this iterate, and returns to it. The work must first give the path columns of its own. */
+  detour<T>(work: () => T): T {
+    const { columns, gap, levels } = this;
+    const series = [this.prices, levels.level, levels.cost, levels.room, levels.rent];
+    const saved = series.map((each) => each.slice());
+    const found = work();
+    series.forEach((each, at) => each.set(saved[at]));
+    [this.columns, this.gap] = [columns, gap];
+    return found;
   }
 
   /** What the amounts miss of the rows' supplies, either way, at the rows' prices. */
@@ -92,6 +99,15 @@ export class Path {
     this.columns.subtractFrom(left);
     this.levels.subtractFrom(left);
     return weighedSize(left, this.prices);
+  }
+
+  /** Factors the normal equations, and works out the direction to a gap of 0. Returns Σ x·z. */
+  private predict(): number {
+    this.makeRoom();
+    addTo(this.right.fill(0), -1, this.program.supply);
+    const gap = this.levels.weigh(this.prices, this.right) + this.factor();
+    this.direct();
+    return gap;
   }
 
   private makeRoom(): void {
@@ -164,5 +180,14 @@ export class Path {
       dz[j] = toCost;
       direction.add(x[j], z[j], (dx[j] -= x[j] * (1 + toCost * perCost[j])), toCost);
     }
+  }
+
+  /** Moves the columns, and returns their new Σ x·z. */
+  private move(primal: Stride, dual: Stride): number {
+    const { count, x, z } = this.columns;
+    const { dx, dz } = this;
+    let gap = 0;
+    for (let j = 0; j < count; j++) gap += (x[j] += primal.change(x[j], dx[j])) * (z[j] += dual.change(z[j], dz[j]));
+    return gap;
   }
 }

@@ -1,13 +1,7 @@
 // The iterate satisfies the rows only nearly. This makes its amounts feasible, by the exact rules of the stores.
 import type { Layout } from '../layout/layout.js';
 import type { Columns } from '../program/columns.js';
-
-/** Cuts that cause each other are followed so often, and then the slot is silent. */
-const MOST_ROUNDS = 40;
-/** An excess below this share of what is drawn is rounding. */
-const ROUNDING = 1e-14;
-/** A store may fall short of its floor by so many traces, which is well within what `verify` allows. */
-const DEBT = 200;
+import { TUNING } from '../tuning.js';
 
 /**
  * Lowers the amounts of columns without slacks until no row is overdrawn. A battery keeps what its later sleep needs, or
@@ -23,6 +17,7 @@ export function cutBack(layout: Layout, columns: Columns, planned?: Float64Array
   places.loss.forEach((place, user) => {
     if (place >= 0) [lossOf[places.battery[user]], isLoss[place]] = [place, 1];
   });
+  const { cuts, overdrawn, debt } = TUNING;
   let isAlive = true;
 
   for (let slot = 0, base = 0; slot < slots; slot++, base += width) {
@@ -41,8 +36,8 @@ export function cutBack(layout: Layout, columns: Columns, planned?: Float64Array
         let most = held[place] + exact[n] - Math.max(0, Math.min(needed[n], planned ? planned[n] : Infinity));
         if (counted[n] < 1) most = Math.min(most, counted[n] * (most + exact[base + lossOf[place]]));
         most = Math.max(most + given[place], 0);
-        if (!(drawn[place] * (1 - ROUNDING) > most)) continue;
-        factor[place] = round < MOST_ROUNDS ? most / drawn[place] : 0;
+        if (!(drawn[place] * (1 - overdrawn) > most)) continue;
+        factor[place] = round < cuts ? most / drawn[place] : 0;
         isCut = true;
       }
       for (let j = first[slot]; isCut && j < first[slot + 1]; j++) {
@@ -55,7 +50,7 @@ export function cutBack(layout: Layout, columns: Columns, planned?: Float64Array
       let level = held[place] + exact[n] + given[place] - drawn[place];
       const loss = lossOf[place];
       if (counted[n] < 1) level += Math.min(exact[base + loss] + given[loss] - drawn[loss], 0);
-      if (level < -DEBT * trace[n] - 10 * ROUNDING * drawn[place]) isAlive = false;
+      if (level < -debt * trace[n] - 10 * overdrawn * drawn[place]) isAlive = false;
       held[place] = level < 0 ? level : kept[n] * Math.min(level, Math.max(room[n], 0));
     }
   }

@@ -5,52 +5,22 @@ import type { Layout } from '../layout/layout.js';
 import { Writer } from '../layout/writer.js';
 import { Columns, NO_SETTING, PASSED, SLACK, type Setting } from '../program/columns.js';
 import type { Path } from '../program/path.js';
+import { TUNING } from '../tuning.js';
 import { cutBack } from './cut-back.js';
 
-/**
- * What each column brings in: its gain, and what it adds to stores. A price near 0 says only that a store has a little
- * too much. So a part of all that flows out of a store counts as at least that part of the objective.
- */
-function revenues({ columns, prices, program: { width } }: Path): Float64Array {
-  const { count, start, row, value, gain, x, kind } = columns;
-  const outflow = new Float64Array(width);
-  const revenue = new Float64Array(count);
-  for (let j = 0; j < count; j++) {
-    for (let e = start[j]; kind[j] !== SLACK && e < start[j + 1]; e++)
-      if (value[e] > 0) outflow[row[e] % width] += value[e] * x[j];
+/** Whether a column gains something or adds to a store. One that lives on a trace is cut, and with it all that it is merged with. */
+function isOfUse({ isEmpty, trace }: Layout, { kind, gain, start, row, value, x }: Columns, j: number): boolean {
+  let isUseful = gain[j] > 0;
+  for (let e = start[j]; e < start[j + 1]; e++) {
+    if (value[e] < 0) isUseful = true;
+    else if (isEmpty[row[e]] && value[e] * x[j] <= TUNING.debt * trace[row[e]]) return false;
   }
-  const turnover = columns.turnover();
-  for (let j = 0; j < count; j++) {
-    if (kind[j] === SLACK) continue;
-    let sum = Math.max(gain[j], 0);
-    for (let e = start[j]; e < start[j + 1]; e++) {
-      if (value[e] < 0) sum -= value[e] * Math.max(prices[row[e]], turnover / outflow[row[e] % width]);
-    }
-    revenue[j] = sum * x[j];
-  }
-  return revenue;
-}
-
-/** The revenue below which all columns together bring in at most `spare`, to a power of two. */
-function speckSize(revenue: Float64Array, spare: number): number {
-  const sums = new Float64Array(32);
-  for (const each of revenue) if (each < spare) sums[Math.clz32((each / spare) * 2 ** 31) - 1] += each;
-  let halvings = sums.length - 1;
-  for (let sum = sums[halvings]; halvings > 0 && (sum += sums[halvings - 1]) <= spare;) halvings--;
-  return spare / 2 ** halvings;
+  return isUseful && kind[j] !== SLACK;
 }
 
 /** Whether two settings differ by at most this share in each number. */
 const areClose = (one: Setting, other: Setting, share: number): boolean =>
   one.length === other.length && one.every((value, at) => Math.abs(value - other[at]) <= share * (value + other[at]));
-
-/** How far a schedule may be from the iterate. */
-export interface Tidiness {
-  /** Weighted bits that may go with specks. */
-  readonly spare: number;
-  /** Points of a user's own mode merge where they differ by this share. Those of a built-in mode lose nothing by it. */
-  readonly closeness: number;
-}
 
 /** Where both users pass energy in a slot, one passing less leaves neither worse off. */
 function passOneWay({ physics }: Layout, { first, kind, x }: Columns, slot: number): void {
@@ -62,20 +32,18 @@ function passOneWay({ physics }: Layout, { first, kind, x }: Columns, slot: numb
 }
 
 /** The points of the iterate without specks, each merged with those like it. */
-function mergedColumns(layout: Layout, path: Path, { spare, closeness }: Tidiness): Columns {
+function mergedColumns(layout: Layout, path: Path, closeness: number): Columns {
   const { slots } = layout.program;
   const { modes } = layout.physics;
   const { columns } = path;
   const { first, kind, x, setting } = columns;
   const writer = new Writer(layout);
   const merged = new Columns(slots, 2 * slots, 8 * slots);
-  const revenue = revenues(path);
-  const speck = spare > 0 ? speckSize(revenue, spare) : 0;
   const left: number[] = [];
   for (let slot = 0; slot < slots; slot++) {
     left.length = 0;
     for (let j = first[slot]; j < first[slot + 1]; j++) {
-      if (revenue[j] > speck) left.push(j);
+      if (isOfUse(layout, columns, j)) left.push(j);
     }
     if (left.length > 1) left.sort((a, b) => x[b] - x[a]);
     for (let at = 0; at < left.length; at++) {
@@ -91,7 +59,10 @@ function mergedColumns(layout: Layout, path: Path, { spare, closeness }: Tidines
         mean = (mean ?? setting[j]).map((value, place) => value + (x[i] / share) * (setting[i][place] - value));
         left[later] = -1;
       }
-      const made = mean ? writer.point(merged, slot, kind[j], mean) : merged.copy(columns, j);
+      const made =
+        kind[j] >= 0
+          ? writer.point(merged, slot, kind[j], mean ?? setting[j])
+          : writer.transfer(merged, slot, PASSED - kind[j]);
       merged.x[made] = share;
     }
     merged.endSlot(slot);
@@ -101,8 +72,8 @@ function mergedColumns(layout: Layout, path: Path, { spare, closeness }: Tidines
 }
 
 /** Feasible points and transfers near the iterate. */
-export function planOf(layout: Layout, path: Path, tidiness: Tidiness = { spare: 0, closeness: 0 }): Columns {
-  const plan = mergedColumns(layout, path, tidiness);
+export function planOf(layout: Layout, path: Path, closeness = 0): Columns {
+  const plan = mergedColumns(layout, path, closeness);
   let planned: Float64Array | undefined;
   if (layout.hasInflow) {
     planned = new Float64Array(path.prices.length);

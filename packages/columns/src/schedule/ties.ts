@@ -1,6 +1,6 @@
 // Where many schedules are equally good, an interior point method returns a mix of them all: every mode that ties is in
-// every slot, and energy that is free is wasted. A second program, with a slight charge, picks a plain one.
-import type { Layout, Point } from '../layout/layout.js';
+// every slot, and energy that is free is wasted. A slight charge picks a plain one.
+import type { Layout } from '../layout/layout.js';
 import { SLACK, type Columns } from '../program/columns.js';
 import { TUNING } from '../tuning.js';
 
@@ -19,17 +19,6 @@ export function isCrowded({ physics, program }: Layout, { first, kind, x }: Colu
   return others > TUNING.crowded * needed;
 }
 
-/** The columns that are points. */
-export function pointsOf({ first, kind, setting }: Columns, counts: (j: number) => boolean): Point[] {
-  const points: Point[] = [];
-  for (let slot = 0; slot < first.length - 1; slot++) {
-    for (let j = first[slot]; j < first[slot + 1]; j++) {
-      if (kind[j] >= 0 && counts(j)) points.push({ slot, mode: kind[j], setting: setting[j] });
-    }
-  }
-  return points;
-}
-
 /** The joules that column j draws or passes. */
 function joulesOf({ places }: Layout, { start, row, value }: Columns, j: number): number {
   let joules = 0;
@@ -42,11 +31,12 @@ function joulesOf({ places }: Layout, { start, row, value }: Columns, j: number)
 
 /**
  * Lowers the gains by a charge that comes to `total` for the `plan`. It is for energy, and unless the radios send packets,
- * which read best when spread evenly, for time: at a rate that differs by slot and mode, so that no two tie.
+ * which read best when spread evenly, for time: at a rate that differs by slot and mode, so that no two tie. Returns
+ * what that adds to Σ x·z.
  */
-export function chargeForTies(layout: Layout, columns: Columns, plan: Columns, total: number): void {
-  const { first, kind, gain } = columns;
-  let [joules, shares] = [0, 0];
+export function chargeForTies(layout: Layout, columns: Columns, plan: Columns, total: number): number {
+  const { first, kind, gain, x, z } = columns;
+  let [joules, shares, raised] = [0, 0, 0];
   for (let j = 0; j < plan.count; j++) {
     joules += plan.x[j] * joulesOf(layout, plan, j);
     if (plan.kind[j] >= 0) shares += plan.x[j];
@@ -56,7 +46,11 @@ export function chargeForTies(layout: Layout, columns: Columns, plan: Columns, t
       if (kind[j] === SLACK) continue;
       const isTimed = kind[j] >= 0 && !layout.physics.modes[kind[j]].packets;
       const rate = isTimed ? ((slot + 1) * (kind[j] + 1) * Math.SQRT2 + slot * slot * Math.PI) % 1 : 0;
-      gain[j] -= total * ((TUNING.timeCharge * rate) / shares + joulesOf(layout, columns, j) / (joules || 1));
+      const charge = total * (rate / shares + joulesOf(layout, columns, j) / (joules || 1));
+      gain[j] -= charge;
+      z[j] += charge;
+      raised += charge * x[j];
     }
   }
+  return raised;
 }

@@ -1,6 +1,7 @@
 // What a second in a mode earns at the prices of one slot.
 import { FEASIBILITY_TOLERANCE } from '../proof/violations.js';
 import { shown } from '../wording.js';
+import type { Response } from './built-in/mode.js';
 import type { ModeOutcome } from './channel.js';
 import { ChannelError, listed } from './guard.js';
 import { marginOf, type Physics, type PricedMode } from './physics.js';
@@ -39,7 +40,7 @@ export function netDraw({ network }: Physics, mode: PricedMode, { powers, draws 
 /** What a second costs whatever the setting. Power that is received earns its price, and no refund of `energyCost`. */
 function fixedCost(
   { waking, airtime }: PricedMode,
-  { draws }: ModeOutcome,
+  draws: ModeOutcome['draws'],
   prices: SlotPrices,
   energyCost: number,
 ): number {
@@ -60,7 +61,7 @@ export function profitOf(
   energyCost = 0,
 ): number {
   const margin = marginOf(outcome, worthOf(physics, mode, prices), priceOf(physics, prices, energyCost));
-  return margin - fixedCost(mode, outcome, prices, energyCost);
+  return margin - fixedCost(mode, outcome.draws, prices, energyCost);
 }
 
 /** The first user that radiates more than its peak, with this allowance as a share of it, or −1. */
@@ -78,7 +79,39 @@ export function bestPoint(
 ): BestPoint {
   const worth = worthOf(physics, mode, prices);
   const price = priceOf(physics, prices, energyCost);
-  const { setting, atMost } = mode.best(slot, worth, price);
+  return pointAt(physics, mode, slot, prices, energyCost, worth, price, mode.best(slot, worth, price));
+}
+
+/**
+ * The same, or nothing where a built-in mode knows that it earns at most `least`. That spares the physics of most modes
+ * where there are many. `price` is from {@link priceOf}.
+ */
+export function bestPointAbove(
+  physics: Physics,
+  mode: PricedMode,
+  slot: number,
+  prices: SlotPrices,
+  energyCost: number,
+  least: number,
+  price: number[],
+): BestPoint | undefined {
+  const worth = worthOf(physics, mode, prices);
+  const response = mode.best(slot, worth, price);
+  const { atMost = Infinity } = response;
+  if (mode.isBuiltIn && atMost - fixedCost(mode, undefined, prices, energyCost) <= least) return undefined;
+  return pointAt(physics, mode, slot, prices, energyCost, worth, price, response);
+}
+
+function pointAt(
+  physics: Physics,
+  mode: PricedMode,
+  slot: number,
+  prices: SlotPrices,
+  energyCost: number,
+  worth: number[],
+  price: number[],
+  { setting, atMost }: Response,
+): BestPoint {
   const outcome = mode.at(slot, setting);
   const user = mode.isBuiltIn ? -1 : overPeak(physics, outcome);
   if (user >= 0) {
@@ -89,6 +122,6 @@ export function bestPoint(
     throw new ChannelError(physics.name, mode.name, fault);
   }
   const margin = marginOf(outcome, worth, price);
-  const cost = fixedCost(mode, outcome, prices, energyCost);
+  const cost = fixedCost(mode, outcome.draws, prices, energyCost);
   return { setting, outcome, profit: margin - cost, atMost: Math.max(atMost ?? margin, margin) - cost };
 }

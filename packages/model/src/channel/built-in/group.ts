@@ -1,16 +1,22 @@
 // Users that send to the receiver at once. No subset's rates add up to more than ln(1 + Σ h·p) over it. The setting is
 // each user's watts, and then each user's bits a second. Below, s is a user's SNR h·p, c its price, and z a sum of SNRs.
 import type { Network } from '../../scenario/scenario.js';
-import { bitRate, snrPerWatt, zeros, type BuiltInMode } from './mode.js';
+import { bitRate, insertFalling, snrPerWatt, zeros, type BuiltInMode } from './mode.js';
 
 interface Member {
   readonly index: number;
+  readonly h: number;
   readonly w: number;
   readonly c: number;
   /** The SNR at peak power. */
   readonly most: number;
   s: number;
+  /** Under peaks, the z up to which it fills. */
+  target: number;
 }
+
+/** Newton's method takes about five. Where it fails, these halve ln(1 + z) to its last digit. */
+const MOST_STEPS = 64;
 
 /** Gives each layer z to the member with the highest w/(1 + z) − c, until none is above zero. */
 function layers(members: readonly Member[]): void {
@@ -22,58 +28,76 @@ function layers(members: readonly Member[]): void {
     let next: Member | undefined;
     for (const other of members) {
       const crossing = other.c < c ? (w - other.w - (c - other.c)) / (c - other.c) : Infinity;
-      if (crossing < top) [next, top] = [other, crossing];
+      if (!(crossing < top)) continue;
+      next = other;
+      top = crossing;
     }
-    if (top > z) [leader.s, z] = [top - z, top];
+    if (top > z) {
+      leader.s = top - z;
+      z = top;
+    }
     leader = next;
   }
 }
 
-/**
- * The same under peaks, for members in order of falling worth. Member k then fills z up to its own target, as far as its
- * peak allows. The target is where one more unit of z is worth c, given how the later members respond.
- */
-function layersWithinPeaks(members: readonly Member[]): void {
-  const targets = zeros(members.length);
-  const worthOfMore = (first: number, from: number): number => {
-    let sum = 0;
+/** The z at which one more unit is worth c to a member, given how the later ones respond. It is nearly linear in 1/(1 + z). */
+function targetOf(members: readonly Member[], first: number): number {
+  const { w, c } = members[first];
+  let low = 0;
+  let high = (w - c) / c;
+  for (let step = 0, from = high; ; step++) {
+    let beyond = -c;
+    let fall = 0;
     for (let k = first, z = from; ; k++) {
-      const next = members.at(k + 1);
-      sum += (members[k].w - (next?.w ?? 0)) / (1 + z);
-      if (!next) return sum;
-      if (z + next.most <= targets[k + 1]) z += next.most;
-      else if (z < targets[k + 1]) return sum + next.c;
+      const next = k + 1 < members.length ? members[k + 1] : undefined;
+      const worth = (members[k].w - (next ? next.w : 0)) / (1 + z);
+      beyond += worth;
+      fall += worth / (1 + z);
+      if (!next) break;
+      if (z + next.most <= next.target) z += next.most;
+      else if (z < next.target) {
+        beyond += next.c;
+        break;
+      }
     }
-  };
-  for (let k = members.length - 1; k >= 0; k--) {
-    const { w, c } = members[k];
-    let [low, high] = [0, Math.log1p((w - c) / c)];
-    for (let step = 0; step < 56; step++) {
-      const middle = (low + high) / 2;
-      if (worthOfMore(k, Math.expm1(middle)) > c) low = middle;
-      else high = middle;
-    }
-    targets[k] = Math.expm1(low);
+    if (Math.abs(beyond) <= 4 * Number.EPSILON * c || step === MOST_STEPS) return from;
+    if (beyond > 0) low = from;
+    else high = from;
+    const newton = from + (beyond * (1 + from)) / (fall * (1 + from) - beyond);
+    if (from === 0 && high === 0) return 0;
+    if (step === 0 && !(newton > 0 && newton < high)) from = 0;
+    else from = newton > low && newton < high ? newton : Math.expm1((Math.log1p(low) + Math.log1p(high)) / 2);
   }
-  let z = 0;
-  members.forEach((member, k) => (z += member.s = Math.min(Math.max(targets[k] - z, 0), member.most)));
 }
 
-/** The rates that were asked for, in nats, cut to the region. Only the subsets with the most rate for their SNR can bind. */
-function carried(asked: number[], snr: number[]): number[] {
-  const rates = asked.map((rate, k) => Math.min(rate, Math.log1p(snr[k])));
+/** The same under peaks, for members in order of falling worth. Each fills z up to its target, as far as its peak allows. */
+function layersWithinPeaks(members: readonly Member[]): void {
+  for (let k = members.length - 1; k >= 0; k--) members[k].target = targetOf(members, k);
+  let z = 0;
+  for (const member of members) z += member.s = Math.min(Math.max(member.target - z, 0), member.most);
+}
+
+/** Cuts rates in nats to the region. Only the subsets with the most rate for their SNR can bind. */
+function cutToRegion(rates: number[], snr: readonly number[]): void {
   const order: number[] = [];
-  for (let k = 0; k < rates.length; k++) if (rates[k] > 0) order.push(k);
-  if (order.length < 2) return rates;
-  order.sort((a, b) => rates[b] / snr[b] - rates[a] / snr[a]);
-  let [sum, z, factor] = [0, 0, 1];
-  for (const k of order) factor = Math.min(factor, Math.log1p((z += snr[k])) / (sum += rates[k]));
-  return factor < 1 ? rates.map((rate) => rate * factor) : rates;
+  const ratios: number[] = [];
+  for (let k = 0; k < rates.length; k++) {
+    if (rates[k] > 0) rates[k] = Math.min(rates[k], Math.log1p(snr[k]));
+    if (rates[k] > 0) insertFalling(order, ratios, k, rates[k] / snr[k]);
+  }
+  let factor = 1;
+  for (let at = 0, sum = 0, z = 0; at < order.length; at++) {
+    z += snr[order[at]];
+    sum += rates[order[at]];
+    if (at > 0) factor = Math.min(factor, Math.log1p(z) / sum);
+  }
+  for (const k of order) rates[k] *= factor;
 }
 
 export function group(network: Network, name: string, senders: number[]): BuiltInMode {
   const perNat = bitRate(network);
   const count = senders.length;
+  const peaks = senders.map((user) => network.users[user].peakPower ?? Infinity);
   return {
     name,
     senders,
@@ -81,29 +105,41 @@ export function group(network: Network, name: string, senders: number[]): BuiltI
     size: 2 * count,
     at(slot, setting) {
       const powers = zeros(network.users.length);
-      const snr = senders.map((user, k) => snrPerWatt(network, slot, user) * (powers[user] = setting[k]));
-      const asked = senders.map((_, k) => setting[count + k] / perNat);
-      return { rates: carried(asked, snr).map((nats) => nats * perNat), powers };
+      const snr = zeros(count);
+      const rates = zeros(count);
+      for (let k = 0; k < count; k++) {
+        snr[k] = snrPerWatt(network, slot, senders[k]) * (powers[senders[k]] = setting[k]);
+        rates[k] = setting[count + k] / perNat;
+      }
+      cutToRegion(rates, snr);
+      for (let k = 0; k < count; k++) rates[k] *= perNat;
+      return { rates, powers };
     },
-    best(slot, worth, price) {
-      const members: Member[] = [];
-      senders.forEach((user, index) => {
-        const h = snrPerWatt(network, slot, user);
-        const c = price[user] / perNat / h;
-        const most = h * (network.users[user].peakPower ?? Infinity);
-        if (worth[index] > c && most > 0) members.push({ index, w: worth[index], c, most, s: 0 });
-      });
+    respond(slot, worth, price) {
       // The worthier is decoded later, and so gets the lower layers.
-      layers(members.sort((a, b) => b.w - a.w));
+      const members: Member[] = [];
+      const worths: number[] = [];
+      for (let index = 0; index < count; index++) {
+        const h = snrPerWatt(network, slot, senders[index]);
+        const w = worth[index];
+        const c = price[senders[index]] / perNat / h;
+        const most = h * peaks[index];
+        if (w > c && most > 0) insertFalling(members, worths, { index, h, w, c, most, s: 0, target: 0 }, w);
+      }
+      layers(members);
       if (members.some(({ s, most }) => s > most)) layersWithinPeaks(members);
       const setting = zeros(2 * count);
       let z = 0;
-      for (const { index, s } of members) {
-        setting[index] = s / snrPerWatt(network, slot, senders[index]);
-        setting[count + index] = perNat * Math.log1p(s / (1 + z));
+      let nats = 0;
+      for (const { index, h, w, c, s } of members) {
+        if (s === 0) continue;
+        const rate = Math.log1p(s / (1 + z));
+        setting[index] = s / h;
+        setting[count + index] = perNat * rate;
+        nats += w * rate - c * s;
         z += s;
       }
-      return setting;
+      return { setting, atMost: perNat * nats };
     },
   };
 }

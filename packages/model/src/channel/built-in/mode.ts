@@ -35,9 +35,20 @@ export function snrPerWatt(network: Network, slot: number, from: number, to?: nu
 }
 
 export function zeros(length: number): number[] {
-  const list: number[] = [];
-  for (let at = 0; at < length; at++) list.push(0);
+  const list = new Array<number>(length);
+  for (let at = 0; at < length; at++) list[at] = 0;
   return list;
+}
+
+/** Adds an item to a list in order of falling key, after its equals. For a few items this is far faster than `sort`. */
+export function insertFalling<T>(items: T[], keys: number[], item: T, key: number): void {
+  let at = items.length;
+  for (; at > 0 && keys[at - 1] < key; at--) {
+    items[at] = items[at - 1];
+    keys[at] = keys[at - 1];
+  }
+  items[at] = item;
+  keys[at] = key;
 }
 
 /** Users as a name shows them: `1+3`. */
