@@ -296,6 +296,10 @@ describe('a sweep', () => {
     ]);
   });
 
+  test('shows no loss where there is only rounding', () => {
+    expect(sweep(draws[0], solver, { field: 'battery', values: [100], metric: 'lost' }).rows[0].mean).toBe(0);
+  });
+
   test('goes on past a value that the scenario cannot take', () => {
     const { rows, warnings } = sweep(draws[0], solver, { field: 'battery', values: 'unlimited,100' });
     expect(rows).toMatchObject([{ failed: 1, mean: null }, { mean: expect.closeTo(24 * 960, 2) }]);

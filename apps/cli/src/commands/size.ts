@@ -48,7 +48,9 @@ async function sizeField(file: string | undefined, { policy: choice, ...flags }:
     size(input.scenario, solver, { field, deliver, policy, timeLimit, onProgress: showBracket }),
   );
   const verdict = answerParagraph(found, found.value !== null, sizingSentences(found, input, flags.set));
-  await deliverAnswer(found, { scenario: found.scenario, verdict, isBare: found.death !== undefined }, input, flags);
+  const isBare = found.death !== undefined;
+  const isRun = isBare || found.policy !== undefined;
+  await deliverAnswer(found, { scenario: found.scenario, verdict, isBare, isRun }, input, flags);
 }
 
 /** `coopmac size`. */

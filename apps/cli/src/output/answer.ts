@@ -1,5 +1,5 @@
 import { scheduleCsvChunks } from '@coopmac/io';
-import type { Network, NetworkResult } from '@coopmac/model';
+import type { Network, NetworkResult, NetworkSchedule } from '@coopmac/model';
 import type { Command } from 'commander';
 import { addSearchLimit, type GoalFlags } from '../flags/goal.js';
 import { addScenarioFlags, type Input, type ScenarioFlags } from '../flags/scenario.js';
@@ -29,17 +29,28 @@ export function addAnswerFlags(command: Command): Command {
   return addSearchLimit(addSolverFlags(addScenarioFlags(command, { weights: false })));
 }
 
+const withoutPrices = ({ users, phases }: NetworkResult): NetworkSchedule => ({
+  users: users.map((user) => ({ ...user, energyPrice: undefined, dataPrice: undefined })),
+  phases,
+});
+
 /** Saves and prints an answer. `scenario` is the one that its schedule is for, and `verdict` says it in words.
- * A bare answer prints no tables. */
+ * A bare answer prints no tables, and a policy's run shows no prices. */
 export async function deliverAnswer(
   found: { readonly result: NetworkResult; readonly warnings: readonly string[] },
-  { scenario, verdict, isBare }: { readonly scenario: Network; readonly verdict: string; readonly isBare?: boolean },
+  {
+    scenario,
+    verdict,
+    isBare,
+    isRun,
+  }: { readonly scenario: Network; readonly verdict: string; readonly isBare?: boolean; readonly isRun?: boolean },
   input: Input,
   flags: AnswerFlags,
 ): Promise<void> {
   const { result } = found;
-  if (flags.csv !== undefined) await save(flags.csv, scheduleCsvChunks(scenario, result));
-  await saveChart(flags, (plot) => plot.scheduleFigure(scenario, result, { title: input.name, charts: flags.charts }));
+  const shown = isRun ? withoutPrices(result) : result;
+  if (flags.csv !== undefined) await save(flags.csv, scheduleCsvChunks(scenario, shown));
+  await saveChart(flags, (plot) => plot.scheduleFigure(scenario, shown, { title: input.name, charts: flags.charts }));
   const warnings = [...result.warnings, ...found.warnings];
   warnings.forEach(warn);
   if (flags.json) return printJson({ ...found, result: asSaved(result), warnings: [...input.warnings, ...warnings] });

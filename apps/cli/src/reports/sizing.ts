@@ -20,6 +20,12 @@ function noValue(found: NetworkSizing, { label, unit, goal }: Wording, input: In
   if (death) {
     return [`No ${label} is enough: whatever it is, a node dies.`, dated(calendarOf(scenario, input.readings), death)];
   }
+  if (policy && atLeast !== null && found.stop !== 'converged') {
+    return [
+      `It is not decided which ${label} ${policy.name} needs for ${goal}. The run below may be cut short.`,
+      `Proven for any policy: less than ${formatFloor(atLeast, unit)} is too little.`,
+    ];
+  }
   if (policy && atLeast !== null) {
     return [
       `No ${label} was found with which ${policy.name} stays alive and delivers ${goal}.`,

@@ -14,13 +14,18 @@ const panelOf = (examples: readonly Written[], { set }: SweepFlags, field: strin
   return asked?.symbol.endsWith('²') ? asked : undefined;
 };
 
+/** The unit of the first area among some values, such as `cm2`. */
+const areaUnitIn = (values: string): string | undefined =>
+  values
+    .split(/[,:]/)
+    .find((part) => !Number.isFinite(Number(part)) && squareMetres(part.trim()) >= 0)
+    ?.replace(/^[\s\d.e+-]+|\s+$/g, '');
+
 /** Areas as factors on the panel that the draws have. In a range, a bare number takes the unit of the others. */
 function withFactors({ field, values }: Variation, panel: AskedUnit | undefined): string {
   const convert = (item: string): string => {
     const parts = item.split(':').map((part) => part.trim());
-    const unit = parts
-      .find((part) => /[²2]$/.test(part) && !Number.isFinite(Number(part)) && squareMetres(part) >= 0)
-      ?.replace(/^[\d.e+-]+/, '');
+    const unit = areaUnitIn(item);
     if (unit === undefined) return item;
     const own = panel && squareMetres(`${panel.of(1)} ${panel.symbol}`);
     if (!own) {
@@ -58,8 +63,11 @@ export function inAskedUnits(axes: SweepAxes, flags: SweepFlags, examples: reado
   function withAreas<Axis extends SweepAxis>(axis: Axis): Axis {
     const panel = axis.unit === '×' && !axis.scale && panelOf(examples, flags, axis.field);
     if (!panel) return axis;
-    const values = axis.values.map((factor) => Number(panel.of(Number(factor)).toPrecision(12)));
-    return { ...axis, asked: { unit: panel.symbol, values } };
+    const given = variationsOf(flags).find(({ field }) => field === axis.field)?.values ?? '';
+    const unit = areaUnitIn(given)?.replace(/\^?2$/, '²') ?? panel.symbol;
+    const ratio = squareMetres(`1 ${panel.symbol}`) / squareMetres(`1 ${unit}`);
+    const values = axis.values.map((factor) => Number((ratio * panel.of(Number(factor))).toPrecision(12)));
+    return { ...axis, asked: { unit, values } };
   }
   const { second, metric } = axes;
   const sized = metric?.isSize && sharedUnit(examples, flags.set, metric.name, metric.unit);

@@ -114,7 +114,11 @@ function solvedLine(variantOf: Variant, question: Question): Line['run'] {
       settled: (relativeGap ?? Infinity) <= gap,
       warnings: [...warningsOf(variant), ...late],
     };
-    return { outcome: outcomeOf(metric ? metric.of(variant, result) : objective, question, notes), result };
+    const figure = metric ? metric.of(variant, result) : objective;
+    // A share that is within the solver's own gap would fill a chart with rounding.
+    const isDust =
+      metric?.unit === '' && notes.settled && figure !== null && figure <= Math.max(2 * (relativeGap ?? 0), 1e-9);
+    return { outcome: outcomeOf(isDust ? 0 : figure, question, notes), result };
   };
 }
 
