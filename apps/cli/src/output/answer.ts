@@ -1,5 +1,5 @@
 import { scheduleCsvChunks } from '@coopmac/io';
-import type { Network, NetworkResult, NetworkSchedule } from '@coopmac/model';
+import type { Network, NetworkResult, UserSchedule } from '@coopmac/model';
 import type { Command } from 'commander';
 import { addSearchLimit, type GoalFlags } from '../flags/goal.js';
 import { addScenarioFlags, type Input, type ScenarioFlags } from '../flags/scenario.js';
@@ -29,9 +29,9 @@ export function addAnswerFlags(command: Command): Command {
   return addSearchLimit(addSolverFlags(addScenarioFlags(command, { weights: false })));
 }
 
-const withoutPrices = ({ users, phases }: NetworkResult): NetworkSchedule => ({
-  users: users.map((user) => ({ ...user, energyPrice: undefined, dataPrice: undefined })),
-  phases,
+const withoutPrices = (result: NetworkResult): NetworkResult<UserSchedule> => ({
+  ...result,
+  users: result.users.map((user) => ({ ...user, energyPrice: undefined, dataPrice: undefined })),
 });
 
 /** Saves and prints an answer. `scenario` is the one that its schedule is for, and `verdict` says it in words.

@@ -12,6 +12,7 @@ import {
   type Solver,
   type StopReason,
 } from '@coopmac/model';
+import { physicsOf } from '@coopmac/model/internal';
 import { GOAL_TOLERANCE, startSeries, type NetworkChecked } from '@coopmac/region';
 import {
   atEqualWeights,
@@ -182,7 +183,7 @@ export function leastEnergy(
   const joules = total(joulesByUser);
   const atLeast = Math.min(bracket.floor.joules, joules);
   const cause =
-    bracket.isSolverLoose && most.upperBound !== null && !series.interruption()
+    bracket.isSolverLoose && physicsOf(scenario).proves && !series.interruption()
       ? ` The solver "${solver.name}" did not prove a best schedule under the option energyCost. Use one that heeds it, such as defaultSolver().`
       : '';
   return {
