@@ -60,23 +60,28 @@ async function yearPauseSeconds(page: Page): Promise<number> {
   });
 }
 
-/** From giving the year's radios a circuit power until the charts that this adds are drawn. */
-async function realYearPauseSeconds(page: Page): Promise<number> {
+/** From an act on the year's radios until the charts that it adds are drawn. */
+async function realYearPauseSeconds(page: Page, control: string, key: string, text?: string): Promise<number> {
   await page.getByRole('combobox', { name: 'Scenario' }).selectOption(YEAR);
-  await page.getByText('Real radios').click();
-  await page.getByLabel('Circuit power').fill('1 mW');
+  await page.locator('.real-radios summary').click();
+  const field = page.getByLabel(control);
+  await (text ? field.fill(text) : field.focus());
   return longestPauseSeconds(page, async () => {
-    await page.keyboard.press('Enter');
+    await page.keyboard.press(key);
     const isDrawn = (): boolean =>
-      ['modes', 'energy-account'].every((id) => document.querySelector(`#${id} .drawing svg`));
+      ['modes', 'energy-account', 'prices'].every((id) => document.querySelector(`#${id} .drawing svg`));
     await page.waitForFunction(isDrawn, null, { timeout: 0 });
   });
 }
 
+const withCircuits = (page: Page): Promise<number> => realYearPauseSeconds(page, 'Circuit power', 'Enter', '1 mW');
+const inPackets = (page: Page): Promise<number> => realYearPauseSeconds(page, 'Send in packets', 'Space');
+
 const CASES = [
   { name: 'paper: from an edit until the charts in sight are redrawn', atMost: 0.1, measure: redrawSeconds },
   { name: 'solar year: the longest pause of the page', atMost: 0.2, measure: yearPauseSeconds },
-  { name: 'solar year with circuit power: the longest pause of the page', atMost: 0.2, measure: realYearPauseSeconds },
+  { name: 'solar year with circuit power: the longest pause of the page', atMost: 0.2, measure: withCircuits },
+  { name: 'solar year in packets: the longest pause of the page', atMost: 0.2, measure: inPackets },
 ];
 
 export default {
