@@ -119,13 +119,3 @@ export async function readInput(file: string | undefined, flags: ScenarioFlags, 
   warnings.forEach(warn);
   return { scenario, name: inputName(file), warnings, readings, written };
 }
-
-/** {@link readInput} for a command that covers only two users. */
-export async function readPair(
-  file: string | undefined,
-  flags: ScenarioFlags,
-  command: string,
-): Promise<Input<Scenario>> {
-  const input = await readInput(file, flags);
-  return { ...input, scenario: pairOf(input.scenario, command) };
-}
