@@ -1,15 +1,7 @@
 import { dirname } from 'node:path';
 import { readNetwork, resolveNetwork, type DescribedNetwork, type ReadOptions, type SeriesReading } from '@coopmac/io';
 import { fileOpener, readBytes } from '@coopmac/io/node';
-import {
-  InputError,
-  paperExample,
-  SCHEMES,
-  type Network,
-  type Scenario,
-  type Scheme,
-  type Setting,
-} from '@coopmac/model';
+import { paperExample, SCHEMES, type Network, type Scheme, type Setting } from '@coopmac/model';
 import { asScenario, isPairwise } from '@coopmac/model/internal';
 import { Option, type Command } from 'commander';
 import { channelFlag, checkOwnChannel, chooseChannel, type ChannelFlags } from './channel.js';
@@ -27,8 +19,8 @@ export interface ScenarioFlags extends TableFlags, ChannelFlags {
 }
 
 /** A scenario as the user gave it. */
-export interface Input<Given extends Network = Network> {
-  readonly scenario: Given;
+export interface Input {
+  readonly scenario: Network;
   /** What to call it in a heading. */
   readonly name: string;
   /** What reading it had to say, such as a gap in a trace. They have been printed. */
@@ -82,15 +74,6 @@ export async function readWithFlags(
   }, settings);
   checkOwnChannel(loaded.scenario);
   return { ...loaded, scenario: withPartner(loaded.scenario) };
-}
-
-/** For a command that covers only two users: `pairOf(network, 'region')`. Others are refused in its name. */
-export function pairOf(network: Network, command: string): Scenario {
-  const { length } = network.users;
-  if (length === 2) return network as Scenario;
-  const remedy = length > 2 ? 'Keep the first two with --set users=2.' : 'Add a second user.';
-  const message = `${command} needs two users${length > 2 ? '' : ' on a channel or with packets'}, and there ${length > 2 ? `are ${length}` : 'is one'}. ${remedy}`;
-  throw new InputError([{ path: 'users', message }]);
 }
 
 /** What to call a file in a heading. */
