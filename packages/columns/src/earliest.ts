@@ -25,23 +25,27 @@ const THRIFT = 1e-4;
 const MOST_TRIES = 10;
 const MOST_ROUNDS = 300;
 
-/** The end of each slot, as a share of all the time. */
-function endsOf(network: Network): Float64Array {
+/**
+ * For each user, when a bit of each slot counts as delivered, as a share of all the time. A backlogged user's bits have
+ * no delay, so they all count as last, and give way to those that wait.
+ */
+function endsOf(network: Network): Float64Array[] {
   let elapsed = 0;
   const ends = new Float64Array(network.slots).map((_, slot) => (elapsed += durationAt(network, slot)));
-  return ends.map((end) => end / elapsed);
+  const isAlike = physicsOf(network).handsOn || network.users.every(({ data }) => !data);
+  return network.users.map(({ data }) => ends.map((end) => (data || isAlike ? end / elapsed : 1)));
 }
 
-/** Σ over the delivered bits of a number for their slot. */
-const summed = ({ users }: NetworkSchedule, perBit: Float64Array): number =>
-  total(users.map(({ bits }) => total(perBit.map((value, slot) => value * bits[slot]))));
+/** Σ over the delivered bits of a number for their user and slot. */
+const summed = ({ users }: NetworkSchedule, perBit: readonly Float64Array[]): number =>
+  total(perBit.map((values, user) => total(values.map((value, slot) => value * users[user].bits[slot]))));
 
 /** The best schedule under this charge, with its objective before the charge. `judge` verifies each one. */
 function chargedOptimum(
   network: Network,
   judge: NetworkRun,
   energyCost: number,
-  lateness: Float64Array,
+  lateness: readonly Float64Array[],
 ): { schedule: NetworkSchedule; objective: number } | undefined {
   let best: { schedule: NetworkSchedule; objective: number; charged: number } | undefined;
   let rounds = 0;
@@ -76,11 +80,7 @@ function solveEarliest(solver: NetworkSolver, network: Network, options: Network
   const allowed = GIVEN_UP * (objective + charge);
   const ends = endsOf(network);
   const meanEnd = (schedule: NetworkSchedule): number =>
-    summed(schedule, ends) /
-    summed(
-      schedule,
-      ends.map(() => 1),
-    );
+    summed(schedule, ends) / total(schedule.users.map(({ bits }) => total(bits)));
 
   // A charge that rises with time is lowered until it costs little enough. Where rates are curved, the loss is its square.
   let chosen: NetworkSchedule | undefined = allowed > 0 ? undefined : first;
@@ -90,7 +90,7 @@ function solveEarliest(solver: NetworkSolver, network: Network, options: Network
       network,
       judge,
       energyCost + THRIFT * rate * bitsPerJoule,
-      ends.map((end) => rate * end),
+      ends.map((each) => each.map((end) => rate * end)),
     );
     const loss = objective - (found?.objective ?? -Infinity);
     if (found && loss <= allowed) chosen = meanEnd(found.schedule) < meanEnd(first) ? found.schedule : first;

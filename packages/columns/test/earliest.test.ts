@@ -37,3 +37,14 @@ test.each([
   expect(result.objective).toBeGreaterThanOrEqual(plain.objective * (1 - 1e-6));
   if (plain.objective > 0) expect(meanSlot(result)).toBeLessThanOrEqual(meanSlot(plain));
 });
+
+test('backlogged users give way to bits that wait', () => {
+  const first = (joules) => [joules, 0, 0, 0, 0, 0];
+  const users = [{ energy: first(30) }, { energy: first(10) }, { energy: first(6), data: [0, 0.5, 0, 0.2, 0, 0] }];
+  const network = parseNetwork({ scheme: 'cooperative', bandwidth: 1, receiverNoise: 1, partnerNoise: 0.1, users });
+  const { status, users: sent } = earliest().solve(network);
+  expect(status).toBe('optimal');
+  // Every slot is alike, so the order of the pairs is free, and the third user's turn can come first.
+  expect(sent[2].bits[1]).toBeGreaterThan(0.3);
+  expect(sent[2].bits[4] + sent[2].bits[5]).toBeLessThan(1e-3);
+});

@@ -60,8 +60,8 @@ interface Rows {
 export interface Layout extends Rows {
   readonly physics: Physics;
   readonly energyCost: number;
-  /** For each slot, the weighted bits that are charged for a bit delivered in it. Such a program proves nothing. */
-  readonly lateness?: Float64Array;
+  /** For each user and slot, the weighted bits charged for a bit delivered then. Such a program proves nothing. */
+  readonly lateness?: readonly Float64Array[];
   readonly places: Places;
   readonly program: Program;
   /** For each slot, the modes without a setting that can pay. */

@@ -72,7 +72,7 @@ export class Writer {
       const { from, to } = mode.streams[stream];
       const rate = outcome.rates[stream];
       if (places.queue[from] >= 0) entries[places.queue[from]] += seconds * rate;
-      if (to === undefined) gain += (network.weights[from] - (this.layout.lateness?.[slot] ?? 0)) * rate;
+      if (to === undefined) gain += (network.weights[from] - (this.layout.lateness?.[from][slot] ?? 0)) * rate;
       else entries[places.queue[to]] -= seconds * rate;
     }
     return this.complete(columns, base, index, seconds * gain, setting);

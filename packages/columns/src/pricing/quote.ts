@@ -45,7 +45,7 @@ export class Quote {
     this.read(slot, rows, scale);
     for (let user = 0; user < this.energy.length; user++) {
       // A charge on top of every queue's price lowers the worth of just the bits that are delivered.
-      if (lateness) this.data[user] += lateness[slot];
+      if (lateness) this.data[user] += lateness[user][slot];
       const place = places.battery[user];
       if (place >= 0 && isEmpty[slot * places.width + place]) this.energy[user] = this.prohibitive;
       else if (this.energy[user] < TUNING.nextToFree) this.energy[user] = TUNING.nextToFree;
