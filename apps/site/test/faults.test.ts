@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
@@ -51,10 +51,11 @@ it('warns of an export without a comment, and of an entry point and a plug-in in
     rmSync(folder, { recursive: true });
   });
   const files = {
-    'package.json': '{ "name": "lacking", "type": "module", "exports": "./index.ts" }',
+    'package.json': '{ "name": "lacking", "type": "module", "exports": { ".": { "types": "./dist/index.d.ts" } } }',
     'tsconfig.json': '{ "compilerOptions": { "lib": ["es5"], "types": [] } }',
-    'index.ts': '/** A rule. */\nexport interface Policy {}\nexport const two = 2;',
+    'src/index.ts': '/** A rule. */\nexport interface Policy {}\nexport const two = 2;',
   };
+  mkdirSync(join(folder, 'src'));
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
   const { app } = await readReference([folder]);
   expect(app.logger.hasWarnings()).toBe(true);

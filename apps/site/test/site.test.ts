@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, posix } from 'node:path';
+import { basename, join, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
@@ -44,12 +44,13 @@ it('keeps the address of every released export', () => {
     class: 'classes',
     type: 'types',
   };
-  const records = readdirSync(join(root, 'apps/tooling/api/released')).filter((name) => name.endsWith('.d.ts'));
+  const records = readdirSync(join(root, 'apps/tooling/api/released'), { recursive: true }).filter((name) =>
+    name.endsWith('.d.ts'),
+  );
+  const entryOf = (record) => basename(record, '.d.ts');
   const addresses = records.flatMap((record) => {
-    const entry = record.replace('.d.ts', '');
-    const module = records.some((other) => other !== record && other.startsWith(`${entry}.`))
-      ? `${entry}.index`
-      : entry;
+    const entry = entryOf(record);
+    const module = records.some((other) => entryOf(other).startsWith(`${entry}.`)) ? `${entry}.index` : entry;
     const exports = readText(`apps/tooling/api/released/${record}`).matchAll(/^export (?:declare )?(\w+) (\w+)/gm);
     return [...exports].map(([, kind, name]) => `api/${folders[kind]}/_coopmac_${module}.${name}.html`);
   });
@@ -112,7 +113,7 @@ describe.skipIf(!browserPath)('the site in a browser', () => {
     const theme = () => page.locator('html').getAttribute('data-theme');
     await page.getByRole('button', { name: 'Switch to the dark theme' }).click();
     await page.getByRole('link', { name: 'Reference', exact: true }).click();
-    await page.getByRole('main').getByRole('link', { name: 'Policy', exact: true }).click();
+    await page.getByRole('navigation', { name: 'Pages' }).getByRole('link', { name: 'Policy', exact: true }).click();
     await page.getByText('Example', { exact: true }).waitFor();
     expect(await theme()).toBe('dark');
     await page.getByRole('button', { name: 'Switch to the light theme' }).click();
@@ -144,11 +145,11 @@ describe.skipIf(!browserPath)('the site in a browser', () => {
   it('finds a section, an export, a word within a name and a misspelt word', async () => {
     const page = await open('api/index.html');
     const expected = {
-      'performance profile': 'manual/plugins.html#the-performance-profile',
+      'staying alive': 'manual/model.html#staying-alive',
       OuterOptimizer: 'api/interfaces/_coopmac_decomp.OuterOptimizer.html',
-      'amplifier efficiency': 'manual/model.html#the-amplifier',
+      'amplifier efficiency': 'manual/model.html#the-radio',
       'waterfill()': 'api/functions/_coopmac_waterfill.waterfill.html',
-      leakige: 'manual/model.html#leakage',
+      lossses: 'manual/model.html#losses',
     };
     for (const [query, address] of Object.entries(expected)) {
       await eventually(async () => (await search(page, query))[0]).toContain(address);
@@ -163,7 +164,7 @@ describe.skipIf(!browserPath)('the site in a browser', () => {
     const visitor = await (await open('manual/index.html')).context().browser().newPage();
     await visitor.goto(pathToFileURL(join(folder, 'manual/architecture.html')).href);
     await visitor.locator('.diagram svg .node').first().waitFor();
-    expect((await search(visitor, 'deadline'))[0]).toMatch(/^file:.*model.html#deadline$/);
+    expect((await search(visitor, 'deadline'))[0]).toMatch(/^file:.*model.html#the-queue$/);
   });
 
   it('fits a phone, where a button opens the menu', async () => {

@@ -40,16 +40,34 @@ export interface SweepChartOptions extends ChartOptions {
   /** The values that `asked` stands for. */
   readonly values?: readonly SweepPoint['value'][] | undefined;
   /** The same values in another unit, such as `mAh`, to show in their place. */
-  readonly asked?: { readonly unit: string; readonly values: readonly SweepPoint['value'][] } | undefined;
+  readonly asked?:
+    | {
+        /** Its symbol. */
+        readonly unit: string;
+        /** One for each value, in the same order. */
+        readonly values: readonly SweepPoint['value'][];
+      }
+    | undefined;
   /** The field of the points' `second`, which the legend names. */
   readonly second?: Pick<SweepChartOptions, 'field' | 'unit' | 'scale' | 'values' | 'asked'> | undefined;
-  /** What the means are, where they are not weighted bits: its words, whether a size, its SI unit, and any other to show with its size. */
+  /** What the means are, where they are not weighted bits. */
   readonly metric?:
     | {
+        /** Its words on the axis. */
         readonly label: string;
+        /** Whether it is the least value of a field. */
         readonly isSize?: boolean | undefined;
+        /** Its SI unit. */
         readonly unit: string;
-        readonly asked?: { readonly unit: string; readonly size: number } | undefined;
+        /** Another unit to show it in. */
+        readonly asked?:
+          | {
+              /** Its symbol. */
+              readonly unit: string;
+              /** One of it, in the SI unit. */
+              readonly size: number;
+            }
+          | undefined;
       }
     | undefined;
 }

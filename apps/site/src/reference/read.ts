@@ -10,7 +10,7 @@ export interface Reference {
 }
 
 /** The interfaces that a user implements. Each must show how on its own page. */
-export const PLUG_INS = ['OuterOptimizer', 'InnerSolver', 'Approximation', 'Policy', 'Solver'];
+export const PLUG_INS = ['Channel', 'OuterOptimizer', 'InnerSolver', 'Approximation', 'Policy', 'Solver'];
 
 const hasOwnExample = (item: Reflection): boolean => item.comment?.getTag('@example') !== undefined;
 

@@ -14,7 +14,14 @@ export interface PolicyTable {
   /** Format version. */
   readonly version: 1;
   /** What it was learned for, and refuses to run without. An unlimited battery is `null`. */
-  readonly radio: { readonly battery: number | null; readonly slotDuration: number; readonly backlogged: boolean };
+  readonly radio: {
+    /** Joules. */
+    readonly battery: number | null;
+    /** Seconds. */
+    readonly slotDuration: number;
+    /** Whether it always has data. */
+    readonly backlogged: boolean;
+  };
   /** The slots after which the harvest repeats, or 1. */
   readonly period: number;
   /** The `ending` holds for runs whose count of slots leaves this remainder by the period. */

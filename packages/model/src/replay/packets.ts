@@ -15,7 +15,16 @@ export interface PacketRoute {
   /** The name of the packet in which that user sends them. */
   readonly packet: string;
   /** Who forwards them, in which of its own packets, and in how many. Absent where they go directly. */
-  readonly relay?: { readonly user: number; readonly packet: string; readonly sent: number } | undefined;
+  readonly relay?:
+    | {
+        /** The user that forwards, from 0. */
+        readonly user: number;
+        /** The name of its packet. */
+        readonly packet: string;
+        /** How many of those it sent. */
+        readonly sent: number;
+      }
+    | undefined;
   /** How many the user sent. */
   readonly sent: number;
   /** How many of those reached the receiver. */

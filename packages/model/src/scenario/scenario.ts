@@ -27,7 +27,16 @@ export interface Packet {
   /** The least watts that a listener must get. Absent where the packet is always heard. */
   readonly sensitivity?: number | undefined;
   /** What `airtime` was worked out from, if it was: LoRa's spreading factor, its hertz, and the bits of its header. */
-  readonly lora?: { readonly spreadingFactor: number; readonly bandwidth: number; readonly header: number } | undefined;
+  readonly lora?:
+    | {
+        /** From 7 to 12. */
+        readonly spreadingFactor: number;
+        /** Hertz. */
+        readonly bandwidth: number;
+        /** Bits that are sent beside the payload. */
+        readonly header: number;
+      }
+    | undefined;
   /** What `energy` was worked out from, if it was: the watts drawn while on air. */
   readonly draw?: number | undefined;
   /** Joules on top of that. Absent means 0. */

@@ -6,6 +6,7 @@
 import { total } from '@coopmac/model';
 import { LuDecomposition, Matrix } from 'ml-matrix';
 
+/** The greatest least total of any user, or the greatest geometric mean of the users' totals. */
 export type FairRule = 'max-min' | 'proportional';
 
 export interface Balance {

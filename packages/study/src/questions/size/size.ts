@@ -68,12 +68,21 @@ export interface NetworkSizing extends NetworkDelivery {
   /** Beside `largest`: more than this is proven too much. */
   readonly atMost?: number;
   /** Where a policy was asked about and run: its name, and how many runs it took. */
-  readonly policy?: { readonly name: string; readonly runs: number };
+  readonly policy?: {
+    /** The name of the policy. */
+    readonly name: string;
+    /** Simulations of it. */
+    readonly runs: number;
+  };
   /** Where no value keeps every node alive: how one dies in `scenario`, as in an `InfeasibleError`. */
   readonly death?: {
+    /** From 0. */
     readonly user: number;
+    /** The first that ends below the floor, from 0. */
     readonly slot: number;
+    /** Joules below that floor. */
     readonly shortfall: number;
+    /** The same as a sentence. */
     readonly message: string;
   };
   /** `optimal` only when the answer is proven: `atLeast` is within 1e-4 of `value`, or every value is too little. */

@@ -27,7 +27,14 @@ export interface SweepAxis {
   /** In the order given. */
   readonly values: readonly SweepValue[];
   /** The same values in the unit that they were asked in, such as `mAh`, where that is no multiple of `unit`. */
-  readonly asked?: { readonly unit: string; readonly values: readonly SweepValue[] } | undefined;
+  readonly asked?:
+    | {
+        /** Its symbol. */
+        readonly unit: string;
+        /** One for each value, in the same order. */
+        readonly values: readonly SweepValue[];
+      }
+    | undefined;
 }
 
 /** The layout of a sweep's rows: for each value, each value of any second field, and for each of those, each name. Plain data. */
@@ -48,7 +55,14 @@ export interface SweepAxes extends SweepAxis {
         /** The SI unit of the means. It is empty for a share, and `×` for a factor. */
         readonly unit: string;
         /** The unit to show them in, and its size in `unit`. */
-        readonly asked?: { readonly unit: string; readonly size: number } | undefined;
+        readonly asked?:
+          | {
+              /** Its symbol. */
+              readonly unit: string;
+              /** One of it, in the SI unit. */
+              readonly size: number;
+            }
+          | undefined;
       }
     | undefined;
 }

@@ -39,7 +39,14 @@ export interface NetworkSweepSettings extends Pick<SolveOptions, 'gap' | 'timeLi
    */
   readonly metric?: string | undefined;
   /** In place of a metric: the least value of this field that meets the goal, as {@link size} finds it for each line. */
-  readonly size?: { readonly field: string; readonly deliver?: Goal | undefined } | undefined;
+  readonly size?:
+    | {
+        /** The field to size. */
+        readonly field: string;
+        /** The goal, as for {@link size}. */
+        readonly deliver?: Goal | undefined;
+      }
+    | undefined;
   /** Whether a solve starts from the one at the value before, as by default. Otherwise each row is a task of its own. */
   readonly warmStart?: boolean | undefined;
 }
