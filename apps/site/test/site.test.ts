@@ -36,7 +36,7 @@ it("links a signature to another package's types", () => {
   expect(built('api/functions/_coopmac_baselines.simulate.html')).toMatch(/model.Scenario.html"[^>]*>Scenario</);
 });
 
-it('keeps the address of every released export', () => {
+it('keeps the address of every released export that is no plumbing', () => {
   const folders = {
     interface: 'interfaces',
     function: 'functions',
@@ -47,12 +47,20 @@ it('keeps the address of every released export', () => {
   const records = readdirSync(join(root, 'apps/tooling/api/released'), { recursive: true }).filter((name) =>
     name.endsWith('.d.ts'),
   );
+  const sources = libraries.flatMap((library) =>
+    readdirSync(join(root, library, 'src'), { recursive: true })
+      .filter((name) => name.endsWith('.ts'))
+      .map((name) => readText(`${library}/src/${name}`)),
+  );
+  const plumbing = Array.from(sources.join().matchAll(/@internal[^]*?\*\/\s*export \w+ (\w+)/g), ([, name]) => name);
   const entryOf = (record) => basename(record, '.d.ts');
   const addresses = records.flatMap((record) => {
     const entry = entryOf(record);
     const module = records.some((other) => entryOf(other).startsWith(`${entry}.`)) ? `${entry}.index` : entry;
     const exports = readText(`apps/tooling/api/released/${record}`).matchAll(/^export (?:declare )?(\w+) (\w+)/gm);
-    return [...exports].map(([, kind, name]) => `api/${folders[kind]}/_coopmac_${module}.${name}.html`);
+    return [...exports]
+      .filter(([, , name]) => !plumbing.includes(name))
+      .map(([, kind, name]) => `api/${folders[kind]}/_coopmac_${module}.${name}.html`);
   });
   expect(addresses.length).toBeGreaterThan(100);
   expect(addresses.filter((address) => !existsSync(join(folder, address)))).toEqual([]);

@@ -54,6 +54,24 @@ export interface ChannelMode {
 /**
  * What a slot can do. A slot is shared out among modes at settings, and all users sleep in what is left, so a channel
  * need not be convex. Give one to a network as `{ ...network, channel }`.
+ *
+ * @example
+ * ```ts
+ * import { checkChannel, paperExample, type Channel } from '@coopmac/model';
+ *
+ * // Users take turns at one speed: 1 Mbit/s for 5 mW. Such a mode needs no setting.
+ * const channel: Channel = {
+ *   name: 'one speed',
+ *   modes: ({ users }) =>
+ *     users.map((_, k) => ({
+ *       name: `user ${k + 1}`,
+ *       senders: [k],
+ *       streams: [{ from: k }],
+ *       at: () => ({ rates: [1e6], powers: users.map((_, j) => (j === k ? 0.005 : 0)) }),
+ *     })),
+ * };
+ * console.log(checkChannel(channel, paperExample)); // []
+ * ```
  */
 export interface Channel {
   /** Shown in messages. */
