@@ -61,11 +61,20 @@ export class Band {
       for (let j = from; j < k; j++) work[j] = front[own + j];
       work[k] = 0;
       for (let j = k + 1; j < width; j++) work[j] = front[j * width + k];
-      for (let i = from; i < width; i++) {
-        const multiplier = work[i] * scale;
-        lower[offset + i] = multiplier;
-        if (multiplier === 0) continue;
-        for (let j = from, place = i * width + from; j <= i; j++, place++) front[place] -= multiplier * work[j];
+      // Two rows at a time share the loop's own cost.
+      let i = from;
+      if ((width - from) & 1) front[i * width + i] -= (lower[offset + i] = work[i] * scale) * work[i++];
+      for (; i < width; i += 2) {
+        const upper = (lower[offset + i] = work[i] * scale);
+        const under = (lower[offset + i + 1] = work[i + 1] * scale);
+        if (upper === 0 && under === 0) continue;
+        let place = i * width + from;
+        for (let j = from; j <= i; j++, place++) {
+          const value = work[j];
+          front[place] -= upper * value;
+          front[place + width] -= under * value;
+        }
+        front[place + width] -= under * work[i + 1];
       }
       const handed = kept[base + k] * carried * scale;
       for (let j = from; j < k; j++) front[own + j] = handed * work[j];

@@ -36,6 +36,7 @@ function route(network: Network, path: Leg[]): BuiltInMode {
   }
   const [first, last] = [path[0], path[path.length - 1]];
   if (last !== first) draws[last.user] += (network.users[last.user].listenPower ?? 0) * airtime[first.user];
+  const isSteady = path.every(({ gain }) => typeof gain === 'number');
   const [heard, lost] = [rate, 0].map((bits) => ({ rates: [bits], powers, draws }));
   return {
     name: path.map(({ user, packet }) => `user ${user + 1} ${packet.name}`).join(' via '),
@@ -45,7 +46,9 @@ function route(network: Network, path: Leg[]): BuiltInMode {
     size: 0,
     packets: path,
     at: (slot) =>
-      isHeard(first.packet, gainAt(first.gain, slot)) && isHeard(last.packet, gainAt(last.gain, slot)) ? heard : lost,
+      isSteady || (isHeard(first.packet, gainAt(first.gain, slot)) && isHeard(last.packet, gainAt(last.gain, slot)))
+        ? heard
+        : lost,
   };
 }
 

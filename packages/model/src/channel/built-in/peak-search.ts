@@ -13,12 +13,12 @@ export class PeakSearch {
   /** The best powers of the last `value`, unless that stopped at `enough`. They may pass a peak by the search's error. */
   readonly powers = new PairPowers();
   private readonly response = new PairResponse();
-  private readonly outer = new PriceSearch();
-  private readonly inner = new PriceSearch();
+  private outer: PriceSearch | undefined;
+  private inner: PriceSearch | undefined;
 
   /** The value in weighted nats. It stops at any upper bound that is at most `enough`. */
   value(first: SlotUser, second: SlotUser, enough: number): number {
-    const { powers, response, outer, inner } = this;
+    const { powers, response } = this;
     const unlimited = cooperativeValue(first, second, response);
     if (unlimited <= enough || unlimited === 0) return unlimited;
     cooperativePowers(first, second, response, powers);
@@ -26,6 +26,8 @@ export class PeakSearch {
     const power2 = powers.own2 + powers.common2;
     if (unlimited < Infinity && power1 <= first.peak && power2 <= second.peak) return unlimited;
 
+    const outer = (this.outer ??= new PriceSearch());
+    const inner = (this.inner ??= new PriceSearch());
     const cost1 = first.lambda;
     const cost2 = second.lambda;
     const worth = Math.max(first.w, second.w);
