@@ -13,20 +13,13 @@ import { layoutOf, type Layout } from './layout/layout.js';
 import { Pricer } from './pricing/pricer.js';
 import { proofPrices, silentPrices } from './pricing/prices.js';
 import { firstPath } from './pricing/start.js';
-import type { Columns } from './program/columns.js';
 import type { Path } from './program/path.js';
 import { settle } from './program/settle.js';
-import { planOf, scheduleFrom } from './schedule/plan.js';
+import { hasGain, planOf, scheduleFrom } from './schedule/plan.js';
 import { tidyPlan } from './schedule/tidy.js';
 import { TUNING } from './tuning.js';
 
 const NAME = 'columns';
-
-/** Whether some point gains anything with more than a trace of the slot. */
-function hasGain({ count, gain, x }: Columns): boolean {
-  for (let j = 0; j < count; j++) if (gain[j] > 0 && x[j] > TUNING.noShare) return true;
-  return false;
-}
 
 /**
  * Offers the path's prices and its schedule, which is a plain one where the gap is reached. Returns whether it is. Without a
@@ -49,7 +42,7 @@ function offer(run: NetworkRun, layout: Layout, path: Path, isConverged: boolean
 export function iterate(run: NetworkRun, layout: Layout, isWatched: boolean): StopReason {
   const path = firstPath(layout);
   const pricer = new Pricer(layout);
-  if (!hasGain(path.columns)) run.offerPrices(silentPrices(layout));
+  if (!hasGain(layout, path.columns)) run.offerPrices(silentPrices(layout));
   if (run.proven()) return 'converged';
 
   const firstGoal = TUNING.finish * Math.max(run.gap, TUNING.safeGap);
@@ -59,12 +52,13 @@ export function iterate(run: NetworkRun, layout: Layout, isWatched: boolean): St
     const promised = Math.min(TUNING.follow * pricer.promise, path.gap);
     const moved = path.step(Math.max(promised, TUNING.aim * goal * size));
     if (path.gap <= goal * size) settle(path, goal, run);
-    if (layout.physics.handsOn && path.columns.objective() <= 0) run.offerPrices(silentPrices(layout, path.prices));
     pricer.price(path, idleRounds <= TUNING.dropping);
 
     size = path.columns.turnover();
     const gap = (path.gap + pricer.excess) / size;
-    if (gap < TUNING.progress * leastGap) [leastGap, idleRounds] = [gap, 0];
+    // Progress in the program counts as well as in the whole, whose excess may at first be vast.
+    const meanGap = Math.sqrt((gap * path.gap) / size);
+    if (meanGap < TUNING.progress * leastGap) [leastGap, idleRounds] = [meanGap, 0];
     const isConverged = gap <= goal;
     const isStuck = !moved || ++idleRounds > TUNING.patience || goal < TUNING.tightest * firstGoal;
     const isOffered = isConverged || isStuck || (isWatched && gap < shownGap / TUNING.shown);

@@ -82,8 +82,10 @@ export const TUNING = {
 
   /** Such a row is given this share of all the supply, so that the program has an interior. */
   trace: 1e-45,
-  /** Less than this share of all the supply can only come from such traces. */
-  empty: 1e-30,
+  /** Above a floor it is this share of that. With less, the price would be so vast that the floor cancels the bound's digits. */
+  floorTrace: 1e-13,
+  /** Where nothing pays at this share of the usual prices, nothing does at all. */
+  faintest: 1e-30,
   /** A difference below this share of its terms is rounding. */
   rounding: 1e-12,
   /** At this price a mode uses exactly none of a user's energy, even where the first joule is worth any finite amount. */
@@ -92,8 +94,6 @@ export const TUNING = {
   vast: 1e100,
   /** A mode has no best at a price of 0, so it is asked at this one. */
   nextToFree: 1e-100,
-  /** A slot in which every point has less than this share has only traces to spend. */
-  noShare: 1e-22,
 
   // Cutting back
 
@@ -101,6 +101,6 @@ export const TUNING = {
   cuts: 40,
   /** An excess below this share of what is drawn needs no cut. */
   overdrawn: 1e-14,
-  /** A store may fall short of its floor by so many traces, which is well within what `verify` allows. */
-  debt: 200,
+  /** Up to so many traces may add up, and are not really there. A battery that counts on being repaid keeps them back. */
+  traces: 10,
 };

@@ -80,6 +80,10 @@ test.each([
   ['a node that spends an unlimited battery on sleep alone', awkwardAliveScenario(19, 40)],
   ['two nodes with nothing to spare', awkwardAliveScenario(76, 40)],
   ['a partner that has nothing to pass', awkwardAliveScenario(263, 40)],
+  ['a small node that borrows from a large one', awkwardAliveScenario(1205, 40)],
+  ['a network whose first bound is vast', awkwardNetwork(2937)],
+  ['a long chain that delivers nothing', awkwardNetwork(1173)],
+  ['packets so cheap that rounding would pay for them', awkwardNetwork(625)],
   ['transfer between batteries that leak away', awkwardNetwork(1964)],
 ])('%s is proven', (_, json) => {
   proven(columnGeneration(), parseNetwork(json), { gap: 1e-6 });

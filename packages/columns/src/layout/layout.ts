@@ -70,8 +70,6 @@ export interface Layout extends Rows {
   readonly beacons: readonly Point[];
   /** Whether a column can add to a store. */
   readonly hasInflow: boolean;
-  /** For each place, an amount so small that it can only come from traces. */
-  readonly nothing: Float64Array;
   /** 1 for a row in which there can never be anything. The start finds that out. */
   readonly isEmpty: Uint8Array;
 }
@@ -166,7 +164,7 @@ function fillStore(rows: Rows, width: number, rules: StoreRules, use: StoreUse):
     const isRounding = Math.abs(supply) <= TUNING.rounding * (base + asleep);
     rows.exact[n] = isRounding || (supply < 0 && !receives) ? 0 : supply;
     if (counted < 1) rows.exact[n - place + loss] = (1 - counted) * fresh;
-    rows.trace[n] = use.trace + TUNING.rounding * (base + asleep);
+    rows.trace[n] = use.trace + TUNING.floorTrace * (base + asleep);
     rows.counted[n] = counted;
     rows.kept[n] = retentions ? retentions[slot] : rules.retention;
     rows.room[n] = slot < slots - 1 && rows.kept[n] > 0 ? capacity - base : 0;
@@ -228,9 +226,6 @@ export function layoutOf(physics: Physics, energyCost: number): Layout {
   const joules = total(received) + total(batteries.map(({ initial, arrivals }) => initial + total(arrivals))) || 1;
   const bits =
     total(queues.map((rules) => (rules ? total(rules.arrivals) : 0))) || network.bandwidth * network.slotDuration;
-  const nothing = new Float64Array(width);
-  for (const place of places.battery) if (place >= 0) nothing[place] = TUNING.empty * joules;
-  for (const place of places.queue) if (place >= 0) nothing[place] = TUNING.empty * bits;
   fill(rows.exact, places.time, 1);
   users.forEach(({ dutyCycle = 1, sleepPower, reserve, finalCharge }, user) => {
     fill(rows.exact, places.duty[user], dutyCycle);
@@ -249,6 +244,11 @@ export function layoutOf(physics: Physics, energyCost: number): Layout {
     });
   });
   if (places.passing >= 0) fillPassing(rows, places, received);
+  // A trace that is carried on is still one.
+  const { trace, kept, room } = rows;
+  for (let n = 0; n + width < trace.length; n++) {
+    if (room[n] > 0) trace[n + width] = Math.max(trace[n + width], kept[n] * trace[n]);
+  }
   const program = programOf(slots, places, rows);
   const hasInflow = physics.handsOn || receives.includes(true);
   return {
@@ -260,7 +260,6 @@ export function layoutOf(physics: Physics, energyCost: number): Layout {
     fixed,
     beacons,
     hasInflow,
-    nothing,
     isEmpty: new Uint8Array(slots * width),
   };
 }

@@ -1,7 +1,8 @@
 // A first iterate well inside the program. Each slot spends a fair part of what it has, so every amount starts at its own
 // scale, however far apart those are. A row with nothing at all gets a trace of supply, and is then like any other.
-import { SLACK } from '../program/columns.js';
+import { SLACK, type Columns } from '../program/columns.js';
 import type { Path } from '../program/path.js';
+import { TUNING } from '../tuning.js';
 import type { Layout } from './layout.js';
 
 /** Sets the amounts of the path, and its prices for products x·z of 1. Marks the rows that are empty. */
@@ -9,7 +10,7 @@ export function spread(layout: Layout, { columns, levels, prices }: Path): void 
   const { exact, trace, counted, kept, room, isEmpty, places, program, physics } = layout;
   const { slots, width, supply, carries } = program;
   const { first, start, row, value, kind, x } = columns;
-  const [held, traces, budget, sharers, used, inflow, slack] = Array.from({ length: 7 }, () => new Float64Array(width));
+  const [held, budget, sharers, used, inflow, slack] = Array.from({ length: 6 }, () => new Float64Array(width));
   const lossOf = new Int32Array(width).fill(-1);
   const isLoss = new Uint8Array(width);
   places.loss.forEach((place, user) => {
@@ -23,7 +24,6 @@ export function spread(layout: Layout, { columns, levels, prices }: Path): void 
       supply[n] = exact[n];
       held[place] += exact[n];
       sharers[place] = inflow[place] = 0;
-      traces[place] = Math.max(trace[n], slot > 0 && room[n - width] > 0 ? kept[n - width] * traces[place] : 0);
       if (isLoss[place]) continue;
       const lesser = held[place] + (counted[n] < 1 ? Math.min(held[lossOf[place]], 0) : 0);
       // A user that is to be repaid may owe something for now, and then the start does not satisfy this row.
@@ -45,7 +45,7 @@ export function spread(layout: Layout, { columns, levels, prices }: Path): void 
         const fair =
           most * Math.max(1 / (slots - slot + 1), (1 - kept[n]) / 2) + (Math.max(exact[n], 0) + inflow[place]) / 4;
         budget[place] = isLoss[place] ? Infinity : Math.min(most / 2, Math.max(fair, (most - room[n] / 2) / 2));
-        isEmpty[n] = Number(most <= 2 * traces[place] + layout.nothing[place]);
+        isEmpty[n] = Number(most <= TUNING.traces * trace[n]);
         used[place] = 0;
       }
       inflow.fill(0);
@@ -97,4 +97,12 @@ export function centre(path: Path, product: number): void {
     levels.rent[i] = program.carries.room[i] < Infinity ? product / levels.room[i] : 0;
   }
   path.gap = product * path.size;
+}
+
+/** Whether column j draws on an empty row, and no more than its traces. */
+export function livesOnTrace({ isEmpty, trace }: Layout, { start, row, value, x }: Columns, j: number): boolean {
+  for (let e = start[j]; e < start[j + 1]; e++) {
+    if (isEmpty[row[e]] && value[e] > 0 && value[e] * x[j] <= TUNING.traces * trace[row[e]]) return true;
+  }
+  return false;
 }

@@ -12,17 +12,6 @@ export class Writer {
     this.entries = new Float64Array(layout.places.width);
   }
 
-  /** Takes back the last column if it draws on a battery that is known to be empty. It could only use up the trace. */
-  undoIfDark(columns: Columns): void {
-    const { isEmpty, places } = this.layout;
-    const { start, row, value, count } = columns;
-    for (let e = start[count - 1]; e < start[count]; e++) {
-      if (!(isEmpty[row[e]] && value[e] > 0 && places.battery.includes(row[e] % places.width))) continue;
-      columns.undo();
-      return;
-    }
-  }
-
   /** A slack for each row in use, in their order, and then the joules that users pass each other. */
   basics(columns: Columns, slot: number): void {
     const { places, counted, physics } = this.layout;

@@ -6,18 +6,13 @@ import { TUNING } from '../tuning.js';
 import { Quote } from './quote.js';
 
 /**
- * In the proof a battery may also buy where the program knew it to be empty, and trade what the program set aside for
- * later sleep. Raising the prices of those slots, where nothing is left to sell, ends such gains.
+ * In the proof a battery may also trade what the program set aside for later sleep. Raising the prices of those later
+ * slots, where nothing is left to sell, ends such gains.
  */
-function endTrades({ places, needed, kept, room, isEmpty }: Layout, rows: Float64Array): void {
+function endTrades({ places, needed, kept }: Layout, rows: Float64Array): void {
   const { width } = places;
-  for (const place of places.battery.filter((each) => each >= 0)) {
-    for (let n = rows.length - 2 * width + place; n >= 0; n -= width) {
-      if (isEmpty[n] && room[n] > 0) rows[n] = Math.max(rows[n], kept[n] * rows[n + width]);
-    }
-    for (let n = place; n + width < rows.length; n += width) {
-      if (needed[n] < 0) rows[n + width] = Math.max(rows[n + width], rows[n] / kept[n]);
-    }
+  for (let n = 0; n + width < rows.length; n++) {
+    if (needed[n] < 0) rows[n + width] = Math.max(rows[n + width], rows[n] / kept[n]);
   }
 }
 
@@ -44,24 +39,19 @@ export function proofPrices(layout: Layout, prices: Float64Array): Prices[] {
   return series;
 }
 
-/**
- * Prices that prove silence to be best, if anything that there is may as well be free. A queue that has only what it is
- * handed costs nothing at any price, and takes that of the `rows`, if there are any.
- */
-export function silentPrices(layout: Layout, rows?: Float64Array): Prices[] {
-  const { isEmpty, exact, room, trace, places, physics } = layout;
+/** Prices that prove silence to be best, if anything that there is may as well be free. */
+export function silentPrices(layout: Layout): Prices[] {
+  const { isEmpty, room, trace, places, physics } = layout;
   const { weights, bandwidth, slotDuration, slots } = physics.network;
   const { width } = places;
   const prices = new Float64Array(isEmpty.length);
-  const vast = (Math.max(...weights) * bandwidth * slotDuration) / TUNING.empty;
+  const vast = (Math.max(...weights) * bandwidth * slotDuration) / TUNING.faintest;
   poweredUsers(physics).forEach((powered, user) => {
     const [duty, battery, queue] = [places.duty[user], places.battery[user], places.queue[user]];
-    for (let slot = 0, base = 0, isBare = true; slot < slots; slot++, base += width) {
+    for (let slot = 0, base = 0; slot < slots; slot++, base += width) {
       if (duty >= 0 && isEmpty[base + duty]) prices[base + duty] = vast / trace[base + duty];
       if (battery >= 0 && !powered[slot]) prices[base + battery] = vast / trace[base + battery];
-      if (queue < 0) continue;
-      isBare &&= exact[base + queue] === 0;
-      prices[base + queue] = isEmpty[base + queue] ? Infinity : isBare && rows ? rows[base + queue] : 0;
+      if (queue >= 0 && isEmpty[base + queue]) prices[base + queue] = Infinity;
     }
     for (let n = prices.length - 2 * width + queue; queue >= 0 && n >= 0; n -= width) {
       if (room[n] > 0) prices[n] = Math.max(prices[n], prices[n + width]);

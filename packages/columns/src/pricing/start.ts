@@ -1,7 +1,7 @@
 // The first columns, and the first iterate.
 import { priceOf, type PricedMode } from '@coopmac/model/internal';
 import type { Layout, Point } from '../layout/layout.js';
-import { centre, spread } from '../layout/spread.js';
+import { centre, livesOnTrace, spread } from '../layout/spread.js';
 import { Writer } from '../layout/writer.js';
 import { Columns, NO_SETTING } from '../program/columns.js';
 import { Path } from '../program/path.js';
@@ -18,13 +18,9 @@ function columnsOf(layout: Layout, points: readonly Point[]): Columns {
   const sorted = points.filter(({ mode }) => !layout.physics.modes[mode].isFixed).sort((a, b) => a.slot - b.slot);
   for (let slot = 0, next = 0; slot < slots; slot++) {
     writer.basics(columns, slot);
-    for (const { mode, outcome } of layout.fixed[slot]) {
-      writer.point(columns, slot, mode, NO_SETTING, outcome);
-      writer.undoIfDark(columns);
-    }
+    for (const { mode, outcome } of layout.fixed[slot]) writer.point(columns, slot, mode, NO_SETTING, outcome);
     for (; next < sorted.length && sorted[next].slot === slot; next++) {
       writer.point(columns, slot, sorted[next].mode, sorted[next].setting);
-      writer.undoIfDark(columns);
     }
     columns.endSlot(slot);
   }
@@ -33,14 +29,15 @@ function columnsOf(layout: Layout, points: readonly Point[]): Columns {
 
 const turnover = ({ columns, program }: Path): number => columns.turnover() / program.slots;
 
-/** A spread path on these points. Spreading finds the empty batteries, and it is repeated without what draws on those. */
-function spreadOn(layout: Layout, points: readonly Point[]): Path {
-  const { isEmpty, places } = layout;
-  const path = new Path(layout.program, columnsOf(layout, points));
+/** Spreads the path. A floor's trace can be enough to send something on, so the points that would do that are left out. */
+function spreadOn(layout: Layout, path: Path): Path {
   spread(layout, path);
-  for (let n = isEmpty.indexOf(1); n >= 0; n = isEmpty.indexOf(1, n + 1)) {
-    if (!places.battery.includes(n % places.width)) continue;
-    path.columns = columnsOf(layout, points);
+  const { columns } = path;
+  const isReal = (j: number): boolean =>
+    columns.kind[j] < 0 || columns.x[j] < TUNING.faintest || !livesOnTrace(layout, columns, j);
+  for (let j = 0; j < columns.count; j++) {
+    if (isReal(j)) continue;
+    path.columns = columns.filter(isReal);
     spread(layout, path);
     break;
   }
@@ -49,7 +46,7 @@ function spreadOn(layout: Layout, points: readonly Point[]): Path {
 
 /** A path on these points and no others, ready for its first step. */
 export function pathOn(layout: Layout, points: Iterable<Point>): Path {
-  const path = spreadOn(layout, [...layout.beacons, ...points]);
+  const path = spreadOn(layout, new Path(layout.program, columnsOf(layout, [...layout.beacons, ...points])));
   centre(path, TUNING.startGap * turnover(path) || 1);
   return path;
 }
@@ -71,7 +68,7 @@ function priceScale(layout: Layout, prices: Float64Array, stride: number): numbe
   const guess = Math.max(...network.weights) * network.bandwidth * network.slotDuration;
   let [low, high] = [0, Infinity];
   for (let scale = guess / 10, fall = 10; !(high < 3 * low); fall *= fall) {
-    if (scale < TUNING.empty * guess) return stride > 1 ? priceScale(layout, prices, 1) : 0;
+    if (scale < TUNING.faintest * guess) return stride > 1 ? priceScale(layout, prices, 1) : 0;
     const profit = profitAt(scale);
     low = Math.max(low, Math.min(scale, profit));
     high = Math.min(high, Math.max(scale, profit));
@@ -87,7 +84,7 @@ function handingPoints(layout: Layout, asked: readonly number[], { prices }: Pat
   const weight = Math.max(...physics.network.weights);
   const sending = (mode: PricedMode, stream: number, slot: number): number[] | undefined => {
     const worth = mode.streams.map((_, each) => (each === stream ? weight : 0));
-    for (let cheaper = 1; cheaper > TUNING.rounding ** 2; cheaper /= 100) {
+    for (let cheaper = 1; cheaper > TUNING.faintest; cheaper /= 100) {
       const { setting } = mode.best(slot, worth, priceOf(physics, quote.ask(slot, prices, scale * cheaper), 0));
       if (mode.at(slot, setting).rates[stream] > 0) return setting;
     }
@@ -112,11 +109,11 @@ export function firstPath(layout: Layout): Path {
   const { slots } = layout.program;
   const stride = Math.ceil(slots / TUNING.sample);
   const points = [...layout.beacons];
-  const path = spreadOn(layout, points);
+  const path = spreadOn(layout, new Path(layout.program, columnsOf(layout, points)));
   const respread = (more: readonly Point[]): void => {
     for (const point of more) points.push(point);
     path.columns = columnsOf(layout, points);
-    spread(layout, path);
+    spreadOn(layout, path);
   };
   let scale = priceScale(layout, path.prices, stride);
   if (layout.physics.handsOn && scale > 0) {

@@ -63,11 +63,6 @@ export class Columns {
     return j;
   }
 
-  /** Takes back the last column. */
-  undo(): void {
-    this.entries = this.start[--this.count];
-  }
-
   /** Adds the columns of another list from `first` to before `last`. */
   append(other: Columns, first: number, last: number): void {
     const [from, to] = [other.start[first], other.start[last]];

@@ -17,7 +17,7 @@ export function cutBack(layout: Layout, columns: Columns, planned?: Float64Array
   places.loss.forEach((place, user) => {
     if (place >= 0) [lossOf[places.battery[user]], isLoss[place]] = [place, 1];
   });
-  const { cuts, overdrawn, debt } = TUNING;
+  const { cuts, overdrawn, traces } = TUNING;
   let isAlive = true;
 
   for (let slot = 0, base = 0; slot < slots; slot++, base += width) {
@@ -33,7 +33,10 @@ export function cutBack(layout: Layout, columns: Columns, planned?: Float64Array
       for (let place = 0, n = base; place < width; place++, n++) {
         factor[place] = 1;
         if (isLoss[place] || drawn[place] === 0) continue;
-        let most = held[place] + exact[n] - Math.max(0, Math.min(needed[n], planned ? planned[n] : Infinity));
+        let most =
+          held[place] +
+          exact[n] -
+          Math.max(0, Math.min(needed[n], planned ? planned[n] + traces * trace[n] : Infinity));
         if (counted[n] < 1) most = Math.min(most, counted[n] * (most + exact[base + lossOf[place]]));
         most = Math.max(most + given[place], 0);
         if (!(drawn[place] * (1 - overdrawn) > most)) continue;
@@ -50,7 +53,7 @@ export function cutBack(layout: Layout, columns: Columns, planned?: Float64Array
       let level = held[place] + exact[n] + given[place] - drawn[place];
       const loss = lossOf[place];
       if (counted[n] < 1) level += Math.min(exact[base + loss] + given[loss] - drawn[loss], 0);
-      if (level < -debt * trace[n] - 10 * overdrawn * drawn[place]) isAlive = false;
+      if (level < -trace[n] / traces - 10 * overdrawn * drawn[place]) isAlive = false;
       held[place] = level < 0 ? level : kept[n] * Math.min(level, Math.max(room[n], 0));
     }
   }

@@ -2,20 +2,24 @@
 import type { ChannelPhase, NetworkSchedule } from '@coopmac/model';
 import { scheduleOf } from '@coopmac/model/internal';
 import type { Layout } from '../layout/layout.js';
+import { livesOnTrace } from '../layout/spread.js';
 import { Writer } from '../layout/writer.js';
 import { Columns, NO_SETTING, PASSED, SLACK, type Setting } from '../program/columns.js';
 import type { Path } from '../program/path.js';
-import { TUNING } from '../tuning.js';
 import { cutBack } from './cut-back.js';
 
 /** Whether a column gains something or adds to a store. One that lives on a trace is cut, and with it all that it is merged with. */
-function isOfUse({ isEmpty, trace }: Layout, { kind, gain, start, row, value, x }: Columns, j: number): boolean {
+function isOfUse(layout: Layout, columns: Columns, j: number): boolean {
+  const { kind, gain, start, value } = columns;
   let isUseful = gain[j] > 0;
-  for (let e = start[j]; e < start[j + 1]; e++) {
-    if (value[e] < 0) isUseful = true;
-    else if (isEmpty[row[e]] && value[e] * x[j] <= TUNING.debt * trace[row[e]]) return false;
-  }
-  return isUseful && kind[j] !== SLACK;
+  for (let e = start[j]; !isUseful && e < start[j + 1]; e++) isUseful = value[e] < 0;
+  return isUseful && kind[j] !== SLACK && !livesOnTrace(layout, columns, j);
+}
+
+/** Whether some column gains anything by more than a trace. */
+export function hasGain(layout: Layout, columns: Columns): boolean {
+  for (let j = 0; j < columns.count; j++) if (columns.gain[j] > 0 && isOfUse(layout, columns, j)) return true;
+  return false;
 }
 
 /** Whether two settings differ by at most this share in each number. */
