@@ -63,7 +63,10 @@ it('keeps the address of every released export that is no plumbing', () => {
       .map(([, kind, name]) => `api/${folders[kind]}/_coopmac_${module}.${name}.html`);
   });
   expect(addresses.length).toBeGreaterThan(100);
-  expect(addresses.filter((address) => !existsSync(join(folder, address)))).toEqual([]);
+  // A constant that holds an arrow function stands among the functions.
+  const isThere = (address) =>
+    [address, address.replace('variables', 'functions')].some((each) => existsSync(join(folder, each)));
+  expect(addresses.filter((address) => !isThere(address))).toEqual([]);
 });
 
 it('leads by "Next" through every page of the manual', () => {

@@ -43,7 +43,7 @@ function likeFirst(network: Network): Record<string, FieldValue> {
     const [first, ...others] = [...network.users.keys()].filter((k) => !lackOf(network, k, name));
     const valueOf = (k: number): FieldValue => getField(network, `users[${k}].${name}`) ?? null;
     return others
-      .filter((k) => String(valueOf(k)) !== String(valueOf(first)))
+      .filter((k) => JSON.stringify(valueOf(k)) !== JSON.stringify(valueOf(first)))
       .map((k) => [`users[${k}].${name}`, valueOf(first)] as const);
   });
   return Object.fromEntries(changes);

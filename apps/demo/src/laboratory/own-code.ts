@@ -105,7 +105,7 @@ export async function loadChannel(code: string, print: Print): Promise<model.Cha
           mode,
           Object.fromEntries(
             Object.entries(mode).flatMap(([key, member]) =>
-              typeof member === 'function' ? [[key, locate(member.bind(mode) as () => unknown)]] : [],
+              typeof member === 'function' ? [[key, locate((member as () => unknown).bind(mode))]] : [],
             ),
           ),
         )

@@ -14,7 +14,7 @@ export const store = createStore('coopmac', 'kept');
 export const labels = signal<readonly Label[]>([]);
 
 export async function readLabels(): Promise<void> {
-  const all = await keys<Label>(store);
+  const all = await keys<Label | [tab: string, name: string]>(store);
   labels.value = all.filter((key) => key.length === 4).sort((a, b) => b[2] - a[2]);
 }
 
