@@ -40,8 +40,8 @@ function iterate(run: NetworkRun, problem: Problem, options: NetworkSolveOptions
   };
   const warm = usableStart(start);
   const guess = warm && guessFromStart(problem, warm);
-  const chain = presolve(problem, firstEpochs(problem, warm && (() => priceChanges(problem, warm))), (bare) =>
-    firstChoice(bare, guess),
+  const chain = presolve(problem, firstEpochs(problem, warm && (() => priceChanges(problem, warm))), (outline) =>
+    firstChoice(outline, guess),
   );
   // Silence is the optimum where nothing can be sent, or nothing is worth its energy.
   if (!chain.sends || energyCost > 0) offer({ chain, point: allocatePoint(chain) });

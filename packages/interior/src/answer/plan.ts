@@ -42,12 +42,18 @@ export class Plan {
     for (let f = 0; f < network.firstSpill; f++) this.passes[network.from[f] - network.busOffset] = point.flow[f];
   }
 
-  /** Makes the plan of epoch i that is nearest to the point. */
-  fit(i: number): void {
-    const { chain, point, rows, use, passed, passes, afforded } = this;
-    const { firstPhase, mode } = chain.radio;
+  /** Makes the plan in which both radios sleep. */
+  rest(): void {
+    const { rows, use, passed } = this;
     for (let at = 0; at < rows.length; at++) rows[at] = 0;
     use[0] = use[1] = use[2] = use[3] = passed[0] = passed[1] = 0;
+  }
+
+  /** Makes the plan of epoch i that is nearest to the point. */
+  fit(i: number): void {
+    const { chain, point, use, passed, passes, afforded } = this;
+    const { firstPhase, mode } = chain.radio;
+    this.rest();
     let awake = 0;
     for (let j = firstPhase[i]; j < firstPhase[i + 1]; j++) awake += point.time[j];
     const { invH, theta } = chain.solos;

@@ -41,10 +41,30 @@ function lowestPrice({ sends, problem }: Chain, { x, time, nats }: Point): numbe
   return sent > 0 ? Math.min(ALMOST_FREE, FREE_SHARE * sent) : ALMOST_FREE;
 }
 
+/**
+ * Writes a battery's prices while epoch i rests, where a stored unit is worth what it is before or after, whichever is more.
+ * Returns what it is worth later, from the first of these slots.
+ */
+function priceRest(chain: Chain, { price }: Point, i: number, k: number, later: number, prices: number[]): number {
+  const { scenario, stores } = chain.problem;
+  const toJoules = (Math.max(scenario.weights[0], scenario.weights[1]) * stores[QUEUE].unit) / stores[k].unit;
+  const at = STORES * i + k;
+  const end = chain.ends[i];
+  const kept = keptShare(scenario, stores[k], end - 1);
+  const holds = chain.supply.reach[at] > 0 && kept > 0;
+  const before = holds ? price[at] / kept : deterringPrice(chain, k, end, [0, 0]);
+  let after = Math.max(later, i + 1 < chain.epochs ? price[at + STORES] : 0);
+  for (let slot = chain.starts[i + 1] - 1; slot >= end; slot--) {
+    after *= keptShare(scenario, stores[k], slot);
+    prices[slot] = Math.max(before, after) * toJoules;
+  }
+  return Math.max(before, after);
+}
+
 /** The prices in the scenario's units, with those of the stores that presolve found empty. */
 export function pricesOf(chain: Chain, point: Point): Pair<Prices> {
   const { price } = point;
-  const { problem, starts, supply } = chain;
+  const { problem, starts, ends, supply } = chain;
   const { scenario, stores, passGain, weight, queued } = problem;
   const { reach, room } = supply;
   const heaviest = Math.max(scenario.weights[0], scenario.weights[1]);
@@ -57,7 +77,7 @@ export function pricesOf(chain: Chain, point: Point): Pair<Prices> {
   const later = [0, 0];
   for (let i = chain.epochs - 1; i >= 0; i--) {
     const start = starts[i];
-    const end = starts[i + 1];
+    const end = ends[i];
     for (let k = 0; k < 2; k++) {
       // A bit is never worth more than its weight, and is priced at that while there can be none.
       const queue = STORES * i + QUEUE + k;
@@ -67,6 +87,7 @@ export function pricesOf(chain: Chain, point: Point): Pair<Prices> {
     for (let k = 0; k < 2; k++) {
       const at = STORES * i + k;
       const empty = reach[at] === 0;
+      if (end < starts[i + 1]) later[k] = priceRest(chain, point, i, k, later[k], energyPrices[k]);
       later[k] = empty || room[at] === Infinity ? later[k] * keptShare(scenario, stores[k], end - 1) : 0;
       const solved = !empty ? price[chain.network.busOffset + at] : deterringPrice(chain, k, start, gamma);
       lambda[k] = Math.max(solved, (empty ? CLEARLY_ABOVE : stores[k].efficiency) * later[k]);
@@ -75,7 +96,7 @@ export function pricesOf(chain: Chain, point: Point): Pair<Prices> {
       const drawn = Math.max(lambda[k], passGain[k] * lambda[1 - k], pays ? lowest : 0);
       later[k] = Math.max(later[k], drawn);
       fillSlots(energyPrices[k], start, end, (drawn * heaviest * stores[QUEUE].unit) / stores[k].unit);
-      fillSlots(dataPrices[k], start, end, gamma[k] === weight[k] ? scenario.weights[k] : gamma[k] * heaviest);
+      fillSlots(dataPrices[k], start, starts[i + 1], gamma[k] === weight[k] ? scenario.weights[k] : gamma[k] * heaviest);
     }
   }
   for (let k = 0; k < 2; k++) {

@@ -133,7 +133,7 @@ function replay(chain: Chain, plan: Plan, levels: readonly Level[]): Record {
   };
 
   for (let i = 0; i < chain.epochs; i++) {
-    const end = chain.starts[i + 1];
+    const end = chain.ends[i];
     let written = chain.starts[i];
     plan.fit(i);
     if (affords(written, end)) keep();
@@ -152,6 +152,11 @@ function replay(chain: Chain, plan: Plan, levels: readonly Level[]): Record {
       }
     }
     record.write(plan, written, end);
+    if (end === chain.starts[i + 1]) continue;
+    plan.rest();
+    affords(end, chain.starts[i + 1]);
+    keep();
+    record.write(plan, end, chain.starts[i + 1]);
   }
   return record;
 }

@@ -28,11 +28,10 @@ function canBurn({ peak, drawCost }: Problem, { firstPhase, draws }: Phases, i: 
   return false;
 }
 
-/** `phases` are those that the chain carries from start to end, if it is sure of any. */
 export function networkOf(
   problem: Problem,
   { room, reach, arrival, fresh }: Supply,
-  phases: Phases | undefined,
+  phases: Phases,
 ): Network {
   const { stores, passGain, workspace } = problem;
   const epochs = room.length / STORES;
@@ -43,7 +42,7 @@ export function networkOf(
     for (let store = 0; store < STORES; store++) {
       const at = STORES * i + store;
       if (reach[at] === 0) continue;
-      if (room[at] < Infinity && !(phases && canBurn(problem, phases, i, store))) spills.push(at);
+      if (room[at] < Infinity && !canBurn(problem, phases, i, store)) spills.push(at);
       if (store >= QUEUE) continue;
       // The partner's battery is at `at ^ 1`.
       if (passGain[store] > 0) passes.push(at);

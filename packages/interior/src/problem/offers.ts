@@ -18,6 +18,9 @@ export interface Offer {
 export const takesTurns = ({ scenario }: Problem): boolean =>
   hasWakingCost(scenario) || scenario.scheme === 'time-division';
 
+export const fades = ({ scenario }: Problem): boolean =>
+  scenario.users.some((user) => typeof user.receiverGain !== 'number' || typeof user.partnerGain !== 'number');
+
 function blankOffer({ scenario, stores }: Problem, mode: Mode): Offer {
   const awake = [isAwake(mode, 0), isAwake(mode, 1)];
   const waking = scenario.users.map((user, k) =>
@@ -43,16 +46,15 @@ export class Offers {
   readonly overheard = [NaN, NaN];
   /** What the offers were last worked out from: which stores can hold anything, as bits. */
   private state = -1;
-  readonly fades: boolean;
+  private readonly fades: boolean;
 
   constructor(
     private readonly problem: Problem,
     private readonly starts: readonly number[],
     private readonly supply: Supply,
   ) {
-    const { scheme, users } = problem.scenario;
-    this.modes = SCHEME_MODES[scheme].map((mode) => blankOffer(problem, mode));
-    this.fades = users.some((user) => typeof user.receiverGain !== 'number' || typeof user.partnerGain !== 'number');
+    this.modes = SCHEME_MODES[problem.scenario.scheme].map((mode) => blankOffer(problem, mode));
+    this.fades = fades(problem);
   }
 
   moveTo(i: number): void {

@@ -69,6 +69,11 @@ export function solosOf(problem: Problem, starts: readonly number[], supply: Sup
 /** The modes that a chain carries in each epoch, as bits by their places. Solos are always carried. */
 export type Choice = Int32Array;
 
+/** All the modes in which both users are awake. They are the first two of a scheme at most. */
+export const JOINT = 3;
+/** An epoch that carries not even its solos. */
+export const RESTING = -1;
+
 function countChosen(choice: Choice): number {
   let count = 0;
   for (const bits of choice) count += (bits & 1) + ((bits >> 1) & 1);

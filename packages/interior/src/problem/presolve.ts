@@ -1,19 +1,25 @@
 import type { Epochs } from './epochs.js';
 import { networkOf, type Network } from './network.js';
 import { takesTurns } from './offers.js';
-import { IDLE, phasesOf, solosOf, type Choice, type Phases, type Solos } from './phases.js';
+import { IDLE, JOINT, phasesOf, RESTING, solosOf, type Choice, type Phases, type Solos } from './phases.js';
 import type { Problem } from './problem.js';
 import { supplyOf, type Supply } from './supply.js';
 
-/** What the interior point method sees: a chain of epochs, with a strictly feasible interior. */
-export interface Chain extends Epochs {
+/** The epochs and their stores, before it is settled which phases they carry. */
+export interface Outline extends Epochs {
   readonly problem: Problem;
   readonly epochs: number;
-  /** Each epoch's time, in mean slots. */
+  /** The slot at which each epoch's radios go to rest. It is the next epoch's first, unless nothing pays in between. */
+  readonly ends: readonly number[];
+  /** Each epoch's time before its rest, in mean slots. */
   readonly length: Float64Array;
   readonly supply: Supply;
-  readonly radio: Phases;
   readonly solos: Solos;
+}
+
+/** What the interior point method sees: a chain of epochs, with a strictly feasible interior. */
+export interface Chain extends Outline {
+  readonly radio: Phases;
   /** The phases that it carries, where those are not all. */
   readonly choice: Choice | undefined;
   readonly network: Network;
@@ -26,49 +32,59 @@ export interface Chain extends Epochs {
 
 const FEWEST_CHOOSING = 24;
 
-const isPeaked = ({ peak }: Problem, { phases }: Phases): boolean =>
-  phases > 0 && peak.some((limit) => limit < Infinity);
-
-/** Merges the slots of each epoch, and removes exactly the variables that can only be zero. */
-export function presolve(problem: Problem, { starts, exact }: Epochs, choose?: (chain: Chain) => Choice): Chain {
+function outlineOf(problem: Problem, { starts, exact }: Epochs, ends: readonly number[]): Outline {
   const { durations, slotDuration } = problem.scenario;
   const epochs = starts.length - 1;
   const length = problem.workspace.numbers(epochs);
   for (let i = 0; i < epochs; i++) {
-    if (!durations) length[i] = starts[i + 1] - starts[i];
-    else for (let slot = starts[i]; slot < starts[i + 1]; slot++) length[i] += durations[slot] / slotDuration;
+    if (!durations) length[i] = ends[i] - starts[i];
+    else for (let slot = starts[i]; slot < ends[i]; slot++) length[i] += durations[slot] / slotDuration;
   }
-  const supply = supplyOf(problem, starts);
-  const chooses =
-    choose !== undefined &&
-    takesTurns(problem) &&
-    exact &&
-    epochs > FEWEST_CHOOSING &&
-    problem.scenario.scheme !== 'time-division';
-  const choice = chooses ? problem.workspace.indexes(epochs) : undefined;
+  const supply = supplyOf(problem, starts, ends);
+  return { problem, epochs, starts, ends, exact, length, supply, solos: solosOf(problem, starts, supply) };
+}
+
+function chainOf(outline: Outline, choice: Choice | undefined): Chain {
+  const { problem, epochs, starts, ends, exact, length, supply, solos } = outline;
   const radio = phasesOf(problem, starts, supply, choice);
-  const solos = solosOf(problem, starts, supply);
-  const chain = {
+  return {
     problem,
     epochs,
     starts,
+    ends,
     exact,
     length,
     supply,
-    radio,
     solos,
+    radio,
     choice,
-    network: networkOf(problem, supply, choice ? undefined : radio),
+    network: networkOf(problem, supply, radio),
     shared: radio.shared,
-    peaked: isPeaked(problem, radio),
+    peaked: radio.phases > 0 && problem.peak.some((limit) => limit < Infinity),
     sends: radio.splits.includes(1) || radio.mode.some((mode, j) => j < radio.phases && mode !== IDLE),
   };
-  return chooses ? withChoice(chain, choose(chain)) : chain;
 }
 
-/** The same chain with other phases. */
-export function withChoice(chain: Chain, choice: Choice): Chain {
-  const { problem, starts, supply } = chain;
-  const radio = phasesOf(problem, starts, supply, choice);
-  return { ...chain, choice, radio, peaked: isPeaked(problem, radio) };
+/** Joins each resting epoch to the one before it. */
+function withRests(outline: Outline, choice: Choice): Chain {
+  const isAwake = (_: number, i: number): boolean => choice[i] !== RESTING;
+  const epochs = { starts: outline.starts.filter(isAwake), exact: true };
+  return chainOf(outlineOf(outline.problem, epochs, outline.ends.filter(isAwake)), choice.filter(isAwake));
+}
+
+/**
+ * Merges the slots of each epoch, and removes exactly the variables that can only be zero. With `choose`, it may also
+ * leave out phases that are not expected to pay.
+ */
+export function presolve(problem: Problem, epochs: Epochs, choose?: (outline: Outline) => Choice): Chain {
+  const outline = outlineOf(problem, epochs, epochs.starts.slice(1));
+  const mayChoose = epochs.exact && outline.epochs > FEWEST_CHOOSING && takesTurns(problem);
+  const choice = mayChoose ? choose?.(outline) : undefined;
+  if (choice?.includes(RESTING)) return withRests(outline, choice);
+  return chainOf(outline, choice?.some((bits) => bits !== JOINT) ? choice : undefined);
+}
+
+/** The same epochs and phases, for a problem with other charges. */
+export function recharged(chain: Chain, problem: Problem): Chain {
+  return chainOf({ ...chain, problem }, chain.choice);
 }

@@ -50,6 +50,14 @@ export function keptShare(scenario: Scenario, { leakage }: Pick<Store, 'leakage'
   return leakage > 0 ? Math.exp(-leakage * durationAt(scenario, slot)) : 1;
 }
 
+/** The same from the end of slot `first` to the beginning of slot `end`. */
+export function keptOver(scenario: Scenario, { leakage }: Store, first: number, end: number): number {
+  if (leakage === 0) return 1;
+  let seconds = 0;
+  for (let slot = first; slot < end; slot++) seconds += durationAt(scenario, slot);
+  return Math.exp(-leakage * seconds);
+}
+
 /** The battery of a node that must stay alive, measured from its base. Its sleep comes out of what arrives. */
 function spareBattery(scenario: Scenario, user: 0 | 1, efficiency: number): Omit<Store, 'leakage' | 'unit' | 'opens'> {
   const { slots } = scenario;

@@ -1,5 +1,5 @@
 import { hasTransfer, type Problem } from './problem.js';
-import { keptShare, QUEUE, STORES, type Store } from './stores.js';
+import { keptOver, QUEUE, STORES, type Store } from './stores.js';
 
 const DRAINED = 1e-9;
 
@@ -41,7 +41,7 @@ function limitLevel({ room, unit }: Store, lastSlot: number, most: number, rooms
   return limit < most ? limit : most;
 }
 
-function reachBatteries(problem: Problem, starts: readonly number[], supply: Omit<Supply, 'bounded'>): void {
+function reachBatteries(problem: Problem, starts: readonly number[], ends: readonly number[], supply: Omit<Supply, 'bounded'>): void {
   const { scenario, stores, passGain } = problem;
   const { arrival, fresh, room, reach, carry } = supply;
   const pooled = hasTransfer(problem);
@@ -49,7 +49,7 @@ function reachBatteries(problem: Problem, starts: readonly number[], supply: Omi
   // Joules in both batteries together. Without this cap, energy that may go either way would count twice in each epoch.
   let pool = 0;
   for (let i = 0; i < starts.length - 1; i++) {
-    const lastSlot = starts[i + 1] - 1;
+    const lastSlot = ends[i] - 1;
     const first = STORES * i;
     const own1 = Math.max(held[0] + arrival[first] + fresh[first], 0);
     const own2 = Math.max(held[1] + arrival[first + 1] + fresh[first + 1], 0);
@@ -66,7 +66,7 @@ function reachBatteries(problem: Problem, starts: readonly number[], supply: Omi
       const drain = Math.max(-arrival[at], -fresh[at], 0);
       reach[at] = Math.max(Math.min(stored + net, most / efficiency, cap), DRAINED * drain);
       const level = limitLevel(stores[k], lastSlot, most, room, at);
-      const kept = keptShare(scenario, stores[k], lastSlot);
+      const kept = keptOver(scenario, stores[k], lastSlot, starts[i + 1]);
       carry[2 * i + k] = kept < 1 && kept * level < problem.leakedAway ? 0 : kept;
       held[k] = carry[2 * i + k] * level;
     }
@@ -78,7 +78,7 @@ function reachBatteries(problem: Problem, starts: readonly number[], supply: Omi
 }
 
 /** Sums the arrivals of the epochs that begin at `starts`, and finds which stores can hold anything, and how much. */
-export function supplyOf(problem: Problem, starts: readonly number[]): Supply {
+export function supplyOf(problem: Problem, starts: readonly number[], ends: readonly number[]): Supply {
   const { stores, workspace } = problem;
   const epochs = starts.length - 1;
   const arrival = workspace.numbers(STORES * epochs);
@@ -90,7 +90,7 @@ export function supplyOf(problem: Problem, starts: readonly number[]): Supply {
     sumEpochs(stores[store].arrivals, stores[store].unit, starts, arrival, store);
     sumEpochs(stores[store].fresh, stores[store].unit, starts, fresh, store);
   }
-  reachBatteries(problem, starts, { arrival, fresh, room, reach, carry });
+  reachBatteries(problem, starts, ends, { arrival, fresh, room, reach, carry });
   for (let queue = QUEUE; queue < STORES; queue++) {
     let held = 0;
     for (let i = 0; i < epochs; i++) {

@@ -2,7 +2,7 @@ import { finish } from '../finish/finish.js';
 import { guessFromPoint, type Guess } from '../warm/guess.js';
 import { Path } from '../path/path.js';
 import type { Point } from '../path/point.js';
-import { epochsAt, findCuts } from '../problem/epochs.js';
+import { epochsAt, exactEpochs, findCuts } from '../problem/epochs.js';
 import { missedWorth } from './choice.js';
 import { presolve, type Chain } from '../problem/presolve.js';
 
@@ -69,7 +69,7 @@ export class Search {
       this.choiceDue = gap * CHOICE_AGAIN;
       if (missedWorth(path, chain.choice) > MISSED * gap * path.sent) {
         this.restart(
-          new Path(presolve(chain.problem, chain), false, guessFromPoint(chain, path.point), this.goals.warmGap),
+          new Path(presolve(chain.problem, exactEpochs(chain.problem)), false, guessFromPoint(chain, path.point), this.goals.warmGap),
         );
         return undefined;
       }
@@ -90,7 +90,7 @@ export class Search {
     if (!canGoOn) {
       // Where many schedules tie, a hasty path can run out of digits. One that is careful throughout rarely does.
       if (path.careful) this.exhausted = true;
-      else this.restart(new Path(chain.choice ? presolve(chain.problem, chain) : chain, !path.warm));
+      else this.restart(new Path(chain.choice ? presolve(chain.problem, exactEpochs(chain.problem)) : chain, !path.warm));
     }
     if (exact) return { chain, point: exact, exact: true };
     return close ? path : undefined;

@@ -2,7 +2,7 @@ import type { NetworkRun } from '@coopmac/model';
 import { Plan, ROW, SHARE } from '../answer/plan.js';
 import { scheduleOf } from '../answer/schedule.js';
 import { guessFromPoint } from '../warm/guess.js';
-import { presolve } from '../problem/presolve.js';
+import { recharged } from '../problem/presolve.js';
 import { hasTransfer, withCharges } from '../problem/problem.js';
 import { QUEUE, STORES } from '../problem/stores.js';
 import { Search, type Candidate } from './search.js';
@@ -58,11 +58,7 @@ export function breakTies(run: NetworkRun, best: Candidate, energyCost: number):
     passed: PASSED_CHARGE * worth,
   });
   const goals = { ...GOALS, outOfTime: () => run.outOfTime() };
-  const search = new Search(
-    presolve(problem, chain, chain.choice && (() => chain.choice!)),
-    guessFromPoint(chain, point),
-    goals,
-  );
+  const search = new Search(recharged(chain, problem), guessFromPoint(chain, point), goals);
   let refused = 0;
   for (let iteration = 0; iteration < MOST_ITERATIONS && !search.exhausted && !run.outOfTime(); iteration++) {
     const found = search.advance();

@@ -21,9 +21,10 @@ export function guessFromPoint(chain: Chain, point: Point): Guess {
   const expected = { rows: plan.rows, passed: plan.passed, prices: [NaN, NaN, NaN, NaN] };
   let i = -1;
   return (slot) => {
-    if (slot < chain.starts[i + 1]) return expected;
+    if (i >= 0 && slot < chain.ends[i]) return expected;
     while (slot >= chain.starts[i + 1]) i++;
-    plan.fit(i);
+    if (slot < chain.ends[i]) plan.fit(i);
+    else plan.rest();
     for (let store = 0; store < STORES; store++) {
       expected.prices[store] = point.price[chain.network.busOffset + STORES * i + store];
     }

@@ -134,10 +134,10 @@ function fillEpoch(chain: Chain, point: Point, cold: Point, i: number, { rows, p
 
 /** Fills a point of zeros from the guess. `cold` shows which variables there are. */
 export function fillRadios(chain: Chain, point: Point, cold: Point, guess: Guess): void {
-  const { epochs, starts, network } = chain;
+  const { epochs, starts, ends, network } = chain;
   const { from, firstSpill, busOffset } = network;
   for (let i = 0, f = 0; i < epochs; i++) {
-    const expected = guess((starts[i] + starts[i + 1] - 1) >> 1);
+    const expected = guess((starts[i] + ends[i] - 1) >> 1);
     fillEpoch(chain, point, cold, i, expected);
     for (; f < firstSpill && (from[f] - busOffset) >> 2 === i; f++) {
       point.flow[f] = expected.passed[from[f] & 1] * chain.length[i];
