@@ -4,6 +4,29 @@ import { batteryRules, queueRules, type StoreRules } from '../radio/store.js';
 import { asScenario, isPairwise } from '../scenario/pair.js';
 import type { Network, Scenario } from '../scenario/scenario.js';
 
+/** Series with one entry for each slot. Nothing writes to `zeros`. */
+interface Space extends Pick<Judge, 'spare' | 'energyPrices' | 'dataPrices'> {
+  readonly zeros: Float64Array;
+}
+
+function blankSpace(slots: number, users: number): Space {
+  const buffer = new ArrayBuffer(8 * slots * (2 * users + 2));
+  let taken = 0;
+  const series = (): Float64Array => new Float64Array(buffer, 8 * slots * taken++, slots);
+  const forUsers = (): Float64Array[] => Array.from({ length: users }, series);
+  return { spare: series(), zeros: series(), energyPrices: forUsers(), dataPrices: forUsers() };
+}
+
+/** The last space of two users is kept up to this length (6 MB), since fresh pages cost more than the proof's passes. */
+const MOST_KEPT_SLOTS = 2 ** 17;
+let kept: Space | undefined;
+
+function sharedSpace(slots: number): Space {
+  if (slots > MOST_KEPT_SLOTS) return blankSpace(slots, 2);
+  if (kept?.spare.length !== slots) kept = blankSpace(slots, 2);
+  return kept;
+}
+
 /**
  * What the proof works out once for a checked network, and its working space. A solve has one for all its offers, since
  * for a short scenario allocating would cost more than the arithmetic. No call leaves anything in it for the next.
@@ -28,11 +51,11 @@ export class Judge {
     const { users, slots } = network;
     this.batteries = users.map((_, user) => batteryRules(network, user));
     this.queues = this.pair ? users.map((_, user) => queueRules(network, user)) : queuesOf(this.physics);
-    const space = new ArrayBuffer(8 * slots * (2 * users.length + 1));
-    const series = (at: number): Float64Array => new Float64Array(space, 8 * slots * at, slots);
-    this.spare = series(0);
-    this.energyPrices = users.map((_, user) => series(2 * user + 1));
-    this.dataPrices = users.map((_, user) => series(2 * user + 2));
+    // A user's own channel may call the proof from within it, so only two users' modes can share their space.
+    const space = this.pair ? sharedSpace(slots) : blankSpace(slots, users.length);
+    this.spare = space.spare;
+    this.energyPrices = space.energyPrices;
+    this.dataPrices = this.queues.map((rules, user) => (rules ? space.dataPrices[user] : space.zeros));
   }
 
   get physics(): Physics {
