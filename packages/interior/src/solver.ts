@@ -18,20 +18,16 @@ import { allocatePoint } from './path/point.js';
 import { firstEpochs } from './problem/epochs.js';
 import { presolve } from './problem/presolve.js';
 import { problemOf, type Problem } from './problem/problem.js';
-import { firstChoice } from './search/choice.js';
+import { thriftyChoice } from './search/choice.js';
 import { Search, type Candidate } from './search/search.js';
 import { breakTies } from './search/ties.js';
 import { Workspace } from './workspace.js';
+import { TUNING } from './tuning.js';
 
 const NAME = 'interior';
-/** Past this, rounding may spoil the next step, so every point is offered even if a smaller gap is asked for. */
-const FINE_GAP = 1e-10;
-/** A warm path begins at least this far inside. */
-const WARM_GAP = 1e-6;
-/** A proof costs about as much, for each slot, as this share of an iteration does for each epoch. */
-const PROOF_COST = 0.25;
-
-const FAINTER = 1e-55;
+const { FAINTER } = TUNING.problem;
+const { WARM_GAP } = TUNING.warm;
+const { FINE_GAP, PROOF_COST } = TUNING.search;
 
 function iterate(run: NetworkRun, problem: Problem, options: NetworkSolveOptions): StopReason {
   const { start, energyCost = 0, onIteration } = options;
@@ -40,9 +36,7 @@ function iterate(run: NetworkRun, problem: Problem, options: NetworkSolveOptions
   };
   const warm = usableStart(start);
   const guess = warm && guessFromStart(problem, warm);
-  const chain = presolve(problem, firstEpochs(problem, warm && (() => priceChanges(problem, warm))), (outline) =>
-    firstChoice(outline, guess),
-  );
+  const chain = presolve(problem, firstEpochs(problem, warm && (() => priceChanges(problem, warm))), thriftyChoice);
   // Silence is the optimum where nothing can be sent, or nothing is worth its energy.
   if (!chain.sends || energyCost > 0) offer({ chain, point: allocatePoint(chain) });
   if (run.proven()) return 'converged';
@@ -94,8 +88,8 @@ function solve(network: Network, options: NetworkSolveOptions = {}): NetworkResu
 }
 
 /**
- * The default solver. It covers one or two users (see {@link interiorCovers}), takes O(N) for each iteration, and merges slots into epochs where the
- * gains are constant. Stopped early, it returns the best feasible schedule and its true gap.
+ * The fast solver for one or two users (see {@link interiorCovers}). It takes O(N) for each iteration, and merges slots
+ * where the gains are constant. Stopped early, it returns the best feasible schedule and its true gap.
  */
 export function interiorPoint(): Solver & NetworkSolver {
   return { name: NAME, solve };

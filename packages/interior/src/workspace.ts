@@ -1,18 +1,21 @@
-/** Numbers in the first block of a workspace, and in the largest that is kept for the next solve (32 MB). */
-const SMALLEST_BLOCK = 2 ** 13;
-const LARGEST_KEPT = 2 ** 22;
+import { TUNING } from './tuning.js';
+
+const { SMALLEST_BLOCK, LARGEST_KEPT, CLEARED_AHEAD } = TUNING.memory;
 const NOTHING = new Float64Array(0);
+const NO_INDEXES = new Int32Array(0);
 
 /** The memory of the last solve. Fresh pages cost more than a short solve's arithmetic, and keep the collector busy. */
-let spare: ArrayBuffer | undefined;
+let spare: Float64Array | undefined;
 
 /** Hands out arrays of zeros that are cut from a few large blocks. None of them may outlive `release`. */
 export class Workspace {
-  private block = spare ?? new ArrayBuffer(8 * SMALLEST_BLOCK);
+  private block = spare ?? new Float64Array(SMALLEST_BLOCK);
+  private buffer = this.block.buffer;
   /** Numbers used of this block, and of all blocks. */
   private used = 0;
   private total = 0;
-  private recycled = spare !== undefined;
+  /** Numbers of this block that hold nothing of an earlier solve. */
+  private cleared = spare ? 0 : SMALLEST_BLOCK;
 
   constructor() {
     // An observer may start another solve meanwhile.
@@ -22,28 +25,30 @@ export class Workspace {
   numbers(count: number): Float64Array {
     if (count === 0) return NOTHING;
     const offset = this.claim(count);
-    const array = new Float64Array(this.block, offset, count);
-    return this.recycled ? array.fill(0) : array;
+    return new Float64Array(this.buffer, offset, count);
   }
 
   indexes(count: number): Int32Array {
+    if (count === 0) return NO_INDEXES;
     const offset = this.claim((count + 1) >> 1);
-    return new Int32Array(this.block, offset, count).fill(0);
+    return new Int32Array(this.buffer, offset, count);
   }
 
   release(): void {
     if (this.total > LARGEST_KEPT) return;
-    spare = 8 * this.total > this.block.byteLength ? new ArrayBuffer(8 * this.total) : this.block;
+    spare = this.total > this.block.length ? new Float64Array(this.total) : this.block;
   }
 
   private claim(count: number): number {
-    if (8 * (this.used + count) > this.block.byteLength) {
-      this.block = new ArrayBuffer(8 * Math.max(count, Math.min(this.total, LARGEST_KEPT)));
+    if (this.used + count > this.block.length) {
+      this.block = new Float64Array(Math.max(count, Math.min(this.total, LARGEST_KEPT)));
+      this.buffer = this.block.buffer;
       this.used = 0;
-      this.recycled = false;
+      this.cleared = this.block.length;
     }
     this.used += count;
     this.total += count;
+    if (this.used > this.cleared) this.block.fill(0, this.cleared, (this.cleared = this.used + CLEARED_AHEAD));
     return 8 * (this.used - count);
   }
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { awkwardRadioScenario, hasTraces, sharedPath, solarNodesScenario } from '@coopmac/fixtures';
-import { parseScenario } from '@coopmac/model';
+import { paperExample, parseScenario } from '@coopmac/model';
 import { expect, test } from 'vitest';
 import { interiorPoint } from '../src/index.js';
 
@@ -27,4 +27,12 @@ test.each([100, 200, 300])('what is left of a joule after a leak of e^-%d is sti
 
 test.each([936, 1777, 6237, 6521, 9635, 10020])('batteries that leak to almost nothing end optimal (%d)', (seed) => {
   expect(solve(awkwardRadioScenario(seed)).status).toBe('optimal');
+});
+
+test('a battery that keeps almost nothing is as good as none', () => {
+  const bypassed = (fields) =>
+    solve({ ...paperExample, users: paperExample.users.map((user) => ({ ...user, bypass: true, ...fields })) });
+  const lossy = bypassed({ storageEfficiency: 1e-8 });
+  expect(lossy.status).toBe('optimal');
+  expect(lossy.objective / bypassed({ battery: 0 }).objective).toBeCloseTo(1, 3);
 });

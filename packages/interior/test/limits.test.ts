@@ -10,7 +10,7 @@ describe.each(['paper', 'bursty-1000', 'battery-bursty-100', 'fading-100', 'fadi
 
   test.each([
     [{ maxIterations: 1 }, 'iteration-limit'],
-    [{ maxIterations: 5 }, 'iteration-limit'],
+    [{ maxIterations: 4 }, 'iteration-limit'],
     [{ timeLimit: 0 }, 'time-limit'],
     [{ onIteration: ({ iteration }) => (iteration === 3 ? 'stop' : undefined) }, 'cancelled'],
   ])('stopped by %o, it returns a feasible schedule and its true gap', (options, stop) => {

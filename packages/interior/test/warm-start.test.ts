@@ -1,4 +1,4 @@
-import { awkwardRadioScenario, caseJson } from '@coopmac/fixtures';
+import { awkwardRadioScenario, caseJson, solarNodesScenario } from '@coopmac/fixtures';
 import { paperExample, parseScenario } from '@coopmac/model';
 import { expect, test } from 'vitest';
 import { interiorPoint } from '../src/index.js';
@@ -21,6 +21,12 @@ test.each(['paper', 'fading-100', 'bursty-1000', 'battery-bursty-100'])(
     expect(warm.iterations).toBeLessThan(0.75 * cold.iterations);
   },
 );
+
+test.each([2, 3, 5, 6])('solar nodes take one iteration from their own optimum (%d)', (seed) => {
+  const scenario = parseScenario(solarNodesScenario(seed, 'hour'));
+  const [, warm] = expectSameOptimum(scenario, JSON.parse(JSON.stringify(solve(scenario))));
+  expect(warm.iterations).toBe(1);
+});
 
 test('the result of an unrelated scenario never costs the answer', () => {
   let start;

@@ -4,6 +4,7 @@ import { IDLE } from '../problem/phases.js';
 import type { Chain } from '../problem/presolve.js';
 import { QUEUE, STORES } from '../problem/stores.js';
 import { blankSeries } from '../workspace.js';
+import { TUNING } from '../tuning.js';
 
 /** A row of a plan has each user's rate, own power and common power, and then the share of the time. */
 export const RATE = 0;
@@ -12,10 +13,7 @@ export const COMMON = 4;
 export const SHARE = 6;
 export const ROW = 7;
 
-/** A pass below this share of the partner's own use is rounding. */
-const DUST = 1e-11;
-/** Where energy is nearly free, a beam that is a little too weak hardly shows in the gap. It is raised by up to this factor. */
-const MOST_RAISE = 1.01;
+const { DUST } = TUNING.answer;
 
 /** What the radios do in one epoch, in the solver's units. The channel can always carry it. */
 export class Plan {
@@ -148,7 +146,7 @@ export class Plan {
     const beam = h[2 * j] * q1 + h[2 * j + 1] * q2 + 2 * cross[j] * Math.sqrt(q1) * Math.sqrt(q2);
     const needed = Math.expm1(x1 + x2) - direct;
     const wanted = needed > 0 ? needed / beam : 0;
-    const fits = wanted <= 1 || (wanted < MOST_RAISE && wanted * q1 <= most1 - own1 && wanted * q2 <= most2 - own2);
+    const fits = wanted <= 1;
     const beamShare = fits ? wanted : 1;
     const rateShare = fits ? 1 : Math.log1p(direct + beam) / (x1 + x2);
     rows[row + RATE] = x1 * rateShare;

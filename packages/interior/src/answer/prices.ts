@@ -4,17 +4,9 @@ import type { Chain } from '../problem/presolve.js';
 import { keptShare, QUEUE, STORES } from '../problem/stores.js';
 import { blankSeries, fillSlots } from '../workspace.js';
 import { priceSurvival } from './survival.js';
+import { TUNING } from '../tuning.js';
 
-/**
- * The beam grows with the square root of a user's power, so its first joule has no finite price. This multiple of what
- * a joule earns alone is infinite to rounding. Without a beam, any multiple above 1 is exact.
- */
-const FIRST_JOULE = { beam: 1e15, alone: 2 };
-/** Such prices are so high that even their rounding would let an empty battery trade at a profit. */
-const CLEARLY_ABOVE = 1 + 1e-9;
-/** Where a bit still pays, energy at a price of 0 would prove nothing. At this price it earns only a logarithm. */
-const ALMOST_FREE = 1e-100;
-const FREE_SHARE = 1e-20;
+const { FIRST_JOULE, CLEARLY_ABOVE, ALMOST_FREE, FREE_SHARE } = TUNING.answer;
 
 /** A price, in weighted nats for each unit, at which a user would not send in this slot if it had energy. */
 function deterringPrice({ problem }: Chain, user: number, slot: number, gamma: readonly number[]): number {
@@ -96,7 +88,12 @@ export function pricesOf(chain: Chain, point: Point): Pair<Prices> {
       const drawn = Math.max(lambda[k], passGain[k] * lambda[1 - k], pays ? lowest : 0);
       later[k] = Math.max(later[k], drawn);
       fillSlots(energyPrices[k], start, end, (drawn * heaviest * stores[QUEUE].unit) / stores[k].unit);
-      fillSlots(dataPrices[k], start, starts[i + 1], gamma[k] === weight[k] ? scenario.weights[k] : gamma[k] * heaviest);
+      fillSlots(
+        dataPrices[k],
+        start,
+        starts[i + 1],
+        gamma[k] === weight[k] ? scenario.weights[k] : gamma[k] * heaviest,
+      );
     }
   }
   for (let k = 0; k < 2; k++) {

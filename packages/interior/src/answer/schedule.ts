@@ -5,15 +5,12 @@ import { keptShare, QUEUE, STORES, type Store } from '../problem/stores.js';
 import { Plan } from './plan.js';
 import { pricesOf } from './prices.js';
 import { Record } from './record.js';
+import { TUNING } from '../tuning.js';
 
 // An iterate may overdraw a store a little, or a lot if the solve was stopped early. Replaying it and cutting what cannot
 // be met makes any iterate a feasible schedule.
 
-/** An overdraft of this share of an epoch's use is rounding, and far inside what `verify` allows. */
-const ROUNDING = 1e-12;
-
-/** A partner that is cut gives less than planned. A user that then fails to survive counts on ever less of its help. */
-const TRUST = [1, 1 - 1e-9, 1 - 1e-6, 0.99, 0];
+const { OVERDRAFT, TRUST } = TUNING.answer;
 
 /** One store as the slots pass, in joules or bits. */
 class Level {
@@ -61,7 +58,7 @@ class Level {
     }
     this.reached = level > 0 || needs ? level : 0;
     this.owed = needs ? -level / store.unit : 0;
-    return lowest >= -ROUNDING * Math.abs(given);
+    return lowest >= -OVERDRAFT * Math.abs(given);
   }
 
   keep(): void {
@@ -111,7 +108,7 @@ export function scheduleOf(chain: Chain, point: Point): Schedule {
       return new Level(scenario, store, isHelped ? needsOf(chain, plan, k, TRUST[attempt]) : undefined);
     });
     const record = replay(chain, plan, levels);
-    const survives = levels.every(({ debt }) => debt <= ROUNDING);
+    const survives = levels.every(({ debt }) => debt <= OVERDRAFT);
     if (survives || TRUST[attempt] === 0) return record.schedule(pricesOf(chain, point));
   }
 }

@@ -2,24 +2,15 @@ import { findDirection } from '../newton/newton.js';
 import { QUEUE, STORES } from '../problem/stores.js';
 import type { Path } from '../path/path.js';
 import { allocatePoint, type Point } from '../path/point.js';
-import { NEGLIGIBLE, Settler } from './settle.js';
+import { Settler } from './settle.js';
+import { TUNING } from '../tuning.js';
 
 // An interior point is accurate only to about the square root of its gap. Once it shows which stores are empty and which
 // rates are zero, full Newton steps on those equations give true zeros and all digits. A wrong guess shows as a value
 // below zero, and is changed for the next step. This may fail, and the path then goes on as if nothing had happened.
 
-/** The losers' traces make up about this gap, and are at most this share of their bases. */
-const TRACE_GAP = 1e-12;
-const LARGEST_TRACE = 1e-2;
-/** A step has arrived when it goes from below the first gap to below the second, or changes the gap by less than this share. */
-const NEARLY_GAP = 1e-8;
-const ARRIVED_GAP = 1e-9;
-const STEADY = 1e-2;
-/** And no value may have crossed zero by more than this share of its base. */
-const ARRIVED_CROSSING = 1e-4;
-const MOST_STEPS = 8;
-/** It gives up at this multiple of the base's gap. */
-const ASTRAY = 1000;
+const { TRACE_GAP, LARGEST_TRACE, NEARLY_GAP, ARRIVED_GAP, STEADY, ARRIVED_CROSSING, MOST_STEPS, ASTRAY, NEGLIGIBLE } =
+  TUNING.finish;
 
 /** Sets each price that has all but reached one of its limits, 0 or a bit's weight, to that limit. */
 function roundPrices({ chain, point: { price } }: Path, { price: base }: Point): void {

@@ -1,17 +1,12 @@
 import type { Chain } from '../problem/presolve.js';
 import type { Point } from '../path/point.js';
+import { TUNING } from '../tuning.js';
 
 // At the optimum one of each variable and its multiplier is zero. After a full Newton step, the loser is the one that
 // has fallen further from its value at the base, the interior point where the finish began. That needs no units. The
 // winner keeps Newton's value, and the loser a trace of its base, which stands for zero in the next Newton matrix.
 
-/** In a matrix that is not diagonal, a smaller share of the other eigenvalue would leave the determinant no digits. */
-const SMALLEST_EIGENVALUE = 1e-12;
-const SMALLEST_BASE = 100 * SMALLEST_EIGENVALUE;
-
-const TAME = 2;
-/** A winner below this share of its base is zero too. */
-export const NEGLIGIBLE = 1e-9;
+const { NEGLIGIBLE, SMALLEST_EIGENVALUE, SMALLEST_BASE } = TUNING.finish;
 
 /** Decides the pairs of one point, in place. */
 export class Settler {
@@ -116,7 +111,6 @@ export class Settler {
     let q0w = ss * Q0[at] * d1 + cc * Q0[at + 1] * d2 - 2 * cs * Q0[at + 2] * d12;
     let z0w = (ss * Z0[at]) / d1 + (cc * Z0[at + 1]) / d2 - (2 * cs * Z0[at + 2]) / d12;
     if (tangent !== 0) {
-      // A loser must stay below its base, even at the smallest eigenvalue.
       q0u += SMALLEST_BASE * q0w;
       q0w += SMALLEST_BASE * q0u;
       z0u += SMALLEST_BASE * z0w;
@@ -183,6 +177,7 @@ export class Settler {
     const loss =
       ((point.slack[at] * slackLoss + point.nats[at] * natsLoss) / (point.slack[at] + theta * point.nats[at])) *
       (baseTime / baseLoss);
+    // One that is out has only a trace, and Newton's step says nothing about its rate.
     const wasOut =
       point.natsLoss[at] * base.nats[at] > point.nats[at] * base.natsLoss[at] &&
       point.slackLoss[at] * base.slack[at] > point.slack[at] * base.slackLoss[at] &&
@@ -199,8 +194,7 @@ export class Settler {
     point.nats[at] = this.value;
     point.natsLoss[at] = this.multiplier;
     this.decide(slack, slackLoss, base.slack[at], base.slackLoss[at]);
-    // Without a peak, nats that win beside a slack that loses would have a rate without end.
-    point.slack[at] = Math.max(this.value, point.nats[at] * (1 / (base.nats[at] / baseTime + TAME) - theta));
+    point.slack[at] = this.value;
     point.slackLoss[at] = this.multiplier;
   }
 

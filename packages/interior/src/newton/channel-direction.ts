@@ -5,9 +5,6 @@ import type { System } from './system.js';
 // The channel's part of the Newton direction, in the symbols of channel.ts. A phase's products count for each unit of
 // its time T, so they aim at μ/T.
 
-/** Q and Z end nearly singular. A product below this share of the beam's cost would leave their determinants no digits. */
-const SMALLEST_BEAM_PRODUCT = 1e-13;
-
 /** Leaves f in dx, R in dQ and dK₀ in dK, and writes each phase's inflow to the stores at unchanged prices. */
 export function aimChannel({ chain, point, channel, inflows: inflow }: System, mu: number, change: Point): void {
   const { phases, h, cross, draws } = chain.radio;
@@ -43,9 +40,7 @@ export function aimChannel({ chain, point, channel, inflows: inflow }: System, m
     const d1 = dZ[matrix];
     const d2 = dZ[matrix + 1];
     const d12 = dZ[matrix + 2];
-    const received = h[pair] * q1 + h[pair + 1] * q2;
-    const lowest = SMALLEST_BEAM_PRODUCT * (Z[matrix] * q1 + Z[matrix + 1] * q2 + K[j] * received);
-    const diagonal = (aim > lowest || aim === 0 ? aim : lowest) - dq12 * d12 - q12 * stray12;
+    const diagonal = aim - dq12 * d12 - q12 * stray12;
     const a11 = diagonal - dq1 * d1 - q1 * stray1;
     const a22 = diagonal - dq2 * d2 - q2 * stray2;
     const a12 = -dq1 * d12 - dq12 * d2 - q1 * stray12 - q12 * stray2;

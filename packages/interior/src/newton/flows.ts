@@ -4,6 +4,7 @@ import { STORES } from '../problem/stores.js';
 import { eliminate, PIVOT, SERIES, shiftInflow, shiftOf } from './series.js';
 import { BLOCK } from './sweep.js';
 import type { System } from './system.js';
+import { TUNING } from '../tuning.js';
 
 // The flows of problem/network.ts. A flow's multiplier is its loss, price[from] − gain·price[to], and the flow falls by
 // ease = flow/loss for each unit that the loss rises. Passing and spilling add to an epoch's block. A bus is a series
@@ -11,8 +12,7 @@ import type { System } from './system.js';
 //
 //   c·(dλ − η·dρ)² + d·(dλ − dρ)² = (c + d)·(dλ − β·dρ)² + c·d/(c + d)·(1 − η)²·dρ²,     β = (η·c + d)/(c + d).
 
-/** This share of the price is added to a loss in its ease. A greater ease would turn the prices' rounding into flow. */
-const FRICTION = 5e-8;
+const { FRICTION } = TUNING.path;
 /** Where each store's own entry is in a block. */
 const DIAGONAL = Int32Array.of(0, 2, 5, 9);
 

@@ -1,5 +1,5 @@
 import type { Point } from '../path/point.js';
-import { STORES } from '../problem/stores.js';
+import { QUEUE, STORES } from '../problem/stores.js';
 import { aimChannel, completeChannel } from './channel-direction.js';
 import { linearizeChannel, measureChannel, type Standing } from './channel.js';
 import { aimFlows, completeFlows, linearizeFlows, measureFlows } from './flows.js';
@@ -27,7 +27,9 @@ export function measure(system: System): Standing {
   if (chain.shared) measureSolos(system, standing);
   if (chain.shared) standing.error += measureTimes(system) + measureShares(system);
   if (flows > 0) standing.error += measureFlows(system);
-  for (let store = 0; store < STORES; store++) standing.error += measureLevels(system, store);
+  for (let store = 0; store < STORES; store++) {
+    if (store < QUEUE || chain.problem.queued[store - QUEUE] > 0) standing.error += measureLevels(system, store);
+  }
   return standing;
 }
 

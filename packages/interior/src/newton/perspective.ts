@@ -1,9 +1,10 @@
 import type { Point } from '../path/point.js';
+import { TUNING } from '../tuning.js';
 
 // A rate x, like Q, s and a margin, holds for its phase's time T. Newton's method finds the change of the amount T·x,
 // divided by T. A step follows that amount in a straight line, since the stores' balances are linear in it.
 
-const LEAST_DIVISOR = 0.3;
+const { LEAST_DIVISOR } = TUNING.path;
 
 /** Turns the changes of the phases' amounts into those of x, Q, s and the margins, for a step of this length. */
 export function divideAmounts({ time, x, Q, s, margin }: Point, change: Point, step: number): void {

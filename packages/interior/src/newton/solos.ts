@@ -1,6 +1,7 @@
 import type { Point } from '../path/point.js';
 import { QUEUE, STORES } from '../problem/stores.js';
 import type { System } from './system.js';
+import { TUNING } from '../tuning.js';
 
 // A solo is a phase in which one user sends alone. It needs no beam and no SNR to spare, so two variables describe it: the
 // nats b that it sends, and the time `slack` that it takes beyond the θ·b of sending them at its peak. Then T = slack + θ·b,
@@ -12,8 +13,7 @@ import type { System } from './system.js';
 // With α = slackLoss/slack, β = natsLoss/b and c = λ·e/T, Newton's matrix is that of α·(dT − θ·db)² + β·db² + c·(db − x·dT)².
 // At a fixed time b gives way by 1/(α·θ² + β + c). The `use` and `ease` of a change of time are those of shares.ts.
 
-/** Where a time falls below this share, dividing by it would throw the rate far beyond its tangent. */
-const SOLO_DIVISOR = 0.6;
+const { SOLO_DIVISOR } = TUNING.path;
 
 /** Finds the residuals, takes what the solos use from the balances, and adds their worths to `standing`. */
 export function measureSolos(

@@ -4,40 +4,27 @@ import { allocateSystem, type System } from '../newton/system.js';
 import { divideAmounts } from '../newton/perspective.js';
 import type { Chain } from '../problem/presolve.js';
 import type { Guess } from '../warm/guess.js';
-import { warmUp } from '../warm/warm-start.js';
-import { loosenBeams, move, overshoot } from './move.js';
+import { moveInside, placeGuess } from '../warm/warm-start.js';
+import { move, overshoot } from './move.js';
 import { allocatePoint, sumOfProducts, type Point } from './point.js';
 import { startingPoint } from './start.js';
 import { longestInsideStep, longestRateStep } from './step.js';
+import { TUNING } from '../tuning.js';
 
-/** The share of the way to the boundary that a step may go. */
-const BOUNDARY_SHARE = 0.99;
-/** However short the predictor falls, the corrector aims at no more than this share of the products. */
-const HIGHEST_AIM = 0.3;
-/** Each step leaves a new residual, since rates are not linear in power. The products must not fall far below it. */
-const PRODUCTS_PER_ERROR = 0.1;
-const CAREFUL_PRODUCTS_PER_ERROR = 30;
-/** A step past the boundary is at most this multiple of the one that stays inside, and at most this long. */
-const OVERSHOOT = 3;
-const LONGEST_OVERSHOOT = 0.9;
-/** Below this gap, and while the residuals exceed this multiple of the products, steps stay inside the boundary. */
-const OVERSHOOT_GAP = 1e-6;
-const OVERSHOOT_ERROR = 5;
-/** A predictor that gets less far than this says little about the second-order terms, and is scaled down. */
-const SHORTEST_REACH = 0.05;
-/** Where the residuals exceed the share SHORT_ERROR of the products, that holds up to this reach. */
-const SHORT_REACH = 0.3;
-const SHORT_ERROR = 0.3;
-/** A warm path gives way to a cold one at a step that is shorter than this. */
-const SHORTEST_WARM_STEP = 0.01;
-/** After a step this short, each beam's products are raised to this share of the mean. */
-const JAMMED_STEP = 0.1;
-const LOOSENED = 0.3;
-const MAX_STEPS = 300;
-/** A path ends after so many steps that do not halve the gap. A careful one does so only when it is this close. */
-const PATIENCE = 20;
-const CLOSE = 1e-9;
-const SHORTEST_STEP = 1e-10;
+const {
+  BOUNDARY_SHARE,
+  HIGHEST_AIM,
+  SHORT_REACH,
+  PRODUCTS_PER_ERROR,
+  CAREFUL_PRODUCTS_PER_ERROR,
+  OVERSHOOT,
+  LONGEST_OVERSHOOT,
+  MAX_STEPS,
+  SHORTEST_STEP,
+  PATIENCE,
+  CLOSE,
+} = TUNING.path;
+const { RIGHT_GUESS, WARM_PRODUCTS, SHORTEST_WARM_STEP } = TUNING.warm;
 
 /** The products that are driven to zero: those of the scalars that are there, and two for each Q. */
 function countProducts({ all, pairs, s }: Point): number {
@@ -58,7 +45,9 @@ export class Path {
   /** Where the exact finish keeps its base. */
   spare: Point | undefined;
   /** Whether it began near a guess. */
-  readonly warm: boolean;
+  readonly warm: boolean = false;
+  /** The guess itself, on the boundary, where it seems to be the optimum already. */
+  rightGuess: Point | undefined;
   private readonly count: number;
   /** Whether the system's residuals are those of another point. */
   private stale = false;
@@ -79,7 +68,11 @@ export class Path {
     this.change = guess ? cold : other;
     this.count = countProducts(cold);
     this.system = allocateSystem(chain, this.point);
-    this.warm = guess !== undefined && warmUp(this.system, cold, guess, warmGap);
+    if (guess) {
+      const { sent, shortfall } = placeGuess(this.system, cold, guess);
+      if (shortfall < RIGHT_GUESS * sent) (this.rightGuess = allocatePoint(chain)).all.set(this.point.all);
+      this.warm = moveInside(this.system, cold, Math.max(WARM_PRODUCTS * shortfall, warmGap * sent));
+    }
     this.measure();
   }
 
@@ -122,13 +115,11 @@ export class Path {
     const inside = BOUNDARY_SHARE * longestInsideStep(point, change, longest / BOUNDARY_SHARE);
     // The sweep carries a NaN in any epoch back to the first.
     if (!(inside > (this.warm ? SHORTEST_WARM_STEP : SHORTEST_STEP) && Number.isFinite(change.price[0]))) return false;
-    const mayOvershoot = !careful && this.gap() > OVERSHOOT_GAP && error < OVERSHOOT_ERROR * products;
-    const step = Math.max(inside, mayOvershoot ? Math.min(OVERSHOOT * inside, LONGEST_OVERSHOOT, longest) : 0);
+    const step = careful ? inside : Math.max(inside, Math.min(OVERSHOOT * inside, LONGEST_OVERSHOOT, longest));
     if (chain.shared) divideAmounts(point, change, step);
     if (step > inside) overshoot(chain, point, change, step);
     else move(point.all, change.all, step);
     steadySolos(system);
-    if (inside < JAMMED_STEP) loosenBeams(point, (LOOSENED * products) / this.count);
     this.measure();
 
     const steps = ++this.steps;
@@ -144,9 +135,8 @@ export class Path {
     const { point, change, products } = this;
     findDirection(this.system, 0, change);
     const reach = longestInsideStep(point, change, Math.min(1, longestRateStep(this.system, change)));
-    const short = this.error > SHORT_ERROR * products ? SHORT_REACH : SHORTEST_REACH;
-    if (reach < short) {
-      move(change.all, change.all, reach / short - 1);
+    if (reach < SHORT_REACH) {
+      move(change.all, change.all, reach / SHORT_REACH - 1);
       return HIGHEST_AIM * products;
     }
     const left = Math.max(1 - reach + (reach * reach * sumOfProducts(point.time, change)) / products, 0);

@@ -3,7 +3,7 @@ import { STORES } from '../problem/stores.js';
 import { cutter } from '../workspace.js';
 
 /**
- * The variables of docs/interior.md, or a direction in them. Each is paired with its multiplier, and the method drives
+ * The method's variables, or a direction in them. Each is paired with its multiplier, and the method drives
  * every pair's product to zero together. Differences such as a level or Z are carried, not recomputed: they end many
  * digits below their terms. What a chain has no use for is empty.
  */

@@ -2,20 +2,18 @@ import { lossOf } from '../newton/flows.js';
 import type { Chain } from '../problem/presolve.js';
 import { QUEUE, STORES } from '../problem/stores.js';
 import { allocatePoint, type Point } from './point.js';
+import { TUNING } from '../tuning.js';
 
 // The start has every product of a variable and its multiplier equal, and spends about what arrives. It is built at a
 // product of 1 from the arrivals and gains alone, so it does not depend on any unit.
 
-const SOLO_SPENDS = 1;
+const { GIVEN, LEAST_INCOME } = TUNING.start;
 
 /** The level l in (0, room) with 1/l − 1/(room − l) = drop, for drop ≥ 0. */
 function centredLevel(drop: number, room: number): number {
   const half = (drop * room) / 2;
   return room / (1 + half + (half < 1e8 ? Math.sqrt(1 + half * half) : half));
 }
-
-const GIVEN = 0.25;
-const LEAST_INCOME = 0.01;
 
 /** What a store can count on in epoch i: its own arrivals, and some of its partner's. */
 function incomeOf({ supply: { arrival, fresh }, problem }: Chain, at: number, store: number): number {
@@ -46,7 +44,7 @@ function survey(chain: Chain, point: Point, store: number): void {
 }
 
 function spendersOf({ radio: { firstPhase }, solos: { invH } }: Chain, i: number, store: number): number {
-  const alone = invH.length > 0 && invH[2 * i + (store & 1)] > 0 ? SOLO_SPENDS : 0;
+  const alone = invH.length > 0 && invH[2 * i + (store & 1)] > 0 ? 1 : 0;
   return Math.max(firstPhase[i + 1] - firstPhase[i] + alone, 1);
 }
 
@@ -87,9 +85,10 @@ function startFlows(chain: Chain, { price, flow, flowLoss }: Point): void {
   const { arrival, fresh } = chain.supply;
   price.copyWithin(busOffset, 0, busOffset);
   for (let f = firstCharge; f < flow.length; f += 2) {
-    // What staying alive forces into the battery or out of it. The larger flow has the smaller part of the loss.
+    // The larger flow has the smaller part of the loss. Staying alive forces some, and a fresh harvest must go somewhere.
     const at = to[f];
-    const charge = 1 / price[at] + (flow[f] = Math.max(-arrival[at] / gain[f], 0));
+    const harvest = Math.max(fresh[at], 0) / spendersOf(chain, at >> 2, at & 1);
+    const charge = 1 / price[at] + harvest + (flow[f] = Math.max(-arrival[at] / gain[f], 0));
     const discharge = 1 / price[at] + (flow[f + 1] = Math.max(-fresh[at], 0));
     price[from[f]] = ((gain[f] * charge + discharge) / (charge + discharge)) * price[at];
   }
@@ -99,7 +98,7 @@ function startFlows(chain: Chain, { price, flow, flowLoss }: Point): void {
   }
 }
 
-/** Shares out each epoch's time. A phase that is dear to wake gets little of it. */
+/** Shares out each epoch's time, and returns the most that a solo is worth. A phase that is dear to wake gets little. */
 function startTimes(
   { epochs, length, radio, solos, network, problem }: Chain,
   point: Point,
@@ -136,7 +135,7 @@ function startTimes(
 }
 
 /** Centres phase j at its prices, with `cost` on top of those of energy. `product` is for each unit of its time. */
-export function startPhase(
+function startPhase(
   { problem, radio, network }: Chain,
   point: Point,
   j: number,
@@ -149,7 +148,7 @@ export function startPhase(
   const node = network.busOffset + STORES * epochOf[j];
   for (let k = 0; k < 2; k++) {
     // The power of a user that does not draw has a price of its own, and any will do.
-    let lambda = draws[2 * j + k] > 0 ? Math.abs(price[node + k] + cost[k]) : product;
+    let lambda = draws[2 * j + k] > 0 ? price[node + k] + cost[k] : product;
     if (draws[2 * j + k] > 0 && peak[k] < Infinity) {
       // The power is about 2·product/λ. With this margin, the two add up to about the peak.
       margin[2 * j + k] = peak[k] / (1 + 6 / (3 + (lambda * peak[k]) / product));
@@ -164,7 +163,7 @@ export function startPhase(
     Z[3 * j + k] -= K[j] * h[at];
     if (invG[at] === 0) continue;
     const byEnergy = Math.log1p(product / (Z[3 * j + k] * invG[at] + K[j]));
-    x[at] = Math.min(byEnergy, product / Math.abs(price[node + QUEUE + k])) / 2;
+    x[at] = Math.min(byEnergy, product / price[node + QUEUE + k]) / 2;
     z[at] = product / x[at];
   }
   Z[3 * j + 2] = -K[j] * cross[j];

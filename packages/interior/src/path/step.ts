@@ -1,9 +1,9 @@
 import { largestSoloChange } from '../newton/solos.js';
 import type { System } from '../newton/system.js';
 import type { Point } from './point.js';
+import { TUNING } from '../tuning.js';
 
-/** Nats by which one step may change a rate. Further off, the tangent of e^x says little. */
-const LARGEST_RATE_CHANGE = 2;
+const { LARGEST_RATE_CHANGE } = TUNING.path;
 
 /** The longest step, up to `limit`, that keeps the first `count` values positive. */
 function positiveStep(values: Float64Array, changes: Float64Array, count: number, limit: number): number {

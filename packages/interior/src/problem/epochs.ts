@@ -4,18 +4,12 @@ import type { Chain } from './presolve.js';
 import { hasTransfer, type Problem } from './problem.js';
 import { STORES, type Store } from './stores.js';
 import { findBends } from './taut-string.js';
+import { TUNING } from '../tuning.js';
 
 // While the gains hold, the optimum changes only where a store is empty or full. So slots are merged into epochs that
 // keep only the constraints at their ends, and an epoch is split wherever an even use of a store would break one inside.
 
-/** Up to this many slots, one solve of them all is quicker than several of a few. */
-const FEWEST_SLOTS = 24;
-/** Past this many epochs for each slot, too. */
-const MOST_EPOCHS = 0.2;
-/** A smaller violation, as a share of the epoch's use of the store, is rounding. */
-const ROUNDING = 1e-12;
-/** A store this near to empty or full, in slots of its use, is likely to get there in the next round. */
-const NEAR = 0.1;
+const { FEWEST_SLOTS, MOST_EPOCHS, ROUNDING, NEAR } = TUNING.problem;
 
 function fadingGains({ scenario: { users, scheme } }: Problem): (readonly number[])[] {
   const overhears = scheme === 'cooperative' || scheme === 'adaptive';

@@ -28,11 +28,7 @@ function canBurn({ peak, drawCost }: Problem, { firstPhase, draws }: Phases, i: 
   return false;
 }
 
-export function networkOf(
-  problem: Problem,
-  { room, reach, arrival, fresh }: Supply,
-  phases: Phases,
-): Network {
+export function networkOf(problem: Problem, { room, reach, arrival, fresh }: Supply, phases: Phases): Network {
   const { stores, passGain, workspace } = problem;
   const epochs = room.length / STORES;
   const passes: number[] = [];

@@ -4,6 +4,7 @@ import { takesTurns } from './offers.js';
 import { IDLE, JOINT, phasesOf, RESTING, solosOf, type Choice, type Phases, type Solos } from './phases.js';
 import type { Problem } from './problem.js';
 import { supplyOf, type Supply } from './supply.js';
+import { TUNING } from '../tuning.js';
 
 /** The epochs and their stores, before it is settled which phases they carry. */
 export interface Outline extends Epochs {
@@ -30,7 +31,7 @@ export interface Chain extends Outline {
   readonly sends: boolean;
 }
 
-const FEWEST_CHOOSING = 24;
+const { FEWEST_CHOOSING } = TUNING.choice;
 
 function outlineOf(problem: Problem, { starts, exact }: Epochs, ends: readonly number[]): Outline {
   const { durations, slotDuration } = problem.scenario;
@@ -76,7 +77,7 @@ function withRests(outline: Outline, choice: Choice): Chain {
  * Merges the slots of each epoch, and removes exactly the variables that can only be zero. With `choose`, it may also
  * leave out phases that are not expected to pay.
  */
-export function presolve(problem: Problem, epochs: Epochs, choose?: (outline: Outline) => Choice): Chain {
+export function presolve(problem: Problem, epochs: Epochs, choose?: (outline: Outline) => Choice | undefined): Chain {
   const outline = outlineOf(problem, epochs, epochs.starts.slice(1));
   const mayChoose = epochs.exact && outline.epochs > FEWEST_CHOOSING && takesTurns(problem);
   const choice = mayChoose ? choose?.(outline) : undefined;

@@ -2,8 +2,9 @@ import { mapPair, type Pair, type Scenario } from '@coopmac/model';
 import { mustSurvive, spareSlots } from '@coopmac/model/internal';
 import type { Workspace } from '../workspace.js';
 import { QUEUE, storesOf, type Store } from './stores.js';
+import { TUNING } from '../tuning.js';
 
-const LEAKED_AWAY = 1e-80;
+const { LEAKED_AWAY } = TUNING.problem;
 
 /** Weighted bits that are charged for each joule that a radio draws, and for each that it passes on. */
 export interface Charges {

@@ -1,6 +1,7 @@
 import { bitsPerNat, durationAt, queueCapacities, type Scenario } from '@coopmac/model';
 import { initialEnergyOf, mustSurvive, sleepEnergy, spareOf } from '@coopmac/model/internal';
 import { blankSeries } from '../workspace.js';
+import { TUNING } from '../tuning.js';
 
 // The solver's form of a store is linear. What arrives is clipped to the capacity, and the level after a slot must
 // leave room for the next arrival. Whatever would overflow is spilled a moment earlier, which loses nothing.
@@ -30,8 +31,7 @@ export const QUEUE = 2;
 export const STORES = 4;
 
 const NONE: readonly number[] = blankSeries(0);
-/** Less room than this share of the capacity is what rounding leaves of none. */
-const NO_ROOM = 1e-14;
+const { NO_ROOM } = TUNING.problem;
 
 function firstArrival(arrivals: readonly number[]): number {
   let slot = 0;

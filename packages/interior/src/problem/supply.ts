@@ -1,7 +1,8 @@
 import { hasTransfer, type Problem } from './problem.js';
 import { keptOver, QUEUE, STORES, type Store } from './stores.js';
+import { TUNING } from '../tuning.js';
 
-const DRAINED = 1e-9;
+const { DRAINED } = TUNING.problem;
 
 /** The stores of each epoch. All but `carry` have one entry for each of the four. */
 export interface Supply {
@@ -41,7 +42,12 @@ function limitLevel({ room, unit }: Store, lastSlot: number, most: number, rooms
   return limit < most ? limit : most;
 }
 
-function reachBatteries(problem: Problem, starts: readonly number[], ends: readonly number[], supply: Omit<Supply, 'bounded'>): void {
+function reachBatteries(
+  problem: Problem,
+  starts: readonly number[],
+  ends: readonly number[],
+  supply: Omit<Supply, 'bounded'>,
+): void {
   const { scenario, stores, passGain } = problem;
   const { arrival, fresh, room, reach, carry } = supply;
   const pooled = hasTransfer(problem);
@@ -62,7 +68,6 @@ function reachBatteries(problem: Problem, starts: readonly number[], ends: reado
       const { efficiency } = stores[k];
       const net = fresh[at] + received;
       const most = Math.max(Math.min(stored + (net > 0 ? efficiency * net : net), cap), 0);
-      // A store that staying alive drains still has its balance to keep.
       const drain = Math.max(-arrival[at], -fresh[at], 0);
       reach[at] = Math.max(Math.min(stored + net, most / efficiency, cap), DRAINED * drain);
       const level = limitLevel(stores[k], lastSlot, most, room, at);

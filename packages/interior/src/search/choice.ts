@@ -1,17 +1,15 @@
-import { ROW, SHARE } from '../answer/plan.js';
 import type { Path } from '../path/path.js';
 import { fades } from '../problem/offers.js';
 import { JOINT, RESTING, type Choice, type Solos } from '../problem/phases.js';
 import type { Outline } from '../problem/presolve.js';
 import { hasTransfer } from '../problem/problem.js';
 import { keptShare, QUEUE, STORES } from '../problem/stores.js';
-import type { Guess } from '../warm/guess.js';
 import { Appraiser } from './appraiser.js';
+import { TUNING } from '../tuning.js';
 
 // Most phases of a real node never pay. A chain carries those that might, and its prices later show what it has missed.
 
-const THRIFTY_MARGIN = 0.02;
-const WARM_MARGIN = 0.05;
+const { THRIFTY_MARGIN } = TUNING.choice;
 
 /** The rate at which a solo sends the most for each unit of energy: the root of e^x·(x − 1) + 1 = h·waking, or its peak. */
 function thriftiestRate({ invH, theta, waking }: Solos, at: number): number {
@@ -34,8 +32,10 @@ function isQuiet({ supply: { arrival, fresh, room } }: Outline, i: number): bool
  * that. Time is not plentiful while the solos would still be spending what has arrived. Once they have spent it, nothing
  * pays until more arrives.
  */
-function chooseByThrift(outline: Outline, choice: Choice): void {
+export function thriftyChoice(outline: Outline): Choice | undefined {
   const { epochs, length, solos, supply, problem } = outline;
+  if (solos.invH.length === 0 || problem.queued[0] + problem.queued[1] > 0) return undefined;
+  const choice = problem.workspace.indexes(epochs);
   const appraiser = new Appraiser(outline);
   const isSteady = !fades(problem);
   const mayRest = isSteady && !hasTransfer(problem);
@@ -60,21 +60,6 @@ function chooseByThrift(outline: Outline, choice: Choice): void {
     if (mayRest && wasFree && !isNew && bits === 0 && isQuiet(outline, i)) choice[i] = RESTING;
     else choice[i] = busy > length[i] ? JOINT : bits;
     busy = Math.max(busy - length[i], 0);
-  }
-}
-
-/** The phases to begin with: those that pay by thrift, or that a guess uses or would nearly use. */
-export function firstChoice(outline: Outline, guess: Guess | undefined): Choice {
-  const { epochs, starts, solos, problem } = outline;
-  const choice = problem.workspace.indexes(epochs).fill(JOINT);
-  if (solos.invH.length > 0 && problem.queued[0] + problem.queued[1] === 0) chooseByThrift(outline, choice);
-  if (!guess) return choice;
-  const appraiser = new Appraiser(outline);
-  for (let i = 0; i < epochs; i++) {
-    if (choice[i] <= 0) continue;
-    const { prices, rows } = guess((starts[i] + starts[i + 1] - 1) >> 1);
-    const used = (rows[SHARE] > 0 ? 1 : 0) + (rows[ROW + SHARE] > 0 ? 2 : 0);
-    choice[i] = used | appraiser.paying(i, prices, 0, JOINT & ~used, WARM_MARGIN);
   }
   return choice;
 }

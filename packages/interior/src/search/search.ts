@@ -5,19 +5,10 @@ import type { Point } from '../path/point.js';
 import { epochsAt, exactEpochs, findCuts } from '../problem/epochs.js';
 import { missedWorth } from './choice.js';
 import { presolve, type Chain } from '../problem/presolve.js';
+import { TUNING } from '../tuning.js';
 
-/** A solve this rough already shows nearly all the places where epochs must be split. */
-const ROUGH_GAP = 1e-4;
-/** At this gap it is usually clear which variables of a phase are zero. More phases have more that are in doubt. */
-const CLEAR_GAP = 1e-2;
-/** Shares of time are nearly linear, so a wrong guess about one throws Newton's step much further. */
-const CLEAR_SHARED_GAP = 1e-3;
-/** After a finish that fails, the next is tried once the gap has fallen by this factor. */
-const FINISH_AGAIN = 1e-3;
-
-const FIRST_CHOICE = 0.1;
-const MISSED = 0.3;
-const CHOICE_AGAIN = 0.2;
+const { CHOICE_AGAIN, MISSED } = TUNING.choice;
+const { ROUGH_GAP, CLEAR_GAP, FINISH_AGAIN } = TUNING.search;
 
 /** A point that may be replayed into a schedule. An exact one is on the boundary. */
 export interface Candidate {
@@ -35,6 +26,9 @@ export interface Goals {
   readonly outOfTime: () => boolean;
 }
 
+const withAllPhases = (chain: Chain): Chain =>
+  chain.choice ? presolve(chain.problem, exactEpochs(chain.problem)) : chain;
+
 /** Follows one path after another, on finer and finer epochs. */
 export class Search {
   path: Path;
@@ -44,7 +38,7 @@ export class Search {
   exhausted = false;
   private roughLookDue = true;
   private finishDue: number;
-  private choiceDue = FIRST_CHOICE;
+  private choiceDue: number = CHOICE_AGAIN;
 
   constructor(
     chain: Chain,
@@ -59,6 +53,11 @@ export class Search {
   advance(): Candidate | undefined {
     const { path } = this;
     const { chain } = path;
+    if (path.rightGuess) {
+      const point = path.rightGuess;
+      path.rightGuess = undefined;
+      if (!findCuts(chain, point)) return { chain, point, exact: true };
+    }
     const canGoOn = path.gap() <= this.finishDue || path.advance();
     const gap = path.gap();
     const close = (!canGoOn && !path.warm) || gap <= this.goals.gap;
@@ -68,9 +67,7 @@ export class Search {
     if (chain.choice && canGoOn && (gap <= this.choiceDue || gap <= this.finishDue || close)) {
       this.choiceDue = gap * CHOICE_AGAIN;
       if (missedWorth(path, chain.choice) > MISSED * gap * path.sent) {
-        this.restart(
-          new Path(presolve(chain.problem, exactEpochs(chain.problem)), false, guessFromPoint(chain, path.point), this.goals.warmGap),
-        );
+        this.restart(new Path(withAllPhases(chain), false, guessFromPoint(chain, path.point), this.goals.warmGap));
         return undefined;
       }
     }
@@ -90,7 +87,7 @@ export class Search {
     if (!canGoOn) {
       // Where many schedules tie, a hasty path can run out of digits. One that is careful throughout rarely does.
       if (path.careful) this.exhausted = true;
-      else this.restart(new Path(chain.choice ? presolve(chain.problem, exactEpochs(chain.problem)) : chain, !path.warm));
+      else this.restart(new Path(path.warm ? chain : withAllPhases(chain), !path.warm));
     }
     if (exact) return { chain, point: exact, exact: true };
     return close ? path : undefined;
@@ -106,10 +103,9 @@ export class Search {
   }
 
   private firstFinishGap(): number {
-    const { exact, radio, shared, epochs } = this.path.chain;
+    const { exact, radio, solos } = this.path.chain;
     return Math.min(
-      (shared ? CLEAR_SHARED_GAP : CLEAR_GAP) /
-        Math.sqrt(Math.max(radio.phases + this.path.chain.solos.invH.length, epochs)),
+      CLEAR_GAP / Math.sqrt(radio.phases + solos.invH.length),
       exact ? 1 : ROUGH_GAP,
       this.goals.finishGap,
     );

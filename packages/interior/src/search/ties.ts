@@ -6,18 +6,12 @@ import { recharged } from '../problem/presolve.js';
 import { hasTransfer, withCharges } from '../problem/problem.js';
 import { QUEUE, STORES } from '../problem/stores.js';
 import { Search, type Candidate } from './search.js';
+import { TUNING } from '../tuning.js';
 
 // Where energy is free, any amount of waking and passing is optimal, and an interior point has plenty of both. A second
 // solve charges a little for each joule. Its loss of bits is of second order in the charge, and `verify` decides.
 
-/** The charges, if all energy were passed or drawn, as shares of the objective. Passing goes before drawing. */
-const PASSED_CHARGE = 3e-6;
-const DRAWN_CHARGE = 2e-7;
-/** A price below this share of what a joule earns on average is no price. */
-const FREE = 1e-6;
-const GOALS = { gap: 1e-11, finishGap: 1e-9, warmGap: 1e-3 };
-const MOST_ITERATIONS = 100;
-const MOST_REFUSED = 3;
+const { FREE, PASSED_CHARGE, DRAWN_CHARGE, GOALS, MOST_ITERATIONS, MOST_REFUSED } = TUNING.ties;
 
 /** The weighted bits for each joule that is drawn or passed, or 0 where no joule can be in vain. */
 function worthOfWaste({ chain, point }: Candidate): number {
@@ -59,6 +53,8 @@ export function breakTies(run: NetworkRun, best: Candidate, energyCost: number):
   });
   const goals = { ...GOALS, outOfTime: () => run.outOfTime() };
   const search = new Search(recharged(chain, problem), guessFromPoint(chain, point), goals);
+  // The guess is the tie that is to be broken.
+  search.path.rightGuess = undefined;
   let refused = 0;
   for (let iteration = 0; iteration < MOST_ITERATIONS && !search.exhausted && !run.outOfTime(); iteration++) {
     const found = search.advance();

@@ -4,13 +4,12 @@ import { IDLE } from '../problem/phases.js';
 import type { Chain } from '../problem/presolve.js';
 import { QUEUE, STORES } from '../problem/stores.js';
 import type { Expectation, Guess } from './guess.js';
+import { TUNING } from '../tuning.js';
 
 // A guess gives rates, powers, shares and prices. The optimality conditions of newton/channel.ts give the phases' other
 // variables from those.
 
-const EARNED = [NaN, NaN];
-/** A power this near to its peak is at it. */
-const AT_PEAK = 1 - 1e-6;
+const { AT_PEAK, HIGHEST_RATE } = TUNING.warm;
 
 /** Completes phase j from its row and the prices, and returns what a unit of its time earns. */
 function fillPhase(
@@ -75,6 +74,28 @@ function fillPhase(
   return earned;
 }
 
+/** The same for a solo, but for its regret. One that the guess does not use is valued at its best rate. */
+function fillSolo({ solos, problem, length }: Chain, point: Point, at: number, rows: readonly number[]): number {
+  const { nats, slack, natsLoss, slackLoss, price } = point;
+  const k = at & 1;
+  const node = STORES * (at >> 1) + k;
+  const row = ROW * solos.mode[at];
+  const invH = solos.invH[at];
+  const theta = solos.theta[at];
+  const lambda = price[node] + problem.drawCost[k];
+  const worth = problem.weight[k] - price[node + QUEUE];
+  const T = rows[row + RATE + k] > 0 ? rows[row + SHARE] * length[at >> 1] : 0;
+  const wanted = T > 0 ? rows[row + RATE + k] : Math.min(Math.log(worth / (lambda * invH)), HIGHEST_RATE);
+  const rate = wanted > 0 ? Math.min(wanted, 1 / theta) : 0;
+  const slope = worth - lambda * Math.exp(rate) * invH;
+  const atPeak = rate * theta > AT_PEAK;
+  nats[at] = T * rate;
+  slack[at] = atPeak ? 0 : T * (1 - rate * theta);
+  slackLoss[at] = atPeak ? Math.max(rate * slope, 0) : 0;
+  natsLoss[at] = rate > 0 ? 0 : Math.max(-slope, 0);
+  return worth * rate - lambda * (Math.expm1(rate) * invH + solos.waking[at]);
+}
+
 function fillEpoch(chain: Chain, point: Point, cold: Point, i: number, { rows, prices }: Expectation): void {
   const { firstPhase, splits, mode } = chain.radio;
   const { time, regret, sleep, timePrice, price } = point;
@@ -96,36 +117,22 @@ function fillEpoch(chain: Chain, point: Point, cold: Point, i: number, { rows, p
     if (time[j] > 0 && earned > best) best = earned;
   }
   if (splits[i] === 0) return;
-  const { solos, problem } = chain;
+  const { invH, theta } = chain.solos;
   const { nats, slack, natsLoss, slackLoss } = point;
-  const soloEnd = solos.invH.length > 0 ? 2 * i + 2 : 0;
-  for (let at = 2 * i, k = 0; at < soloEnd; at++, k++) {
-    if (solos.invH[at] === 0) continue;
-    const row = ROW * solos.mode[at];
-    const lambda = price[STORES * i + k] + problem.drawCost[k];
-    const worth = problem.weight[k] - price[STORES * i + QUEUE + k];
-    const T = rows[row + RATE + k] > 0 ? rows[row + SHARE] * length : 0;
-    const wanted = T > 0 ? rows[row + RATE + k] : Math.min(Math.log(worth / (lambda * solos.invH[at])), 50);
-    const rate = wanted > 0 ? Math.min(wanted, 1 / solos.theta[at]) : 0;
-    const earned = worth * rate - lambda * (Math.expm1(rate) * solos.invH[at] + solos.waking[at]);
-    const slope = worth - lambda * Math.exp(rate) * solos.invH[at];
-    const atPeak = rate * solos.theta[at] > AT_PEAK;
-    nats[at] = T * rate;
-    slack[at] = atPeak ? 0 : T * (1 - rate * solos.theta[at]);
-    // The regret is added below, once the price of time is known.
-    slackLoss[at] = atPeak ? Math.max(rate * slope, 0) : 0;
-    natsLoss[at] = rate > 0 ? 0 : Math.max(-slope, 0);
-    EARNED[k] = earned;
-    awake += T;
-    if (T > 0 && earned > best) best = earned;
+  const hasSolos = invH.length > 0;
+  const earned = [0, 1].map((k) => (hasSolos && invH[2 * i + k] > 0 ? fillSolo(chain, point, 2 * i + k, rows) : 0));
+  for (let at = 2 * i; hasSolos && at < 2 * i + 2; at++) {
+    if (nats[at] === 0) continue;
+    awake += slack[at] + theta[at] * nats[at];
+    best = Math.max(best, earned[at & 1]);
   }
   sleep[i] = Math.max(length - awake, 0);
   timePrice[i] = sleep[i] > 1e-9 * length ? 0 : best;
-  for (let at = 2 * i; at < soloEnd; at++) {
-    if (solos.invH[at] === 0 || nats[at] > 0) continue;
-    const lost = Math.max(timePrice[i] - EARNED[at & 1], 0);
+  for (let at = 2 * i; hasSolos && at < 2 * i + 2; at++) {
+    if (invH[at] === 0 || nats[at] > 0) continue;
+    const lost = Math.max(timePrice[i] - earned[at & 1], 0);
     slackLoss[at] += lost;
-    natsLoss[at] += solos.theta[at] * lost;
+    natsLoss[at] += theta[at] * lost;
   }
   for (let j = firstPhase[i]; j < firstPhase[i + 1]; j++) {
     regret[j] = time[j] > 0 ? 0 : Math.max(regret[j] + timePrice[i], 0);

@@ -5,9 +5,6 @@ import type { Guess } from './guess.js';
 import { fillRadios } from './radios.js';
 import { fillStores } from './stores.js';
 
-/** A warm path begins with products of this multiple of its guess's own gap. With less, its first steps are short. */
-const WARM_PRODUCTS = 30;
-
 /** A phase that the guess does not use has no rates and powers to go by. It takes those of the cold start. */
 function wakeUnused(point: Point, cold: Point, share: number): void {
   const { time } = point;
@@ -21,22 +18,24 @@ function wakeUnused(point: Point, cold: Point, share: number): void {
   }
 }
 
-/**
- * Sets the system's point to the guess, which is on the boundary, and moves it inside by mixing in some of the cold start.
- * The worse the guess, the more is mixed in. Returns false where the point is the cold start alone.
- */
-export function warmUp(system: System, cold: Point, guess: Guess, leastGap: number): boolean {
+/** Sets the system's point to the guess, which is on the boundary. Returns what it sends, and how far it may fall short. */
+export function placeGuess(system: System, cold: Point, guess: Guess): { sent: number; shortfall: number } {
   const { chain, point, balance } = system;
-  const { all, price } = point;
+  const { price } = point;
   fillRadios(chain, point, cold, guess);
   measure(system);
   fillStores(chain, point, balance);
   const { sent, error } = measure(system);
   // The error forgives a shortfall where prices are level, but a guess's level prices are themselves in doubt.
-  let gap = sumOfProducts(point.time, point) + error;
-  for (let at = 0; at < price.length; at++) gap += Math.abs(price[at] * balance[at]);
+  let shortfall = sumOfProducts(point.time, point) + error;
+  for (let at = 0; at < price.length; at++) shortfall += Math.abs(price[at] * balance[at]);
+  return { sent, shortfall };
+}
 
-  const share = Math.max(WARM_PRODUCTS * gap, leastGap * sent) / sumOfProducts(cold.time, cold);
+/** Moves a guess inside, by mixing in enough of the cold start for these products. Returns false where that is all of it. */
+export function moveInside({ chain, point }: System, cold: Point, products: number): boolean {
+  const { all } = point;
+  const share = products / sumOfProducts(cold.time, cold);
   const isWarm = share > 0 && share < 1;
   if (!isWarm) all.set(cold.all);
   else {
