@@ -16,7 +16,8 @@ export function formatAmount(value: number | null | undefined, unit: Target['uni
     case 'times':
       return `${digits(value)}×`;
     case 'solves':
-      return `${value} solves`;
+    case 'iterations':
+      return `${value} ${value === 1 ? unit.slice(0, -1) : unit}`;
     case 'steps/s':
       return `${digits(value)} steps/s`;
   }

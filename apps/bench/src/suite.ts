@@ -7,7 +7,7 @@ export interface Target {
   /** In `unit`, or `null` where it cannot be measured on this machine. */
   readonly measured: number | null;
   /** The unit of the measurement and of its limit. */
-  readonly unit: 'seconds' | 'bytes' | 'times' | 'solves' | 'steps/s';
+  readonly unit: 'seconds' | 'bytes' | 'times' | 'solves' | 'iterations' | 'steps/s';
   /** The highest value that meets the target. */
   readonly atMost?: number;
   /** The lowest value that meets the target. */
