@@ -1,6 +1,5 @@
 import { earliest } from '@coopmac/columns';
 import {
-  DEFAULT_GAP,
   InputError,
   verify,
   type Network,
@@ -9,7 +8,7 @@ import {
   type Scheme,
   type UserSchedule,
 } from '@coopmac/model';
-import { asScenario, isPairwise } from '@coopmac/model/internal';
+import { asScenario, gapToProve, isPairwise } from '@coopmac/model/internal';
 import type { Limits } from './options.js';
 import type { NetworkSimulation } from './simulator/environment.js';
 import { timeDivision } from './time-division.js';
@@ -28,8 +27,6 @@ export interface Entry {
   readonly run: (onSlot: (slotsDone: number) => void) => Outcome;
 }
 
-const WIDEST_GAP = 1e-6;
-
 /** A solver may know nothing of real radios, and then solves another problem. So only what `verify` finds counts. */
 function solveChecked(scenario: Network, solver: NetworkSolver, limits: Limits): NetworkResult {
   const result = solver.solve(scenario, limits);
@@ -40,8 +37,7 @@ function solveChecked(scenario: Network, solver: NetworkSolver, limits: Limits):
       `The solver "${solver.name}" returned a schedule that these radios cannot keep. Use one that covers real radios, such as interior.`,
     );
   }
-  // Unless a gap is asked for, a method may have a wider one of its own.
-  const isProven = (relativeGap ?? 1) <= (limits.gap ?? (result.status === 'optimal' ? WIDEST_GAP : DEFAULT_GAP));
+  const isProven = (relativeGap ?? 1) <= gapToProve(limits.gap, result.status);
   const stop = isProven ? 'converged' : result.stop === 'converged' ? 'stalled' : result.stop;
   return { ...result, objective, upperBound: upperBound && Math.max(upperBound, objective), stop };
 }

@@ -40,7 +40,7 @@ export function backloggedUsers(scenario: Scenario): Scenario;
 export function backloggedUsers(network: Network): Network;
 export function backloggedUsers(scenario: Network): Network {
   checkScenario(scenario);
-  const streams = scenario.channel === undefined ? [] : physicsOf(scenario).modes.flatMap((mode) => mode.streams);
+  const handed = scenario.channel === undefined ? [] : physicsOf(scenario).handed;
   return {
     ...scenario,
     scheme: isIdeal(scenario) && !isSingleLink(scenario) ? 'cooperative' : scenario.scheme,
@@ -48,7 +48,7 @@ export function backloggedUsers(scenario: Network): Network {
       ...user,
       data: undefined,
       deadline: undefined,
-      buffer: streams.some(({ to }) => to === k) ? user.buffer : undefined,
+      buffer: handed[k] ? user.buffer : undefined,
     })),
   };
 }

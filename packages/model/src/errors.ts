@@ -49,3 +49,8 @@ export class InfeasibleError extends InputError {
 export function refuse(problems: readonly Problem[]): void {
   if (problems.length > 0) throw new InputError(problems);
 }
+
+/** Throws an {@link InputError} with one problem, at this field or option. */
+export function refuseAt(path: string, message: string): never {
+  throw new InputError([{ path, message }]);
+}

@@ -1,5 +1,7 @@
 // Plumbing that coopmac's own packages share. No promise covers it: it may change in any release.
-export { asScenario, isPairwise } from './scenario/pair.js';
+export { refuseAt } from './errors.js';
+export { gapToProve, LOOSEST_GAP } from './run/options.js';
+export { asScenario, isPairwise, withPartner } from './scenario/pair.js';
 export { initialEnergyOf } from './scenario/scenario.js';
 export {
   cooperativePowers,

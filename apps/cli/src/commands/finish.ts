@@ -1,17 +1,18 @@
 import { scheduleCsvChunks } from '@coopmac/io';
 import { sliceScenario, type Network } from '@coopmac/model';
+import { mustSurvive } from '@coopmac/model/internal';
 import type { CompletionProgress, NetworkCompletion } from '@coopmac/region';
 import { Command } from 'commander';
-import { addPlotFlags, saveChart, type PlotFlags } from '../output/chart.js';
 import { addSearchLimit } from '../flags/goal.js';
-import { answerParagraph, formatCeiling, formatFloor } from '../reports/answer.js';
-import { formatCount, formatNumber, formatSeconds } from '../reports/format.js';
-import { print, printJson, save, warn } from '../output/output.js';
-import { showProgress } from '../output/progress.js';
 import { addScenarioFlags, readInput, SCENARIO_FILE, type ScenarioFlags } from '../flags/scenario.js';
 import { addSolverFlags, chooseSolver, type SolverFlags } from '../flags/solver.js';
+import { addPlotFlags, saveChart, type PlotFlags } from '../output/chart.js';
+import { print, printJson, save, warn } from '../output/output.js';
+import { showProgress } from '../output/progress.js';
 import { asSaved } from '../output/result.js';
+import { answerParagraph, formatCeiling, formatFloor } from '../reports/answer.js';
 import { calendarOf, withDate } from '../reports/dates.js';
+import { formatCount, formatNumber, formatSeconds } from '../reports/format.js';
 import { scenarioHeading } from '../reports/text.js';
 import { totalsTable } from '../reports/totals-table.js';
 
@@ -42,9 +43,7 @@ function sentences(found: NetworkCompletion, scenario: Network): string[] {
         : `All ${data} are delivered in ${formatCount(slots, 'slot')} (${formatSeconds(duration)}).`,
       proven ? 'Proven: no schedule does it in fewer.' : `Proven only: it takes at least ${formatNumber(atLeast)}.`,
       `The last bit can leave at ${formatCeiling(time, 's')}, and in that slot not before ${formatFloor(exact.atLeast, 's')}.`,
-      ...(scenario.users.some(({ sleepPower, reserve, finalCharge }) =>
-        [sleepPower, reserve, finalCharge].some(Boolean),
-      )
+      ...(scenario.users.some(mustSurvive)
         ? ["Each node keeps what it needs to stay alive until the scenario's end."]
         : []),
     ];

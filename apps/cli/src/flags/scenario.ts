@@ -2,12 +2,12 @@ import { dirname } from 'node:path';
 import { readNetwork, resolveNetwork, type DescribedNetwork, type ReadOptions, type SeriesReading } from '@coopmac/io';
 import { fileOpener, readBytes } from '@coopmac/io/node';
 import { paperExample, SCHEMES, type Network, type Scheme, type Setting } from '@coopmac/model';
-import { asScenario, isPairwise } from '@coopmac/model/internal';
+import { withPartner } from '@coopmac/model/internal';
 import { Option, type Command } from 'commander';
-import { channelFlag, checkOwnChannel, chooseChannel, type ChannelFlags } from './channel.js';
-import { flag, weights } from './parsers.js';
 import { warn } from '../output/output.js';
 import { reportReadings } from '../reports/reading.js';
+import { channelFlag, checkOwnChannel, chooseChannel, type ChannelFlags } from './channel.js';
+import { flag, weights } from './parsers.js';
 import { readWithSettings, setFlag } from './set.js';
 import { addSettingFlags, addTableFlags, tableSettings, type TableFlags } from './table.js';
 
@@ -49,9 +49,6 @@ export function addScenarioFlags(command: Command, include: { weights?: boolean;
   if (include.table !== false) addTableFlags(command.optionsGroup('A table as the scenario:'));
   return command.optionsGroup('Options:').hook('preAction', warnOfIdleScheme);
 }
-
-/** A single link in the modes of a scheme has its empty partner, which solvers and policies for two users expect. */
-export const withPartner = (network: Network): Network => (isPairwise(network) ? asScenario(network) : network);
 
 /** Calls `read` with the options that the flags stand for, and applies `--set`. Every scenario comes this way. */
 export async function readWithFlags(

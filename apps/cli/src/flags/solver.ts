@@ -1,6 +1,7 @@
 import { columnGeneration, defaultSolver, dualDecomposition } from '@coopmac/columns';
 import { interiorPoint } from '@coopmac/interior';
-import { closestName, InputError, quote, type NetworkSolver, type Solver } from '@coopmac/model';
+import { closestName, quote, type NetworkSolver, type Solver } from '@coopmac/model';
+import { refuseAt } from '@coopmac/model/internal';
 import type { ScaSolver } from '@coopmac/sca';
 import type { Command } from 'commander';
 import { looksLikePath } from './load-module.js';
@@ -35,17 +36,13 @@ export function addSolverFlags(command: Command): Command {
   );
 }
 
-function refuse(path: string, message: string): never {
-  throw new InputError([{ path, message }]);
-}
-
 /** Refuses a name that is not a method's. */
 export function builtInMethod(choice: string): keyof typeof METHODS {
   const known = METHOD_NAMES.find((name) => name === choice);
   if (known) return known;
   const closest = closestName(choice, METHOD_NAMES);
   const remedy = `Give ${METHOD_NAMES.join(', ')}, or the path of a module, such as ./mine.ts.`;
-  return refuse(
+  return refuseAt(
     '--method',
     `--method: ${quote(choice)} is no built-in method.${closest ? ` Did you mean ${closest}?` : ''} ${remedy}`,
   );
@@ -56,7 +53,7 @@ function refuseIdleParts(flags: PartFlags, method: string, roles: readonly strin
   if (idle === undefined) return;
   const others = METHOD_NAMES.filter((name) => METHODS[name].some((role) => role === idle));
   const lack = roles.length > 0 ? 'has no such part' : 'has none';
-  refuse(
+  refuseAt(
     `--${idle}`,
     `--${idle} chooses a part, and ${method} ${lack}. Give ${others.map((name) => `--method ${name}`).join(' or ')}.`,
   );

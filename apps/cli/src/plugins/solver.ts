@@ -1,12 +1,17 @@
 // A whole solver from a user's module. Nothing that it claims is printed before the judge has found the same.
-import { DEFAULT_GAP, InputError, quote, startRun } from '@coopmac/model';
-import type { Network, NetworkResult, NetworkSolveOptions, NetworkSolver } from '@coopmac/model';
+import {
+  InputError,
+  quote,
+  startRun,
+  type Network,
+  type NetworkResult,
+  type NetworkSolveOptions,
+  type NetworkSolver,
+} from '@coopmac/model';
+import { gapToProve } from '@coopmac/model/internal';
 import { isInputError, messageOf } from '../errors.js';
 import { loadDefaultExport } from '../flags/load-module.js';
 import type { AnySolver } from '../flags/solver.js';
-
-/** The loosest gap that a method may choose for itself, where the user asks for none. */
-const LOOSEST_GAP = 1e-6;
 
 function refuse(message: string, cause?: unknown): never {
   throw new InputError([{ path: '--method', message }], { cause });
@@ -34,7 +39,7 @@ function judged(solver: NetworkSolver, network: Network, options: NetworkSolveOp
   const started = performance.now();
   const answer = answerOf(solver, network, options);
   const { method = solver.name, status, stop = 'converged', iterations = 0, evaluations, warnings = [] } = answer;
-  const gap = options.gap ?? (status === 'optimal' ? LOOSEST_GAP : DEFAULT_GAP);
+  const gap = gapToProve(options.gap, status);
   const run = startRun(network, method, { gap, energyCost: options.energyCost });
   const fault = run.offer(answer, { preferred: true }).violations.at(0);
   if (fault) refuse(`The solver ${quote(solver.name)} returned an infeasible schedule: ${fault.message}`);

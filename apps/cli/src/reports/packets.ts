@@ -1,6 +1,15 @@
 // What an engineer asks of a node: its packets, and how low its battery gets.
-import { countPackets, lowestCharge, presentUsers } from '@coopmac/model';
-import type { Network, NetworkReplay, NetworkSchedule, PacketRoute, UserPackets } from '@coopmac/model';
+import {
+  countPackets,
+  lowestCharge,
+  presentUsers,
+  type Network,
+  type NetworkReplay,
+  type NetworkSchedule,
+  type PacketRoute,
+  type UserPackets,
+} from '@coopmac/model';
+import { hasDutyCycle, mustSurvive } from '@coopmac/model/internal';
 import type { Calendar } from './dates.js';
 import { formatNumber, formatQuantity, formatSeconds, formatShare } from './format.js';
 import { NEGLIGIBLE } from './ledger.js';
@@ -38,7 +47,7 @@ export function packetTables(network: Network, schedule: NetworkSchedule): strin
     label,
     ...present.map((user) => cell(users[user], user)),
   ];
-  const isLimited = network.users.some(({ dutyCycle = 1 }) => dutyCycle < 1);
+  const isLimited = network.users.some(hasDutyCycle);
   const ofUsers = wideTable([
     row('', (_, user) => `user ${user + 1}`),
     row('Packets delivered', ({ delivered }) => formatPackets(delivered)),
@@ -59,8 +68,8 @@ export function packetTables(network: Network, schedule: NetworkSchedule): strin
 export function chargeSentences(network: Network, replayed: NetworkReplay, calendar?: Calendar): string {
   const present = presentUsers(network);
   const sentences = present.flatMap((user) => {
-    const { sleepPower, reserve, finalCharge, packets } = network.users[user];
-    if (!sleepPower && !reserve && !finalCharge && !packets) return [];
+    const { reserve, packets } = network.users[user];
+    if (!mustSurvive(network.users[user]) && !packets) return [];
     const { slot, joules, share } = lowestCharge(network, replayed, user);
     const shown = formatQuantity(share !== null && share < NEGLIGIBLE ? 0 : joules, 'J');
     const amount = share === null ? shown : `${formatShare(share < NEGLIGIBLE ? 0 : share)} (${shown})`;

@@ -1,10 +1,10 @@
 import { toCsv } from '@coopmac/io';
-import { printable, type Network, type NetworkSolver, type Scenario, type Scheme } from '@coopmac/model';
+import { printable, type Network, type NetworkSolver, type Scheme } from '@coopmac/model';
 import type { RegionOutline } from '@coopmac/plot';
 import type { Region, RegionOptions } from '@coopmac/region';
-import { formatCount, formatGap, formatNumber, formatSeconds } from './format.js';
 import { warn } from '../output/output.js';
 import { showProgress } from '../output/progress.js';
+import { formatCount, formatGap, formatNumber, formatSeconds } from './format.js';
 import { textTable } from './text.js';
 
 /** The region of a scenario, or of one of its baselines. */
@@ -30,7 +30,7 @@ async function baselinesOf(network: Network): Promise<[string, Network][]> {
       : ['cooperative', 'independent'];
   return [
     ...schemes.map((scheme): [string, Network] => [scheme, { ...network, scheme }]),
-    ['backlogged', backloggedUsers(network as Scenario)],
+    ['backlogged', backloggedUsers(network)],
   ];
 }
 

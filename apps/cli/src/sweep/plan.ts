@@ -1,14 +1,11 @@
-import { describeField, InputError, type Network } from '@coopmac/model';
+import { describeField, type Network } from '@coopmac/model';
+import { refuseAt } from '@coopmac/model/internal';
 import { planSweep, type NetworkContender, type SweepPlan } from '@coopmac/study';
 import { chooseChannel } from '../flags/channel.js';
 import { limitsOf } from '../flags/limits.js';
 import { contenderChooser, loadPolicy } from '../flags/policies.js';
 import { chooseSolver } from '../flags/solver.js';
 import { variationsOf, type SweepFlags, type Variation } from './flags.js';
-
-function refuse(path: string, message: string): never {
-  throw new InputError([{ path, message }]);
-}
 
 /** Makes the plans of a sweep, whose plug-ins are loaded. */
 export interface Planner {
@@ -23,10 +20,10 @@ export async function plannerOf(flags: SweepFlags): Promise<Planner> {
   const aside = variationsOf(flags).find(({ field }) => ['scheme', 'channel'].includes(describeField(field).name));
   if (aside && flags.channel !== undefined) {
     const remedy = 'To set it beside schemes, write as in --compare optimum,time-division.';
-    refuse('--channel', `Each value of ${aside.field} would set --channel aside. ${remedy}`);
+    refuseAt('--channel', `Each value of ${aside.field} would set --channel aside. ${remedy}`);
   }
   if (flags.deliver !== undefined && flags.size === undefined)
-    refuse('--deliver', '--deliver is the goal of --size, which is missing. Add it, as in --size battery.');
+    refuseAt('--deliver', '--deliver is the goal of --size, which is missing. Add it, as in --size battery.');
   const channel = await chooseChannel(flags);
   const solver = await chooseSolver(flags);
   const contenderOf = await contenderChooser(flags, solver);

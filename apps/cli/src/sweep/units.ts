@@ -1,13 +1,9 @@
 // Farads and areas mean something only beside the file's own capacitor and panel.
-import { describeField, InputError, squareMetres } from '@coopmac/model';
-import { withCapacitorVoltages, type AskedUnit } from '@coopmac/model/internal';
+import { describeField, squareMetres } from '@coopmac/model';
+import { refuseAt, withCapacitorVoltages, type AskedUnit } from '@coopmac/model/internal';
 import type { SweepAxes, SweepAxis } from '@coopmac/study';
 import { sharedUnit, type Written } from '../flags/asked.js';
 import { variationsOf, type SweepFlags, type Variation } from './flags.js';
-
-function refuse(message: string): never {
-  throw new InputError([{ path: '--vary', message }]);
-}
 
 const panelOf = (examples: readonly Written[], { set }: SweepFlags, field: string): AskedUnit | undefined => {
   const asked = describeField(field).name === 'energy' ? sharedUnit(examples, set, field, '×') : undefined;
@@ -29,7 +25,8 @@ function withFactors({ field, values }: Variation, panel: AskedUnit | undefined)
     if (unit === undefined) return item;
     const own = panel && squareMetres(`${panel.of(1)} ${panel.symbol}`);
     if (!own) {
-      refuse(
+      refuseAt(
+        '--vary',
         `--vary: an area needs an "area" in the file, and the same one for every user and draw that ${field} means. Name one user, as in users[0].energy, or give factors such as 0.5x,2x.`,
       );
     }
@@ -50,7 +47,8 @@ export function completed(flags: SweepFlags, examples: readonly Written[]): Swee
     const values = withFactors(variation, panelOf(examples, flags, field));
     const texts = new Set(examples.map(({ written }) => withCapacitorVoltages(written, field, values)));
     if (texts.size > 1)
-      refuse(
+      refuseAt(
+        '--vary',
         '--vary: the draws have different capacitors, so a bare capacitance is no one battery. Write as in "25F from 2.7V to 1.8V".',
       );
     return { field, values: [...texts].at(0) ?? values };

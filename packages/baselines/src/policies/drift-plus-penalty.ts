@@ -76,9 +76,8 @@ function steadyOf(past: Network, joules: readonly number[]): Steady {
   if (isPairwise(past)) return { price: pairPrices(past as Scenario, joules), worth: past.weights, flow: [] };
   const chooser = chooserOf(mapSeries(past, (series) => [meanOf(series)]));
   const { physics, worth } = chooser;
-  const isHanded = joules.map((_, user) => physics.modes.some(({ streams }) => streams.some(({ to }) => to === user)));
   const airtime = past.users.map(({ dutyCycle = 1 }) => dutyCycle);
-  const bits = isHanded.map((handed, user) => (handed && !past.users[user].data?.some(Boolean) ? 0 : Infinity));
+  const bits = physics.handed.map((handed, user) => (handed && !past.users[user].data?.some(Boolean) ? 0 : Infinity));
   const budget = { joules, bits, room: bits.map(() => Infinity), airtime, time: 1 };
   const usable = chooser.withJoules(joules);
   const mix = bestMix(usable, usable.modes, 0, budget, { worth, price: bits.map(() => 0) }, STEADY_GAP);
@@ -87,7 +86,7 @@ function steadyOf(past: Network, joules: readonly number[]): Steady {
   const price = mix.scarcity.map((each, user) =>
     joules[user] > 0 ? Math.max(each, (LEAST_PRICE * mix.value) / joules[user]) : 0,
   );
-  return { price, worth, flow: isHanded.map((handed) => (handed ? flow : undefined)) };
+  return { price, worth, flow: physics.handed.map((handed) => (handed ? flow : undefined)) };
 }
 
 /** Weighted bits that one bit of each queue is worth: its full weight once the queue is `reach` slots long. */

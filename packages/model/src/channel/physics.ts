@@ -1,5 +1,5 @@
 // A network's channel, made ready for the proof, the solvers and the simulator, whichever way the network gives it.
-import { InputError } from '../errors.js';
+import { refuseAt } from '../errors.js';
 import { queueRules, type StoreRules } from '../radio/store.js';
 import { markPowered } from '../radio/supply.js';
 import { LIMITS } from '../scenario/limits.js';
@@ -45,6 +45,8 @@ export interface Physics {
   readonly proves: boolean;
   /** Whether bits go from one user's queue into another's. */
   readonly handsOn: boolean;
+  /** For each user, whether bits join its queue from another's. */
+  readonly handed: readonly boolean[];
 }
 
 /** Σ worth·rates − Σ price·powers. */
@@ -109,10 +111,6 @@ function modesOf(network: Network): ChannelMode[] {
 const isHanded = (modes: readonly { streams: Stream[] }[], user: number): boolean =>
   modes.some(({ streams }) => streams.some(({ to }) => to === user));
 
-function refuse(path: string, message: string): never {
-  throw new InputError([{ path, message }]);
-}
-
 /** Throws an `InputError` for a channel that does not fit the network, or that has too many modes for its slots. */
 export function physicsOf(network: Network): Physics {
   const { channel, scheme, slots, users } = network;
@@ -120,7 +118,7 @@ export function physicsOf(network: Network): Physics {
   const modes = modesOf(network);
   if (modes.length * slots > LIMITS.modeSlots) {
     const size = `${quote(name)} has ${modes.length} modes here, which times ${slots} slots is over the limit of ${LIMITS.modeSlots}`;
-    refuse(
+    refuseAt(
       'slots',
       `${size}. Use at most ${Math.floor(LIMITS.modeSlots / modes.length)} slots, or fewer users or modes.`,
     );
@@ -130,23 +128,30 @@ export function physicsOf(network: Network): Physics {
     const path = `users[${user}]`;
     if (handed[user] && deadline !== undefined) {
       const cause = `the channel ${quote(name)} hands this user bits, whose age is not kept`;
-      refuse(`${path}.deadline`, `${path}.deadline cannot hold: ${cause}. Leave it out, or give a "buffer".`);
+      refuseAt(`${path}.deadline`, `${path}.deadline cannot hold: ${cause}. Leave it out, or give a "buffer".`);
     }
     if (!handed[user] && !data && buffer !== undefined) {
-      refuse(
+      refuseAt(
         `${path}.buffer`,
         `${path}.buffer needs data, but this user is backlogged. Give it "data", or leave it out.`,
       );
     }
   });
   const priced = modes.map((mode) => pricedMode(network, mode));
-  return { network, name, modes: priced, proves: priced.every(({ proves }) => proves), handsOn: handed.includes(true) };
+  return {
+    network,
+    name,
+    modes: priced,
+    proves: priced.every(({ proves }) => proves),
+    handsOn: handed.includes(true),
+    handed,
+  };
 }
 
 /** Each user's queue, or `undefined` where it is backlogged. A user that is handed bits never is. */
-export function queuesOf({ network, modes, handsOn }: Physics): (StoreRules | undefined)[] {
+export function queuesOf({ network, handed }: Physics): (StoreRules | undefined)[] {
   const users = network.users.map((user, k) =>
-    handsOn && !user.data && isHanded(modes, k) ? { ...user, data: zeros(network.slots) } : user,
+    handed[k] && !user.data ? { ...user, data: zeros(network.slots) } : user,
   );
   return users.map((_, user) => queueRules({ ...network, users }, user));
 }

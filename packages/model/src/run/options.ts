@@ -2,7 +2,8 @@ import { refuse, type Problem } from '../errors.js';
 import { namesOf, NETWORK_FIELDS, USER_FIELDS } from '../format/field-table.js';
 import { allGoIn, checkOptions, type OptionRules } from '../keys.js';
 import { printable, quote } from '../wording.js';
-import { SOLVE_OPTIONS, type NetworkSolveOptions, type SolveOptions } from './solver.js';
+import type { NetworkResult } from './result.js';
+import { DEFAULT_GAP, SOLVE_OPTIONS, type NetworkSolveOptions, type SolveOptions } from './solver.js';
 
 /** What `verify` and `upperBound` need to know of the solve. */
 export type ProofOptions = Pick<SolveOptions, 'energyCost'>;
@@ -66,3 +67,10 @@ export function checkProofOptions(options: ProofOptions | undefined, owner: stri
   refuse(rangeProblems('energyCost', options.energyCost));
   return options.energyCost ?? 0;
 }
+
+/** The loosest gap that a method may choose for itself, where none is asked for. */
+export const LOOSEST_GAP = 1e-6;
+
+/** The gap that the prices of a solver's answer must prove, for that answer to count as optimal. */
+export const gapToProve = (asked: number | undefined, claim: NetworkResult['status'] | undefined): number =>
+  asked ?? (claim === 'optimal' ? LOOSEST_GAP : DEFAULT_GAP);

@@ -22,3 +22,6 @@ export function asScenario(network: Network, owner = 'This'): Scenario {
   }
   return { ...network, weights: [weights[0], weights.at(1) ?? 1], users: [users[0], absentPartner(slots)] };
 }
+
+/** A single link in the modes of a scheme gains its empty partner, which solvers and policies for two users expect. */
+export const withPartner = (network: Network): Network => (isPairwise(network) ? asScenario(network) : network);

@@ -1,5 +1,5 @@
-import { InputError, parseQuantity, quote, total, type Network, type Pair } from '@coopmac/model';
-import { physicsOf } from '@coopmac/model/internal';
+import { parseQuantity, quote, total, type Network, type Pair } from '@coopmac/model';
+import { physicsOf, refuseAt } from '@coopmac/model/internal';
 
 /** What all users must deliver together: a share of the data that arrives (`'99%'`), an amount (`'5 Mbit'`), or bits. */
 export type Goal = string | number;
@@ -33,17 +33,14 @@ export interface Delivery extends NetworkDelivery {
   readonly shortfallByUser: Pair<number> | null;
 }
 
-const refusal = (message: string): InputError => new InputError([{ path: 'deliver', message }]);
-
-/** The users that the channel hands bits to. */
-const relaysOf = (network: Network): Set<number> =>
-  new Set(network.channel && physicsOf(network).modes.flatMap(({ streams }) => streams.flatMap(({ to }) => to ?? [])));
+/** For each user, whether the channel hands it bits. */
+const handedIn = (network: Network): readonly boolean[] => (network.channel ? physicsOf(network).handed : []);
 
 /** Bits that arrive at each user. `Infinity` for one that is backlogged. */
 export function arrivalsOf(network: Network): number[] {
-  const relays = relaysOf(network);
+  const handed = handedIn(network);
   return network.users.map(({ data }, user) =>
-    data ? total(data.slice(0, network.slots)) : relays.has(user) ? 0 : Infinity,
+    data ? total(data.slice(0, network.slots)) : handed[user] ? 0 : Infinity,
   );
 }
 
@@ -55,18 +52,20 @@ export function goalBitsOf(scenario: Network, goal: Goal = '100%'): number {
   if (typeof goal !== 'string' || !goal.includes('%')) {
     const bits = parseQuantity(goal, 'data', 'The goal');
     if (bits >= 0) return bits;
-    throw refusal(`The goal is ${quote(goal)}. Give an amount that is not negative, such as "5 Mbit".`);
+    refuseAt('deliver', `The goal is ${quote(goal)}. Give an amount that is not negative, such as "5 Mbit".`);
   }
   const share = parseQuantity(goal, 'share', 'The goal');
   if (share < 0 || share > 1) {
-    throw refusal(
+    refuseAt(
+      'deliver',
       `The goal is ${quote(goal)} of the data. Give a share from 0% to 100%, or an amount such as "5 Mbit".`,
     );
   }
   const arrivals = arrivalsOf(scenario);
   const user = arrivals.indexOf(Infinity);
   if (user < 0) return share * total(arrivals);
-  throw refusal(
+  refuseAt(
+    'deliver',
     `User ${user + 1} is backlogged: its data never ends, so ${share === 1 ? 'all' : goal.trim()} of it is no amount. Give an amount to deliver, such as "5 Mbit", or give users[${user}].data.`,
   );
 }
@@ -98,6 +97,7 @@ export function deliveryOf(
     goalBits,
     deliveredBits,
     shortfall: Math.max(goalBits - Math.max(ceiling, deliveredBits), 0),
-    shortfallByUser: total(left) < Infinity && relaysOf(scenario).size === 0 ? left.map((bits) => share * bits) : null,
+    shortfallByUser:
+      total(left) < Infinity && !handedIn(scenario).includes(true) ? left.map((bits) => share * bits) : null,
   };
 }

@@ -14,7 +14,7 @@ import {
   type Schedule,
   type Transmission,
 } from '@coopmac/model';
-import { asScenario, isPairwise, physicsOf, scheduleOf } from '@coopmac/model/internal';
+import { asScenario, hasDutyCycle, isPairwise, physicsOf, scheduleOf } from '@coopmac/model/internal';
 
 type Series = readonly number[];
 
@@ -58,9 +58,7 @@ function mixPhases(slots: number, parts: readonly Part<Phase>[]): Phase<Series> 
 function pairPhases(scenario: Scenario, parts: readonly Part<NetworkSchedule>[]): Phase<Series>[] | undefined {
   const { slots, scheme } = scenario;
   // Where being awake is free, a mean power over the whole slot does at least as well as sleeping through some of it.
-  const wakesFree = scenario.users.every(
-    (user) => wakingPower(user, firstMode(scheme)) === 0 && (user.dutyCycle ?? 1) === 1,
-  );
+  const wakesFree = scenario.users.every((user) => wakingPower(user, firstMode(scheme)) === 0 && !hasDutyCycle(user));
   if (!parts.some(({ of }) => of.phases) && (wakesFree || parts[0]?.weight === 1)) return undefined;
   const silent = meanOf(slots, []);
   const all = parts.flatMap(({ weight, of: { users, phases } }) => {

@@ -1,14 +1,7 @@
 // The ways in which a question can be given a policy.
 import { builtInPolicies, type NetworkPolicy, type Policy } from '@coopmac/baselines';
-import {
-  closestName,
-  InputError,
-  quote,
-  type Network,
-  type NetworkSolver,
-  type Scenario,
-  type SolveOptions,
-} from '@coopmac/model';
+import { closestName, quote, type Network, type NetworkSolver, type Scenario, type SolveOptions } from '@coopmac/model';
+import { refuseAt } from '@coopmac/model/internal';
 
 /** A policy that is made anew for each scenario, as one with a perfect forecast must be. */
 export interface PolicyMaker {
@@ -48,19 +41,19 @@ export function makerOf(
   limits: SolveOptions = {},
   schemes: readonly string[] = [],
 ): NetworkPolicyMaker {
-  const refusal = (message: string): InputError => new InputError([{ path, message }]);
   if (typeof given !== 'string') {
     const { name, decide, policyFor } = (given as Partial<Policy & PolicyMaker> | null) ?? {};
     if (typeof name === 'string' && typeof (policyFor ?? decide) === 'function')
       return 'policyFor' in given ? given : { name, policyFor: () => given };
-    throw refusal(`${quote(given)} is no policy. Give a name, or a policy: { name, decide(now) { … } }.`);
+    refuseAt(path, `${quote(given)} is no policy. Give a name, or a policy: { name, decide(now) { … } }.`);
   }
   const policies = builtInPolicies(solver, limits);
   const policy = policies.find(({ name }) => name === given);
   if (policy) return { name: given, policyFor: () => policy };
   const names = [...schemes, ...policies.map(({ name }) => name)];
   const meant = closestName(given, names);
-  throw refusal(
+  refuseAt(
+    path,
     `There is no ${schemes.length > 0 ? 'scheme or ' : ''}policy named ${quote(given)}. ${meant ? `Did you mean "${meant}"? ` : ''}Choose from ${names.join(', ')}, or give a policy of your own.`,
   );
 }

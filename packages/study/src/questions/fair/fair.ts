@@ -11,7 +11,7 @@ import {
   type NetworkSolver,
   type StopReason,
 } from '@coopmac/model';
-import { physicsOf } from '@coopmac/model/internal';
+import { physicsOf, refuseAt } from '@coopmac/model/internal';
 import { startSeries, type NetworkChecked } from '@coopmac/region';
 import { mixSchedules, type Part } from '../mix.js';
 import { balance, type FairRule } from './master.js';
@@ -80,16 +80,13 @@ function checkQuestion(network: Network, options: FairOptions): void {
   checkScenario(network);
   checkOptions(options, { owner: 'fair', keys: ['rule', 'gap', 'timeLimit', 'onProgress'] });
   const { rule = 'max-min', gap = DEFAULT_TOLERANCE } = options;
-  const refuse = (path: string, message: string): never => {
-    throw new InputError([{ path, message }]);
-  };
-  if (!Object.hasOwn(RULES, rule)) refuse('rule', `The rule is ${quote(rule)}. Give "max-min" or "proportional".`);
+  if (!Object.hasOwn(RULES, rule)) refuseAt('rule', `The rule is ${quote(rule)}. Give "max-min" or "proportional".`);
   if (!(typeof gap === 'number' && gap > 0 && gap < 1))
-    refuse('gap', `gap is ${quote(gap)}. Give a number above 0 and below 1, such as 1e-6.`);
+    refuseAt('gap', `gap is ${quote(gap)}. Give a number above 0 and below 1, such as 1e-6.`);
   const { handsOn, name } = physicsOf(network);
   if (handsOn) {
     const cause = `The channel ${quote(name)} hands bits from queue to queue, so they lose their owner and no user has a total`;
-    refuse('channel', `${cause}. Use solve for the most bits in all.`);
+    refuseAt('channel', `${cause}. Use solve for the most bits in all.`);
   }
 }
 

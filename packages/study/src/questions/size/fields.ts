@@ -9,13 +9,13 @@ import {
   replay,
   setField,
   total,
-  type ChannelPhase,
   type Network,
   type NetworkResult,
-  type Result,
+  type NetworkSchedule,
+  type Schedule,
   type User,
 } from '@coopmac/model';
-import { asScenario, initialEnergyOf, isPairwise, physicsOf } from '@coopmac/model/internal';
+import { asScenario, flowsOf, initialEnergyOf, isChannelPhase, isPairwise, physicsOf } from '@coopmac/model/internal';
 import { lengthOf, type NetworkFamily } from '@coopmac/region';
 import { fieldOf } from '../field.js';
 import { floodedSlots, limitPrices, scaledPrices, suppliedSlots } from './prices.js';
@@ -95,20 +95,20 @@ const gain = (sized: Sized): NetworkFamily =>
     limitPrices(prices, undefined, () => true),
   ]);
 
-function highestPower({ network, indices }: Sized, result: NetworkResult): number {
+function highestPower({ network, indices }: Sized, result: NetworkSchedule): number {
   if (isPairwise(network)) {
-    const parts = phasesOf(asScenario(network), result as Result).flatMap(({ users }) => indices.map((k) => users[k]));
+    const parts = phasesOf(asScenario(network), result as Schedule).flatMap(({ users }) =>
+      indices.map((k) => users[k]),
+    );
     return largest(
       parts.map((part) => largest(Array.from(part.ownPower, (own, slot) => own + part.commonPower[slot]))),
     );
   }
-  const modes = new Map(physicsOf(network).modes.map((mode) => [mode.name, mode]));
-  const powers = ((result.phases ?? []) as readonly ChannelPhase[]).flatMap(({ mode, share, setting }) =>
-    setting.flatMap((point, slot) =>
-      share[slot] > 0 ? indices.map((user) => modes.get(mode)?.at(slot, [...point]).powers[user] ?? 0) : [],
-    ),
-  );
-  return largest(powers);
+  let highest = 0;
+  flowsOf(physicsOf(network), result.phases?.filter(isChannelPhase) ?? [], (_phase, _slot, outcome) => {
+    for (const user of indices) highest = Math.max(highest, outcome?.powers[user] ?? 0);
+  });
+  return highest;
 }
 
 /** The longest wait, from an arrival to the end of a slot, that this deadline allows. Nothing changes between such waits. */

@@ -1,7 +1,7 @@
 // The values at which every node survives in silence. They take no solve, and form an interval: the least room above a
 // floor never falls as a supply grows, and is concave in the capacity.
 import { batteryRules, InfeasibleError, Store, type Network } from '@coopmac/model';
-import { checkAlive, floorAt, sleepEnergy } from '@coopmac/model/internal';
+import { checkAlive, floorAt, mustSurvive, sleepEnergy } from '@coopmac/model/internal';
 import type { SizeFamily } from './fields.js';
 import { findPeak, middleOf } from './peak.js';
 
@@ -15,8 +15,8 @@ const VANISHING = 1e-18;
 /** The least joules by which a silent node ends a slot above its floor. It is negative where one dies. */
 function marginOf(network: Network): number {
   let margin = Infinity;
-  network.users.forEach(({ sleepPower, reserve, finalCharge }, user) => {
-    if (!sleepPower && !reserve && !finalCharge) return;
+  network.users.forEach((radio, user) => {
+    if (!mustSurvive(radio)) return;
     const rules = batteryRules(network, user);
     const store = new Store(rules);
     for (let slot = 0; slot < network.slots; slot++) {

@@ -1,6 +1,5 @@
 // The values of a field as they were written, as they are set, and as the rows show them.
 import {
-  InputError,
   isFactor,
   paperExample,
   parseFieldValue,
@@ -9,7 +8,7 @@ import {
   type FieldValue,
   type Network,
 } from '@coopmac/model';
-import { askedUnit, isPlainUnit } from '@coopmac/model/internal';
+import { askedUnit, isPlainUnit, refuseAt } from '@coopmac/model/internal';
 import { fieldOf } from '../field.js';
 import { amountOf, expandRange, MOST_VALUES } from './range.js';
 
@@ -78,8 +77,6 @@ export interface Variation {
   readonly values: string | readonly (string | Exclude<FieldValue, string>)[];
 }
 
-const refusal = (message: string): InputError => new InputError([{ path: 'values', message }]);
-
 /** A comma between brackets or braces belongs to one value: [1,0.5]. */
 function splitList(text: string): string[] {
   const values = [''];
@@ -95,7 +92,7 @@ function splitList(text: string): string[] {
 function textsOf({ field, values }: Variation): string[] {
   const list: unknown = typeof values === 'string' ? splitList(values) : values;
   if (!Array.isArray(list) || list.every((value) => typeof value === 'string' && value.trim() === '')) {
-    throw refusal(`There are no values of ${field}. Give a list such as 1,2,5, or a range FROM:TO:STEP.`);
+    refuseAt('values', `There are no values of ${field}. Give a list such as 1,2,5, or a range FROM:TO:STEP.`);
   }
   const texts = list
     .map((value) =>
@@ -106,7 +103,7 @@ function textsOf({ field, values }: Variation): string[] {
           : String(value ?? 'none').trim(),
     )
     .flatMap((text) => (text.includes(':') && !text.includes('{') ? expandRange(field, text) : text));
-  if (texts.length > MOST_VALUES) throw refusal(`There are ${texts.length} values. Give at most ${MOST_VALUES}.`);
+  if (texts.length > MOST_VALUES) refuseAt('values', `There are ${texts.length} values. Give at most ${MOST_VALUES}.`);
   return texts;
 }
 
@@ -145,13 +142,14 @@ export function readAxis(
   const settings = texts.map((text) => parseFieldValue(field, text));
   const hasFactors = settings.some(isFactor);
   if (hasFactors && !settings.every((value) => value === null || isFactor(value))) {
-    throw refusal(
+    refuseAt(
+      'values',
       `The values of ${field} mix factors and amounts, which no axis can show. Write all with an x, or none.`,
     );
   }
   const values = settings.map((value, i) => shownValue(field, value, texts[i], voltsOf(example, about)));
   const twice = values.findIndex((value, index) => values.indexOf(value) < index);
-  if (twice >= 0) throw refusal(`The value ${quote(texts[twice])} of ${field} is there twice. List each once.`);
+  if (twice >= 0) refuseAt('values', `The value ${quote(texts[twice])} of ${field} is there twice. List each once.`);
   // One number for a series is a steady rate.
   const isRate = about.isSeries && values.some((value) => typeof value === 'number');
   const unit = hasFactors ? '×' : isRate ? (about.unit === 'J' ? 'W' : `${about.unit}/s`) : about.unit;

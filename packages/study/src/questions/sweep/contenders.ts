@@ -1,8 +1,6 @@
 import { backloggedUsers, simulate } from '@coopmac/baselines';
 import { earliest } from '@coopmac/columns';
 import {
-  DEFAULT_GAP,
-  InputError,
   quote,
   SCHEMES,
   verify,
@@ -11,7 +9,15 @@ import {
   type NetworkSolver,
   type SolveOptions,
 } from '@coopmac/model';
-import { asScenario, channelWarnings, isPairwise, physicsOf } from '@coopmac/model/internal';
+import {
+  channelWarnings,
+  gapToProve,
+  isPairwise,
+  LOOSEST_GAP,
+  physicsOf,
+  refuseAt,
+  withPartner,
+} from '@coopmac/model/internal';
 import type { Goal } from '../goal.js';
 import { makerOf, type NetworkContender, type NetworkPolicyMaker } from '../policy.js';
 import { sizeNetwork } from '../size/size.js';
@@ -56,9 +62,6 @@ export interface Question {
   readonly size: { readonly field: string; readonly deliver?: Goal | undefined } | undefined;
 }
 
-/** The loosest gap that a solver may call optimal by default. `earliest` gives up as much on purpose. */
-const LOOSE_GAP = 1e-6;
-
 type Variant = (network: Network) => Network;
 
 const VARIANTS = new Map<string, Variant>([
@@ -69,9 +72,6 @@ const VARIANTS = new Map<string, Variant>([
   ]),
   ['backlogged', backloggedUsers],
 ]);
-
-/** Solvers and policies for two users expect a single link to have its empty partner. */
-export const withPartner = (network: Network): Network => (isPairwise(network) ? asScenario(network) : network);
 
 const warningsOf = (network: Network): string[] => (isPairwise(network) ? [] : channelWarnings(physicsOf(network)));
 
@@ -106,12 +106,12 @@ function solvedLine(variantOf: Variant, question: Question): Line['run'] {
       const error = `The solver "${solver.name}" returned a schedule that cannot be run. ${violations[0].message}`;
       return { outcome: { error } };
     }
-    const usual = result.status === 'optimal' ? LOOSE_GAP : DEFAULT_GAP;
-    const gap = limits.gap === undefined ? usual : limits.gap + (metric?.isTimed ? LOOSE_GAP : 0);
+    // `earliest` gives up as much on purpose.
+    const asked = limits.gap !== undefined && metric?.isTimed ? limits.gap + LOOSEST_GAP : limits.gap;
     const late = metric?.isTimed ? result.warnings.filter((warning) => warning.includes('earlier schedule')) : [];
     const notes = {
       relativeGap,
-      settled: (relativeGap ?? Infinity) <= gap,
+      settled: (relativeGap ?? Infinity) <= gapToProve(asked, result.status),
       warnings: [...warningsOf(variant), ...late],
     };
     const figure = metric ? metric.of(variant, result) : objective;
@@ -167,23 +167,22 @@ function lineOf(contender: NetworkContender, question: Question): Line {
   return { name: maker.name, run: sized ?? policyLine(maker, question) };
 }
 
-const refusal = (message: string): InputError => new InputError([{ path: 'compare', message }]);
-
 /** The lines of a sweep of these fields. Throws `InputError` for one that is unknown, repeated or undoes a field. */
 export function linesOf(compare: readonly NetworkContender[], fields: readonly string[], question: Question): Line[] {
   if (!Array.isArray(compare) || compare.length === 0) {
-    throw refusal(`compare is ${quote(compare)}. List at least one scheme or policy, or leave it out.`);
+    refuseAt('compare', `compare is ${quote(compare)}. List at least one scheme or policy, or leave it out.`);
   }
   const lines = compare.map((contender: NetworkContender) => lineOf(contender, question));
   const twice = lines.find(({ name }, index) => lines.findIndex((line) => line.name === name) < index);
   if (twice)
-    throw refusal(`Two lines are named ${quote(twice.name)}. List each once, and give each policy its own name.`);
+    refuseAt('compare', `Two lines are named ${quote(twice.name)}. List each once, and give each policy its own name.`);
   const fixed = compare.find(
     (each): each is string => typeof each === 'string' && each !== 'optimum' && VARIANTS.has(each),
   );
   const undone = fields.find((field) => field === 'scheme' || (field === 'channel' && fixed !== 'backlogged'));
   if (undone && fixed) {
-    throw refusal(
+    refuseAt(
+      'compare',
       `The line "${fixed}" has a scheme of its own, so varying the ${undone} cannot move it. Compare "optimum" instead.`,
     );
   }

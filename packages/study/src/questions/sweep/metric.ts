@@ -1,6 +1,7 @@
 // What the mean of a sweep can be of.
 import { metrics, type UserMetrics } from '@coopmac/baselines';
-import { closestName, InputError, quote, type Network } from '@coopmac/model';
+import { closestName, quote, type Network } from '@coopmac/model';
+import { refuseAt } from '@coopmac/model/internal';
 import type { SweepAxes } from './axes.js';
 
 /** One figure of a schedule. */
@@ -22,8 +23,6 @@ const METRICS: Readonly<Record<keyof UserMetrics, readonly [label: string, unit:
 
 const NAMES = Object.keys(METRICS) as (keyof UserMetrics)[];
 
-const refusal = (message: string): InputError => new InputError([{ path: 'metric', message }]);
-
 /** The metric of this name, or `undefined` for the weighted bits. Throws `InputError` for a name that is none. */
 export function metricOf(name: unknown = 'bits'): Metric | undefined {
   if (name === 'bits') return undefined;
@@ -32,7 +31,8 @@ export function metricOf(name: unknown = 'bits'): Metric | undefined {
   const key = NAMES.find((each) => each === bare);
   if (!key) {
     const meant = closestName(bare, NAMES);
-    throw refusal(
+    refuseAt(
+      'metric',
       `There is no metric named ${quote(name)}. ${meant ? `Did you mean "${meant}"? ` : ''}Choose from ${NAMES.join(', ')}, or for one user write as in users[0].bits.`,
     );
   }
@@ -48,7 +48,8 @@ export function metricOf(name: unknown = 'bits'): Metric | undefined {
     of(network, schedule) {
       const { length } = network.users;
       if (user >= length)
-        throw refusal(
+        refuseAt(
+          'metric',
           `The metric ${String(name)} names no user. The first has the index 0, and the last has ${length - 1}.`,
         );
       const all = metrics(network, schedule);

@@ -11,12 +11,13 @@ import {
   type SolveOptions,
   type Solver,
 } from '@coopmac/model';
+import { refuseAt, withPartner } from '@coopmac/model/internal';
 import { fieldOf } from '../field.js';
 import type { Goal } from '../goal.js';
 import type { Contender, NetworkContender } from '../policy.js';
 import { checkSizable, unitOf } from '../size/fields.js';
 import { readAxis, type SweepAxes, type Variation } from './axes.js';
-import { linesOf, withPartner, type Outcome } from './contenders.js';
+import { linesOf, type Outcome } from './contenders.js';
 import { metricOf } from './metric.js';
 import { MOST_VALUES } from './range.js';
 
@@ -94,10 +95,6 @@ export const SWEEP_SETTINGS = [
   'maxIterations',
 ];
 
-function refuse(path: string, message: string): never {
-  throw new InputError([{ path, message }]);
-}
-
 /** By its name, because a user's plug-in may bring its own copy of the library. */
 const isNamed = (error: unknown, name: string): boolean => error instanceof Error && error.name === name;
 
@@ -112,19 +109,22 @@ function undoes(later: string, earlier: string): boolean {
 
 function checkQuestion({ field, second, metric, size, gap, maxIterations }: NetworkSweepSettings): void {
   if (second && undoes(second.field, field))
-    refuse(
+    refuseAt(
       'second',
       `${second.field} would replace each value of ${field}. Vary two different fields, or list all the values in one.`,
     );
   if (!size) return;
   checkSizable(size.field);
   if (metric !== undefined)
-    refuse('metric', `The figure is the least ${size.field}, so it cannot be ${metric} too. Leave one out.`);
+    refuseAt('metric', `The figure is the least ${size.field}, so it cannot be ${metric} too. Leave one out.`);
   if ((gap ?? maxIterations) !== undefined)
-    refuse('size', 'A search for a size chooses the gap and the iterations of its own solves. Give only a time limit.');
+    refuseAt(
+      'size',
+      'A search for a size chooses the gap and the iterations of its own solves. Give only a time limit.',
+    );
   const lost = [field, second?.field].find((each) => each !== undefined && undoes(size.field, each));
   if (lost)
-    refuse(
+    refuseAt(
       'size',
       `${lost} cannot be both varied and sized. Vary another field, such as ${lost === 'energy' ? 'battery' : 'energy'}.`,
     );
@@ -164,7 +164,7 @@ export function planSweep(solver: NetworkSolver, settings: NetworkSweepSettings,
     settings.map((value) => [{ field: axis.field, value }]),
   ) as [Setting[][], Setting[][]?];
   if (first.length * seconds.length > MOST_VALUES)
-    refuse('second', `There are ${first.length * seconds.length} pairs of values. Give at most ${MOST_VALUES}.`);
+    refuseAt('second', `There are ${first.length * seconds.length} pairs of values. Give at most ${MOST_VALUES}.`);
   // Users are cut last, so that another field may name one of those who go.
   const points = first.flatMap((one) =>
     seconds.map((other) => (names[0] === 'users' ? [...other, ...one] : [...one, ...other])),
