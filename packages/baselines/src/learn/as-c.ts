@@ -84,16 +84,18 @@ export function policyAsC(table: PolicyTable): string {
   checkTable(table);
   const { radio, period, endsAt, harvestEdges, gainEdges, queues, batteries, steady, ending } = table;
   const counts = {
-    ...{ PERIOD: period, TIMES: steady.length, ENDING: ending.length, ENDS_AT: endsAt },
-    ...{
-      HARVESTS: harvestEdges.length + 1,
-      GAINS: gainEdges.length + 1,
-      QUEUES: queues.length,
-      BATTERIES: batteries.length,
-    },
+    PERIOD: period,
+    TIMES: steady.length,
+    ENDING: ending.length,
+    ENDS_AT: endsAt,
+    HARVESTS: harvestEdges.length + 1,
+    GAINS: gainEdges.length + 1,
+    QUEUES: queues.length,
+    BATTERIES: batteries.length,
   };
   const { rows, distinct } = rowsOf(table);
-  const bytes = 4 * distinct.length * batteries.length + (distinct.length > 2 ** 16 ? 4 : 2) * rows.length;
+  const isWide = distinct.length > 2 ** 16;
+  const bytes = 4 * distinct.length * batteries.length + (isWide ? 4 : 2) * rows.length;
   const battery =
     radio.battery === null ? 'an unlimited battery' : `a battery of ${Number(radio.battery.toPrecision(7))} J`;
   return `${[
@@ -107,7 +109,7 @@ export function policyAsC(table: PolicyTable): string {
     arrayOf('double', 'gain_edges', gainEdges),
     arrayOf('double', 'queues', queues),
     arrayOf('double', 'batteries', batteries),
-    arrayOf(distinct.length > 2 ** 16 ? 'uint32_t' : 'uint16_t', 'rows', rows),
+    arrayOf(isWide ? 'uint32_t' : 'uint16_t', 'rows', rows),
     arrayOf('float', 'joules', distinct.flat()),
     LOOK_UP,
     '#endif',

@@ -1,7 +1,7 @@
-import { checkOptions, checkScenario, InputError, type Network } from '@coopmac/model';
-import { checkCount, checkKeepBack } from '../options.js';
+import type { Network } from '@coopmac/model';
+import { checkLearning } from './check.js';
 import { startInduction } from './induction.js';
-import { checkDraws, linkOf } from './link.js';
+import { linkOf } from './link.js';
 import { timeOf } from './markov.js';
 import type { PolicyTable } from './table.js';
 
@@ -64,24 +64,8 @@ function rounded(joules: number): number {
  * ```
  */
 export function learn(draws: readonly Network[], options: LearnOptions = {}): PolicyTable {
-  if (!Array.isArray(draws) || draws.length === 0)
-    throw new InputError('learn needs a list of draws. Give [network] for one.');
-  for (const draw of draws as readonly Network[]) checkScenario(draw);
-  checkOptions(options, { owner: 'learn', keys: ['period', 'ending', 'keepBack', 'onSlot'] });
+  checkLearning(draws, options);
   const { keepBack = 0, onSlot } = options;
-  checkKeepBack(keepBack);
-  if (options.ending !== undefined && options.ending !== 0) checkCount('The ending', options.ending);
-  if (options.period !== undefined) checkCount('The period', options.period);
-  checkDraws(draws);
-  if ((draws as readonly Network[]).every(({ slots }) => slots < (options.period ?? 1))) {
-    throw new InputError([
-      {
-        path: 'period',
-        message: `The period of ${options.period} slots is longer than every draw. Give longer draws, or a shorter period.`,
-      },
-    ]);
-  }
-
   const link = linkOf(draws, options.period);
   const { clock, radio, slots, seconds } = link;
   const { period, times } = clock;

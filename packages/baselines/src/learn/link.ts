@@ -2,9 +2,7 @@
 import {
   batteryRules,
   gainAt,
-  InputError,
   mapSeries,
-  presentUsers,
   queueCapacities,
   total,
   type Network,
@@ -12,7 +10,8 @@ import {
   type User,
 } from '@coopmac/model';
 import { bitsOf, joulesOf } from '../slot/plan.js';
-import { bestPlan, radiosOf } from '../slot/spend.js';
+import { radiosOf } from '../slot/radios.js';
+import { bestPlan } from '../slot/spend.js';
 import { chainOf, clockOf, edgesOf, periodOf, type Chain, type Clock, type Samples } from './markov.js';
 
 /** How finely the states are cut. A queue multiplies their number, so the rest is coarser beside one. */
@@ -63,41 +62,6 @@ export interface Link {
 const meanOf = (samples: Samples): number => total(samples.map(total)) / total(samples.map(({ length }) => length));
 const mostOf = (samples: Samples): number => samples.flat().reduce((most, value) => Math.max(most, value), 0);
 
-/** Throws `InputError` unless every draw is the same single link, in even slots. */
-export function checkDraws(draws: readonly Network[]): void {
-  const DRAWN = ['energy', 'data', 'receiverGain', 'partnerGain', 'partnerGains', 'initialEnergy', 'initialCharge'];
-  const fixedOf = ({ users: [user], slotDuration, bandwidth, receiverNoise }: Network): Record<string, unknown> => ({
-    ...Object.fromEntries(Object.entries(user).filter(([name]) => !DRAWN.includes(name))),
-    ...{ slotDuration, bandwidth, receiverNoise, data: user.data !== undefined },
-    sleepPower: typeof user.sleepPower === 'object' ? 'a series' : user.sleepPower,
-  });
-  const first = fixedOf(draws[0]);
-  draws.forEach((draw, index) => {
-    const refuse = (path: string, message: string): never => {
-      throw new InputError([{ path, message: draws.length > 1 ? `Draw ${index + 1}: ${message}` : message }]);
-    };
-    const { length } = presentUsers(draw);
-    if (length > 1) {
-      refuse(
-        'users',
-        `learn covers one link, and there are ${length} users. Keep the first with --set users=1, or train an agent on the simulator.`,
-      );
-    }
-    if (draw.durations?.some((seconds) => seconds !== draw.slotDuration)) {
-      refuse('durations', 'learn needs slots of one length, and these have durations. Give a slotDuration instead.');
-    }
-    const own = fixedOf(draw);
-    const other = Object.keys({ ...first, ...own }).find(
-      (name) => JSON.stringify(own[name]) !== JSON.stringify(first[name]),
-    );
-    if (other)
-      refuse(
-        other,
-        `its ${other} differs from that of the first draw. A policy is for one radio, so give every draw the same.`,
-      );
-  });
-}
-
 /** Packets are heard or not, so only their thresholds matter. Other rates follow the gain's logarithm, so classes are even. */
 function gainEdges({ packets }: User, gains: Samples, most: number): number[] {
   if (!packets) return edgesOf(gains, most, 0);
@@ -142,6 +106,29 @@ function queuesOf(draws: readonly Network[], data: Samples, slots: number): Pick
   return { queues: Array.from({ length: Math.ceil(top / step - 1e-9) + 1 }, (_, at) => at * step), lasting };
 }
 
+/** So many points of the battery, and the amounts that a move may spend, both rising. */
+function joulesToTry(
+  draws: readonly Network[],
+  energy: Samples,
+  slots: number,
+  period: number,
+  points: number,
+): { batteries: number[]; budgets: number[] } {
+  const rules = batteryRules(draws[0], 0);
+  const [mean, most] = [meanOf(energy), mostOf(energy)];
+  const initial = draws.reduce((joules, draw) => Math.max(joules, batteryRules(draw, 0).initial), 0);
+  const roomy = initial + Math.max(FINENESS.room * Math.sqrt(slots), period) * mean + 2 * most;
+  const stored =
+    rules.capacity < Infinity ? Math.min(rules.capacity - (rules.floor ?? 0), initial + slots * most) : roomy;
+  const top = stored + (rules.bypass ? most : 0) || 1;
+  const batteries = Array.from({ length: points }, (_, at) => top * (at / (points - 1)) ** 2);
+  const ladder = [...batteries];
+  const least = Math.max(FINENESS.leastSpending * (mean + initial / slots), 1e-9 * top);
+  for (let joules = top; joules > least; joules /= FINENESS.spending) ladder.push(joules);
+  for (const packet of draws[0].users[0].packets ?? []) ladder.push(Math.min(packet.energy, top));
+  return { batteries, budgets: [...new Set(ladder)].sort((a, b) => a - b) };
+}
+
 /** Estimates the model from checked draws. `period` is in slots, and is sought where it is not given. */
 export function linkOf(draws: readonly Network[], period: number | undefined): Link {
   const [first] = draws;
@@ -158,23 +145,18 @@ export function linkOf(draws: readonly Network[], period: number | undefined): L
   const fineness = radio.data ? FINENESS.queued : FINENESS.backlogged;
   const clock = clockOf(period ?? periodOf(energy, 86_400 / seconds));
   const gain = chainOf(gains, gainEdges(radio, gains, fineness.gain), clockOf(1));
-
-  const rules = batteryRules(first, 0);
-  const [mean, most] = [meanOf(energy), mostOf(energy)];
-  const initial = draws.reduce((joules, draw) => Math.max(joules, batteryRules(draw, 0).initial), 0);
-  const roomy = initial + Math.max(FINENESS.room * Math.sqrt(slots), clock.period) * mean + 2 * most;
-  const stored =
-    rules.capacity < Infinity ? Math.min(rules.capacity - (rules.floor ?? 0), initial + slots * most) : roomy;
-  const top = stored + (rules.bypass ? most : 0) || 1;
-  const batteries = Array.from({ length: fineness.battery }, (_, at) => top * (at / (fineness.battery - 1)) ** 2);
-  const ladder = [...batteries];
-  const least = Math.max(FINENESS.leastSpending * (mean + initial / slots), 1e-9 * top);
-  for (let joules = top; joules > least; joules /= FINENESS.spending) ladder.push(joules);
-  for (const packet of radio.packets ?? []) ladder.push(Math.min(packet.energy, top));
-  const budgets = [...new Set(ladder)].sort((a, b) => a - b);
+  const { batteries, budgets } = joulesToTry(draws, energy, slots, clock.period, fineness.battery);
   const { queues, lasting } = queuesOf(draws, data, slots);
   return {
-    ...{ radio, rules, slots, seconds, clock, gain, batteries, queues, lasting },
+    radio,
+    rules: batteryRules(first, 0),
+    slots,
+    seconds,
+    clock,
+    gain,
+    batteries,
+    queues,
+    lasting,
     sleep: seconds * meanOf(seriesOf((user) => user.sleepPower ?? 0)),
     harvest: chainOf(energy, edgesOf(energy, fineness.harvest), clock),
     data: chainOf(data, edgesOf(data, FINENESS.data), clock, false),

@@ -104,6 +104,24 @@ function shares(counts: readonly number[], coarser: readonly number[], prior: nu
   return sum > 0 ? counts.map((count, at) => (count + prior * coarser[at]) / (sum + prior)) : [...coarser];
 }
 
+/** The sum of each column. */
+const pooled = (table: number[][]): number[] => table[0].map((_, at) => total(table.map((row) => row[at])));
+
+/** Schwarz's criterion for chances that depend on the class before. `moves[time][from][to]` counts so many samples. */
+function earnsMemory(moves: number[][][], samples: number): boolean {
+  let [evidence, parameters] = [0, 0];
+  for (const rows of moves) {
+    const after = pooled(rows);
+    parameters += Math.max(rows.filter(total).length - 1, 0) * Math.max(after.filter(Boolean).length - 1, 0);
+    for (const row of rows) {
+      for (const [to, count] of row.entries()) {
+        if (count > 0) evidence += 2 * count * Math.log((count * total(after)) / (total(row) * after[to]));
+      }
+    }
+  }
+  return parameters > 0 && evidence > parameters * Math.log(samples / moves.length + 1);
+}
+
 export function chainOf(samples: Samples, edges: readonly number[], clock: Clock, mayRemember = true): Chain {
   const classes = edges.length + 1;
   const grid = (): number[][] => zeros(clock.times).map(() => zeros(classes));
@@ -117,23 +135,11 @@ export function chainOf(samples: Samples, edges: readonly number[], clock: Clock
       if (slot > 0) moves[time][classOf(edges, series[slot - 1])][to]++;
     });
   }
-  const pooled = (table: number[][]): number[] => zeros(classes).map((_, at) => total(table.map((row) => row[at])));
   const [allSeen, allSums] = [pooled(seen), pooled(sums)];
   const overall = allSeen.map((count) => count / total(allSeen));
   const usual = seen.map((counts) => shares(counts, overall, 0));
 
-  let [evidence, parameters] = [0, 0];
-  moves.forEach((rows) => {
-    const after = pooled(rows);
-    parameters += Math.max(rows.filter(total).length - 1, 0) * Math.max(after.filter(Boolean).length - 1, 0);
-    for (const row of rows) {
-      row.forEach(
-        (count, to) =>
-          count > 0 && (evidence += 2 * count * Math.log((count * total(after)) / (total(row) * after[to]))),
-      );
-    }
-  });
-  const remembers = mayRemember && parameters > 0 && evidence > parameters * Math.log(total(allSeen) / clock.times + 1);
+  const remembers = mayRemember && earnsMemory(moves, total(allSeen));
   // A class that never occurred stands at its lower edge.
   const mean = (at: number): number =>
     allSeen[at] > 0 ? allSums[at] / allSeen[at] : (edges.at(at - 1) ?? 0) * Math.sign(at);
