@@ -11,15 +11,15 @@ import {
   type StopReason,
 } from '@coopmac/model';
 import { baselinesOf, type Entry, type Outcome } from './baselines.js';
+import { metrics, type Metrics } from './metrics.js';
 import { checkSolver, LIMIT_KEYS, limitsOf, POLICY_SETTINGS, type Limits } from './options.js';
 import { recedingHorizon } from './policies/receding-horizon.js';
 import { fixedFraction, spendAtOnce } from './policies/simple.js';
 import type { NetworkPolicy, Policy } from './policy.js';
-import { metrics, type Metrics } from './metrics.js';
+import { checkPolicy } from './simulator/ask.js';
 import type { Outage } from './simulator/outage.js';
-import type { Cuts } from './slot/cuts.js';
-import { checkPolicy } from './simulator/request.js';
 import { simulate } from './simulator/simulate.js';
+import type { Cuts } from './slot/cuts.js';
 
 /** One schedule of a network beside the optimum. */
 export interface NetworkComparisonRow {

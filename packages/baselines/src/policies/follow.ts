@@ -1,7 +1,7 @@
 import { checkSchedule, mapSeries, presentUsers, type NetworkSchedule } from '@coopmac/model';
 import type { Policy } from '../policy.js';
 import { planAt, toActions } from '../slot/actions.js';
-import { radiosOf } from '../slot/spend.js';
+import { radiosOf } from '../slot/radios.js';
 import { firstAlone, forAnyNetwork, presentOf } from './shared.js';
 
 /**

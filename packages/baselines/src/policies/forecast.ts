@@ -29,7 +29,10 @@ export type Forecast = (now: Situation, slots: number) => Pair<Outlook>;
 /** Some slots of a network as what is expected at each user. */
 function outlooksOf({ users, parameters }: Network): Pair<Outlook> {
   const outlooks = users.map(({ energy, data, receiverGain, partnerGain, partnerGains, sleepPower }): Outlook => ({
-    ...{ energy, data, receiverGain, partnerGain },
+    energy,
+    data,
+    receiverGain,
+    partnerGain,
     ...(partnerGains && { partnerGains }),
     ...(sleepPower !== undefined && { sleepPower }),
     ...(parameters && { parameters }),

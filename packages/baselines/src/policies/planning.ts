@@ -22,23 +22,28 @@ export interface Planning {
   readonly overdue: (plan: NetworkSchedule, user: number) => number;
 }
 
-/** The slots before the present one. */
-interface Past {
-  /** Seconds from the start of each to the present. */
+/** The slots of a plan. */
+interface Timeline {
+  /** Seconds of the present slot, and of each that is forecast. */
+  readonly coming: readonly number[];
+  /** Seconds from the start of each earlier slot to the present. */
   readonly ages: readonly number[];
   /** Each user's bits that would expire within the plan. The others may as well arrive now. */
   readonly urgent: readonly Waiting[][];
 }
 
-function pastOf(now: NetworkSituation, { users }: Network, span: number): Past {
-  const urgent = users.map(({ deadline }, user) =>
+function timelineOf(now: NetworkSituation, known: Network, ahead: number): Timeline {
+  const later = known.durations ? now.timetable(ahead) : new Array<number>(ahead).fill(known.slotDuration);
+  const coming = [known.slotDuration, ...later];
+  const span = total(coming);
+  const urgent = known.users.map(({ deadline }, user) =>
     deadline === undefined ? [] : now.waiting(user).filter(({ age }) => age > 0 && age + span > deadline),
   );
   const ages = urgent.flat().map(({ age }) => age);
-  if (ages.length === 0) return { ages, urgent };
+  if (ages.length === 0) return { coming, ages, urgent };
   // The last is the true slot before this one, so that a battery which is charged in it leaks as it did.
   const { durations, slotDuration } = now.history(2);
-  return { ages: [...new Set([...ages, durations?.[0] ?? slotDuration])].sort((a, b) => b - a), urgent };
+  return { coming, ages: [...new Set([...ages, durations?.[0] ?? slotDuration])].sort((a, b) => b - a), urgent };
 }
 
 function forecastOf(user: number, field: string, given: Gain | undefined, ahead: number): readonly number[] {
@@ -47,11 +52,32 @@ function forecastOf(user: number, field: string, given: Gain | undefined, ahead:
   throw new InputError(`The forecast of ${field} for user ${user + 1} must be ${ahead} finite numbers, none negative.`);
 }
 
+/** A series that is `before` in the past, or else as now. One that stays one number lets a solver merge slots. */
+function continued(
+  { ages, coming }: Timeline,
+  user: number,
+  field: string,
+  series: Gain,
+  outlook: Gain | undefined,
+  before?: number,
+): Gain {
+  const present = gainAt(series, 0);
+  const expected = outlook ?? present;
+  if (expected === present && (ages.length === 0 || before === undefined)) return present;
+  return [...ages.map(() => before ?? present), present, ...forecastOf(user, field, expected, coming.length - 1)];
+}
+
+/** A user's radio as it is planned, and the joules that its reserve leaks in so many seconds. */
+interface Node {
+  readonly radio: User;
+  readonly upkeep: (seconds: number) => number;
+}
+
 /**
  * A user whose battery is only what lies above its reserve, since the slots of the past could not keep that. What the
  * reserve leaks counts as sleep, and the final charge holds only in a plan that reaches the end.
  */
-function aboveReserve(user: User, reachesEnd: boolean): { radio: User; upkeep: (seconds: number) => number } {
+function aboveReserve(user: User, reachesEnd: boolean): Node {
   const { reserve = 0, finalCharge = 0, battery, leakage = 0 } = user;
   const radio = { ...user, reserve: undefined, initialCharge: undefined, finalCharge: undefined };
   if (battery === undefined) return { radio, upkeep: () => 0 };
@@ -62,6 +88,57 @@ function aboveReserve(user: User, reachesEnd: boolean): { radio: User; upkeep: (
   };
 }
 
+/** The joules that arrive, and the watts of sleep, in the slots that are forecast. Between them they pay the upkeep. */
+function supplyOf(
+  { coming }: Timeline,
+  user: number,
+  { radio, upkeep }: Node,
+  outlook: Outlook,
+): { harvests: number[]; sleep: number[] } {
+  const ahead = coming.length - 1;
+  const harvests = forecastOf(user, 'energy', outlook.energy, ahead);
+  const sleep = forecastOf(user, 'sleepPower', outlook.sleepPower ?? gainAt(radio.sleepPower ?? 0, 0), ahead);
+  // A harvest that is stored first makes up for the reserve's leak, before any of it can spill.
+  const stored = radio.bypass ? 0 : (radio.storageEfficiency ?? 1);
+  const refills = harvests.map((joules, slot) => Math.min(stored * joules, upkeep(coming[slot])));
+  return {
+    harvests: harvests.map((joules, slot) => Math.max(joules - (refills[slot] && refills[slot] / stored), 0)),
+    sleep: sleep.map((watts, slot) => watts + (upkeep(coming[slot]) - refills[slot]) / coming[slot + 1]),
+  };
+}
+
+/** The bits that arrive in each slot, so that `queue` wait in the present one. A backlogged user has no such series. */
+function dataOf(
+  { ages, coming, urgent }: Timeline,
+  user: number,
+  queue: number,
+  outlook: Outlook,
+): number[] | undefined {
+  if (queue === Infinity) return undefined;
+  const older = ages.map((age) => urgent[user].find((lot) => lot.age === age)?.bits ?? 0);
+  return [
+    ...older,
+    Math.max(queue - total(older), 0),
+    ...forecastOf(user, 'data', outlook.data ?? 0, coming.length - 1),
+  ];
+}
+
+/** A user's gains, which are 0 in the past so that nothing is sent there. */
+function gainsOf(
+  timeline: Timeline,
+  user: number,
+  radio: User,
+  outlook: Outlook,
+): Pick<User, 'receiverGain' | 'partnerGain' | 'partnerGains'> {
+  return {
+    receiverGain: continued(timeline, user, 'receiverGain', radio.receiverGain, outlook.receiverGain, 0),
+    partnerGain: continued(timeline, user, 'partnerGain', radio.partnerGain, outlook.partnerGain, 0),
+    partnerGains: radio.partnerGains?.map((gain, to) =>
+      continued(timeline, user, 'partnerGains', gain, outlook.partnerGains?.[to], 0),
+    ),
+  };
+}
+
 /** The present slot, `known`, with all that the users can draw, and then `ahead` slots as they are forecast. */
 export function planningOf(
   now: NetworkSituation,
@@ -69,61 +146,29 @@ export function planningOf(
   outlooks: readonly Outlook[],
   ahead: number,
 ): Planning {
-  const coming = [
-    known.slotDuration,
-    ...(known.durations ? now.timetable(ahead) : new Array<number>(ahead).fill(known.slotDuration)),
-  ];
-  const { ages, urgent } = pastOf(now, known, total(coming));
+  const timeline = timelineOf(now, known, ahead);
+  const { ages, coming } = timeline;
   const nodes = known.users.map((user) => aboveReserve(user, ahead === now.slotsLeft - 1));
   const charged = nodes.map(({ radio }, user) => {
     const fresh = radio.bypass ? Math.min(now.fresh[user], now.battery[user]) : 0;
     return charging(radio, nodes.at(1 - user)?.radio, now.battery[user], fresh, ages);
   });
-  /** A series that is `before` in the past. One that stays one number lets a solver merge slots. */
-  const continued = (user: number, field: string, series: Gain, outlook: Gain | undefined, before?: number): Gain => {
-    const present = gainAt(series, 0);
-    const expected = outlook ?? present;
-    if (expected === present && (ages.length === 0 || before === undefined)) return present;
-    return [...ages.map(() => before ?? present), present, ...forecastOf(user, field, expected, ahead)];
-  };
-
-  const users = nodes.map(({ radio, upkeep }, user): User => {
+  const users = nodes.map((node, user): User => {
     const outlook = outlooks.at(user) ?? { energy: [] };
-    const { energy, initialEnergy } = charged[user];
-    const older = ages.map((age) => urgent[user].find((lot) => lot.age === age)?.bits ?? 0);
-    const harvests = forecastOf(user, 'energy', outlook.energy, ahead);
-    // A harvest that is stored first makes up for the reserve's leak, before any of it can spill.
-    const stored = radio.bypass ? 0 : (radio.storageEfficiency ?? 1);
-    const refills = harvests.map((joules, slot) => Math.min(stored * joules, upkeep(coming[slot])));
-    const sleep = forecastOf(user, 'sleepPower', outlook.sleepPower ?? gainAt(radio.sleepPower ?? 0, 0), ahead).map(
-      (watts, slot) => watts + (upkeep(coming[slot]) - refills[slot]) / coming[slot + 1],
-    );
+    const { harvests, sleep } = supplyOf(timeline, user, node, outlook);
     return {
-      ...radio,
-      initialEnergy,
-      energy: [
-        ...energy,
-        ...harvests.map((joules, slot) => Math.max(joules - (refills[slot] && refills[slot] / stored), 0)),
-      ],
-      data:
-        now.queue[user] < Infinity
-          ? [
-              ...older,
-              Math.max(now.queue[user] - total(older), 0),
-              ...forecastOf(user, 'data', outlook.data ?? 0, ahead),
-            ]
-          : undefined,
+      ...node.radio,
+      initialEnergy: charged[user].initialEnergy,
+      energy: [...charged[user].energy, ...harvests],
+      data: dataOf(timeline, user, now.queue[user], outlook),
       // What the users can draw now is already less this slot's sleep.
       sleepPower: sleep.some(Boolean) ? [...ages.map(() => 0), 0, ...sleep] : undefined,
-      receiverGain: continued(user, 'receiverGain', radio.receiverGain, outlook.receiverGain, 0),
-      partnerGain: continued(user, 'partnerGain', radio.partnerGain, outlook.partnerGain, 0),
-      partnerGains: radio.partnerGains?.map((gain, to) =>
-        continued(user, 'partnerGains', gain, outlook.partnerGains?.[to], 0),
-      ),
+      ...gainsOf(timeline, user, node.radio, outlook),
     };
   });
   const parameters = Object.entries(known.parameters ?? {}).map(
-    ([name, value]) => [name, continued(0, `parameters.${name}`, value, outlooks[0].parameters?.[name])] as const,
+    ([name, value]) =>
+      [name, continued(timeline, 0, `parameters.${name}`, value, outlooks[0].parameters?.[name])] as const,
   );
 
   const durations = [...ages.map((age, slot) => age - (ages.at(slot + 1) ?? 0)), ...coming];

@@ -16,16 +16,15 @@ import {
   type KeepBackOptions,
   type Limits,
 } from '../options.js';
-import type { Action, Actions, NetworkSituation, Policy, Situation } from '../policy.js';
-import { planAt, toActions } from '../slot/actions.js';
-import { afterPassing, bitsOf, joulesOf, type SlotPlan } from '../slot/plan.js';
-import { packetSeconds, usedBy } from '../slot/points.js';
-import { feasiblePlan, radiosOf, type Radios } from '../slot/spend.js';
+import type { Policy, Situation } from '../policy.js';
+import { planAt } from '../slot/actions.js';
+import { radiosOf } from '../slot/radios.js';
 import { isIdeal } from '../variants.js';
 import { solveWindow } from '../window.js';
+import { carryOut } from './carry-out.js';
 import { meanForecast, type Forecast } from './forecast.js';
 import { planningOf } from './planning.js';
-import { forAnyNetwork, presentOf, spareOf, surplus } from './shared.js';
+import { forAnyNetwork, presentOf, spareOf, withSurplus } from './shared.js';
 
 /** How far {@link recedingHorizon} looks ahead, what it expects there, and the limits of each solve. */
 export interface RecedingHorizonOptions extends Limits, KeepBackOptions {
@@ -34,9 +33,6 @@ export interface RecedingHorizonOptions extends Limits, KeepBackOptions {
   /** Default: {@link meanForecast}. */
   readonly forecast?: Forecast | undefined;
 }
-
-/** A plan for less than this share of a packet is a solver's rounding. */
-const NO_PACKET = 1e-3;
 
 /** A schedule from its slot `from` on, after `lead` silent slots at that slot's prices. */
 function shifted({ users, phases }: NetworkSchedule, from: number, lead: number): NetworkSchedule {
@@ -56,48 +52,6 @@ function shifted({ users, phases }: NetworkSchedule, from: number, lead: number)
       return { ...phase, share, users: [shiftAll(phase.users[0]), shiftAll(phase.users[1])] };
     }),
   };
-}
-
-/** The joules of a plan's packets, each count rounded up. Rounded down, the last bits before a deadline would be lost. */
-function packetJoules({ uses }: SlotPlan, seconds: number, user: number): number {
-  const whole = uses.map(({ point, share }) => {
-    const one = packetSeconds(point.mode) / seconds;
-    return { point, share: Math.ceil(share / one - NO_PACKET) * one };
-  });
-  return usedBy(whole, 'joules', user);
-}
-
-/**
- * The actions for the present slot of a plan. A plan that expects to send its bits later anyway may let a harvest spill
- * now. The forecast could be wrong, so that harvest is used where nobody sends less for it.
- */
-function carryOut(now: NetworkSituation, radios: Radios, spare: readonly number[], planned: SlotPlan): Actions {
-  const { network, pair } = radios;
-  const orSurplus = (joules: number, user: number): number =>
-    Math.min(Math.max(joules, surplus(now, user)), spare[user]);
-  if (network.users[0].packets) {
-    const passed = planned.passed.map((joules, user) => Math.min(joules, spare[user]));
-    const most = afterPassing(network, spare, passed);
-    const joules = passed.map((_, user) => Math.max(packetJoules(planned, now.seconds, user), surplus(now, user)));
-    return now.spend(
-      joules.map((each, user) => Math.min(each, most[user])),
-      passed,
-    );
-  }
-  const count = network.users.length;
-  const plan = feasiblePlan(radios, 0, { battery: spare.slice(0, count), queue: now.queue.slice(0, count) }, planned);
-  const drawn = plan.passed.map((_, user) => joulesOf(network, 0, plan, user));
-  const joules = drawn.map(orSurplus);
-  if (
-    pair &&
-    plan.passed.every((passed) => passed === 0) &&
-    joules.some((more, user) => more > (1 + 1e-6) * drawn[user])
-  ) {
-    const eager = now.spend(joules) as readonly Action[];
-    const bits = eager.map(({ bits: first, more = [] }) => first + total(more.map((burst) => burst.bits)));
-    if (bits.every((sent, user) => sent >= (1 - 1e-9) * bitsOf(plan, user))) return eager;
-  }
-  return toActions(radios, plan);
 }
 
 /**
@@ -140,11 +94,13 @@ export function recedingHorizon(solver: NetworkSolver, options: RecedingHorizonO
     name: 'receding-horizon',
     decide(now) {
       if (now.slot === 0) latest = undefined;
-      const [known, spare] = [presentOf(now), spareOf(now, keepBack)];
+      const known = presentOf(now);
+      const spare = spareOf(now, keepBack);
+      const nothing = spare.map(() => 0);
       // With nothing to send, it may still pay to pass energy before it spills. A channel of the user's may bring energy.
       const passes = known.users.some((user) => user.transferEfficiency !== undefined);
       const isIdle = total(spare) === 0 || (total(now.queue) === 0 && !passes);
-      if (isIdle && typeof known.channel !== 'object') return now.spend(spare.map(() => 0));
+      if (isIdle && typeof known.channel !== 'object') return now.spend(nothing);
       const ahead = Math.min(horizon, now.slotsLeft) - 1;
       if (ahead === 0 && isIdeal(known)) return now.spend(spare);
 
@@ -161,7 +117,7 @@ export function recedingHorizon(solver: NetworkSolver, options: RecedingHorizonO
         plan = solveWindow(solver, network, { ...limits, start });
       } catch (error) {
         if (!(error instanceof InfeasibleError)) throw error;
-        return now.spend(spare.map((most, user) => Math.min(Math.max(surplus(now, user), 0), most)));
+        return now.spend(withSurplus(now, nothing, spare));
       }
       latest = { plan, origin: now.slot - present };
       const radios = radiosOf(known);

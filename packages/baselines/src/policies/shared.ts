@@ -5,9 +5,15 @@ import type { NetworkPolicy, NetworkSituation, Policy } from '../policy.js';
 /** The built-in policies run on any network, and have the type of one for two users, which `simulate` takes for any. */
 export const forAnyNetwork = (policy: NetworkPolicy): Policy => policy as unknown as Policy;
 
-/** The joules that a policy may draw. A `Situation` that a program made itself has no `spare`, and no sleep. */
-export const spareOf = (now: NetworkSituation, keepBack: number | undefined): readonly number[] =>
-  (now as Partial<NetworkSituation>).spare?.(keepBack) ?? now.battery;
+/** A program may give a built-in policy a `Situation` of its own making, which has none of the later members. */
+type GivenSituation = Pick<NetworkSituation, 'battery' | 'history'> & Partial<NetworkSituation>;
+
+/** The joules that a policy may draw. */
+export const spareOf = (now: GivenSituation, keepBack: number | undefined): readonly number[] =>
+  now.spare?.(keepBack) ?? now.battery;
+
+/** The joules that a user holds. */
+export const levelOf = (now: GivenSituation, user: number): number => (now.level ?? now.battery)[user];
 
 /** A single link without its empty partner. */
 export const firstAlone = (link: Network): Network => ({
@@ -23,9 +29,13 @@ export function presentOf(now: NetworkSituation, slots = 1): Network {
 }
 
 /** Joules that have bypassed a user's battery, and would not fit into it. */
-export function surplus(now: NetworkSituation, user: number): number {
-  const { fresh, level = now.battery } = now as Partial<NetworkSituation>;
-  if (!fresh?.[user]) return 0;
+function surplus(now: GivenSituation, user: number): number {
+  const fresh = now.fresh?.[user];
+  if (!fresh) return 0;
   const { battery: capacity = Infinity, storageEfficiency = 1 } = now.history(1).users[user];
-  return fresh[user] - (capacity - (level[user] - fresh[user])) / storageEfficiency;
+  return fresh - (capacity - (levelOf(now, user) - fresh)) / storageEfficiency;
 }
+
+/** What each user is to draw: the joules that it wants, or more where they would spill, but no more than it may. */
+export const withSurplus = (now: GivenSituation, wanted: readonly number[], most: readonly number[]): number[] =>
+  wanted.map((joules, user) => Math.min(Math.max(joules, surplus(now, user)), most[user]));

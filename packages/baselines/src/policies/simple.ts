@@ -1,7 +1,7 @@
 import { checkOptions, InputError } from '@coopmac/model';
 import { checkKeepBack, type KeepBackOptions } from '../options.js';
 import type { Policy } from '../policy.js';
-import { forAnyNetwork, spareOf, surplus } from './shared.js';
+import { forAnyNetwork, spareOf, withSurplus } from './shared.js';
 
 function keepBackOf(options: KeepBackOptions, owner: string): number | undefined {
   // `fractions.map(fixedFraction)` passes an index here.
@@ -48,9 +48,10 @@ export function fixedFraction(fraction = 0.5, options: KeepBackOptions = {}): Po
   const keepBack = keepBackOf(options, 'fixedFraction');
   return forAnyNetwork({
     name: 'fixed-fraction',
-    decide: (now) =>
-      now.spend(
-        spareOf(now, keepBack).map((spare, user) => Math.min(Math.max(fraction * spare, surplus(now, user)), spare)),
-      ),
+    decide(now) {
+      const spare = spareOf(now, keepBack);
+      const wanted = spare.map((joules) => fraction * joules);
+      return now.spend(withSurplus(now, wanted, spare));
+    },
   });
 }

@@ -3,10 +3,11 @@ import { startClock } from '../clock.js';
 import type { Actions, NetworkSituation, RadioSituation } from '../policy.js';
 import type { Cuts } from '../slot/cuts.js';
 import { grant } from '../slot/spend.js';
+import type { Fault } from './ask.js';
 import { episodesOf, type Episode } from './episode.js';
 import { outageWarnings, type Outage } from './outage.js';
 import { startRecord, type Recorder, type UserRecord } from './record.js';
-import { readActions, type Fault } from './request.js';
+import { readActions } from './request.js';
 import { situations } from './situation.js';
 
 /** What a policy did: a result without a bound, whose `iterations` are the slots that were run. */

@@ -2,7 +2,7 @@
 import { checkScenario, durationAt, type Network } from '@coopmac/model';
 import { bitsOf, type SlotPlan } from '../slot/plan.js';
 import { deliveredBy } from '../slot/points.js';
-import { radiosOf, type Radios } from '../slot/spend.js';
+import { radiosOf, type Radios } from '../slot/radios.js';
 import { startWatch, type Outage } from './outage.js';
 import { storesOf, type Held } from './stores.js';
 

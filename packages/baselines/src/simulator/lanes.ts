@@ -4,10 +4,12 @@ import { metrics, type Metrics } from '../metrics.js';
 import { toActions } from '../slot/actions.js';
 import { directPhases } from '../slot/direct.js';
 import type { Levels, SlotPlan } from '../slot/plan.js';
-import { grant, mixedPlan, type Radios } from '../slot/spend.js';
+import type { Radios } from '../slot/radios.js';
+import { grant, mixedPlan } from '../slot/spend.js';
+import type { Fault } from './ask.js';
 import { episodesOf, type Episode } from './episode.js';
 import { startRecord, type Recorder } from './record.js';
-import { readActions, type Fault } from './request.js';
+import { readActions } from './request.js';
 
 /** The queue that is shown for a backlogged user. An agent cannot compute with an infinite one. */
 const BACKLOGGED = -1;

@@ -10,7 +10,7 @@ import {
 } from '@coopmac/model';
 import { flowsOf, type Physics } from '@coopmac/model/internal';
 import { isPlain, type SlotPlan } from '../slot/plan.js';
-import type { Radios } from '../slot/spend.js';
+import type { Radios } from '../slot/radios.js';
 
 /** What one user did in each slot. It has no prices, and so proves no bound. */
 export interface UserRecord {

@@ -2,9 +2,9 @@ import { checkOptions, InputError, type Network, type Result, type Scenario, typ
 import { startClock } from '../clock.js';
 import { limitsOf, POLICY_SETTINGS } from '../options.js';
 import type { Actions, NetworkPolicy, NetworkSituation, Policy } from '../policy.js';
+import { answerOf, checkPolicy, type Fault } from './ask.js';
 import { environmentOf, type NetworkSimulation } from './environment.js';
 import type { UserRecord } from './record.js';
-import { answerOf, checkPolicy, type Fault } from './request.js';
 
 /** What a policy did with two users: a result without a bound, whose `iterations` are the slots that were run. */
 export interface Simulation extends Result<UserRecord>, Pick<NetworkSimulation, 'cuts' | 'outage'> {}

@@ -1,7 +1,7 @@
 import { batteryRules, queueRules, Store, type StoreRules } from '@coopmac/model';
 import { queuesOf, sleepEnergy } from '@coopmac/model/internal';
 import { afterPassing, bitsOf, joulesOf, type Levels, type SlotPlan } from '../slot/plan.js';
-import type { Radios } from '../slot/spend.js';
+import type { Radios } from '../slot/radios.js';
 
 /**
  * A remainder below this share of the most that a store has held is rounding. Were it kept, a policy would spend ever

@@ -4,7 +4,6 @@ import {
   isAwake,
   mapPair,
   wakingPower,
-  type ChannelPhase,
   type NetworkSchedule,
   type Pair,
   type Phase,
@@ -15,7 +14,7 @@ import { isChannelPhase } from '@coopmac/model/internal';
 import type { Action, Actions } from '../policy.js';
 import { isPlain, SILENT, type Sending, type SlotPlan } from './plan.js';
 import { merged, pointOf } from './points.js';
-import { phaseOf, type Radios } from './spend.js';
+import { planOf, type Radios } from './radios.js';
 
 /** What a schedule does in its slot `from`, as a plan for the slot `slot` of these radios. */
 export function planAt(radios: Radios, { users, phases }: NetworkSchedule, from: number, slot = from): SlotPlan {
@@ -37,15 +36,12 @@ export function planAt(radios: Radios, { users, phases }: NetworkSchedule, from:
     return { phases: all ?? [{ mode: firstMode(pair.scheme), share: 1, users: at(users) }], uses: [], passed };
   }
   const { physics } = radios.chooser();
-  const listed = ((phases ?? []) as ChannelPhase[]).flatMap(({ mode: name, share, setting }) => {
+  const listed = (phases ?? []).filter(isChannelPhase).flatMap(({ mode: name, share, setting }) => {
     // A packet that nobody hears in these slots is no mode of theirs.
     const mode = share[from] > 0 && physics.modes.find((each) => each.name === name);
     return mode ? { point: pointOf(physics, slot, mode, [...setting[from]]), share: share[from] } : [];
   });
-  const uses = merged(physics, slot, listed);
-  return pair
-    ? { phases: uses.map((use) => phaseOf(pair, slot, use)), uses: [], passed }
-    : { phases: [], uses, passed };
+  return planOf(radios, slot, merged(physics, slot, listed), passed);
 }
 
 /** Two users' actions, without the fields whose defaults say the same. */

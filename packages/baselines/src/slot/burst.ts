@@ -16,3 +16,9 @@ export function burstPower({ circuitPower = 0, amplifierEfficiency = 1 }: User, 
   for (let step = 0; step < NEWTON_STEPS && snr > TINY_SNR; step++) snr = (target + snr) / Math.log1p(snr) - 1;
   return snr / h;
 }
+
+/** Watts that a user can radiate, if it may draw so many. */
+export const affordable = (
+  { circuitPower = 0, amplifierEfficiency = 1, peakPower = Infinity }: User,
+  watts: number,
+): number => Math.min(Math.max(watts - circuitPower, 0) * amplifierEfficiency, peakPower);

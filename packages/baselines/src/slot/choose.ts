@@ -1,8 +1,9 @@
 // What to send in one slot of any channel, given what it may use.
-import { durationAt, total, type Network } from '@coopmac/model';
-import { physicsOf, type Physics, type PricedMode } from '@coopmac/model/internal';
+import { total } from '@coopmac/model';
+import type { Physics, PricedMode } from '@coopmac/model/internal';
+import type { Chooser } from './chooser.js';
 import { bestMix, type Budget, type Mix, type Values } from './mix.js';
-import { merged, packetSeconds, pointOf, usedBy, wholeOf, type Use } from './points.js';
+import { merged, packetShare, pointOf, usedBy, wholeOf, type Use } from './points.js';
 import { dot } from './simplex.js';
 
 const CHOICE = {
@@ -13,55 +14,7 @@ const CHOICE = {
   thrift: 1e-4,
   /** The share of the value that this search may give up. */
   thriftLoss: 1e-7,
-  /** What a hop towards the receiver is worth, beside a delivery. */
-  hop: 1e-2,
-  /** How many sets of users without energy keep their channel. */
-  keptChannels: 64,
 };
-
-/** A network's channel, and what choosing needs of it in every slot. */
-export interface Chooser {
-  readonly physics: Physics;
-  /** What a bit that leaves each queue is worth. */
-  readonly worth: readonly number[];
-  /** The channel in which users without joules are silent. A price, however high, would leave them a part of a beam. */
-  withJoules(joules: readonly number[]): Physics;
-}
-
-/** The weights. Where bits are handed on, those that are further from the receiver are worth a little more to move. */
-function worthOfLeaving({ network, modes }: Physics): number[] {
-  const streams = modes.flatMap((mode) => mode.streams);
-  let worth = network.weights.map((weight, user) =>
-    streams.some(({ from, to }) => from === user && to === undefined) ? weight : undefined,
-  );
-  for (let hops = 1; hops < worth.length && worth.includes(undefined); hops++) {
-    worth = worth.map((known, user, all) => {
-      const next = streams.flatMap(({ from, to }) => (from === user && to !== undefined ? (all[to] ?? []) : []));
-      return known ?? (next.length > 0 ? (1 + CHOICE.hop) * Math.max(...next) : undefined);
-    });
-  }
-  // Nothing should be handed to a user from whom it cannot go on.
-  return worth.map((known, _, all) => known ?? 2 * Math.max(...all.map((each) => each ?? 0)));
-}
-
-export function chooserOf(network: Network): Chooser {
-  const physics = physicsOf(network);
-  const hasBeam = physics.modes.some(({ beam }) => beam);
-  const kept = new Map<string, Physics>();
-  return {
-    physics,
-    worth: worthOfLeaving(physics),
-    withJoules(joules) {
-      if (!hasBeam || !joules.includes(0)) return physics;
-      const key = String(joules.map((each) => each > 0));
-      if (kept.size > CHOICE.keptChannels) kept.clear();
-      const users = network.users.map((user, k) => (joules[k] > 0 ? user : { ...user, peakPower: 0 }));
-      const found = kept.get(key) ?? physicsOf({ ...network, users });
-      kept.set(key, found);
-      return found;
-    },
-  };
-}
 
 /** The mix that sends the same for the fewest joules. A user whose queue runs out has some to spare. */
 function thrifty(physics: Physics, modes: PricedMode[], slot: number, budget: Budget, values: Values, mix: Mix): Mix {
@@ -107,39 +60,36 @@ function without(budget: Budget, uses: readonly Use[]): Budget {
   };
 }
 
+/** How many packets fit into a budget, where this use is one of them. */
+function fitting({ point, share }: Use, { joules, bits, airtime, time }: Budget): number {
+  let most = time;
+  for (const user of point.mode.senders) {
+    most = Math.min(most, joules[user] / point.joules[user] || 0, airtime[user] / point.mode.airtime[user]);
+    if (point.bits[user] > 0) most = Math.min(most, bits[user] / point.bits[user]);
+  }
+  return wholeOf(most / share);
+}
+
+/** The count of each packet in their best mix, rounded down. Where that leaves none, the most used is sent once. */
+function roundedMix(physics: Physics, slot: number, packets: readonly Use[], budget: Budget, values: Values): number[] {
+  const modes = packets.map(({ point }) => point.mode);
+  const mix = mixOf(physics, modes, slot, budget, values);
+  const amounts = packets.map(({ share }, at) => (mix.find((use) => use.point.mode === modes[at])?.share ?? 0) / share);
+  const counts = amounts.map(wholeOf);
+  if (total(counts) === 0) counts[amounts.indexOf(Math.max(...amounts))] = 1;
+  return counts;
+}
+
 /** The best mix rounded down to whole packets, and then the same with what is left, until no packet fits. */
 function wholePackets(physics: Physics, slot: number, budget: Budget, values: Values): Use[] {
-  const seconds = durationAt(physics.network, slot);
-  const fitting = ({ point, share }: Use, { joules, bits, airtime, time }: Budget): number => {
-    let most = time;
-    for (const user of point.mode.senders) {
-      most = Math.min(most, joules[user] / point.joules[user] || 0, airtime[user] / point.mode.airtime[user]);
-      if (point.bits[user] > 0) most = Math.min(most, bits[user] / point.bits[user]);
-    }
-    return wholeOf(most / share);
-  };
   let packets = physics.modes
-    .map((mode) => ({ point: pointOf(physics, slot, mode, []), share: packetSeconds(mode) / seconds }))
+    .map((mode) => ({ point: pointOf(physics, slot, mode, []), share: packetShare(physics.network, slot, mode) }))
     .filter(({ point }) => dot(values.worth, point.bits) > dot(values.price, point.joules));
   const sent: Use[] = [];
   for (let left = budget; ;) {
     packets = packets.filter((packet) => fitting(packet, left) >= 1);
     if (packets.length === 0) return sent;
-    const counts = packets.map((packet) => fitting(packet, left));
-    if (packets.length > 1) {
-      const mix = mixOf(
-        physics,
-        packets.map(({ point }) => point.mode),
-        slot,
-        left,
-        values,
-      );
-      const shares = packets.map(
-        ({ point, share }) => (mix.find((use) => use.point.mode === point.mode)?.share ?? 0) / share,
-      );
-      shares.forEach((count, at) => (counts[at] = wholeOf(count)));
-      if (total(counts) === 0) counts[shares.indexOf(Math.max(...shares))] = 1;
-    }
+    const counts = packets.length > 1 ? roundedMix(physics, slot, packets, left, values) : [fitting(packets[0], left)];
     const uses = packets.flatMap(({ point, share }, at) =>
       counts[at] > 0 ? { point, share: counts[at] * share } : [],
     );

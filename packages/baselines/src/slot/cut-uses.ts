@@ -1,8 +1,7 @@
-import { durationAt } from '@coopmac/model';
 import { overPeak, type Physics } from '@coopmac/model/internal';
 import type { Cuts, Limit } from './cuts.js';
 import type { Levels } from './plan.js';
-import { packetSeconds, wholeOf, type Point, type Use } from './points.js';
+import { packetShare, wholeOf, type Point, type Use } from './points.js';
 
 /** Cutting one user's supply may leave another short. Bits that go round in a circle would never settle. */
 const MOST_PASSES = 200;
@@ -55,7 +54,7 @@ export function cutUses(
   }
   return uses.flatMap(({ point, share }) => {
     if (!point.mode.packets) return share > 0 ? { point, share } : [];
-    const one = packetSeconds(point.mode) / durationAt(network, slot);
+    const one = packetShare(network, slot, point.mode);
     const whole = wholeOf(share / one) * one;
     limit(share, whole, 'packet');
     if (whole > 0 && point.outcome.rates[0] === 0) limit(1, 0, 'channel');

@@ -113,14 +113,15 @@ function withinRates(
 
 /** Shortens the phases that count by one factor, so that they take no more than this share of the slot. */
 function withinTime(
+  { limit }: Cutting,
   phases: SlotPhase[],
+  most: number,
+  reason: keyof Cuts,
   counts: (phase: SlotPhase) => boolean,
-  most: (busy: number) => number,
 ): SlotPhase[] {
   const busy = total(phases.map((phase) => (isOnAir(phase) && counts(phase) ? phase.share : 0)));
-  const allowed = most(busy);
-  if (allowed === busy) return phases;
-  return phases.map((phase) => (counts(phase) ? { ...phase, share: (phase.share * allowed) / busy } : phase));
+  if (limit(busy, most, reason) === busy) return phases;
+  return phases.map((phase) => (counts(phase) ? { ...phase, share: (phase.share * most) / busy } : phase));
 }
 
 /**
@@ -128,20 +129,10 @@ function withinTime(
  * user draws to its battery. Its bits are cut to its queue and its own rate, and then both users' bits to the sum rate.
  */
 export function cutPhases(cutting: Cutting, { battery, queue }: Levels, asked: readonly SlotPhase[]): SlotPhase[] {
-  const { scenario, limit } = cutting;
   let phases = asked.map((phase) => withinPeak(cutting, withinPeak(cutting, phase, 0), 1));
-  phases = withinTime(
-    phases,
-    () => true,
-    (busy) => limit(busy, 1, 'time'),
-  );
-  scenario.users.forEach(({ dutyCycle = 1 }, user) => {
-    if (dutyCycle < 1)
-      phases = withinTime(
-        phases,
-        ({ mode }) => isAwake(mode, user),
-        (busy) => limit(busy, dutyCycle, 'duty'),
-      );
+  phases = withinTime(cutting, phases, 1, 'time', () => true);
+  cutting.scenario.users.forEach(({ dutyCycle = 1 }, user) => {
+    if (dutyCycle < 1) phases = withinTime(cutting, phases, dutyCycle, 'duty', ({ mode }) => isAwake(mode, user));
   });
   battery.forEach((joules, user) => (phases = withinBattery(cutting, phases, user, joules)));
   const waiting = [...queue];

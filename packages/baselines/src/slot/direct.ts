@@ -1,22 +1,10 @@
 // The two commonest slots have their best in closed form, or nearly. That is tens of times faster than mixing points,
 // which the benchmark `policies` measures, and a test holds the two together.
-import {
-  bitsPerNat,
-  durationAt,
-  mapPair,
-  receiverSnrPerWatt,
-  wakingPower,
-  type Scenario,
-  type User,
-} from '@coopmac/model';
+import { bitsPerNat, durationAt, mapPair, receiverSnrPerWatt, wakingPower, type Scenario } from '@coopmac/model';
 import { hasDutyCycle } from '@coopmac/model/internal';
-import { burstPower } from './burst.js';
+import { affordable, burstPower } from './burst.js';
 import { isOnAir, SILENT, soloMode, type Levels, type SlotPhase } from './plan.js';
 import { bestBits, channelOf, leanPhase } from './rates.js';
-
-/** Watts that a user can radiate, if it may draw so many. */
-const affordable = ({ circuitPower = 0, amplifierEfficiency = 1, peakPower = Infinity }: User, watts: number): number =>
-  Math.min(Math.max(watts - circuitPower, 0) * amplifierEfficiency, peakPower);
 
 /** A user sends alone: at the burst power, or above it to fill the time that it has. */
 function alone(scenario: Scenario, slot: number, user: number, joules: number, queue: number): SlotPhase[] {

@@ -1,5 +1,5 @@
 // One slot on any channel: modes at settings, each for a share of it.
-import { durationAt, total, type ModeOutcome } from '@coopmac/model';
+import { durationAt, total, type ModeOutcome, type Network } from '@coopmac/model';
 import { netDraw, type Physics, type PricedMode } from '@coopmac/model/internal';
 
 /** A mode at a setting, with what it does in a whole slot. */
@@ -69,10 +69,10 @@ export function merged(physics: Physics, slot: number, uses: readonly Use[]): Us
 
 const commonDivisor = (a: number, b: number): number => (b < 1e-9 * a ? a : commonDivisor(b, a % b));
 
-/** The seconds that a mode of packets takes for the fewest bits that fill whole packets on each of its legs. */
-export function packetSeconds({ packets = [] }: PricedMode): number {
+/** The share of a slot that a mode of packets takes for the fewest bits that fill whole packets on each of its legs. */
+export function packetShare(network: Network, slot: number, { packets = [] }: PricedMode): number {
   const bits = packets.map(({ packet }) => packet.payload).reduce((a, b) => (a * b) / commonDivisor(a, b));
-  return total(packets.map(({ packet }) => (packet.airtime * bits) / packet.payload));
+  return total(packets.map(({ packet }) => (packet.airtime * bits) / packet.payload)) / durationAt(network, slot);
 }
 
 /** How many whole packets fit into a count. What falls short of one by rounding is one. */
