@@ -14,7 +14,10 @@ const SPECK = 1e-40;
 const swept = (value: number): number => (value < SPECK ? 0 : value);
 
 function withoutSpecks(scenario: Network): Network {
-  const mapped = mapSeries(scenario, (series, field) => (field === 'durations' ? series : series.map(swept)));
+  // A parameter may be negative, and only its channel knows what is small.
+  const mapped = mapSeries(scenario, (series, field) =>
+    field === 'durations' || field === 'parameters' ? series : series.map(swept),
+  );
   const users = mapped.users.map(({ initialEnergy, receiverGain, partnerGain, ...user }) => ({
     ...user,
     initialEnergy: initialEnergy && swept(initialEnergy),

@@ -193,3 +193,42 @@ test.each([
   for (const { share, bits } of rows.slice(baselines.length))
     expect([share > 0.25, share < 1, bits.length]).toEqual([true, true, 3]);
 });
+
+test('a receding horizon plans with parameters that are negative, as levels in decibels are', () => {
+  const channel = {
+    name: 'decibels',
+    modes: ({ parameters }) => [
+      {
+        name: 'send',
+        senders: [0],
+        streams: [{ from: 0 }],
+        range: [[0, 100]],
+        concave: true,
+        at(slot, [watts]) {
+          const level = parameters.level[slot] ?? parameters.level;
+          return { rates: [Math.log2(1 + watts * 10 ** (level / 10))], powers: [watts] };
+        },
+      },
+    ],
+  };
+  const network = parseNetwork({
+    channel,
+    receiverNoise: 1,
+    parameters: { level: [-10, -3, 2, -6] },
+    users: [{ energy: [9, 0, 0, 0] }],
+  });
+  const optimum = solver.solve(network).objective;
+  // A solver's first refusal makes the policy sweep tiny amounts out of its window, and a level is none.
+  let calls = 0;
+  const fussy = {
+    name: 'fussy',
+    solve(window, options) {
+      if (calls++ % 2 === 0) throw new InputError('Too small.');
+      return solver.solve(window, options);
+    },
+  };
+  for (const planner of [solver, fussy]) {
+    const policy = recedingHorizon(planner, { forecast: perfectForecast(network) });
+    expect(simulate(network, policy).objective).toBeCloseTo(optimum, 4);
+  }
+});

@@ -214,3 +214,15 @@ describe('drift-plus-penalty', () => {
     expect(simulate(scenario, driftPlusPenalty()).objective).toBeGreaterThan(0.7 * solver.solve(scenario).objective);
   });
 });
+
+test.each(builtInPolicies(interiorPoint()))('$name draws no more than the battery that it is shown', (policy) => {
+  const shown = 1e-4;
+  const rationed = {
+    name: 'rationed',
+    decide: (now) => policy.decide({ ...now, battery: now.battery.map((joules) => Math.min(joules, shown)) }),
+  };
+  const { users } = simulate(paperExample, rationed);
+  const watts = users.flatMap(({ ownPower, commonPower }) => ownPower.map((own, slot) => own + commonPower[slot]));
+  expect(Math.max(...watts)).toBeGreaterThan(0);
+  expect(Math.max(...watts) * paperExample.slotDuration).toBeLessThanOrEqual(shown * (1 + 1e-9));
+});

@@ -48,8 +48,14 @@ function timelineOf(now: NetworkSituation, known: Network, ahead: number): Timel
 
 function forecastOf(user: number, field: string, given: Gain | undefined, ahead: number): readonly number[] {
   const values = typeof given === 'number' ? new Array<number>(ahead).fill(given) : given;
-  if (values?.length === ahead && values.every((value) => value >= 0 && Number.isFinite(value))) return values;
-  throw new InputError(`The forecast of ${field} for user ${user + 1} must be ${ahead} finite numbers, none negative.`);
+  const isParameter = field.startsWith('parameters.');
+  const fits = (value: number): boolean => Number.isFinite(value) && (isParameter || value >= 0);
+  if (values?.length === ahead && values.every(fits)) return values;
+  throw new InputError(
+    isParameter
+      ? `The forecast of ${field} must be ${ahead} finite numbers.`
+      : `The forecast of ${field} for user ${user + 1} must be ${ahead} finite numbers, none negative.`,
+  );
 }
 
 /** A series that is `before` in the past, or else as now. One that stays one number lets a solver merge slots. */

@@ -8,9 +8,9 @@ export const forAnyNetwork = (policy: NetworkPolicy): Policy => policy as unknow
 /** A program may give a built-in policy a `Situation` of its own making, which has none of the later members. */
 type GivenSituation = Pick<NetworkSituation, 'battery' | 'history'> & Partial<NetworkSituation>;
 
-/** The joules that a policy may draw. */
+/** The joules that a policy may draw. A program that passes on a smaller `battery` means it as a limit. */
 export const spareOf = (now: GivenSituation, keepBack: number | undefined): readonly number[] =>
-  now.spare?.(keepBack) ?? now.battery;
+  now.spare?.(keepBack).map((joules, user) => Math.min(joules, now.battery[user])) ?? now.battery;
 
 /** The joules that a user holds. */
 export const levelOf = (now: GivenSituation, user: number): number => (now.level ?? now.battery)[user];
