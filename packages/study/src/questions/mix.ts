@@ -5,21 +5,25 @@ import {
   mapPair,
   MODES,
   phasesOf,
+  verify,
   wakingPower,
   type ChannelPhase,
   type Network,
+  type NetworkResult,
   type NetworkSchedule,
   type Phase,
+  type Prices,
   type Scenario,
   type Schedule,
   type Transmission,
 } from '@coopmac/model';
-import { asScenario, hasDutyCycle, isPairwise, physicsOf, scheduleOf } from '@coopmac/model/internal';
+import { asScenario, hasDutyCycle, isChannelPhase, isPairwise, physicsOf, scheduleOf } from '@coopmac/model/internal';
+import type { NetworkChecked } from '@coopmac/region';
 
 type Series = readonly number[];
 
 /** A schedule of plain arrays, without prices. */
-export interface Mixture {
+interface Mixture {
   readonly users: readonly (Transmission<Series> & { readonly passedEnergy?: Series })[];
   readonly phases?: readonly (Phase<Series> | ChannelPhase<Series>)[];
 }
@@ -70,12 +74,16 @@ function pairPhases(scenario: Scenario, parts: readonly Part<NetworkSchedule>[])
   return phases.filter(({ share }) => share.some((part) => part > 0));
 }
 
+/** The point that lies so far from one to another. */
+const towards = (from: Series, to: Series, share: number): Series =>
+  from.map((value, at) => value + share * (to[at] - value));
+
 /** The points of a built-in mode merge at their mean setting. Those of a user's own mode merge only where they are equal. */
 function channelPhases(network: Network, parts: readonly Part<NetworkSchedule>[]): ChannelPhase<Series>[] {
   const { slots } = network;
   const byMode = new Map<string, { mode: string; share: number[]; setting: Series[] }[]>();
   for (const { weight, of } of parts) {
-    for (const { mode, share, setting } of (of.phases ?? []) as readonly ChannelPhase[]) {
+    for (const { mode, share, setting } of of.phases?.filter(isChannelPhase) ?? []) {
       const entries = byMode.get(mode) ?? [];
       byMode.set(mode, entries);
       setting.forEach((point, slot) => {
@@ -84,14 +92,13 @@ function channelPhases(network: Network, parts: readonly Part<NetworkSchedule>[]
         const merges = (other: Series): boolean =>
           typeof network.channel !== 'object' || String(other) === String(point);
         let entry = entries.find((each) => each.share[slot] === 0 || merges(each.setting[slot]));
-        if (!entry)
-          entries.push(
-            (entry = { mode, share: new Array<number>(slots).fill(0), setting: new Array<Series>(slots).fill([]) }),
-          );
-        const [before, sum] = [entry.setting[slot], (entry.share[slot] += added)];
-        entry.setting[slot] = point.map(
-          (value, at) => (before.at(at) ?? value) + (added / sum) * (value - (before.at(at) ?? value)),
-        );
+        if (!entry) {
+          entry = { mode, share: new Array<number>(slots).fill(0), setting: new Array<Series>(slots).fill([]) };
+          entries.push(entry);
+        }
+        entry.share[slot] += added;
+        entry.setting[slot] =
+          entry.setting[slot].length > 0 ? towards(entry.setting[slot], point, added / entry.share[slot]) : [...point];
       });
     }
   }
@@ -119,4 +126,35 @@ export function mixSchedules(network: Network, given: readonly Part<NetworkSched
     return { ...sent, passedEnergy: passed(user).map((joules, slot) => Math.max(joules - back[slot], 0)) };
   });
   return phases ? { users, phases } : { users };
+}
+
+/** The mean of some schedules as a result, as `verify` finds it with these prices. Its method and effort are those of `like`. */
+export function mixedResult(
+  network: Network,
+  parts: readonly Part<NetworkSchedule>[],
+  prices: readonly Prices[],
+  like: NetworkResult,
+): NetworkChecked {
+  const { users, phases } = mixSchedules(network, parts);
+  const zeros = new Array<number>(network.slots).fill(0);
+  const priced = users.map((part, user) => {
+    const { energyPrice = zeros, dataPrice = zeros, airtimePrice } = prices[user];
+    return {
+      ...part,
+      energyPrice: Array.from(energyPrice),
+      dataPrice: Array.from(dataPrice),
+      ...(airtimePrice && { airtimePrice: Array.from(airtimePrice) }),
+    };
+  });
+  const schedule = { users: priced, ...(phases && { phases }) };
+  const checked = verify(network, schedule);
+  if (!checked.feasible) {
+    throw new Error(
+      `The mean of the schedules cannot be run. ${checked.violations[0].message} Please report this bug.`,
+    );
+  }
+  const { objective, upperBound, relativeGap } = checked;
+  const { version, method, iterations, seconds, warnings } = like;
+  const standing = { status: 'approximate', stop: 'converged', objective, upperBound, relativeGap } as const;
+  return { ...checked, result: { version, method, ...standing, iterations, seconds, warnings, ...schedule } };
 }

@@ -2,7 +2,6 @@ import {
   checkOptions,
   checkScenario,
   total,
-  verify,
   type Network,
   type NetworkResult,
   type NetworkSolver,
@@ -13,7 +12,7 @@ import {
   type StopReason,
 } from '@coopmac/model';
 import { physicsOf } from '@coopmac/model/internal';
-import { GOAL_TOLERANCE, startSeries, type NetworkChecked } from '@coopmac/region';
+import { GOAL_TOLERANCE, startSeries, type NetworkChecked, type Series } from '@coopmac/region';
 import {
   atEqualWeights,
   deliveryOf,
@@ -22,7 +21,7 @@ import {
   type GoalOptions,
   type NetworkDelivery,
 } from '../goal.js';
-import { mixSchedules } from '../mix.js';
+import { mixedResult } from '../mix.js';
 import { drawnBy, pointOf, searchFrontier, type Bracket } from './frontier.js';
 
 /** The share of the joules to which their floor is proven. */
@@ -81,35 +80,25 @@ export interface LeastEnergy extends NetworkLeastEnergy {
   readonly result: Result;
 }
 
-/** The mean of the bracket's schedules, with the prices of its floor, as `verify` finds it. */
-function resultOf(scenario: Network, { below, above, weight, floor }: Bracket, first: NetworkResult): NetworkChecked {
-  const { users, phases } = mixSchedules(scenario, [
-    { weight: 1 - weight, of: below.schedule },
-    { weight, of: above.schedule },
-  ]);
-  const zeros = new Array<number>(scenario.slots).fill(0);
-  const schedule = {
-    users: users.map((part, user) => {
-      const { energyPrice = zeros, dataPrice = zeros, airtimePrice } = floor.prices[user];
-      return {
-        ...part,
-        energyPrice: Array.from(energyPrice),
-        dataPrice: Array.from(dataPrice),
-        ...(airtimePrice && { airtimePrice: Array.from(airtimePrice) }),
-      };
-    }),
-    ...(phases && { phases }),
-  };
-  const checked = verify(scenario, schedule);
-  if (!checked.feasible) {
-    throw new Error(
-      `The mean of two schedules cannot be run. ${checked.violations[0].message} Please report this bug.`,
-    );
-  }
-  const { objective, upperBound, relativeGap } = checked;
-  const { version, method, iterations, seconds, warnings } = first;
-  const standing = { status: 'approximate', stop: 'converged', objective, upperBound, relativeGap } as const;
-  return { ...checked, result: { version, method, ...standing, iterations, seconds, warnings, ...schedule } };
+/** Two schedules whose mean meets a goal with the fewest joules. `most` is one that meets it. */
+function bracketOf(
+  scenario: Network,
+  goalBits: number,
+  most: NetworkChecked,
+  series: Series,
+  afterSolve: (sofar: Bracket) => void,
+): Bracket {
+  const needed = (1 - GOAL_TOLERANCE) * goalBits;
+  const top = pointOf(scenario, most.result, 0);
+  const search = (target: number): Bracket =>
+    searchFrontier(scenario, top, { target, tolerance: TOLERANCE / 4 }, series, afterSolve);
+  const lowest = needed + (Math.min(goalBits, most.objective) - needed) / 20;
+  const bracket = search(Math.min(goalBits, Math.max((1 - HEADROOM) * most.objective, lowest)));
+  // Where the last bits cost more joules than a bound can resolve, the goal's own tolerance leaves them out.
+  const isFlat = bracket.joules - bracket.floor.joules > TOLERANCE * bracket.joules && !bracket.isSolverLoose;
+  return isFlat && needed > (1 - 10 * GOAL_TOLERANCE) * most.objective && !series.interruption()
+    ? search(lowest)
+    : bracket;
 }
 
 /**
@@ -154,7 +143,10 @@ export function leastEnergy(
   if (most.objective < needed) {
     const ceiling = (most.upperBound ?? Infinity) < needed ? (most.upperBound ?? Infinity) : Infinity;
     return {
-      ...{ joules: null, atLeast: null, joulesByUser: drawnBy(scenario, most.result), energyCost: null },
+      joules: null,
+      atLeast: null,
+      joulesByUser: drawnBy(scenario, most.result),
+      energyCost: null,
       ...deliveryOf(scenario, goalBits, most.delivered, ceiling),
       ...closing(
         ceiling === Infinity && 'No schedule was found that meets the goal, but it is not proven that there is none.',
@@ -163,22 +155,14 @@ export function leastEnergy(
     };
   }
 
-  const search = (target: number): Bracket =>
-    searchFrontier(
-      scenario,
-      pointOf(scenario, most.result, 0),
-      { target, tolerance: TOLERANCE / 4 },
-      series,
-      (sofar) => {
-        series.heed(options.onProgress?.({ joules: sofar.joules, atLeast: sofar.floor.joules, ...series.effort() }));
-      },
-    );
-  const lowest = needed + (Math.min(goalBits, most.objective) - needed) / 20;
-  let bracket = search(Math.min(goalBits, Math.max((1 - HEADROOM) * most.objective, lowest)));
-  // Where the last bits cost more joules than a bound can resolve, the goal's own tolerance leaves them out.
-  const isFlat = bracket.joules - bracket.floor.joules > TOLERANCE * bracket.joules && !bracket.isSolverLoose;
-  if (isFlat && needed > (1 - 10 * GOAL_TOLERANCE) * most.objective && !series.interruption()) bracket = search(lowest);
-  const { result, delivered } = resultOf(scenario, bracket, most.result);
+  const bracket = bracketOf(scenario, goalBits, most, series, ({ joules, floor }) => {
+    series.heed(options.onProgress?.({ joules, atLeast: floor.joules, ...series.effort() }));
+  });
+  const parts = [
+    { weight: 1 - bracket.weight, of: bracket.below.schedule },
+    { weight: bracket.weight, of: bracket.above.schedule },
+  ];
+  const { result, delivered } = mixedResult(scenario, parts, bracket.floor.prices, most.result);
   const joulesByUser = drawnBy(scenario, result);
   const joules = total(joulesByUser);
   const atLeast = Math.min(bracket.floor.joules, joules);
@@ -187,7 +171,10 @@ export function leastEnergy(
       ? ` The solver "${solver.name}" did not prove a best schedule under the option energyCost. Use one that heeds it, such as defaultSolver().`
       : '';
   return {
-    ...{ joules, atLeast, joulesByUser, energyCost: bracket.floor.energyCost },
+    joules,
+    atLeast,
+    joulesByUser,
+    energyCost: bracket.floor.energyCost,
     ...deliveryOf(scenario, goalBits, delivered),
     ...closing(
       joules - atLeast > TOLERANCE * joules &&
