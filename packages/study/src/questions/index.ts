@@ -9,7 +9,8 @@ export { fair, type Fairness, type FairOptions, type FairProgress } from './fair
 export type { FairRule } from './fair/master.js';
 export type { Delivery, Goal, GoalOptions, NetworkDelivery } from './goal.js';
 export type { Contender, NetworkContender, NetworkPolicyMaker, PolicyMaker } from './policy.js';
-export { size, type NetworkSizing, type SizeOptions, type SizeProgress, type Sizing } from './size/size.js';
+export { size, type SizeOptions, type SizeProgress } from './size/size.js';
+export type { NetworkSizing, Sizing } from './size/sizing.js';
 export type { SweepAxes, SweepAxis, SweepValue } from './sweep/axes.js';
 export type { Outcome } from './sweep/contenders.js';
 export { isSweepShard, mergeSweeps, type SweepShard } from './sweep/merge.js';

@@ -1,92 +1,23 @@
-// The fields that can be sized, each as a family of networks for `findThreshold`.
+// The fields that can be sized, each with its family of networks.
 import {
   durationAt,
   getField,
   InputError,
-  LIMITS,
   phasesOf,
   presentUsers,
   replay,
   setField,
-  total,
   type Network,
-  type NetworkResult,
   type NetworkSchedule,
   type Schedule,
   type User,
 } from '@coopmac/model';
-import { asScenario, flowsOf, initialEnergyOf, isChannelPhase, isPairwise, physicsOf } from '@coopmac/model/internal';
-import { lengthOf, type NetworkFamily } from '@coopmac/region';
+import { asScenario, flowsOf, isChannelPhase, isPairwise, physicsOf } from '@coopmac/model/internal';
+import type { NetworkFamily } from '@coopmac/region';
 import { fieldOf } from '../field.js';
-import { floodedSlots, limitPrices, scaledPrices, suppliedSlots } from './prices.js';
-
-/** The networks in which one field varies. */
-export interface SizeFamily extends NetworkFamily {
-  /** Whether a value can be too large. The optimum is then concave in it, and otherwise it never falls. */
-  readonly hasPeak?: boolean;
-  /** Whether the value has a say in whether a silent node survives. */
-  readonly sustains?: boolean;
-  /** Where 0 is no value: a network whose schedules are likely to run at any value, however small. */
-  readonly bare?: Network;
-}
-
-/** A field of a network that is to be sized. */
-interface Sized {
-  readonly network: Network;
-  readonly field: string;
-  /** The indices of the users that it belongs to, and those users. */
-  readonly indices: readonly number[];
-  readonly users: readonly User[];
-  /** The network with the field at this value, or multiplied by it where it is a series. `null` takes it away. */
-  readonly at: (value: number | null) => Network;
-  readonly isFactor: boolean;
-}
-
-const largest = (values: readonly number[]): number => values.reduce((most, value) => Math.max(most, value), 0);
-
-/** Stands for no limit: no amount in a scenario is larger. */
-const UNLIMITED = LIMITS.magnitude;
-
-/** A field that may be absent. The search begins there, and `enough` turns that schedule into a finite value. */
-function limit({ at }: Sized, enough: NonNullable<NetworkFamily['tighten']>, least = 0): NetworkFamily {
-  // A field that cannot be set, such as a backlogged user's deadline, is refused before any solve.
-  at(least || 1);
-  const atOrAbsent = (value: number): Network => at(value < UNLIMITED ? value : null);
-  return { at: atOrAbsent, least, includesLeast: true, most: UNLIMITED, first: UNLIMITED, tighten: enough };
-}
-
-/** A field that may grow without end: in effect, nearly as far as the magnitudes of a scenario allow. */
-function growing({ at }: Sized, first: number, carry: NonNullable<NetworkFamily['carry']>): NetworkFamily {
-  const isAllowed = (value: number): boolean => {
-    try {
-      return Boolean(at(value));
-    } catch {
-      return false;
-    }
-  };
-  const most = [1e60, 1e30, 1e15, 1e6].map((factor) => factor * first).find(isAllowed) ?? first;
-  return { at, least: 0, includesLeast: isAllowed(0), most, first, carry };
-}
-
-function supply(sized: Sized, field: 'energy' | 'initialEnergy', first: number): NetworkFamily {
-  const { network, indices } = sized;
-  const flooded = floodedSlots(network, field, indices);
-  const isLimited = (user: number): boolean =>
-    (network.users[user].peakPower ?? network.users[user].packets) !== undefined;
-  return growing(sized, first, (prices, from, to) => [
-    // At a high signal-to-noise ratio, the price of energy falls as its amount rises.
-    scaledPrices(prices, indices, from / to),
-    limitPrices(prices, flooded, isLimited),
-  ]);
-}
-
-const share = ({ at }: Sized, includesLeast = false): NetworkFamily => ({
-  at,
-  least: 0,
-  includesLeast,
-  most: 1,
-  first: 1,
-});
+import { batteryFamily } from './battery.js';
+import { growing, largest, limit, share, someEnergy, supply, type Sized, type SizeFamily } from './family.js';
+import { limitPrices, scaledPrices, suppliedSlots } from './prices.js';
 
 const gain = (sized: Sized): NetworkFamily =>
   growing(sized, (!sized.isFactor && Number(getField(sized.network, sized.field))) || 1, (prices, from, to) => [
@@ -122,50 +53,6 @@ function longestWait({ network, users }: Sized, deadline: number): number {
     if (users.some(({ data }) => data?.[arrival])) longest = Math.max(longest, wait);
   }
   return Number(longest.toPrecision(12));
-}
-
-const allEnergy = ({ users }: Network): number =>
-  total(users.map((user) => total(user.energy) + initialEnergyOf(user)));
-
-/** Joules of the order of the scenario's own, also where it has none. */
-const someEnergy = (network: Network): number => allEnergy(network) || network.receiverNoise * lengthOf(network);
-
-/** The share of the battery by which its first charge, left to leak, ends above what must be left. */
-function spareShare(network: Network, { initialCharge = 0, leakage = 0, reserve = 0, finalCharge = 0 }: User): number {
-  const seconds = lengthOf(network) - durationAt(network, network.slots - 1);
-  return initialCharge * Math.exp(-leakage * seconds) - Math.max(reserve, finalCharge);
-}
-
-/** A battery whose first charge or floors are shares, which follow it. */
-function batteryWithShares(sized: Sized, least: number): SizeFamily {
-  const { network, users, at } = sized;
-  const spare = users.map((user) => spareShare(network, user));
-  const joules =
-    someEnergy(network) + total(users.map(({ sleepPower = 0 }) => largest([sleepPower].flat()) * lengthOf(network)));
-  const upTo = (most: number): NetworkFamily => {
-    const first = Math.min(Math.max(users[0].battery ?? joules, least) || joules, most);
-    return { at, least, includesLeast: true, most, first };
-  };
-  // Each joule of capacity must be filled from the harvest, which ends at some size.
-  if (spare.some((part) => part < 0)) return { ...upTo((2 * joules) / -Math.min(...spare) + least), hasPeak: true };
-  // Each brings energy along, or a beacon may bring any amount.
-  if (spare.some((part) => part > 0) || typeof network.channel === 'object') {
-    const indices = sized.indices.filter((_, i) => spare[i] > 0);
-    return { ...supply({ ...sized, indices }, 'initialEnergy', upTo(Infinity).first), least, includesLeast: true };
-  }
-  // Nothing changes once all the energy fits into the room above the first charge, and into that below it.
-  const rooms = users.flatMap(({ initialCharge = 0, reserve = 0 }) => [1 - initialCharge, initialCharge - reserve]);
-  return upTo(joules / Math.min(1, ...rooms.filter((room) => room > 0)) + least);
-}
-
-function battery(sized: Sized): SizeFamily {
-  const { network, users } = sized;
-  const least = largest(users.map((user) => user.initialEnergy ?? 0));
-  if (users.some(({ initialCharge, reserve, finalCharge }) => [initialCharge, reserve, finalCharge].some(Boolean)))
-    return batteryWithShares(sized, least);
-  const received = (result: NetworkResult): number =>
-    typeof network.channel === 'object' ? total(replay(network, result).users.map(({ energy }) => energy.received)) : 0;
-  return limit(sized, (_, result) => allEnergy(network) + received(result), least);
 }
 
 function initialEnergy(sized: Sized): NetworkFamily {
@@ -209,7 +96,7 @@ function withoutStoring({ network, indices }: Sized): Network {
 }
 
 const FAMILIES: Readonly<Record<string, ((sized: Sized) => SizeFamily) | undefined>> = {
-  battery: (sized) => ({ ...battery(sized), sustains: true }),
+  battery: (sized) => ({ ...batteryFamily(sized), sustains: true }),
   energy: (sized) => ({ ...supply(sized, 'energy', 1), sustains: true }),
   peakPower: (sized) => limit(sized, (_, result) => highestPower(sized, result)),
   bandwidth,
@@ -220,7 +107,7 @@ const FAMILIES: Readonly<Record<string, ((sized: Sized) => SizeFamily) | undefin
       return largest(queued.map((user) => users[user].data.arrived + (users[user].data.handedIn ?? 0)));
     }),
   deadline: (sized) => limit(sized, (value) => longestWait(sized, value)),
-  dutyCycle: (sized) => share(sized),
+  dutyCycle: share,
   initialEnergy: (sized) => ({ ...initialEnergy(sized), sustains: true }),
   initialCharge: (sized) => ({ ...share(sized, true), sustains: true }),
   amplifierEfficiency: (sized) => ({

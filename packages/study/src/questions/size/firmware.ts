@@ -4,8 +4,9 @@ import { simulate, type NetworkSimulation } from '@coopmac/baselines';
 import type { NetworkResult } from '@coopmac/model';
 import type { Series } from '@coopmac/region';
 import type { NetworkPolicyMaker } from '../policy.js';
-import type { SizeFamily } from './fields.js';
+import type { SizeFamily } from './family.js';
 import { middleOf } from './peak.js';
+import { TOLERANCE, type Bracket, type Finding } from './sizing.js';
 
 /** Each step is this factor on the value before it. The last ones only show that nothing is enough. */
 const STEPS = [1.002, 1.01, 1.04, 1.1, 1.2, 1.4, 1.5, 2, 2, 2, 4, 4, 16, 256, 1e4, 1e6];
@@ -13,6 +14,8 @@ const STEPS = [1.002, 1.01, 1.04, 1.1, 1.2, 1.4, 1.5, 2, 2, 2, 4, 4, 16, 256, 1e
 const LONGEST_SAFE_STEP = 1.3;
 /** Where any value suits the optimum, the search starts at this share of the first, and ends at its square. */
 const SMALL = 1e-9;
+/** The step from there. */
+const STEP_FROM_SMALL = 16;
 
 /** A run as a result, whose prices of 0 prove nothing. */
 export function asResult(run: NetworkSimulation): NetworkResult & Pick<NetworkSimulation, 'outage'> {
@@ -21,18 +24,16 @@ export function asResult(run: NetworkSimulation): NetworkResult & Pick<NetworkSi
 }
 
 /** A policy's run at one value. */
-export interface PolicyRun {
+interface PolicyRun {
   readonly value: number;
   readonly result: NetworkSimulation;
   readonly isEnough: boolean;
 }
 
-/** What the search is to reach, where it starts, and its limits. */
-export interface PolicySearch {
+/** A policy, the bits that it is to deliver, and the seconds for the whole question. */
+interface PolicyGoal {
+  readonly maker: NetworkPolicyMaker;
   readonly needed: number;
-  readonly tolerance: number;
-  /** The least value that was enough for the optimum. */
-  readonly floor: number;
   readonly timeLimit: number | undefined;
 }
 
@@ -42,14 +43,60 @@ const isBetter = ({ result: one }: PolicyRun, { result: other }: PolicyRun): boo
     ? one.objective > other.objective
     : (one.outage?.downtime ?? -1) < (other.outage?.downtime ?? -1);
 
-/** The run at the least value that was enough, or else the one that came closest. */
-export function searchPolicy(
+const smallValueOf = ({ first }: SizeFamily): number => SMALL * Math.min(first, 1);
+
+/** The values to try above the optimum's, rising. */
+function* ladder(family: SizeFamily, floor: number): Generator<number> {
+  const { most, hasPeak } = family;
+  const small = smallValueOf(family);
+  const longest = hasPeak ? LONGEST_SAFE_STEP : Infinity;
+  for (let value = floor, step = 0; value < most && (step < STEPS.length || hasPeak); step++) {
+    const factor = floor < small ? STEP_FROM_SMALL : Math.min(STEPS.at(step) ?? Infinity, longest);
+    value = Math.min(value < small ? small : value * factor, most);
+    yield value;
+  }
+}
+
+/** The run at the least value that was enough, or else the one that came closest. `goesOn` is asked before each further run. */
+function searchRuns(
   family: SizeFamily,
-  maker: NetworkPolicyMaker,
-  { needed, tolerance, floor, timeLimit }: PolicySearch,
+  floor: number,
+  runAt: (value: number) => PolicyRun,
+  goesOn: (best: PolicyRun) => boolean,
+): PolicyRun {
+  let best = runAt(floor);
+  let failed = floor;
+  for (const value of ladder(family, floor)) {
+    if (best.isEnough || !goesOn(best)) break;
+    const run = runAt(value);
+    if (run.isEnough || isBetter(run, best)) best = run;
+    if (!run.isEnough) failed = value;
+  }
+  if (!best.isEnough) return best;
+
+  const least = SMALL * smallValueOf(family);
+  while (best.value - failed > (TOLERANCE / 2) * best.value && best.value > least && goesOn(best)) {
+    const run = runAt(middleOf(failed, best.value));
+    if (run.isEnough) best = run;
+    else failed = run.value;
+  }
+  // A deadline acts in steps, and so has a round value just below.
+  const lower = family.tighten?.(best.value, asResult(best.result)) ?? best.value;
+  if (!(lower < best.value && lower >= failed && goesOn(best))) return best;
+  const run = runAt(lower);
+  return run.isEnough ? run : best;
+}
+
+/** What a policy needs, given what the optimum does. Where no value is enough for the optimum, the policy is not run. */
+export function sizePolicy(
+  family: SizeFamily,
+  optimum: Finding,
+  { maker, needed, timeLimit }: PolicyGoal,
   series: Series,
-  afterRun: (best: PolicyRun) => void,
-): { best: PolicyRun; runs: number } {
+  tell: (sofar: Bracket) => void,
+): Finding {
+  const { value: floor, atLeast, atMost = family.most } = optimum;
+  if (floor === null) return optimum;
   let runs = 0;
   function runAt(value: number): PolicyRun {
     const network = family.at(value);
@@ -58,29 +105,15 @@ export function searchPolicy(
     runs++;
     return { value, result, isEnough: result.stop === 'converged' && !result.outage && result.objective >= needed };
   }
-  let best = runAt(floor);
-  let failed = floor;
-  const goesOn = (): boolean => (afterRun(best), !series.interruption());
-
-  const small = SMALL * Math.min(family.first, 1);
-  for (let step = 0; !best.isEnough && failed < family.most && goesOn();) {
-    const factor = STEPS.at(step++) ?? Infinity;
-    if (factor === Infinity && !family.hasPeak) break;
-    const next =
-      failed < small
-        ? small
-        : failed * (floor < small ? 16 : family.hasPeak ? Math.min(factor, LONGEST_SAFE_STEP) : factor);
-    const run = runAt(Math.min(next, family.most));
-    if (run.isEnough || isBetter(run, best)) best = run;
-    if (!run.isEnough) failed = run.value;
-  }
-  while (best.isEnough && best.value - failed > tolerance * best.value && best.value > SMALL * small && goesOn()) {
-    const run = runAt(middleOf(failed, best.value));
-    if (run.isEnough) best = run;
-    else failed = run.value;
-  }
-  // A deadline acts in steps, and so has a round value just below.
-  const lower = best.isEnough ? family.tighten?.(best.value, asResult(best.result)) : undefined;
-  const run = lower !== undefined && lower < best.value && lower >= failed && !series.interruption() && runAt(lower);
-  return { best: run && run.isEnough ? run : best, runs };
+  const best = searchRuns({ ...family, most: Math.min(atMost, family.most) }, floor, runAt, ({ value, isEnough }) => {
+    tell({ value: isEnough ? value : null, atLeast });
+    return !series.interruption();
+  });
+  return {
+    ...optimum,
+    value: best.isEnough ? best.value : null,
+    policy: { name: maker.name, runs },
+    scenario: family.at(best.value),
+    result: asResult(best.result),
+  };
 }

@@ -1,7 +1,13 @@
 // A battery that can be too large. The optimum is concave in its capacity, and so is the bound that any prices give. So
 // the values that meet a goal form an interval, and from one value inside it, each end is a threshold.
 import { upperBound, type Network, type NetworkResult } from '@coopmac/model';
-import { findThreshold, type NetworkFamily, type NetworkThreshold, type Series } from '@coopmac/region';
+import {
+  findThreshold,
+  type NetworkChecked,
+  type NetworkFamily,
+  type NetworkThreshold,
+  type Series,
+} from '@coopmac/region';
 import { findPeak, middleOf } from './peak.js';
 
 /** The share of itself to which the upper end is placed. It is only a caution, and so is worth few solves. */
@@ -101,9 +107,9 @@ export function findInterval(
   if (inside === null || series.interruption()) return found;
   /** Both searches begin at the value inside, which has been solved. */
   function fromInside(): Series {
-    let isFirst = true;
-    const decide = (network: Network, bits: number, start?: NetworkResult): unknown =>
-      isFirst ? ((isFirst = false), found.best) : series.decide(network, bits, start);
+    const known = [found.best];
+    const decide = (network: Network, bits: number, start?: NetworkResult): NetworkChecked =>
+      known.pop() ?? series.decide(network, bits, start);
     return { ...series, decide: decide as Series['decide'] };
   }
   const lower = findThreshold({ ...family, first: inside, most: inside }, needed, tolerance, fromInside(), afterSolve);

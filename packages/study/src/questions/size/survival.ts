@@ -2,7 +2,7 @@
 // floor never falls as a supply grows, and is concave in the capacity.
 import { batteryRules, InfeasibleError, Store, type Network } from '@coopmac/model';
 import { checkAlive, floorAt, mustSurvive, sleepEnergy } from '@coopmac/model/internal';
-import type { SizeFamily } from './fields.js';
+import type { SizeFamily } from './family.js';
 import { findPeak, middleOf } from './peak.js';
 
 /** The ends of the interval are placed to this share of themselves. */

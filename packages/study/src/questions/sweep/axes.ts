@@ -89,19 +89,18 @@ function splitList(text: string): string[] {
   return values;
 }
 
+function textOf(value: unknown): string {
+  if (isFactor(value)) return `${value.factor}x`;
+  return Array.isArray(value) ? `[${String(value)}]` : String(value ?? 'none').trim();
+}
+
 function textsOf({ field, values }: Variation): string[] {
   const list: unknown = typeof values === 'string' ? splitList(values) : values;
   if (!Array.isArray(list) || list.every((value) => typeof value === 'string' && value.trim() === '')) {
     refuseAt('values', `There are no values of ${field}. Give a list such as 1,2,5, or a range FROM:TO:STEP.`);
   }
   const texts = list
-    .map((value) =>
-      isFactor(value)
-        ? `${value.factor}x`
-        : Array.isArray(value)
-          ? `[${String(value)}]`
-          : String(value ?? 'none').trim(),
-    )
+    .map(textOf)
     .flatMap((text) => (text.includes(':') && !text.includes('{') ? expandRange(field, text) : text));
   if (texts.length > MOST_VALUES) refuseAt('values', `There are ${texts.length} values. Give at most ${MOST_VALUES}.`);
   return texts;
@@ -131,11 +130,14 @@ function askedOf({ field, unit, values }: SweepAxis, texts: readonly string[], e
 const voltsOf = ({ users }: Network, { index }: FieldDescription): number =>
   users.find(({ voltage }, user) => voltage && user === (index ?? user))?.voltage ?? 0;
 
+/** A field's values as the rows show them, and as they are set. */
+export interface ReadAxis {
+  readonly axis: SweepAxis;
+  readonly settings: readonly FieldValue[];
+}
+
 /** Reads the values of a field. Currents and charges become watts and joules at the voltage of `example`. */
-export function readAxis(
-  variation: Variation,
-  example: Network = paperExample,
-): { axis: SweepAxis; settings: FieldValue[] } {
+export function readAxis(variation: Variation, example: Network = paperExample): ReadAxis {
   const { field } = variation;
   const about = fieldOf(field);
   const texts = textsOf(variation);

@@ -83,7 +83,7 @@ function outcomeOf(
   const { relativeGap, settled, outage, warnings } = notes;
   if (bits === null) {
     const cause = metric?.isTimed ? 'No bit that arrived was delivered' : 'No energy was drawn';
-    return { error: `${cause}, so there is no ${metric?.name ?? 'figure'}.`, kind: 'blank' };
+    return { error: `${cause}, so there is no ${metric?.shown.name ?? 'figure'}.`, kind: 'blank' };
   }
   if (settled && !outage && warnings.length === 0) return bits;
   return {
@@ -117,7 +117,7 @@ function solvedLine(variantOf: Variant, question: Question): Line['run'] {
     const figure = metric ? metric.of(variant, result) : objective;
     // A share that is within the solver's own gap would fill a chart with rounding.
     const isDust =
-      metric?.unit === '' && notes.settled && figure !== null && figure <= Math.max(2 * (relativeGap ?? 0), 1e-9);
+      metric?.shown.unit === '' && notes.settled && figure !== null && figure <= Math.max(2 * (relativeGap ?? 0), 1e-9);
     return { outcome: outcomeOf(isDust ? 0 : figure, question, notes), result };
   };
 }
@@ -136,12 +136,8 @@ function sizedOutcome(
   sized: NonNullable<Question['size']>,
   policy?: NetworkPolicyMaker,
 ): Outcome {
-  const found = sizeNetwork(
-    network,
-    question.solver,
-    { ...sized, policy, timeLimit: question.limits.timeLimit },
-    false,
-  );
+  const options = { ...sized, policy, timeLimit: question.limits.timeLimit };
+  const found = sizeNetwork(network, question.solver, options, { inSweep: true });
   const { value, atLeast, death, stop } = found;
   const hints = warningsOf(network);
   if (death) return { error: `No ${sized.field} keeps user ${death.user + 1} alive.`, kind: 'dead' };
@@ -150,8 +146,7 @@ function sizedOutcome(
     return { error: [cause, ...hints].join(' '), kind: 'blank' };
   }
   const relativeGap = value > 0 ? 1 - (atLeast ?? 0) / value : 0;
-  // The summary has one sentence for all that is not proven.
-  const warnings = [...hints, ...found.warnings.filter((warning) => !warning.startsWith('A value of'))];
+  const warnings = [...hints, ...found.warnings];
   return outcomeOf(value, question, { relativeGap, settled: stop === 'converged', warnings });
 }
 

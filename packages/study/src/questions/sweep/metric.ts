@@ -5,7 +5,9 @@ import { refuseAt } from '@coopmac/model/internal';
 import type { SweepAxes } from './axes.js';
 
 /** One figure of a schedule. */
-export interface Metric extends NonNullable<SweepAxes['metric']> {
+export interface Metric {
+  /** What the axes say of it. */
+  readonly shown: NonNullable<SweepAxes['metric']>;
   /** Whether it depends on when the bits leave, which the optimum leaves open. */
   readonly isTimed: boolean;
   /** `null` where the schedule has none, as when no bit is delivered. */
@@ -38,12 +40,9 @@ export function metricOf(name: unknown = 'bits'): Metric | undefined {
   }
   const [label, unit] = METRICS[key];
   const user = Number(owner);
+  const whose = owner === undefined ? '' : ` ${key === 'bits' || key === 'joules' ? 'by' : 'of'} user ${user + 1}`;
   return {
-    name: String(name),
-    label:
-      owner === undefined ? label : `${label} ${key === 'bits' || key === 'joules' ? 'by' : 'of'} user ${user + 1}`,
-    unit,
-    ...(unit === '' && { asked: { unit: '%', size: 0.01 } }),
+    shown: { name: String(name), label: label + whose, unit, ...(unit === '' && { asked: { unit: '%', size: 0.01 } }) },
     isTimed: key === 'delay',
     of(network, schedule) {
       const { length } = network.users;

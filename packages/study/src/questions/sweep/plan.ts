@@ -1,25 +1,24 @@
 import {
   checkOptions,
   checkSolveOptions,
-  InputError,
   isFactor,
   setFields,
   type Network,
-  type NetworkResult,
   type NetworkSolver,
   type Setting,
   type SolveOptions,
   type Solver,
 } from '@coopmac/model';
-import { refuseAt, withPartner } from '@coopmac/model/internal';
+import { refuseAt } from '@coopmac/model/internal';
 import { fieldOf } from '../field.js';
 import type { Goal } from '../goal.js';
 import type { Contender, NetworkContender } from '../policy.js';
 import { checkSizable, unitOf } from '../size/fields.js';
-import { readAxis, type SweepAxes, type Variation } from './axes.js';
+import { readAxis, type ReadAxis, type SweepAxes, type Variation } from './axes.js';
 import { linesOf, type Outcome } from './contenders.js';
 import { metricOf } from './metric.js';
 import { MOST_VALUES } from './range.js';
+import { runRows, tasksOf } from './tasks.js';
 
 /** What to vary and what to compare. The limits are those of each solve. */
 export interface NetworkSweepSettings extends Pick<SolveOptions, 'gap' | 'timeLimit' | 'maxIterations'> {
@@ -75,12 +74,6 @@ export interface SweepPlan {
   run(draw: Network | Network[] | ((point: readonly Setting[]) => Network), task: number): Outcome[];
 }
 
-/**
- * Each solve of a task starts from the one before. That moves its last digits, so where tasks begin must depend on
- * nothing but the values. Longer tasks would save cold starts, and leave cores idle on a single draw.
- */
-const VALUES_IN_A_TASK = 6;
-
 /** The keys of {@link SweepSettings}. */
 export const SWEEP_SETTINGS = [
   'field',
@@ -94,11 +87,6 @@ export const SWEEP_SETTINGS = [
   'timeLimit',
   'maxIterations',
 ];
-
-/** By its name, because a user's plug-in may bring its own copy of the library. */
-const isNamed = (error: unknown, name: string): boolean => error instanceof Error && error.name === name;
-
-const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** Whether the later field replaces all that the earlier one sets. */
 function undoes(later: string, earlier: string): boolean {
@@ -139,6 +127,34 @@ function atFirstVoltage(example: Network | undefined, variations: readonly Varia
     : example;
 }
 
+/** Each value of the first field, with each of any second. */
+function pointsOf(read: readonly ReadAxis[]): Setting[][] {
+  const [first, second] = [read[0], read.at(1)];
+  const settingsOf = ({ axis, settings }: ReadAxis): Setting[] =>
+    settings.map((value) => ({ field: axis.field, value }));
+  if (!second) return settingsOf(first).map((one) => [one]);
+  const count = first.settings.length * second.settings.length;
+  if (count > MOST_VALUES) refuseAt('second', `There are ${count} pairs of values. Give at most ${MOST_VALUES}.`);
+  // Users are cut last, so that another field may name one of those who go.
+  const isCut = fieldOf(first.axis.field).name === 'users';
+  return settingsOf(first).flatMap((one) => settingsOf(second).map((other) => (isCut ? [other, one] : [one, other])));
+}
+
+const sizeAsMetric = (field: string, example: Network | undefined): SweepAxes['metric'] => ({
+  name: field,
+  isSize: true,
+  label: `least ${fieldOf(field).label.replace(/^energy/, 'harvest')}`,
+  unit: unitOf(field, example),
+});
+
+function isSuited(draw: Network, point: readonly Setting[]): boolean {
+  try {
+    return Boolean(setFields(draw, point));
+  } catch {
+    return false;
+  }
+}
+
 /**
  * Prepares a sweep for threads or machines of your own. {@link sweep} runs the same tasks one after the other. Throws
  * `InputError` for a field, a value or a line that it cannot read.
@@ -160,36 +176,11 @@ export function planSweep(solver: NetworkSolver, settings: NetworkSweepSettings,
   const names = variations.map(({ field }) => fieldOf(field).name);
   const lines = linesOf(compare, names, { solver, limits, metric, size });
 
-  const [first, seconds = [[]]] = read.map(({ axis, settings }) =>
-    settings.map((value) => [{ field: axis.field, value }]),
-  ) as [Setting[][], Setting[][]?];
-  if (first.length * seconds.length > MOST_VALUES)
-    refuseAt('second', `There are ${first.length * seconds.length} pairs of values. Give at most ${MOST_VALUES}.`);
-  // Users are cut last, so that another field may name one of those who go.
-  const points = first.flatMap((one) =>
-    seconds.map((other) => (names[0] === 'users' ? [...other, ...one] : [...one, ...other])),
-  );
-
+  const points = pointsOf(read);
   const { warmStart = !size && names[0] !== 'users' } = settings;
-  const [length, curves] = [warmStart ? VALUES_IN_A_TASK : 1, seconds.length * lines.length];
-  const tasks = Array.from({ length: Math.ceil(first.length / length) * curves }, (_, task) => {
-    const from = length * Math.floor(task / curves);
-    return first.slice(from, from + length).map((_, i) => (from + i) * curves + (task % curves));
-  });
-
-  const sized = size && {
-    name: size.field,
-    isSize: true as const,
-    label: `least ${fieldOf(size.field).label.replace(/^energy/, 'harvest')}`,
-    unit: unitOf(size.field, example),
-  };
-  const measured = metric && {
-    name: metric.name,
-    label: metric.label,
-    unit: metric.unit,
-    ...(metric.asked && { asked: metric.asked }),
-  };
-  const shown = sized ?? measured;
+  const values = read[0].settings.length;
+  const tasks = tasksOf(values, (points.length / values) * lines.length, warmStart);
+  const shown = size ? sizeAsMetric(size.field, example) : metric?.shown;
   return {
     axes: {
       ...read[0].axis,
@@ -200,39 +191,13 @@ export function planSweep(solver: NetworkSolver, settings: NetworkSweepSettings,
     points,
     tasks,
     check(draws) {
-      const isSuited = (draw: Network, point: readonly Setting[]): boolean => {
-        try {
-          return Boolean(setFields(draw, point));
-        } catch {
-          return false;
-        }
-      };
       if (draws.length > 0 && !draws.some((draw) => points.some((point) => isSuited(draw, point))))
         setFields(draws[0], points[0]);
     },
-    run(draw, task) {
-      let start: NetworkResult | undefined;
-      return tasks[task].map((row): Outcome => {
-        const index = Math.floor(row / lines.length);
-        let network: Network | undefined;
-        try {
-          const point = points[index];
-          network = withPartner(
-            Array.isArray(draw) ? draw[index] : typeof draw === 'function' ? draw(point) : setFields(draw, point),
-          );
-          const ran = lines[row % lines.length].run(
-            network,
-            start?.users.length === network.users.length ? start : undefined,
-          );
-          start = ran.result;
-          return ran.outcome;
-        } catch (error) {
-          const kind = isNamed(error, 'InfeasibleError')
-            ? 'dead'
-            : !network && isNamed(error, 'InputError') && 'unsuited';
-          return { error: messageOf(error), ...(kind && { kind }) };
-        }
-      });
-    },
+    run: (draw, task) =>
+      runRows(tasks[task], lines, (point) => {
+        if (Array.isArray(draw)) return draw[point];
+        return typeof draw === 'function' ? draw(points[point]) : setFields(draw, points[point]);
+      }),
   };
 }

@@ -12,12 +12,10 @@ type Rows = Omit<Sweep, 'warnings'>;
 const CAUSES_TOLD = 5;
 
 /** The figure of an outcome that has one, in its long form. */
-export const figureOf = (outcome: Outcome): Figure | undefined =>
-  typeof outcome === 'number'
-    ? { bits: outcome, relativeGap: 0, settled: true }
-    : 'bits' in outcome
-      ? outcome
-      : undefined;
+export function figureOf(outcome: Outcome): Figure | undefined {
+  if (typeof outcome === 'number') return { bits: outcome, relativeGap: 0, settled: true };
+  return 'bits' in outcome ? outcome : undefined;
+}
 
 /** Why an outcome has no figure. */
 export const lackOf = (outcome: Outcome): Lack | undefined =>
@@ -37,7 +35,7 @@ function settingOf({ field, unit, values, asked }: SweepAxis, value: SweepValue)
 function placeOf(sweep: Rows, row: number): string {
   const { name, value, second } = sweep.rows[row];
   const other = sweep.second && second !== undefined ? ` and ${settingOf(sweep.second, second)}` : '';
-  return `for ${name} at ${settingOf(sweep, value)}${other}`;
+  return `${name} at ${settingOf(sweep, value)}${other}`;
 }
 
 /** Each text once, with the first draw and row that had it. */
@@ -65,7 +63,7 @@ function failures(sweep: Rows): string[] {
     empty > 0 && `In ${empty} of ${rows.length} rows every draw failed, so they have no mean.`,
     ...causes.slice(0, CAUSES_TOLD).map(({ text, draw, row, outcomes }) => {
       const isWholeDraw = outcomes.every((outcome) => lackOf(outcome)?.error === text);
-      return `Draw ${draw} failed${isWholeDraw ? '' : ` ${placeOf(sweep, row)}`}: ${text.replaceAll('\n', ' ')}`;
+      return `Draw ${draw} failed${isWholeDraw ? '' : ` for ${placeOf(sweep, row)}`}: ${text.replaceAll('\n', ' ')}`;
     }),
     causes.length > CAUSES_TOLD && `There were ${causes.length - CAUSES_TOLD} more causes of failure.`,
   ].filter((warning) => warning !== false);
@@ -81,8 +79,7 @@ function lacks(sweep: Rows, kept: readonly DrawOutcomes[], kind: 'dead' | 'blank
   const what = kind === 'dead' ? 'a node dies' : sweep.metric?.isSize ? 'no size is enough' : 'there is no figure';
   const isPartial = rows.some(({ count }) => count > 0);
   const effect = isPartial ? ' in some draws. Each such mean is of the other draws alone, and so flatters' : '';
-  const example =
-    sweep.draws.length > 1 ? `In draw ${draw}, ${placeOf(sweep, row)}` : placeOf(sweep, row).replace('f', 'F');
+  const example = `${sweep.draws.length > 1 ? `In draw ${draw}, for` : 'For'} ${placeOf(sweep, row)}`;
   return [`In ${rows.length} of ${sweep.rows.length} rows ${what}${effect}. ${example}: ${text}`];
 }
 
@@ -95,7 +92,7 @@ function cautions(sweep: Rows, kept: readonly DrawOutcomes[]): string[] {
         const figure = figureOf(outcome);
         return !figure || sweep.rows[other].name !== sweep.rows[row].name || figure.warnings?.includes(text);
       });
-      return isEverywhere ? text : `First ${placeOf(sweep, row)}: ${text}`;
+      return isEverywhere ? text : `First for ${placeOf(sweep, row)}: ${text}`;
     });
 }
 
