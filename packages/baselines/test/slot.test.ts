@@ -36,3 +36,20 @@ test('spend uses no more power than the queues need', () => {
   expect([own, partnerOwn]).toEqual([expect.closeTo(3, 12), 0]);
   expect((Math.sqrt(common) + Math.sqrt(partnerCommon)) ** 2 / 2).toBeCloseTo(1.5, 12);
 });
+
+test.each([
+  ['ideal', awkwardScenario],
+  ['real', awkwardRadioScenario],
+])('the closed forms for %s radios send as much as mixing points does', (_, draw) => {
+  // Values of the policy's own always take the general way.
+  const mixing = {
+    name: 'mixing',
+    decide: ({ spare, spend, history }) => spend(spare(), undefined, { worth: history(1).weights, price: [0, 0] }),
+  };
+  for (let seed = 0; seed < 200; seed++) {
+    const whole = parseScenario(draw(seed, 8));
+    const scenario = sliceScenario(whole, whole.slots - 1, whole.slots);
+    const [direct, mixed] = [spendAtOnce(), mixing].map((policy) => simulate(scenario, policy).objective);
+    expect(Math.abs(direct - mixed), `seed ${seed}`).toBeLessThanOrEqual(2e-6 * direct);
+  }
+});

@@ -13,7 +13,10 @@ const STEADY_GAP = 1e-3;
 
 export const meanOf = (series: Gain): number => (typeof series === 'number' ? series : total(series) / series.length);
 
-/** Weighted bits that one more joule is worth to each user, where both steadily spend so many joules in a mean slot. */
+/**
+ * Weighted bits that one more joule is worth to each user, where both steadily spend so many joules in a mean slot. The
+ * prices of the best mix would serve too, but they make the policy slower by about half, and lose 2% on the paper's example.
+ */
 function pairPrices(past: Scenario, joules: readonly number[]): number[] {
   const { users, weights, scheme } = past;
   const h = mapPair(users, ({ receiverGain }) => meanOf(receiverGain) / past.receiverNoise);

@@ -1,5 +1,5 @@
-// The two commonest slots have their best in closed form, or nearly. That is tens of times faster than mixing points,
-// which the benchmark `policies` measures, and a test holds the two together.
+// The two commonest slots have their best in closed form, or nearly. A simulation of two users is so 3 to 20 times faster
+// than by mixing points, and a test holds the two together.
 import { bitsPerNat, durationAt, mapPair, receiverSnrPerWatt, wakingPower, type Scenario } from '@coopmac/model';
 import { hasDutyCycle } from '@coopmac/model/internal';
 import { affordable, burstPower } from './burst.js';
