@@ -1,7 +1,7 @@
 import type { PolicyTable } from '@coopmac/baselines';
 import { InputError, printable, quote, total, type Network } from '@coopmac/model';
 import { Command } from 'commander';
-import { count, flag, numberWhere, quantity } from '../flags/parsers.js';
+import { count, flag, numberWhere, quantity, repeated } from '../flags/parsers.js';
 import { addScenarioFlags, type ScenarioFlags } from '../flags/scenario.js';
 import { checkDestinations, jsonText, print, printJson, save, warn } from '../output/output.js';
 import { showProgress } from '../output/progress.js';
@@ -117,11 +117,7 @@ const slotCount = numberWhere(
 export const learnCommand = new Command('learn')
   .description('learn the best causal policy for one link, by dynamic programming')
   .argument('[file]', 'JSON Lines of draws, or one long scenario; - for standard input')
-  .option(
-    '--out <file>',
-    'write the policy as .json, or as .h for firmware; may be repeated',
-    (path, paths?: string[]) => [...(paths ?? []), path],
-  )
+  .option('--out <file>', 'write the policy as .json, or as .h for firmware; may be repeated', repeated)
   .option('--json', 'print the policy as JSON')
   .addOption(flag('--period <slots>', 'after which the harvest repeats, or 1 for none (default: as found)', count))
   .addOption(flag('--ending <slots>', 'the last slots with rules of their own; 0 for a node with no end', slotCount))

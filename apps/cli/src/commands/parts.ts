@@ -4,7 +4,7 @@ import { Command, Option } from 'commander';
 import { EXIT } from '../errors.js';
 import { addLimitFlags, limitsOf, type LimitFlags } from '../flags/limits.js';
 import { looksLikePath } from '../flags/load-module.js';
-import { count, flag } from '../flags/parsers.js';
+import { count, flag, repeated } from '../flags/parsers.js';
 import { addPartFlags, choosePartLists, type PartFlags } from '../flags/parts.js';
 import { addScenarioFlags, type ScenarioFlags } from '../flags/scenario.js';
 import { builtInMethod, chooseSolver, METHOD_NAMES } from '../flags/solver.js';
@@ -12,9 +12,9 @@ import { readDraws, type Draw } from '../lines/draws.js';
 import { addPlotFlags, saveChart, type PlotFlags } from '../output/chart.js';
 import { print, printJson, save } from '../output/output.js';
 import { showProgress } from '../output/progress.js';
-import * as reports from '../reports/contest.js';
 import { formatCount } from '../reports/format.js';
 import { scenarioHeading } from '../reports/text.js';
+import * as reports from '../reports/contest.js';
 
 const EFFORTS = {
   evaluations: { counted: 'evaluations', least: 'the fewest evaluations' },
@@ -133,7 +133,7 @@ partsCommand
   .option(
     '--method <method>',
     `${METHOD_NAMES.join(', ')}, or your module; may be repeated (default: sca, or dual where sca covers no scenario)`,
-    (method, earlier: string[] = []) => [...earlier, method],
+    repeated,
   );
 addPartFlags(partsCommand, { many: true });
 partsCommand.addOption(flag('--max-evaluations <count>', 'stop each entrant after the round with this many', count));

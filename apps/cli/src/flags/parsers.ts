@@ -55,3 +55,6 @@ export const weights: FlagParser<number[]> = (text, name) => {
   if (values.every((value) => value >= 0 && value < Infinity) && values.some((value) => value > 0)) return values;
   return refuseFlag(text, name, 'one number for each user, not negative and not all 0, such as 1,0.3');
 };
+
+/** Reads a flag that may be repeated, as the list of its values. */
+export const repeated = (text: string, earlier: readonly string[] = []): string[] => [...earlier, text];

@@ -6,9 +6,9 @@ import { InputError, LIMITS, paperExample, quote, type Network, type NetworkSolv
 import type { NetworkContender } from '@coopmac/study';
 import { Option, type Command } from 'commander';
 import { isInputError } from '../errors.js';
-import { count, flag, numberWhere, quantity } from './parsers.js';
 import { limitsOf, type LimitFlags } from './limits.js';
 import { loadDefaultExport, looksLikePath } from './load-module.js';
+import { count, flag, numberWhere, quantity, repeated } from './parsers.js';
 
 /** The flags that set the built-in policies, and add the user's own. */
 export interface PolicyFlags extends LimitFlags {
@@ -31,7 +31,7 @@ export function addPolicyFlags(command: Command): Command {
     .option(
       '--policy <file>',
       "add your module's default export, or a .json file from learn; may be repeated",
-      (path, paths?: string[]) => [...(paths ?? []), path],
+      repeated,
     );
   return addPolicySettings(command);
 }

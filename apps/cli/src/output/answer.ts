@@ -34,16 +34,22 @@ const withoutPrices = (result: NetworkResult): NetworkResult<UserSchedule> => ({
   users: result.users.map((user) => ({ ...user, energyPrice: undefined, dataPrice: undefined })),
 });
 
-/** Saves and prints an answer. `scenario` is the one that its schedule is for, and `verdict` says it in words.
- * A bare answer prints no tables, and a policy's run shows no prices. */
+/** How an answer is shown. */
+interface Telling {
+  /** The one that its schedule is for. */
+  readonly scenario: Network;
+  /** The answer in words. */
+  readonly verdict: string;
+  /** Whether the words stand alone, without tables. */
+  readonly isBare?: boolean;
+  /** Whether the schedule is a policy's run, which has no prices to show. */
+  readonly isRun?: boolean;
+}
+
+/** Saves and prints an answer. */
 export async function deliverAnswer(
   found: { readonly result: NetworkResult; readonly warnings: readonly string[] },
-  {
-    scenario,
-    verdict,
-    isBare,
-    isRun,
-  }: { readonly scenario: Network; readonly verdict: string; readonly isBare?: boolean; readonly isRun?: boolean },
+  { scenario, verdict, isBare, isRun }: Telling,
   input: Input,
   flags: AnswerFlags,
 ): Promise<void> {

@@ -44,14 +44,14 @@ function judged(solver: NetworkSolver, network: Network, options: NetworkSolveOp
   const fault = run.offer(answer, { preferred: true }).violations.at(0);
   if (fault) refuse(`The solver ${quote(solver.name)} returned an infeasible schedule: ${fault.message}`);
   const result = run.result(stop);
-  if (status === 'optimal' && result.status !== 'optimal')
-    run.warn(`The solver ${quote(solver.name)} calls its result optimal, but its prices do not prove that.`);
+  const isOverclaimed = status === 'optimal' && result.status !== 'optimal';
+  const doubt = `The solver ${quote(solver.name)} calls its result optimal, but its prices do not prove that.`;
   return {
     ...result,
     iterations,
     ...(evaluations !== undefined && { evaluations }),
     seconds: (performance.now() - started) / 1000,
-    warnings: [...new Set([...warnings, ...result.warnings])],
+    warnings: [...new Set([...warnings, ...result.warnings, ...(isOverclaimed ? [doubt] : [])])],
   };
 }
 

@@ -1,5 +1,5 @@
-import { prefixedUnit } from '@coopmac/model';
 // The wording that the questions share: finish, size and least-energy.
+import { prefixedUnit } from '@coopmac/model';
 import type { AskedUnit } from '@coopmac/model/internal';
 import type { Completion } from '@coopmac/region';
 import type { NetworkSizing } from '@coopmac/study';
@@ -36,25 +36,19 @@ export const formatCeiling = (value: number, unit: ShownUnit, digits = DIGITS): 
 export const formatFloor = (value: number, unit: ShownUnit, digits = DIGITS): string =>
   inUnit(value, unit, (amount) => -roundUp(-amount, digits));
 
+/** How the search for an answer went. */
+type Search = Pick<Completion, 'status' | 'stop' | 'solves' | 'seconds'> & Pick<NetworkSizing, 'policy'>;
+
 /** The answer in the first sentence, what is proven of it in the others, and the work that it took. */
-export function answerParagraph(
-  {
-    status,
-    stop,
-    solves,
-    seconds,
-    policy,
-  }: Pick<Completion, 'status' | 'stop' | 'solves' | 'seconds'> & Pick<NetworkSizing, 'policy'>,
-  isMet: boolean,
-  [answer, ...proof]: readonly string[],
-): string {
+export function answerParagraph(search: Search, isMet: boolean, [answer, ...proof]: readonly string[]): string {
+  const { status, stop, solves, seconds, policy } = search;
+  // What a policy needs is an answer, though no bound proves it.
+  const isAnswered = status === 'optimal' || (policy !== undefined && stop === 'converged');
+  const runs = policy ? ` and ${formatCount(policy.runs, 'run')}` : '';
   return [
-    styled(['bold', (status === 'optimal' || (policy && stop === 'converged')) && isMet ? 'green' : 'yellow'], answer),
+    styled(['bold', isAnswered && isMet ? 'green' : 'yellow'], answer),
     ...proof,
     ...(stop === 'time-limit' ? ['It stopped at the time limit. --time-limit raises that.'] : []),
-    styled(
-      'dim',
-      `${formatCount(solves, 'solve')}${policy ? ` and ${formatCount(policy.runs, 'run')}` : ''} in ${formatSeconds(seconds)}.`,
-    ),
+    styled('dim', `${formatCount(solves, 'solve')}${runs} in ${formatSeconds(seconds)}.`),
   ].join('\n');
 }

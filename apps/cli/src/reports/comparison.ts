@@ -10,30 +10,27 @@ const FIRST_CUTS = 5;
 const SOLVER_NOISE = 1e-7;
 const METRICS = ['delay', 'lost', 'joules', 'efficiency', 'downtime'] as const;
 
+/** A column of the CSV, by its heading. */
+type Column = readonly [string, (row: Row) => string | number | null | undefined];
+
 export function comparisonCsv(rows: readonly Row[]): string {
-  const users = rows[0].bits.map((_, user) => `bits${user + 1}`);
-  const names = CUTS.map((reason) => `${reason}Cuts`);
+  const own = (name: 'name' | 'kind' | 'scheme' | 'objective' | 'share' | 'stop'): Column => [name, (row) => row[name]];
+  const cuts = CUTS.map((reason): Column => [
+    `${reason}Cuts`,
+    (row) => (row.cuts ? (row.cuts[reason] ?? 0) : undefined),
+  ]);
+  const columns: Column[] = [
+    ...(['name', 'kind', 'scheme', 'objective', 'share'] as const).map(own),
+    ...rows[0].bits.map((_, user): Column => [`bits${user + 1}`, ({ bits }) => bits[user]]),
+    ...cuts.slice(0, FIRST_CUTS),
+    own('stop'),
+    ...METRICS.map((metric): Column => [metric, ({ metrics }) => metrics?.[metric]]),
+    ['alive', ({ outage }) => String(!outage)],
+    ...cuts.slice(FIRST_CUTS),
+  ];
   return toCsv(
-    [
-      'name',
-      'kind',
-      'scheme',
-      'objective',
-      'share',
-      ...users,
-      ...names.slice(0, FIRST_CUTS),
-      'stop',
-      ...METRICS,
-      'alive',
-      ...names.slice(FIRST_CUTS),
-    ],
-    rows.map(({ name, kind, scheme, objective, share, bits, cuts, stop, metrics, outage }) => {
-      const counts = CUTS.map((reason) => (cuts ? (cuts[reason] ?? 0) : undefined));
-      return [
-        ...[name, kind, scheme, objective, share, ...bits, ...counts.slice(0, FIRST_CUTS), stop],
-        ...[...METRICS.map((metric) => metrics?.[metric]), String(!outage), ...counts.slice(FIRST_CUTS)],
-      ];
-    }),
+    columns.map(([heading]) => heading),
+    rows.map((row) => columns.map(([, read]) => read(row))),
   );
 }
 

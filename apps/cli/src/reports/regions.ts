@@ -20,16 +20,16 @@ const labelOf = ({ name, scheme }: NamedRegion): string => (name === scheme ? na
 const schemeOf = ({ channel, scheme }: Network): string =>
   typeof channel === 'object' ? printable(channel.name) : (channel ?? scheme);
 
-/** Those of the paper's three regions that have a meaning here: a channel has no scheme, and packets cannot beamform. */
+/** The paper's schemes that have a meaning here: a channel has none, and packets cannot beamform. */
+function schemesOf({ channel, users }: Network): Scheme[] {
+  if (channel) return [];
+  return users[0].packets ? ['independent'] : ['cooperative', 'independent'];
+}
+
 async function baselinesOf(network: Network): Promise<[string, Network][]> {
   const { backloggedUsers } = await import('@coopmac/baselines');
-  const schemes: Scheme[] = network.channel
-    ? []
-    : network.users[0].packets
-      ? ['independent']
-      : ['cooperative', 'independent'];
   return [
-    ...schemes.map((scheme): [string, Network] => [scheme, { ...network, scheme }]),
+    ...schemesOf(network).map((scheme): [string, Network] => [scheme, { ...network, scheme }]),
     ['backlogged', backloggedUsers(network)],
   ];
 }

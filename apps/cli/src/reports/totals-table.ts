@@ -1,12 +1,20 @@
-import { presentUsers, radioFeatures, replay, total } from '@coopmac/model';
-import type { Network, NetworkReplay, NetworkSchedule, UserReplay } from '@coopmac/model';
+import {
+  presentUsers,
+  radioFeatures,
+  replay,
+  total,
+  type Network,
+  type NetworkReplay,
+  type NetworkSchedule,
+  type UserReplay,
+} from '@coopmac/model';
 import { ACCOUNT_ROWS, hasRow, isPairwise, type AccountKey, type AccountRow } from '@coopmac/model/internal';
+import type { Calendar } from './dates.js';
 import { formatQuantity } from './format.js';
 import { ledgerRows, NEGLIGIBLE, withSum, type Entry } from './ledger.js';
 import { modesTable, timeInModes } from './modes.js';
 import { chargeSentences, packetTables } from './packets.js';
 import { wideTable } from './text.js';
-import type { Calendar } from './dates.js';
 
 /** An amount for each user who is present. */
 type Across = (amount: (user: UserReplay) => number) => number[];
@@ -20,27 +28,16 @@ const remainder = (amount: number, arrived: number): number => (amount > NEGLIGI
 
 /** Ideal radios radiate all that they draw, and lose no data. */
 function briefRows({ users }: Network, across: Across, meanRate: string[]): string[][] {
-  const joules = (label: string, field: 'radiated' | 'left' | 'spilled'): string[] =>
-    plainRow(
-      label,
-      across(({ energy }) => remainder(energy[field], field === 'radiated' ? 0 : energy.harvested)),
-      'J',
-    );
+  const row = (label: string, unit: string, amount: (user: UserReplay) => number): string[] =>
+    plainRow(label, across(amount), unit);
+  const spilled = row('Energy spilled', 'J', ({ energy }) => remainder(energy.spilled, energy.harvested));
   return [
-    plainRow(
-      'Delivered',
-      across(({ data }) => data.delivered),
-      'bit',
-    ),
+    row('Delivered', 'bit', ({ data }) => data.delivered),
     meanRate,
-    plainRow(
-      'Data left',
-      across(({ data, queue }) => (queue ? remainder(data.left, data.arrived) : Infinity)),
-      'bit',
-    ),
-    joules('Energy spent', 'radiated'),
-    joules('Energy left', 'left'),
-    ...(users.some((user) => user.battery !== undefined) ? [joules('Energy spilled', 'spilled')] : []),
+    row('Data left', 'bit', ({ data, queue }) => (queue ? remainder(data.left, data.arrived) : Infinity)),
+    row('Energy spent', 'J', ({ energy }) => remainder(energy.radiated, 0)),
+    row('Energy left', 'J', ({ energy }) => remainder(energy.left, energy.harvested)),
+    ...(users.some((user) => user.battery !== undefined) ? [spilled] : []),
   ];
 }
 
@@ -55,22 +52,23 @@ function entriesOf<Key extends AccountKey>(
   return rows.filter(({ key }) => hasRow(network, key) && !isIdle(key)).map(({ key, label }) => [label, amounts(key)]);
 }
 
-function accountRows(scenario: Network, across: Across, meanRate: string[]): string[][] {
+function energyRows(scenario: Network, across: Across): string[][] {
   const joules = (key: keyof UserReplay['energy']): number[] => across(({ energy }) => energy[key] ?? 0);
-  const bits = (key: keyof UserReplay['data']): number[] => across(({ data }) => data[key] ?? 0);
-  const [sources, uses] = [
-    entriesOf(scenario, ACCOUNT_ROWS.sources, joules),
-    entriesOf(scenario, ACCOUNT_ROWS.uses, joules),
-  ];
-  const energy = ledgerRows('J', [
+  const sources = entriesOf(scenario, ACCOUNT_ROWS.sources, joules);
+  const rows = ledgerRows('J', [
     { label: sources.length > 1 ? 'Energy in' : 'Energy harvested', parts: sources },
-    { label: 'Energy out', parts: uses },
+    { label: 'Energy out', parts: entriesOf(scenario, ACCOUNT_ROWS.uses, joules) },
   ]);
-  const [origins, fates] = [
-    entriesOf(scenario, ACCOUNT_ROWS.arrivals, bits),
-    entriesOf(scenario, ACCOUNT_ROWS.fates, bits),
-  ];
-  const backlogged = withSum(across(({ queue }) => Number(!queue)));
+  return rows.filter(([label]) => sources.length > 1 || label !== 'Energy out');
+}
+
+function dataRows(scenario: Network, across: Across): string[][] {
+  const bits = (key: keyof UserReplay['data']): number[] => across(({ data }) => data[key] ?? 0);
+  const origins = entriesOf(scenario, ACCOUNT_ROWS.arrivals, bits);
+  const fates = entriesOf(scenario, ACCOUNT_ROWS.fates, bits);
+  const isBacklogged = across(({ queue }) => Number(!queue));
+  if (isBacklogged.every(Boolean)) return [plainRow('Data delivered', fates[0][1], 'bit')];
+  const backlogged = withSum(isBacklogged);
   // A backlogged user's arrivals and queue have no size, and so neither have their sums.
   const unsized = ([label, ...cells]: string[]): string[] => {
     const hidden = ['Data arrived', 'Data in', '  arrived', '  left'].includes(label);
@@ -84,13 +82,19 @@ function accountRows(scenario: Network, across: Across, meanRate: string[]): str
           { label: 'Data out', parts: fates },
         ]
       : [{ label: 'Data arrived', parts: fates }];
-  const data = across(({ queue }) => Number(queue !== undefined)).some(Boolean)
-    ? ledgerRows('bit', breakdowns).map(unsized)
-    : [plainRow('Data delivered', fates[0][1], 'bit')];
-  return [...data, meanRate, [''], ...energy.filter(([label]) => sources.length > 1 || label !== 'Energy out')];
+  return ledgerRows('bit', breakdowns).map(unsized);
 }
 
 const secondsOf = ({ seconds }: NetworkReplay): number => total(Object.values(seconds));
+
+const isReal = (network: Network): boolean => radioFeatures(network).some((feature) => feature !== 'users');
+
+/** The time in each mode, or the packets. Two ideal radios that stay in one mode have nothing to tell. */
+function timeReport(network: Network, schedule: NetworkSchedule, { seconds }: NetworkReplay): string {
+  if (isPairwise(network)) return isReal(network) || schedule.phases ? timeInModes(network, seconds) : '';
+  if (network.users[0].packets && !network.channel) return packetTables(network, schedule);
+  return modesTable(network, schedule, seconds);
+}
 
 /**
  * Where each user's data and energy went, in a few lines for ideal radios. Then come the time in each mode, or the
@@ -107,14 +111,9 @@ export function totalsTable(scenario: Network, schedule: NetworkSchedule, calend
   );
   const sum = users.length > 2 ? ['all'] : users.length > 1 ? ['both'] : [];
   const heading = ['', ...users.map((user) => `user ${user + 1}`), ...sum];
-  const isReal = radioFeatures(scenario).some((feature) => feature !== 'users');
-  const table = isReal
-    ? [[...heading, 'share'], ...accountRows(scenario, across, meanRate)]
+  const table = isReal(scenario)
+    ? [[...heading, 'share'], ...dataRows(scenario, across), meanRate, [''], ...energyRows(scenario, across)]
     : [heading, ...briefRows(scenario, across, meanRate)];
-  const time = isPairwise(scenario)
-    ? (isReal || schedule.phases) && timeInModes(scenario, replayed.seconds)
-    : scenario.users[0].packets && !scenario.channel
-      ? packetTables(scenario, schedule)
-      : modesTable(scenario, schedule, replayed.seconds);
+  const time = timeReport(scenario, schedule, replayed);
   return [wideTable(table), time, chargeSentences(scenario, replayed, calendar)].filter(Boolean).join('\n\n');
 }

@@ -67,7 +67,8 @@ async function readWith(
   const found = new Map<number, Record<string, Network | string>>();
   const examples = new Map<number, Written>();
   const refusals: unknown[] = [];
-  let [name, firstLine] = ['', undefined as number | undefined];
+  let name = '';
+  let firstLine: number | undefined;
   for (const point of points) {
     const note = (line: number, reading: Network | string): void => {
       if (inShard(line, flags.shard)) found.set(line, { ...found.get(line), [keyOf(point)]: reading });
@@ -83,7 +84,9 @@ async function readWith(
       }
     } catch (error) {
       // A file that is one scenario is refused as a whole, and only where no value suits it.
-      if (!isInputError(error) || refusals.push(error) === points.length) throw refusals[0] ?? error;
+      if (!isInputError(error)) throw error;
+      refusals.push(error);
+      if (refusals.length === points.length) throw refusals[0];
       note(1, messageOf(error));
     }
   }

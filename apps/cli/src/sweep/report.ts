@@ -30,7 +30,7 @@ export function sweepCsv({ field, unit, second, metric, rows }: Sweep): string {
 }
 
 const withUnit = (amount: string, unit: string): string =>
-  `${amount}${/^(%|x$|$)/.test(unit) && unit.length < 2 ? '' : ' '}${unit}`;
+  `${amount}${['', '%', 'x'].includes(unit) ? '' : ' '}${unit}`;
 
 function formatValue(given: SweepValue | undefined, { unit, scale, values, asked }: SweepAxis): string {
   const value = asked && given !== undefined ? asked.values[values.indexOf(given)] : given;

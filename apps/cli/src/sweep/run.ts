@@ -6,8 +6,8 @@ import { runInWorkers } from '../workers/pool.js';
 import { isShaped, readSweepDraws, type SweepDraw } from './draws.js';
 import type { SweepFlags } from './flags.js';
 import { plannerOf } from './plan.js';
+import { watchStudy } from './shard-label.js';
 import type { NamedSweep } from './shards.js';
-import { watchStudy } from './study.js';
 import { workersFor } from './threads.js';
 import { completed, inAskedUnits } from './units.js';
 

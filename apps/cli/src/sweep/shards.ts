@@ -3,7 +3,7 @@ import { readBytes } from '@coopmac/io/node';
 import { InputError, LIMITS, quote } from '@coopmac/model';
 import { isSweepShard, mergeSweeps, type Sweep, type SweepShard } from '@coopmac/study';
 import { formatCount } from '../reports/format.js';
-import type { ShardLabel } from './study.js';
+import type { ShardLabel } from './shard-label.js';
 
 /** A sweep, and what to call it in a heading. */
 export interface NamedSweep {

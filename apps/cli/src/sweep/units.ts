@@ -30,12 +30,8 @@ function withFactors({ field, values }: Variation, panel: AskedUnit | undefined)
         `--vary: an area needs an "area" in the file, and the same one for every user and draw that ${field} means. Name one user, as in users[0].energy, or give factors such as 0.5x,2x.`,
       );
     }
-    return parts
-      .map(
-        (part) =>
-          `${Number((squareMetres(Number.isFinite(Number(part)) ? part + unit : part) / own).toPrecision(14))}x`,
-      )
-      .join(':');
+    const areas = parts.map((part) => squareMetres(Number.isFinite(Number(part)) ? part + unit : part));
+    return areas.map((area) => `${Number((area / own).toPrecision(14))}x`).join(':');
   };
   return describeField(field).name === 'energy' ? values.split(',').map(convert).join(',') : values;
 }
