@@ -180,3 +180,16 @@ test('a node that cannot stay alive ends with status 1 and the date', async () =
   expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
   expect(stderr).toMatch(/User 1 cannot stay alive.*slot 3, on 1 Mar 2024 at 00:00, it is 29.6 J short/);
 });
+
+test.each([
+  ['--method', 'async solve() { throw new Error("late"); }', /must not be async/],
+  ['--channel', 'async modes() { throw new Error("late"); }', /Give a list of modes/],
+  [
+    '--channel',
+    'modes: () => [{ name: "send", senders: [0], streams: [{ from: 0 }], async at() { throw new Error("late"); } }]',
+    /must not be async/,
+  ],
+])('%s with %s is refused, and its rejection is no crash', (flag, member, message) => {
+  const cwd = folderWith({ 'late.mjs': `export default { name: 'late', ${member} };` });
+  return expectRefusal(['solve', flag, './late.mjs'], message, { cwd });
+});

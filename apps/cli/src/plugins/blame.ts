@@ -56,7 +56,7 @@ const placed = new WeakSet<Error>();
 const firstCause = (error: Error): Error => (error.cause instanceof Error ? firstCause(error.cause) : error);
 
 /** Ends the message of what a plug-in threw with its place. */
-export function addPlace(error: unknown, plugin: { name?: unknown }, module: string): void {
+function addPlace(error: unknown, plugin: { name?: unknown }, module: string): void {
   if (!(error instanceof Error)) return;
   const cause = firstCause(error);
   // A refusal is meant, and the fault of one part may pass through another.
@@ -72,6 +72,24 @@ export function addPlace(error: unknown, plugin: { name?: unknown }, module: str
   });
 }
 
+/** A function of the user's. */
+export type Method = (...parameters: unknown[]) => unknown;
+
+/** A method of `owner`, which is a plug-in or a part of it, such that what it throws says where. */
+export const placing =
+  (method: Method, owner: object, plugin: object, module: string): Method =>
+  (...parameters) => {
+    try {
+      const answer = method.apply(owner, parameters);
+      // Whoever asked refuses a promise. Its rejection would then end the process with a stack, as if we had failed.
+      if (answer instanceof Promise) answer.catch(() => undefined);
+      return answer;
+    } catch (error) {
+      addPlace(error, plugin, module);
+      throw error;
+    }
+  };
+
 /**
  * The same plug-in, but what its methods throw says where. The place goes into the message, which is all that
  * reaches the user from a check, a batch's worker or a contest.
@@ -79,21 +97,11 @@ export function addPlace(error: unknown, plugin: { name?: unknown }, module: str
 export function withPlacedErrors<Plugin extends object>(plugin: Plugin, module: string): Plugin {
   // A part's own frames may lie under many of a library that it calls.
   Error.stackTraceLimit = Math.max(Error.stackTraceLimit, 40);
-  const placing =
-    (method: (...parameters: unknown[]) => unknown) =>
-    (...parameters: unknown[]): unknown => {
-      try {
-        return method.apply(plugin, parameters);
-      } catch (error) {
-        addPlace(error, plugin, module);
-        throw error;
-      }
-    };
   // The plug-in is the prototype of the target, since a proxy may not replace the methods of a frozen one.
   return new Proxy(Object.create(plugin) as Plugin, {
     get(_, key): unknown {
       const member: unknown = Reflect.get(plugin, key);
-      return typeof member === 'function' ? placing(member as () => unknown) : member;
+      return typeof member === 'function' ? placing(member as Method, plugin, plugin, module) : member;
     },
     ownKeys: () => Reflect.ownKeys(plugin),
     getOwnPropertyDescriptor(_, key) {

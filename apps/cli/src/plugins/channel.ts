@@ -2,13 +2,11 @@
 import { realpathSync } from 'node:fs';
 import { InputError, quote, type Channel, type ChannelMode, type Network } from '@coopmac/model';
 import { explainWith } from '../errors.js';
-import { addPlace, placeOf, placeText } from './blame.js';
+import { placeOf, placeText, placing, type Method } from './blame.js';
 import { placeOfField, placeOfFunction } from './locate.js';
 import { patience, startWatching } from './watchdog.js';
 
 const METHODS = ['at', 'best', 'atMost'] as const;
-
-type Method = (...parameters: unknown[]) => unknown;
 
 /** A mode as it came, which may be anything. */
 type Given = Partial<Record<keyof ChannelMode, unknown>> | null | undefined;
@@ -58,20 +56,18 @@ export async function watchedChannel(original: Channel, path: string): Promise<C
     return new InputError([{ path: 'channel', message }]);
   });
 
-  const watching =
-    (owner: { name?: unknown }, member: string, method: Method): Method =>
-    (...parameters) => {
+  function watching(owner: { name?: unknown }, member: string, method: Method): Method {
+    const call = placing(method, owner, original, module);
+    return (...parameters) => {
       current = { owner, member, slot: parameters[0] };
       count[0]++;
       try {
-        return method.apply(owner, parameters);
-      } catch (error) {
-        addPlace(error, original, module);
-        throw error;
+        return call(...parameters);
       } finally {
         count[0]++;
       }
     };
+  }
 
   /** What is no mode stays as it is, for the model to refuse. */
   function watchedMode(mode: Given): unknown {
