@@ -65,7 +65,7 @@ function chargedOptimum(
       return { ...checked, objective: charged };
     },
   };
-  iterate(run, { ...layoutOf({ ...physicsOf(network), proves: false }, energyCost), lateness }, false);
+  iterate(run, layoutOf({ ...physicsOf(network), proves: false }, energyCost, lateness), false);
   return best;
 }
 

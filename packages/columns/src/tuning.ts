@@ -19,7 +19,7 @@ export const TUNING = {
   patience: 40,
   progress: 0.9,
   /** An observer gets a new proof whenever the gap has fallen by this factor. Each costs as much as three rounds. */
-  shown: 30,
+  shown: 100,
 
   // A step
 

@@ -15,12 +15,11 @@ export class Writer {
   /** A slack for each row in use, in their order, and then the joules that users pass each other. */
   basics(columns: Columns, slot: number): void {
     const { places, counted, physics } = this.layout;
-    const { loss, battery, passing, width } = places;
+    const { lossOf, isLoss, passing, width } = places;
     const base = slot * width;
     for (let place = 0; place < width; place++) {
-      const loser = loss.indexOf(place);
-      if (loser >= 0 && counted[base + battery[loser]] === 1) continue;
-      if (counted[base + place] < 1) columns.entry(base + loss[battery.indexOf(place)], -1);
+      if (isLoss[place] && counted[base + lossOf.indexOf(place)] === 1) continue;
+      if (counted[base + place] < 1) columns.entry(base + lossOf[place], -1);
       columns.entry(base + place, 1);
       columns.add(SLACK, 0, NO_SETTING);
     }

@@ -21,7 +21,7 @@ export function proofPrices(layout: Layout, prices: Float64Array): Prices[] {
   const { slots } = layout.program;
   const rows = prices.slice();
   endTrades(layout, rows);
-  const series = layout.places.duty.map((place) => ({
+  const series = Array.from(layout.places.duty, (place) => ({
     energyPrice: new Float64Array(slots),
     dataPrice: new Float64Array(slots),
     airtimePrice: place < 0 ? undefined : new Float64Array(slots),

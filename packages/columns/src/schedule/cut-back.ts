@@ -11,12 +11,11 @@ export function cutBack(layout: Layout, columns: Columns, planned?: Float64Array
   const { exact, trace, counted, kept, room, needed, places } = layout;
   const { slots, width } = layout.program;
   const { first, start, row, value, x } = columns;
-  const [held, drawn, given, factor] = [0, 1, 2, 3].map(() => new Float64Array(width));
-  const lossOf = new Int32Array(width);
-  const isLoss = new Uint8Array(width);
-  places.loss.forEach((place, user) => {
-    if (place >= 0) [lossOf[places.battery[user]], isLoss[place]] = [place, 1];
-  });
+  const held = new Float64Array(width);
+  const drawn = new Float64Array(width);
+  const given = new Float64Array(width);
+  const factor = new Float64Array(width);
+  const { lossOf, isLoss } = places;
   const { cuts, overdrawn, traces } = TUNING;
   let isAlive = true;
 

@@ -153,7 +153,8 @@ export function queuesOf({ network, handed }: Physics): (StoreRules | undefined)
   const users = network.users.map((user, k) =>
     handed[k] && !user.data ? { ...user, data: zeros(network.slots) } : user,
   );
-  return users.map((_, user) => queueRules({ ...network, users }, user));
+  const filled = handsOn ? { ...network, users } : network;
+  return users.map((_, user) => queueRules(filled, user));
 }
 
 /** For each user, 1 in the slots where some schedule leaves it any energy, that of a beacon included. */
