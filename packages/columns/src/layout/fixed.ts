@@ -1,5 +1,5 @@
 // Modes without a setting, such as packets, need no pricing: all that can pay are in the program from the start.
-import { durationAt, type ModeOutcome, type StoreRules } from '@coopmac/model';
+import { durationAt, type ModeOutcome, type StoreRules, type User } from '@coopmac/model';
 import { netDraw, type Physics } from '@coopmac/model/internal';
 
 /** A mode without a setting, and what it does in some slot. */
@@ -7,20 +7,30 @@ export interface Fixed {
   readonly mode: number;
   readonly outcome: ModeOutcome;
   /** If all that it does is to send one stream: for each bit its seconds, each user's seconds on air, and their joules. */
-  readonly costs: readonly number[] | undefined;
+  readonly costs: Float64Array | undefined;
 }
 
-function costsOf(physics: Physics, index: number, outcome: ModeOutcome): number[] | undefined {
+function costsOf(physics: Physics, index: number, outcome: ModeOutcome): Float64Array | undefined {
   const mode = physics.modes[index];
   if (mode.streams.length !== 1 || outcome.draws?.some((watts) => watts < 0)) return undefined;
-  const watts = mode.airtime.map((_, user) => netDraw(physics, mode, outcome, user));
-  return [1, ...mode.airtime, ...watts].map((cost) => cost / outcome.rates[0]);
+  const count = mode.airtime.length;
+  const costs = new Float64Array(1 + 2 * count);
+  costs[0] = 1 / outcome.rates[0];
+  for (let user = 0; user < count; user++) {
+    costs[1 + user] = mode.airtime[user] / outcome.rates[0];
+    costs[1 + count + user] = netDraw(physics, mode, outcome, user) / outcome.rates[0];
+  }
+  return costs;
 }
 
-function beats({ costs: one = [] }: Fixed, { costs: other = [] }: Fixed): boolean {
+function beats({ costs: one }: Fixed, { costs: other }: Fixed): boolean {
+  if (!one || !other) return false;
   for (let at = 0; at < one.length; at++) if (one[at] > other[at]) return false;
   return true;
 }
+
+const hasSteadyGains = ({ receiverGain, partnerGain, partnerGains = [] }: User): boolean =>
+  [receiverGain, partnerGain, ...partnerGains].every((gain) => typeof gain === 'number');
 
 /** Those that send something, and that no other of the same stream beats in every cost. */
 function unbeaten({ modes, network }: Physics, all: readonly Fixed[]): Fixed[] {
@@ -43,9 +53,10 @@ export function fixedModes(physics: Physics): (readonly Fixed[])[] {
   const latest: Fixed[] = [];
   const bySlot: Fixed[][] = [];
   const none: number[] = [];
+  const isSteady = modes.every(({ isBuiltIn }) => isBuiltIn) && network.users.every(hasSteadyGains);
   for (let slot = 0; slot < network.slots; slot++) {
     let hasChanged = slot === 0;
-    for (let at = 0; at < indexes.length; at++) {
+    for (let at = 0; at < indexes.length && (slot === 0 || !isSteady); at++) {
       const mode = indexes[at];
       const outcome = modes[mode].at(slot, none);
       if (slot > 0 && latest[at].outcome === outcome && modes[mode].isBuiltIn) continue;
@@ -57,34 +68,41 @@ export function fixedModes(physics: Physics): (readonly Fixed[])[] {
   return bySlot;
 }
 
+/** The most of a slot that it takes to send all that the queues hold, by the slowest packets in one of their `costs`. */
+function mostShare(
+  { network, modes }: Physics,
+  fixed: readonly (readonly Fixed[])[],
+  capacities: readonly Float64Array[],
+  cost: number,
+): number {
+  const slowest = new Float64Array(capacities.length);
+  let most = 0;
+  for (let slot = 0; slot < fixed.length; slot++) {
+    if (slot === 0 || fixed[slot] !== fixed[slot - 1]) {
+      slowest.fill(0);
+      for (const { mode, costs } of fixed[slot]) {
+        const { from } = modes[mode].streams[0];
+        slowest[from] = Math.max(slowest[from], costs ? costs[cost] : Infinity);
+      }
+    }
+    let seconds = 0;
+    for (let user = 0; user < slowest.length; user++) seconds += slowest[user] * capacities[user][slot];
+    most = Math.max(most, seconds / durationAt(network, slot));
+  }
+  return most;
+}
+
 /**
  * The most of a slot that it takes packet radios to send all that their queues hold: in all, and then for each user on
  * air. A limit above that needs no row. It is `undefined` for any other network.
  */
 export function mostShares(
-  { network, modes }: Physics,
+  physics: Physics,
   fixed: readonly (readonly Fixed[])[],
   queues: readonly (StoreRules | undefined)[],
 ): number[] | undefined {
-  const capacities = queues.map((rules) => rules?.capacities).filter((each) => each !== undefined);
-  const count = queues.length;
-  if (capacities.length < count || !modes.every(({ packets }) => packets)) return undefined;
-  const most = new Array<number>(count + 1).fill(0);
-  // For each of those limits, the most seconds that a bit of each user takes.
-  const slowest = most.map(() => new Float64Array(count));
-  for (let slot = 0; slot < network.slots; slot++) {
-    if (slot === 0 || fixed[slot] !== fixed[slot - 1]) {
-      for (const seconds of slowest) seconds.fill(0);
-      for (const { mode, costs = [] } of fixed[slot]) {
-        const { from } = modes[mode].streams[0];
-        slowest.forEach((seconds, limit) => (seconds[from] = Math.max(seconds[from], costs[limit])));
-      }
-    }
-    for (let limit = 0; limit <= count; limit++) {
-      let seconds = 0;
-      for (let user = 0; user < count; user++) seconds += slowest[limit][user] * capacities[user][slot];
-      most[limit] = Math.max(most[limit], seconds / durationAt(network, slot));
-    }
-  }
-  return most;
+  const capacities: Float64Array[] = [];
+  for (const rules of queues) if (rules?.capacities) capacities.push(rules.capacities);
+  if (capacities.length < queues.length || !physics.modes.every(({ packets }) => packets)) return undefined;
+  return Array.from({ length: queues.length + 1 }, (_, cost) => mostShare(physics, fixed, capacities, cost));
 }

@@ -20,22 +20,49 @@ function mayPay({ streams }: PricedMode, weights: readonly number[], { data }: S
 
 const NO_SETTING: number[] = [];
 
-/** `profitOf` for a packet's route, whose one or two senders are all that it involves. There are hundreds in a slot. */
-function packetProfit(
-  mode: PricedMode,
+/** A packet's route where it is heard. A direct one has its sender for a relay, at no cost. */
+class Route {
+  readonly sender: number;
+  readonly relay: number;
+  readonly rate: number;
+  readonly sendWatts: number;
+  readonly sendShare: number;
+  readonly relayWatts: number;
+  readonly relayShare: number;
+
+  constructor(
+    readonly mode: PricedMode,
+    slots: number,
+  ) {
+    let slot = 0;
+    while (slot + 1 < slots && mode.at(slot, NO_SETTING).rates[0] === 0) slot++;
+    const { rates, draws = NO_SETTING } = mode.at(slot, NO_SETTING);
+    this.sender = mode.senders[0];
+    this.relay = mode.senders[mode.senders.length - 1];
+    this.rate = rates[0];
+    this.sendWatts = draws[this.sender];
+    this.sendShare = mode.airtime[this.sender];
+    this.relayWatts = this.relay === this.sender ? 0 : draws[this.relay];
+    this.relayShare = this.relay === this.sender ? 0 : mode.airtime[this.relay];
+  }
+}
+
+/** The most `profitOf` of any route, or 0. There are hundreds, so only one that would be the best is asked if it is heard. */
+function packetValue(
+  routes: readonly Route[],
   slot: number,
   weights: readonly number[],
-  prices: SlotPrices,
+  { energy, data, airtime }: SlotPrices,
   energyCost: number,
 ): number {
-  const { senders, airtime } = mode;
-  const { rates, draws = NO_SETTING } = mode.at(slot, NO_SETTING);
-  let profit = rates[0] * (weights[senders[0]] - prices.data[senders[0]]);
-  for (let leg = 0; leg < senders.length; leg++) {
-    const user = senders[leg];
-    profit -= (prices.energy[user] + energyCost) * draws[user] + prices.airtime[user] * airtime[user];
+  let value = 0;
+  for (const { mode, sender, relay, rate, sendWatts, sendShare, relayWatts, relayShare } of routes) {
+    const sending = (energy[sender] + energyCost) * sendWatts + airtime[sender] * sendShare;
+    const relaying = (energy[relay] + energyCost) * relayWatts + airtime[relay] * relayShare;
+    const profit = rate * (weights[sender] - data[sender]) - sending - relaying;
+    if (!(profit <= value) && mode.at(slot, NO_SETTING).rates[0] > 0) value = Math.max(value, profit);
   }
-  return profit;
+  return value;
 }
 
 /**
@@ -48,12 +75,14 @@ export function channelValues(judge: Judge, prices: AllowedPrices, known: readon
   const count = network.users.length;
   const now = { energy: new Float64Array(count), data: new Float64Array(count), airtime: new Float64Array(count) };
   const modes = physics.modes
-    .filter(({ redundant }) => !redundant)
+    .filter(({ redundant, packets }) => !redundant && !packets)
     .map((mode) => ({
       mode,
       woken: [...mode.waking.keys()].filter((user) => mode.waking[user] > 0),
       entries: mode.isBuiltIn ? [] : known.filter((phase) => phase.mode === mode.name),
     }));
+  const routes: Route[] = [];
+  for (const mode of physics.modes) if (mode.packets) routes.push(new Route(mode, network.slots));
   const isOurs = physics.modes.every(({ isBuiltIn }) => isBuiltIn);
   let sum = 0;
   for (let slot = 0; slot < network.slots; slot++) {
@@ -63,12 +92,8 @@ export function channelValues(judge: Judge, prices: AllowedPrices, known: readon
       now.airtime[user] = prices.airtime[user]?.[slot] ?? 0;
     }
     const isDark = (user: number): boolean => powered[user][slot] === 0;
-    let value = 0;
+    let value = packetValue(routes, slot, network.weights, now, energyCost);
     for (const { mode, woken, entries } of modes) {
-      if (mode.packets) {
-        value = Math.max(value, packetProfit(mode, slot, network.weights, now, energyCost));
-        continue;
-      }
       if ((mode.isBuiltIn && !mayPay(mode, network.weights, now)) || woken.some(isDark)) continue;
       const best = bestPoint(physics, mode, slot, now, energyCost);
       value = Math.max(value, best.atMost);
