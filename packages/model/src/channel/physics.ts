@@ -153,7 +153,7 @@ export function queuesOf({ network, handed }: Physics): (StoreRules | undefined)
   const users = network.users.map((user, k) =>
     handed[k] && !user.data ? { ...user, data: zeros(network.slots) } : user,
   );
-  const filled = handsOn ? { ...network, users } : network;
+  const filled = handed.includes(true) ? { ...network, users } : network;
   return users.map((_, user) => queueRules(filled, user));
 }
 
