@@ -1,5 +1,6 @@
 import { InputError } from '@coopmac/model';
-import type { Effort, Lap, PartChoices, Racer, RacerChoices } from '@coopmac/study';
+import type { Effort, Lap, PartChoices } from '@coopmac/study';
+import type { Racer, RacerChoices } from '@coopmac/study/internal';
 import { Command, Option } from 'commander';
 import { EXIT } from '../errors.js';
 import { addLimitFlags, limitsOf, type LimitFlags } from '../flags/limits.js';
@@ -46,7 +47,7 @@ async function chooseRacers(
   for (const method of given)
     methods.push(looksLikePath(method) ? await chooseSolver({ method }) : builtInMethod(method));
   const networks = draws.map(({ scenario }) => scenario);
-  return (await import('@coopmac/study')).racers(networks, { ...choices, methods });
+  return (await import('@coopmac/study/internal')).racers(networks, { ...choices, methods });
 }
 
 async function runContest(draws: readonly Draw[], entrants: readonly Racer[], flags: Flags): Promise<reports.Contest> {

@@ -1,6 +1,7 @@
 import { toCsv } from '@coopmac/io';
 import { total } from '@coopmac/model';
-import type { Finish, Lap, PartCheck, Parts, Profile, Racer } from '@coopmac/study';
+import type { Finish, Lap, PartCheck, Parts, Profile } from '@coopmac/study';
+import type { Racer } from '@coopmac/study/internal';
 import { formatCount, formatGap, formatNumber, formatSeconds } from './format.js';
 import { styled, textTable } from './text.js';
 

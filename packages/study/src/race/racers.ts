@@ -5,7 +5,7 @@ import { checkOptions, InputError, quote, type Network, type NetworkSolver } fro
 import { scaCovers } from '@coopmac/sca';
 import { entrants, numbered, publishedEntrant, type PartChoices, type Parts } from './entrants.js';
 
-/** A solver in a {@link race}, with the name of its part in each role that it has. */
+/** A solver in a race, with the name of its part in each role that it has. */
 export interface Racer extends NetworkSolver, Readonly<Partial<Record<keyof Parts, string>>> {
   /** The method, or the name of a solver of your own. */
   readonly method: string;
@@ -42,20 +42,7 @@ function dualRacers(chosen: PartChoices['outer'] = []): Racer[] {
   }));
 }
 
-/**
- * The solvers for a {@link race} on these networks: methods with your parts in them, and whole solvers.
- *
- * @example
- * ```ts
- * import { limitedMemoryBfgs } from '@coopmac/decomp';
- * import { paperExample, setField } from '@coopmac/model';
- * import { race, racers } from '@coopmac/study';
- *
- * const network = setField(paperExample, 'circuitPower', '2 mW');
- * const solvers = racers([network], { methods: ['dual', 'columns'], outer: [limitedMemoryBfgs] });
- * for (const { name, finish } of race(network, solvers, { gap: 1e-3 })) console.log(name, finish?.status);
- * ```
- */
+/** The solvers for a race on these networks: methods with the user's parts in them, and whole solvers. */
 export function racers(networks: readonly Network[], choices: RacerChoices = {}): Racer[] {
   checkOptions(choices, { owner: 'racers', keys: ['methods', 'approximation', 'inner', 'outer'] });
   const { methods: given = [], ...parts } = choices;
