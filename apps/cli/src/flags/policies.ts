@@ -85,10 +85,7 @@ export async function loadPolicy(path: string, name: string): Promise<Policy> {
 }
 
 /** Gives the built-in policies as the flags set them. Only a perfect forecast depends on the scenario. */
-export async function builtInChooser(
-  flags: PolicyFlags,
-  solver: NetworkSolver,
-): Promise<(scenario: Network) => Policy[]> {
+async function builtInChooser(flags: PolicyFlags, solver: NetworkSolver): Promise<(scenario: Network) => Policy[]> {
   const baselines = await import('@coopmac/baselines');
   const { fraction, horizon, tradeOff, keepBack } = flags;
   return (scenario) => {

@@ -37,7 +37,7 @@ export interface Delivery extends NetworkDelivery {
 const handedIn = (network: Network): readonly boolean[] => (network.channel ? physicsOf(network).handed : []);
 
 /** Bits that arrive at each user. `Infinity` for one that is backlogged. */
-export function arrivalsOf(network: Network): number[] {
+function arrivalsOf(network: Network): number[] {
   const handed = handedIn(network);
   return network.users.map(({ data }, user) =>
     data ? total(data.slice(0, network.slots)) : handed[user] ? 0 : Infinity,

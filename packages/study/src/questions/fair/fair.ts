@@ -3,7 +3,6 @@ import {
   checkScenario,
   presentUsers,
   quote,
-  total,
   type Network,
   type NetworkResult,
   type NetworkSolver,

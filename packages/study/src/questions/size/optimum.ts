@@ -26,7 +26,7 @@ export function noSurvivor(scenario: Network): Finding {
   };
 }
 
-/** Shows that any value is enough without a solve at a vanishing one, at which solvers lose their digits. */
+/** Shows that any value is enough in one solve, where a search down to a vanishing one takes dozens and loses digits. */
 function byBareNetwork(family: SizeFamily, needed: number, series: Series): Finding | undefined {
   const { bare, includesLeast, first } = family;
   if (!bare || includesLeast || deathIn(bare)) return undefined;

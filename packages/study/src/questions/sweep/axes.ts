@@ -89,7 +89,7 @@ function splitList(text: string): string[] {
   return values;
 }
 
-function textOf(value: unknown): string {
+function textOf(value: FieldValue): string {
   if (isFactor(value)) return `${value.factor}x`;
   return Array.isArray(value) ? `[${String(value)}]` : String(value ?? 'none').trim();
 }

@@ -1,5 +1,5 @@
 // A sweep's rows in runs, each of which one thread works through in order.
-import { InputError, type Network, type NetworkResult } from '@coopmac/model';
+import type { Network, NetworkResult } from '@coopmac/model';
 import { withPartner } from '@coopmac/model/internal';
 import type { Line, Outcome } from './contenders.js';
 
