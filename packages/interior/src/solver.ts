@@ -12,6 +12,7 @@ import {
   type StopReason,
 } from '@coopmac/model';
 import { scheduleOf } from './answer/schedule.js';
+import { offerCappedPrices } from './answer/survival.js';
 import { coveredPair } from './coverage.js';
 import { guessFromStart, usableStart, priceChanges } from './warm/guess.js';
 import { allocatePoint } from './path/point.js';
@@ -68,6 +69,7 @@ function iterate(run: NetworkRun, problem: Problem, options: NetworkSolveOptions
 
     if (!run.proven()) offer(search.path);
     if (!run.proven() && search.earlier) offer(search.earlier);
+    if (stop === 'stalled' && problem.spare) offerCappedPrices(run, problem);
     if (stop !== 'converged' || !found) return stop;
     const exact = found.exact ? undefined : search.lastFinish();
     if (exact) offer(exact);

@@ -147,6 +147,8 @@ export const TUNING = {
     ALMOST_FREE: 1e-100,
     /** Where less is sent than that, the price is this share of it. */
     FREE_SHARE: 1e-20,
+    /** Past this multiple of what a joule earns on average, a price leaves the bound too few digits. */
+    HIGHEST_CEILING: 1e12,
   },
 
   memory: {

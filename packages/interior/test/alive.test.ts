@@ -44,3 +44,14 @@ test('awkward nodes that must stay alive get a feasible schedule, and nearly alw
   }
   expect(proven).toBeGreaterThanOrEqual(197);
 });
+
+test.each([461, 2187])('the rounding of a node that barely survives is never spent on bits (%d)', (seed) => {
+  const scenario = parseScenario(awkwardAliveScenario(seed, 20));
+  // With an observer every iterate is offered, and a schedule above the bound throws.
+  const { objective, upperBound } = interiorPoint().solve(scenario, { onIteration: () => undefined });
+  expect(objective).toBeLessThanOrEqual(upperBound);
+});
+
+test.each([869, 1590, 1709])('a node with slots that leave it nothing to spare gets its proof (%d)', (seed) => {
+  expect(interiorPoint().solve(parseScenario(awkwardAliveScenario(seed))).status).toBe('optimal');
+});

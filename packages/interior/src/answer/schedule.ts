@@ -20,6 +20,9 @@ class Level {
   /** The most by which it has ended a slot below zero, in its units, and the same for the last walk. */
   debt = 0;
   private owed = NaN;
+  /** The useful units of all walks that were kept, and of the last. */
+  useful = 0;
+  private used = NaN;
 
   constructor(
     private readonly scenario: Scenario,
@@ -36,8 +39,11 @@ class Level {
     return fresh.length > 0 ? fresh[slot] + (stored < 0 ? stored / efficiency : stored) : stored;
   }
 
-  /** Whether the store can give so many units in each mean slot from `start` up to `end`. It moves only at `keep`. */
-  walk(units: number, start: number, end: number): boolean {
+  /**
+   * Whether the store can give so many units in each mean slot from `start` up to `end`, but for the rounding of `useful`
+   * units. It moves only at `keep`.
+   */
+  walk(units: number, start: number, end: number, useful = units): boolean {
     const { scenario, store, needs } = this;
     const { durations, slotDuration } = scenario;
     const { arrivals, fresh, room, efficiency } = store;
@@ -45,12 +51,10 @@ class Level {
     const taken = units * store.unit;
     let level = this.level;
     let lowest = 0;
-    let given = 0;
     for (let slot = start; slot < end && slot < arrivals.length; slot++) {
       const out = durations ? taken * (durations[slot] / slotDuration) : taken;
       const net = hasFresh ? fresh[slot] - out : -out;
       level += arrivals[slot] + (net > 0 ? efficiency * net : net);
-      given += out;
       const above = needs ? level - needs[slot] : level;
       if (above < lowest) lowest = above;
       if (limited && level > room[slot]) level = room[slot];
@@ -58,11 +62,13 @@ class Level {
     }
     this.reached = level > 0 || needs ? level : 0;
     this.owed = needs ? -level / store.unit : 0;
-    return lowest >= -OVERDRAFT * Math.abs(given);
+    this.used = useful * (end - start);
+    return lowest >= -OVERDRAFT * this.used * store.unit;
   }
 
   keep(): void {
     this.level = this.reached;
+    this.useful += this.used;
     if (this.owed > this.debt) this.debt = this.owed;
   }
 }
@@ -108,7 +114,7 @@ export function scheduleOf(chain: Chain, point: Point): Schedule {
       return new Level(scenario, store, isHelped ? needsOf(chain, plan, k, TRUST[attempt]) : undefined);
     });
     const record = replay(chain, plan, levels);
-    const survives = levels.every(({ debt }) => debt <= OVERDRAFT);
+    const survives = levels.every(({ debt, useful }) => debt <= OVERDRAFT * Math.min(1, useful));
     if (survives || TRUST[attempt] === 0) return record.schedule(pricesOf(chain, point));
   }
 }
@@ -120,8 +126,11 @@ function replay(chain: Chain, plan: Plan, levels: readonly Level[]): Record {
   const [battery1, battery2, queue1, queue2] = levels;
   const affords = (start: number, end: number): boolean => {
     const { use, passed } = plan;
-    const first = battery1.walk(use[0] + passed[0] - passGain[1] * passed[1], start, end);
-    const second = battery2.walk(use[1] + passed[1] - passGain[0] * passed[0], start, end);
+    // Far more may be passed to and fro than is ever drawn, so the rounding of that could outweigh all that is sent.
+    const drawn1 = use[0] + (passed[0] > 0 ? Math.min(passed[0], use[1] / passGain[0]) : 0);
+    const drawn2 = use[1] + (passed[1] > 0 ? Math.min(passed[1], use[0] / passGain[1]) : 0);
+    const first = battery1.walk(use[0] + passed[0] - passGain[1] * passed[1], start, end, drawn1);
+    const second = battery2.walk(use[1] + passed[1] - passGain[0] * passed[0], start, end, drawn2);
     const third = queue1.walk(use[QUEUE], start, end);
     return queue2.walk(use[QUEUE + 1], start, end) && first && second && third;
   };

@@ -1,7 +1,12 @@
+import type { NetworkRun } from '@coopmac/model';
 import { sleepEnergy } from '@coopmac/model/internal';
 import type { Point } from '../path/point.js';
 import type { Chain } from '../problem/presolve.js';
+import type { Problem } from '../problem/problem.js';
 import { keptShare, STORES } from '../problem/stores.js';
+import { TUNING } from '../tuning.js';
+
+const { HIGHEST_CEILING } = TUNING.answer;
 
 // The solver holds a battery above its base, and the proof only above its floor. Where the base is higher, the proof's
 // store could sell at one price and buy back at a lower one. So the price of a stored joule must not fall there. Raising
@@ -34,5 +39,22 @@ export function priceSurvival(chain: Chain, { price }: Point, k: number, prices:
     }
     const share = isHelped ? efficiency : drawnShare(slot);
     prices[slot] = Math.max(prices[slot], share * stored[slot]);
+  }
+}
+
+/**
+ * Where a node barely survives, any price above some level is optimal, and the path's grow until their rounding spoils the
+ * bound. This offers the best prices so far under each of a series of ceilings.
+ */
+export function offerCappedPrices(run: NetworkRun, { stores }: Problem): void {
+  const { users, objective } = run.result('stalled');
+  const usual = objective / (stores[0].unit + stores[1].unit);
+  for (let ceiling = usual; ceiling < HIGHEST_CEILING * usual && !run.proven(); ceiling *= 10) {
+    run.offerPrices(
+      users.map(({ energyPrice, dataPrice }) => ({
+        energyPrice: energyPrice.map((price) => Math.min(price, ceiling)),
+        dataPrice,
+      })),
+    );
   }
 }

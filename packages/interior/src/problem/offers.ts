@@ -1,6 +1,6 @@
 import { gainAt, isAwake, SCHEME_MODES, wakingPower, type Mode } from '@coopmac/model';
 import { hasWakingCost } from '@coopmac/model/internal';
-import type { Problem } from './problem.js';
+import { hasTransfer, type Problem } from './problem.js';
 import { QUEUE, STORES } from './stores.js';
 import type { Supply } from './supply.js';
 
@@ -47,6 +47,7 @@ export class Offers {
   /** What the offers were last worked out from: which stores can hold anything, as bits. */
   private state = -1;
   private readonly fades: boolean;
+  private readonly spare: Problem['spare'];
 
   constructor(
     private readonly problem: Problem,
@@ -55,22 +56,25 @@ export class Offers {
   ) {
     this.modes = SCHEME_MODES[problem.scenario.scheme].map((mode) => blankOffer(problem, mode));
     this.fades = fades(problem);
+    this.spare = hasTransfer(problem) ? problem.spare : undefined;
   }
 
   moveTo(i: number): void {
     const { problem, modes, direct, overheard } = this;
     const { scenario, weight, queued, radiated, peak } = problem;
     const { reach } = this.supply;
+    const slot = this.starts[i];
     let state = 0;
     for (let store = 0; store < STORES; store++) if (reach[STORES * i + store] > 0) state |= 1 << store;
+    // With transfer, a store that has nothing to spare may still have a reach, and its rounding must not be spent.
+    for (let k = 0; k < 2 && this.spare; k++) if (this.spare[k][slot] === 0) state &= ~(1 << k);
     if (state === this.state && !this.fades) return;
     this.state = state;
 
-    const slot = this.starts[i];
     for (const offer of modes) offer.useful = true;
     for (let k = 0; k < 2; k++) {
       const { receiverGain, partnerGain } = scenario.users[k];
-      const powered = reach[STORES * i + k] > 0;
+      const powered = (state & (1 << k)) > 0;
       const watts = powered && peak[k] > 0 ? radiated[k] : 0;
       const hasData = weight[k] > 0 && (queued[k] === 0 || reach[STORES * i + QUEUE + k] > 0);
       overheard[k] = (gainAt(partnerGain, slot) / scenario.partnerNoise) * watts;

@@ -61,21 +61,23 @@ export function keptOver(scenario: Scenario, { leakage }: Store, first: number, 
 /** The battery of a node that must stay alive, measured from its base. Its sleep comes out of what arrives. */
 function spareBattery(scenario: Scenario, user: 0 | 1, efficiency: number): Omit<Store, 'leakage' | 'unit' | 'opens'> {
   const { slots } = scenario;
-  const { energy, bypass, battery } = scenario.users[user];
+  const { energy, bypass, battery, leakage = 0 } = scenario.users[user];
   const spare = spareOf(scenario, user);
   const isHelped = scenario.users[1 - user].transferEfficiency !== undefined;
   const arrivals = blankSeries(slots);
   const fresh = blankSeries(efficiency < 1 ? slots : 0);
   const room = blankSeries(battery === undefined ? 0 : slots);
-  let holds = false;
+  let most = 0;
   for (let slot = 0; slot < slots; slot++) {
     arrivals[slot] = spare.gain[slot];
     if (room.length > 0) room[slot] = slot < slots - 1 ? spare.room[slot] : Infinity;
-    holds = spare.gain[slot] > 0 || (holds && spare.room[slot - 1] > 0);
     if (fresh.length === 0) continue;
+    if (slot > 0) most = Math.min(most, spare.room[slot - 1]) * keptShare(scenario, { leakage }, slot - 1);
+    most += spare.gain[slot];
     // Sleep is drawn where the radio draws, so what the partner passes covers it without the loss of storing.
     const net = (bypass ? energy[slot] : 0) - sleepEnergy(scenario, user, slot);
-    fresh[slot] = isHelped || (holds && net > 0) ? net : 0;
+    // A harvest far beyond what can be spared is stored in any case, and would only drown the rest in its rounding.
+    fresh[slot] = isHelped ? net : Math.max(Math.min(net, (2 * most) / efficiency), 0);
     arrivals[slot] -= fresh[slot] > 0 ? efficiency * fresh[slot] : fresh[slot];
   }
   return { arrivals, fresh, room, efficiency, base: spare.base };
