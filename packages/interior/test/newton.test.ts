@@ -25,6 +25,7 @@ const block = (values, j) =>
 describe.each([
   'paper',
   'battery-paper',
+  'paper-backlogged',
   'fading-outages',
   'paper-independent',
   'edge-late-start',

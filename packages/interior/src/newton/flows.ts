@@ -55,10 +55,14 @@ export function measureFlows({ chain, point, flows, balance }: System): number {
 
 export function linearizeFlows({ chain, point, flows, ladder }: System): void {
   const { from, to, gain, firstSpill, firstCharge, busOffset } = chain.network;
-  const { flow, flowLoss } = point;
-  const { ease, series } = flows;
+  const { flow, flowLoss, price } = point;
+  const { ease, drag, pull, series } = flows;
   const { M } = ladder;
-  for (let f = 0; f < flow.length; f++) ease[f] = flow[f] / (flowLoss[f] + FRICTION * Math.abs(point.price[from[f]]));
+  for (let f = 0; f < flow.length; f++) {
+    const friction = FRICTION * Math.abs(price[from[f]]);
+    ease[f] = flow[f] * (pull[f] = 1 / (flowLoss[f] + friction));
+    drag[f] = friction / flow[f];
+  }
   for (let f = 0; f < firstSpill; f++) {
     const block = BLOCK * ((from[f] - busOffset) >> 2);
     const k = from[f] & 1;
@@ -78,18 +82,15 @@ export function linearizeFlows({ chain, point, flows, ladder }: System): void {
 
 /** Leaves in `supplied` what each store gets from the flows at unchanged prices, and takes the inflows across the buses. */
 export function aimFlows({ chain, point, flows, balance, supplied, ladder }: System, mu: number, change: Point): void {
-  const { from, to, gain, most, firstCharge, busOffset } = chain.network;
+  const { from, to, gain, toll, firstCharge, busOffset } = chain.network;
   const { flow, flowLoss } = point;
   const { flow: dFlow, flowLoss: dLoss } = change;
-  const { residual, ease, series } = flows;
+  const { residual, ease, pull, series } = flows;
   const { inflow } = ladder;
   supplied.set(balance);
   for (let f = 0; f < flow.length; f++) {
-    // Energy could circle for ever between lossless flows. A toll that vanishes with μ keeps each within its store's reach.
-    const toll = mu / most[f];
-    const second = dFlow[f] * dLoss[f];
-    dLoss[f] = residual[f] + toll;
-    const wanted = (dFlow[f] = ease[f] * ((mu - second) / flow[f] - flowLoss[f] - dLoss[f]));
+    const aim = mu - dFlow[f] * dLoss[f];
+    const wanted = (dFlow[f] = pull[f] * aim - ease[f] * (flowLoss[f] + (dLoss[f] = residual[f] + mu * toll[f])));
     supplied[from[f]] -= wanted;
     supplied[to[f]] += gain[f] * wanted;
   }
@@ -103,10 +104,10 @@ export function aimFlows({ chain, point, flows, balance, supplied, ladder }: Sys
 }
 
 /** Finds the changes of the buses' prices, in the reverse order of their elimination, and then those of the flows. */
-export function completeFlows({ chain, point, flows }: System, change: Point): void {
+export function completeFlows({ chain, flows }: System, change: Point): void {
   const { from, to, gain, firstCharge, busOffset } = chain.network;
   const { flow: dFlow, flowLoss: dLoss, price: dPrice } = change;
-  const { ease, series } = flows;
+  const { ease, drag, series } = flows;
   dPrice.copyWithin(busOffset, 0, busOffset);
   for (let f = dFlow.length - 2, record = series.length - SERIES; f >= firstCharge; f -= 2, record -= SERIES) {
     const bus = from[f];
@@ -115,7 +116,6 @@ export function completeFlows({ chain, point, flows }: System, change: Point): v
   }
   for (let f = 0; f < dFlow.length; f++) {
     const rise = dPrice[from[f]] - gain[f] * dPrice[to[f]];
-    dFlow[f] -= ease[f] * rise;
-    dLoss[f] += rise + (FRICTION * Math.abs(point.price[from[f]]) * dFlow[f]) / point.flow[f];
+    dLoss[f] += rise + drag[f] * (dFlow[f] -= ease[f] * rise);
   }
 }

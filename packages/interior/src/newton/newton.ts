@@ -1,5 +1,7 @@
 import type { Point } from '../path/point.js';
+import { isBacklogged } from '../problem/problem.js';
 import { QUEUE, STORES } from '../problem/stores.js';
+import { factorBatteries, sweepBatteries } from './battery-sweep.js';
 import { aimChannel, completeChannel } from './channel-direction.js';
 import { linearizeChannel, measureChannel, type Standing } from './channel.js';
 import { aimFlows, completeFlows, linearizeFlows, measureFlows } from './flows.js';
@@ -43,7 +45,7 @@ export function linearize(system: System): void {
   if (chain.shared) linearizeShares(system);
   if (chain.network.flows > 0) linearizeFlows(system);
   linearizeLevels(system);
-  factor(system.ladder, chain.epochs);
+  (isBacklogged(chain.problem) ? factorBatteries : factor)(system.ladder, chain.epochs);
 }
 
 /** Gives each phase the changes of price at the nodes that it draws from. */
@@ -75,7 +77,7 @@ export function findDirection(system: System, mu: number, change: Point): void {
   if (flows) aimFlows(system, mu, change);
   aimLevels(system, mu, change);
 
-  sweep(system.ladder, chain.epochs, change.price, change.level);
+  (isBacklogged(chain.problem) ? sweepBatteries : sweep)(system.ladder, chain.epochs, change.price, change.level);
 
   completeLevels(system, change);
   if (flows) completeFlows(system, change);

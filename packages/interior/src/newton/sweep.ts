@@ -30,12 +30,12 @@ export interface Ladder {
  * 1/pivot, or 0 where rounding has left nothing of it. Such a price stays put: nothing depends on it, or energy and data
  * run out together and either price could stand for the other.
  */
-function invertPivot(pivot: number, diagonal: number): number {
+export function invertPivot(pivot: number, diagonal: number): number {
   return pivot > Number.EPSILON * diagonal ? 1 / pivot : 0;
 }
 
 /** Π_jj = D_j·(1 − G_jj·D_j) = D_j·(G·P)_jj, by the form that does not cancel. */
-function throughLink(D: number, G: number, GP: number): number {
+export function throughLink(D: number, G: number, GP: number): number {
   return G * D < 0.5 ? D * (1 - G * D) : GP > 0 ? D * GP : 0;
 }
 

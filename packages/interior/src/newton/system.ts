@@ -33,7 +33,7 @@ export interface System {
       Float64Array
     >
   >;
-  readonly flows: Readonly<Record<'residual' | 'ease' | 'series', Float64Array>>;
+  readonly flows: Readonly<Record<'residual' | 'ease' | 'pull' | 'drag' | 'series', Float64Array>>;
 }
 
 export function allocateSystem(chain: Chain, point: Point): System {
@@ -105,6 +105,8 @@ export function allocateSystem(chain: Chain, point: Point): System {
     flows: {
       residual: take(network.flows),
       ease: take(network.flows),
+      pull: take(network.flows),
+      drag: take(network.flows),
       series: take((SERIES * (network.flows - network.firstCharge)) / 2),
     },
   };

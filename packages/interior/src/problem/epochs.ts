@@ -1,4 +1,3 @@
-import { total } from '@coopmac/model';
 import type { Point } from '../path/point.js';
 import type { Chain } from './presolve.js';
 import { hasTransfer, type Problem } from './problem.js';
@@ -67,7 +66,7 @@ function evenUseBends({ scenario: { durations, slots }, stores }: Problem): numb
   const bends: number[] = [];
   for (const store of stores) {
     if (store.opens >= store.arrivals.length) continue;
-    findBends({ store, durations, start: store.opens, end: slots, before: 0, used: total(store.arrivals) }, bends);
+    findBends({ store, durations, start: store.opens, end: slots, before: 0, used: undefined }, bends);
   }
   return bends;
 }

@@ -15,8 +15,11 @@ export interface Network {
   readonly from: Int32Array;
   readonly to: Int32Array;
   readonly gain: Float64Array;
-  /** About the most that each flow has reason to carry. */
-  readonly most: Float64Array;
+  /**
+   * Energy could circle for ever between lossless flows. So each pays μ times this for a unit, which vanishes with μ and keeps
+   * it within what it has reason to carry.
+   */
+  readonly toll: Float64Array;
   /** 0 where no battery has a bus, so that the radios draw from the stores' own nodes. */
   readonly busOffset: number;
 }
@@ -54,15 +57,15 @@ export function networkOf(problem: Problem, { room, reach, arrival, fresh }: Sup
   const from = workspace.indexes(flows);
   const to = workspace.indexes(flows);
   const gain = workspace.numbers(flows);
-  const most = workspace.numbers(flows);
+  const toll = workspace.numbers(flows);
   let count = 0;
   const connect = (source: number, target: number, share: number): void => {
     from[count] = source;
     to[count] = target;
     // Staying alive can force far more through a bus than is left to spare.
     const at = source < busOffset ? source : source - busOffset;
-    most[count] =
-      reach[at] + (count < firstCharge ? 0 : Math.max(-arrival[at] / stores[at & 1].efficiency, -fresh[at], 0));
+    const forced = count < firstCharge ? 0 : Math.max(-arrival[at] / stores[at & 1].efficiency, -fresh[at], 0);
+    toll[count] = 1 / (reach[at] + forced);
     gain[count++] = share;
   };
   for (const at of passes) connect(busOffset + at, busOffset + (at ^ 1), passGain[at & 1]);
@@ -71,5 +74,5 @@ export function networkOf(problem: Problem, { room, reach, arrival, fresh }: Sup
     connect(busOffset + at, at, stores[at & 1].efficiency);
     connect(at, busOffset + at, 1);
   }
-  return { flows, firstSpill, firstCharge, from, to, gain, most, busOffset };
+  return { flows, firstSpill, firstCharge, from, to, gain, toll, busOffset };
 }

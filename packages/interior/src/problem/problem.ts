@@ -80,3 +80,6 @@ export function problemOf(scenario: Scenario, workspace: Workspace, energyCost =
 
 /** Whether either user may pass energy to the other. */
 export const hasTransfer = ({ passGain }: Problem): boolean => passGain[0] + passGain[1] > 0;
+
+/** Whether neither user has a queue. */
+export const isBacklogged = ({ queued }: Problem): boolean => queued[0] + queued[1] === 0;

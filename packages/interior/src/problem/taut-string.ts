@@ -41,23 +41,23 @@ function extend(wall: Wall, opposite: Wall, slot: number, time: number, used: nu
   wall.used[wall.last] = used;
 }
 
-/** One store in the slots from `start` up to `end`: it holds `before` at first, and gives out `used` in all. */
+/** One store in the slots from `start` up to `end`: it holds `before` at first, and gives out `used`, or else all. */
 export interface Stretch {
   readonly store: Pick<Store, 'arrivals' | 'room'>;
   readonly durations: readonly number[] | undefined;
   readonly start: number;
   readonly end: number;
   readonly before: number;
-  readonly used: number;
+  readonly used: number | undefined;
 }
 
-/** Extends the walls through the slots, and returns the time at the end. */
+/** Extends the walls through the slots, and then to the stretch's end. */
 function followWalls(
-  { store, durations, start, end, before }: Stretch,
+  { store, durations, start, end, before, used }: Stretch,
   empty: Wall,
   full: Wall,
   bends: number[],
-): number {
+): void {
   const { arrivals, room } = store;
   const limited = room.length > 0;
   let arrived = before + arrivals[start];
@@ -79,14 +79,11 @@ function followWalls(
     arrived += arrival;
     time += seconds;
   }
-  return time;
+  extend(empty, full, end, time, used ?? arrived, bends);
+  extend(full, empty, end, time, used ?? arrived, bends);
 }
 
 /** Adds to `bends` each slot at which the most even use changes. */
 export function findBends(stretch: Stretch, bends: number[]): void {
-  const empty = new Wall(1);
-  const full = new Wall(-1);
-  const time = followWalls(stretch, empty, full, bends);
-  extend(empty, full, stretch.end, time, stretch.used, bends);
-  extend(full, empty, stretch.end, time, stretch.used, bends);
+  followWalls(stretch, new Wall(1), new Wall(-1), bends);
 }

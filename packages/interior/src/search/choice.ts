@@ -2,7 +2,7 @@ import type { Path } from '../path/path.js';
 import { fades } from '../problem/offers.js';
 import { JOINT, RESTING, type Choice, type Solos } from '../problem/phases.js';
 import type { Outline } from '../problem/presolve.js';
-import { hasTransfer } from '../problem/problem.js';
+import { hasTransfer, isBacklogged } from '../problem/problem.js';
 import { keptShare, QUEUE, STORES } from '../problem/stores.js';
 import { Appraiser } from './appraiser.js';
 import { TUNING } from '../tuning.js';
@@ -34,7 +34,7 @@ function isQuiet({ supply: { arrival, fresh, room } }: Outline, i: number): bool
  */
 export function thriftyChoice(outline: Outline): Choice | undefined {
   const { epochs, length, solos, supply, problem } = outline;
-  if (solos.invH.length === 0 || problem.queued[0] + problem.queued[1] > 0) return undefined;
+  if (solos.invH.length === 0 || !isBacklogged(problem)) return undefined;
   const choice = problem.workspace.indexes(epochs);
   const appraiser = new Appraiser(outline);
   const isSteady = !fades(problem);

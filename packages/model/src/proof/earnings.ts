@@ -7,9 +7,10 @@ function unlimitedEarnings(slots: number, rules: StoreRules, prices: Float64Arra
   const { arrivals, efficiency, bypass, retention, retentions } = rules;
   let earned = 0;
   let stored = 0;
+  const leaks = retention < 1 || retentions !== undefined;
   for (let slot = slots - 1; slot >= 0; slot--) {
     const price = prices[slot];
-    stored *= retentions ? retentions[slot] : retention;
+    if (leaks) stored *= retentions ? retentions[slot] : retention;
     if (price > stored) stored = price;
     earned += arrivals[slot] * (bypass ? price : efficiency * stored);
   }

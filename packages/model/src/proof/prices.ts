@@ -25,8 +25,9 @@ export function raisePrices(
   const eta = isUnlimited(rules) ? rules.efficiency : 0;
   // The best that a stored unit can still be sold for.
   let stored = 0;
+  const leaks = retention < 1 || retentions !== undefined;
   for (let slot = slots - 1; slot >= 0; slot--) {
-    stored *= retentions ? retentions[slot] : retention;
+    if (leaks) stored *= retentions ? retentions[slot] : retention;
     let price = given ? given[slot] : 0;
     if (!(price < Infinity)) return false;
     if (price <= eta * stored) price = eta * stored;
