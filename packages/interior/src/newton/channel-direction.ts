@@ -9,7 +9,7 @@ import type { System } from './system.js';
 export function aimChannel({ chain, point, channel, inflows: inflow }: System, mu: number, change: Point): void {
   const { phases, h, cross, draws } = chain.radio;
   const [queued1, queued2] = chain.problem.queued;
-  const { x, z, Q, Z, s, K, time } = point;
+  const { x, z, Q, s, K, time } = point;
   const { e, slope, snr, strayZ, invH, invZ, t, b, invTheta } = channel;
   const { x: dx, z: dz, Q: dQ, Z: dZ, s: ds, K: dK } = change;
   for (let j = 0; j < phases; j++) {
