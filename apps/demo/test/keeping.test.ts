@@ -12,6 +12,7 @@ import {
   enter,
   eventually,
   expectOptimum,
+  preset,
   scenarioOn,
   usePages,
 } from './support.js';
@@ -110,6 +111,28 @@ describe.skipIf(!browserPath)('the demo loses nothing', () => {
     await chooseRecent(page, 'Scenario', 'The paper’s example, edited');
     await expectOptimum(page, noisy(3));
     await chooseRecent(page, 'Scenario', 'From a link');
+    await expectOptimum(page, noisy(2));
+  });
+
+  it('keeps what the storage was too busy to take before a reload', async () => {
+    const page = await open();
+    await expectOptimum(page, paperExample);
+    const other = await page.context().newPage();
+    await other.goto(new URL('licences.txt', page.url()).href);
+    await other.evaluate(async () => {
+      const request = indexedDB.open('coopmac');
+      await new Promise((resolve) => (request.onsuccess = resolve));
+      const kept = request.result.transaction('kept', 'readwrite').objectStore('kept');
+      const hold = () => (kept.count().onsuccess = hold);
+      hold();
+    });
+    await enter(page, 'Noise at the partner', '2');
+    await choosePreset(page, 'Small batteries');
+    await page.reload({ waitUntil: 'commit' });
+    await other.close();
+    await expectOptimum(page, preset('Small batteries').make());
+    expect(await page.locator('.source-note').getAttribute('data-edited')).toBe('false');
+    await chooseRecent(page, 'Scenario', 'The paper’s example, edited');
     await expectOptimum(page, noisy(2));
   });
 

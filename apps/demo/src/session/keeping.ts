@@ -1,6 +1,6 @@
 // Keeps the reader's work, and what it replaced. A tab notes which version it shows, and a new tab shows the newest.
 import { computed, type ReadonlySignal, type Signal } from '@preact/signals';
-import { forgetOldVersions, labels, read, readLabels, versionsOf, write, type Label } from './shelf.js';
+import { forgetOldVersions, handOver, labels, read, readLabels, versionsOf, write, type Label } from './shelf.js';
 import { notice } from './state.js';
 
 const MOST_LISTED = 15;
@@ -89,7 +89,10 @@ export function createKeeper<T extends object>(name: string, state: Signal<T>, r
       if (saving === 0) saveDraft();
     });
     // Other tabs may have pushed it out in the meantime.
-    addEventListener('pagehide', saveDraft);
+    addEventListener('pagehide', () => {
+      saveDraft();
+      handOver();
+    });
     addEventListener('focus', () => void readLabels().catch(() => undefined));
   }
 

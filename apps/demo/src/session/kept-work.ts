@@ -7,10 +7,12 @@ import { work, type Work } from './state.js';
 /** Another release may have kept it, so it is read as a file is. */
 function revive({ source, scenario, ...rest }: Work): Work {
   const original = withoutAbsent(parseNetwork(source.scenario));
+  // As text, the two are no longer one object.
+  const isOriginal = scenario === source.scenario || JSON.stringify(scenario) === JSON.stringify(source.scenario);
   return {
     ...rest,
     source: { ...source, scenario: original },
-    scenario: scenario === source.scenario ? original : withoutAbsent(parseNetwork(scenario)),
+    scenario: isOriginal ? original : withoutAbsent(parseNetwork(scenario)),
   };
 }
 

@@ -20,16 +20,40 @@ export async function readLabels(): Promise<void> {
 
 export const read = (label: Label): Promise<unknown> => get(label, store);
 
+type Change = Parameters<typeof write>;
+
+/** A busy storage drops these with the page. */
+const unwritten = new Set<Change>();
+const UNWRITTEN = 'coopmac-unwritten';
+
 /** Stores values and removes others, all or none. */
 export async function write(entries: readonly [Label, unknown][], removed: readonly IDBValidKey[]): Promise<void> {
+  const change: Change = [entries, removed];
+  unwritten.add(change);
   await store('readwrite', (kept) => {
     for (const key of removed) kept.delete(key);
     for (const [label, value] of entries) kept.put(value, label);
     // Left to itself, a transaction waits for the page, which a reload may already have closed.
     kept.transaction.commit();
     return promisifyRequest(kept.transaction);
-  });
+  }).finally(() => unwritten.delete(change));
   await readLabels();
+}
+
+/** Leaves the changes that are under way in the tab's own storage, which is small but does not wait. */
+export function handOver(): void {
+  try {
+    sessionStorage.setItem(UNWRITTEN, JSON.stringify([...unwritten]));
+  } catch {
+    // They do not fit, and may yet be written in time.
+  }
+}
+
+/** Makes the changes that the tab's last page handed over. Making one twice does no harm. */
+export async function takeOver(): Promise<void> {
+  const changes = JSON.parse(sessionStorage.getItem(UNWRITTEN) ?? '[]') as Change[];
+  await Promise.all(changes.map((change) => write(...change)));
+  sessionStorage.removeItem(UNWRITTEN);
 }
 
 /** The newest label of each version of this name. */
