@@ -12,7 +12,8 @@ import { physicsOf } from '@coopmac/model/internal';
 import { layoutOf, type Layout } from './layout/layout.js';
 import { Pricer } from './pricing/pricer.js';
 import { proofPrices, silentPrices } from './pricing/prices.js';
-import { firstPath } from './pricing/start.js';
+import { firstPath, restart } from './pricing/start.js';
+import type { Columns } from './program/columns.js';
 import type { Path } from './program/path.js';
 import { settle } from './program/settle.js';
 import { hasGain, planOf, scheduleFrom } from './schedule/plan.js';
@@ -22,20 +23,23 @@ import { TUNING } from './tuning.js';
 const NAME = 'columns';
 
 /**
- * Offers the path's prices and its schedule, which is a plain one where the gap is reached. Returns whether it is. Without a
- * proof, the gap is taken from the path's own objective.
+ * Offers the path's prices and its schedule, which is a plain one where it reaches the gap. Returns whether it does.
+ * Where the channel proves nothing, the gap is taken from the objective of a path that has converged.
  */
 function offer(run: NetworkRun, layout: Layout, path: Path, isConverged: boolean): boolean {
   const { proves } = layout.physics;
-  const bound = run.offerPrices(proofPrices(layout, path.prices)) ?? Infinity;
   const { columns } = path;
-  const least = (proves ? bound : columns.objective()) - run.gap * columns.turnover();
-  const tidy = isConverged && columns.objective() >= least ? tidyPlan(layout, path, run, least) : undefined;
-  if (tidy && run.offer(scheduleFrom(layout, tidy), { preferred: true }).feasible && (!proves || run.proven()))
-    return true;
-  const plan = planOf(layout, path);
-  run.offer(scheduleFrom(layout, plan));
-  return proves ? run.proven() : isConverged && plan.objective() >= least;
+  const bound =
+    run.offerPrices(proofPrices(layout, path.prices)) ?? (!proves && isConverged ? columns.objective() : Infinity);
+  const least = bound - run.gap * columns.turnover();
+  // Until the rows hold, the path claims more than its plan is worth.
+  const early = isConverged ? undefined : planOf(layout, path);
+  const reaches = (plan: Columns, preferred: boolean): boolean => {
+    const { feasible } = run.offer(scheduleFrom(layout, plan), { preferred });
+    return proves ? run.proven() : feasible && plan.objective() >= least;
+  };
+  const tidy = (early ?? columns).objective() >= least ? tidyPlan(layout, path, run, least) : undefined;
+  return (tidy !== undefined && reaches(tidy, true)) || reaches(early ?? planOf(layout, path), false);
 }
 
 /** The rounds of a solve. Each takes a step on the present points, and asks for new ones at the prices that result. */
@@ -48,11 +52,11 @@ export function iterate(run: NetworkRun, layout: Layout, isWatched: boolean): St
   const firstGoal = TUNING.finish * Math.max(run.gap, TUNING.safeGap);
   let goal = firstGoal;
   let [leastGap, idleRounds, shownGap] = [Infinity, 0, Infinity];
-  for (let size = path.columns.turnover(); ; pricer.apply(path)) {
+  for (let size = path.columns.turnover(); ;) {
     const promised = Math.min(TUNING.follow * pricer.promise, path.gap);
     const moved = path.step(Math.max(promised, TUNING.aim * goal * size));
     if (path.gap <= goal * size) settle(path, goal, run);
-    pricer.price(path, idleRounds <= TUNING.dropping);
+    pricer.price(path);
 
     size = path.columns.turnover();
     const gap = (path.gap + pricer.excess) / size;
@@ -66,14 +70,17 @@ export function iterate(run: NetworkRun, layout: Layout, isWatched: boolean): St
     if (isOffered) shownGap = gap;
     if (isConverged) goal *= TUNING.tighten;
     const stop = run.step() ?? (isDone ? 'converged' : isStuck ? 'stalled' : undefined);
-    if (!stop) continue;
-    if (!isOffered) offer(run, layout, path, false);
-    return stop;
+    if (stop && !isOffered) offer(run, layout, path, false);
+    if (stop) return stop;
+    pricer.apply(path);
+    if (idleRounds === TUNING.restart) restart(layout, path);
   }
 }
 
 function solve(network: Network, options: NetworkSolveOptions = {}): NetworkResult {
-  const isFinite = Array.isArray(network.users) && network.users[0]?.packets !== undefined && !network.channel;
+  // The run has yet to check the network, which may be anything.
+  const { users, channel } = Object(network) as Partial<Network>;
+  const isFinite = users?.[0]?.packets !== undefined && !channel;
   const run = startRun(
     network,
     NAME,

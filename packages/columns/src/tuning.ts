@@ -1,6 +1,6 @@
 /**
- * Every constant of column generation. Gaps are shares of the objective. Each heuristic here was switched off in turn on
- * awkward and on long networks, which were then slower, less plain or unproven.
+ * Every constant of column generation. Gaps are shares of the objective. A heuristic stays only if awkward or long
+ * networks are slower, less plain or unproven without it.
  */
 export const TUNING = {
   // The run
@@ -16,8 +16,10 @@ export const TUNING = {
   tighten: 0.3,
   tightest: 1e-3,
   /** It has stalled after so many rounds that do not bring the gap below `progress` of its least. */
-  patience: 40,
+  patience: 50,
   progress: 0.9,
+  /** After so many it starts afresh on the points that it has: an iterate can be too near the boundary to take in new ones. */
+  restart: 10,
   /** An observer gets a new proof whenever the gap has fallen by this factor. Each costs as much as three rounds. */
   shown: 100,
 
@@ -56,8 +58,6 @@ export const TUNING = {
   mostLift: 1000,
   /** A point is dropped once it has less than this part in every row, unless it is its mode's nearest to paying. */
   idleShare: 0.003,
-  /** None is dropped after so many rounds without progress, so that the same points cannot come and go for ever. */
-  dropping: 2,
   /** The slots that are asked for the scale of the first prices. */
   sample: 24,
   /** The first products x·z, in a slot's worth. From well inside, the first steps are long. */
@@ -103,4 +103,4 @@ export const TUNING = {
   overdrawn: 1e-14,
   /** Up to so many traces may add up, and are not really there. A battery that counts on being repaid keeps them back. */
   traces: 10,
-};
+} as const;

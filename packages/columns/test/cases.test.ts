@@ -84,6 +84,7 @@ test.each([
   ['a network whose first bound is vast', awkwardNetwork(2937)],
   ['a long chain that delivers nothing', awkwardNetwork(1173)],
   ['packets so cheap that rounding would pay for them', awkwardNetwork(625)],
+  ['a path that comes too near the boundary too soon', awkwardNetwork(5998)],
   ['transfer between batteries that leak away', awkwardNetwork(1964)],
 ])('%s is proven', (_, json) => {
   proven(columnGeneration(), parseNetwork(json), { gap: 1e-6 });

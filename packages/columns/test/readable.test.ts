@@ -12,6 +12,18 @@ test.each(inlineNetworkCases.filter(({ slots }) => slots <= 50))('$name has few 
   expect(Math.min(...shares)).toBeGreaterThan(1e-5);
 });
 
+test('a solve that is watched ends as plain, also where a proof for the observer is the last', () => {
+  const network = parseNetwork(caseJson('mac-4-circuit'));
+  const seen = [];
+  columnGeneration().solve(network, { onIteration: ({ relativeGap }) => void seen.push(relativeGap) });
+  const gaps = [...new Set(seen)].filter((gap) => gap < 1e-2);
+  expect(gaps.length).toBeGreaterThan(1);
+  for (const gap of gaps) {
+    const { phases } = columnGeneration().solve(network, { gap: 1.2 * gap, onIteration: () => {} });
+    expect(new Set(phases.map(({ mode }) => mode)).size).toBe(phases.length);
+  }
+});
+
 const packets = [
   { name: 'cheap', payload: 10, airtime: 0.01, energy: 1 },
   { name: 'dear', payload: 10, airtime: 0.005, energy: 3 },

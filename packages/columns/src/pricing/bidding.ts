@@ -11,7 +11,6 @@ export interface Bid {
   readonly setting: number[];
   /** What a whole slot of it earns beyond the price of that time. */
   readonly excess: number;
-
   readonly outcome: ModeOutcome;
 }
 
@@ -19,6 +18,7 @@ export interface Bid {
 export const askedModes = ({ physics: { modes } }: Layout): number[] =>
   [...modes.keys()].filter((index) => !modes[index].isFixed && !modes[index].redundant);
 
+/** Collects the bids of one slot at a time. */
 export class Bidding {
   /** The most that any setting in the last slot earns beyond the price of its time, or 0. */
   excess = 0;

@@ -29,14 +29,14 @@ export class Pricer {
   }
 
   /** Leaves the path as it is. */
-  price(path: Path, mayDrop: boolean): void {
+  price(path: Path): void {
     const { next, bidding } = this;
     if (!next) return;
     next.clear();
     this.excess = this.promise = 0;
     const product = path.gap / path.size;
     for (let slot = 0; slot < path.program.slots; slot++) {
-      this.keepUseful(path.columns, slot, next, mayDrop);
+      this.keepUseful(path.columns, slot, next);
       let promise = 0;
       for (const bid of bidding.at(slot, path.prices))
         promise = Math.max(promise, this.admit(bid, slot, product, next));
@@ -63,7 +63,7 @@ export class Pricer {
   }
 
   /** Copies a slot's columns, but for idle points. Each mode keeps one, or the prices would forget that it is there. */
-  private keepUseful(columns: Columns, slot: number, next: Columns, mayDrop: boolean): void {
+  private keepUseful(columns: Columns, slot: number, next: Columns): void {
     const { first, start, row, value, x, z, kind } = columns;
     const { flow, nearest } = this;
     const base = slot * flow.length;
@@ -75,7 +75,7 @@ export class Pricer {
     }
     for (let j = from; j < to; j++) if (kind[j] >= 0 && z[j] < nearest[kind[j]]) nearest[kind[j]] = z[j];
     let kept = from;
-    for (let j = from; mayDrop && j < to; j++) {
+    for (let j = from; j < to; j++) {
       if (kind[j] < 0 || z[j] === nearest[kind[j]] || x[j] >= TUNING.idleShare * this.reach(columns, j, slot)) continue;
       next.append(columns, kept, j);
       kept = j + 1;

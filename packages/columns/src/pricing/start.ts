@@ -44,12 +44,15 @@ function spreadOn(layout: Layout, path: Path): Path {
   return path;
 }
 
-/** A path on these points and no others, ready for its first step. */
-export function pathOn(layout: Layout, points: Iterable<Point>): Path {
-  const path = spreadOn(layout, new Path(layout.program, columnsOf(layout, [...layout.beacons, ...points])));
-  centre(path, TUNING.startGap * turnover(path) || 1);
+/** Takes a path to well inside the program on its present columns. */
+export function restart(layout: Layout, path: Path): Path {
+  centre(path, TUNING.startGap * turnover(spreadOn(layout, path)) || 1);
   return path;
 }
+
+/** A path on these points and no others, ready for its first step. */
+export const pathOn = (layout: Layout, points: Iterable<Point>): Path =>
+  restart(layout, new Path(layout.program, columnsOf(layout, [...layout.beacons, ...points])));
 
 /**
  * The factor on a spread path's prices at which a slot's profit about equals that factor, which is what each of its

@@ -87,7 +87,7 @@ export class Path {
     const series = [this.prices, levels.level, levels.cost, levels.room, levels.rent];
     const saved = series.map((each) => each.slice());
     const found = work();
-    series.forEach((each, at) => each.set(saved[at]));
+    for (const [at, each] of series.entries()) each.set(saved[at]);
     [this.columns, this.gap] = [columns, gap];
     return found;
   }

@@ -32,10 +32,8 @@ export function cutBack(layout: Layout, columns: Columns, planned?: Float64Array
       for (let place = 0, n = base; place < width; place++, n++) {
         factor[place] = 1;
         if (isLoss[place] || drawn[place] === 0) continue;
-        let most =
-          held[place] +
-          exact[n] -
-          Math.max(0, Math.min(needed[n], planned ? planned[n] + traces * trace[n] : Infinity));
+        const keptBack = planned ? Math.min(needed[n], planned[n] + traces * trace[n]) : needed[n];
+        let most = held[place] + exact[n] - Math.max(keptBack, 0);
         if (counted[n] < 1) most = Math.min(most, counted[n] * (most + exact[base + lossOf[place]]));
         most = Math.max(most + given[place], 0);
         if (!(drawn[place] * (1 - overdrawn) > most)) continue;

@@ -8,7 +8,10 @@ import { Columns, NO_SETTING, PASSED, SLACK, type Setting } from '../program/col
 import type { Path } from '../program/path.js';
 import { cutBack } from './cut-back.js';
 
-/** Whether a column gains something or adds to a store. One that lives on a trace is cut, and with it all that it is merged with. */
+/**
+ * Whether a column gains something or adds to a store. One that lives on a trace does not count: it would be cut to
+ * nothing, and with it all that it was merged with.
+ */
 function isOfUse(layout: Layout, columns: Columns, j: number): boolean {
   const { kind, gain, start, value } = columns;
   let isUseful = gain[j] > 0;
@@ -35,7 +38,10 @@ function passOneWay({ physics }: Layout, { first, kind, x }: Columns, slot: numb
   [x[i], x[j]] = [Math.max(x[i] - x[j] / alpha1, 0), Math.max(x[j] - x[i] / alpha2, 0)];
 }
 
-/** The points of the iterate without specks, each merged with those like it. */
+/**
+ * The points and transfers of the iterate. The points of a built-in mode are merged, which loses nothing, and those of a
+ * user's own where they differ by at most the share `closeness`.
+ */
 function mergedColumns(layout: Layout, path: Path, closeness: number): Columns {
   const { slots } = layout.program;
   const { modes } = layout.physics;
@@ -78,12 +84,12 @@ function mergedColumns(layout: Layout, path: Path, closeness: number): Columns {
 /** Feasible points and transfers near the iterate. */
 export function planOf(layout: Layout, path: Path, closeness = 0): Columns {
   const plan = mergedColumns(layout, path, closeness);
-  let planned: Float64Array | undefined;
   if (layout.hasInflow) {
-    planned = new Float64Array(path.prices.length);
-    layout.program.carries.row.forEach((n, i) => planned && (planned[n] = path.levels.level[i]));
+    const planned = new Float64Array(path.prices.length);
+    layout.program.carries.row.forEach((n, i) => (planned[n] = path.levels.level[i]));
+    if (cutBack(layout, plan, planned)) return plan;
   }
-  if (!cutBack(layout, plan, planned)) cutBack(layout, plan);
+  cutBack(layout, plan);
   return plan;
 }
 
