@@ -71,7 +71,7 @@ describe.skipIf(!browserPath)('real radios in a browser', () => {
     await page.getByText('more than the battery').waitFor({ state: 'detached' });
     await page.getByLabel('User 1’s battery').press('Enter');
     expect((await scenarioOn(page)).users[0].battery).toBe(0.001);
-    for (const _ of [1, 2]) await page.getByLabel('Undo').click();
+    for (let undone = 0; undone < 2; undone++) await page.getByLabel('Undo').click();
 
     // A backlogged user has no deadline, and gets it back with its data.
     await page.getByLabel('User 1 is backlogged').check();

@@ -74,7 +74,7 @@ const listOf = <T extends z.ZodMiniType>(entry: T, expected: string): z.ZodMiniT
     z.array(entry, {
       error: ({ input }) => `is ${input === undefined ? 'missing' : quote(input)}, but must be a list ${expected}.`,
     }),
-  ) as z.ZodMiniType<z.infer<T>[]>;
+  );
 
 const [pairFormat, channelFormat] = [pairPhase, channelPhase].map((phase) =>
   z.object(
