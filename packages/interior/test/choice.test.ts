@@ -1,5 +1,5 @@
 import { solarNodesScenario } from '@coopmac/fixtures';
-import { parseScenario } from '@coopmac/model';
+import { paperExample, parseScenario } from '@coopmac/model';
 import { expect, test } from 'vitest';
 import { interiorPoint } from '../src/index.js';
 import { exactEpochs } from '../src/problem/epochs.js';
@@ -46,4 +46,16 @@ test.each([
     if (chosen(scenario).choice) narrowed++;
   }
   expect(narrowed).toBeGreaterThan(3);
+});
+
+test('a peak that no battery can reach is not carried, and changes nothing', () => {
+  const limited = (peakPower) => ({
+    ...paperExample,
+    users: paperExample.users.map((user) => ({ ...user, peakPower })),
+  });
+  expect([chosen(limited(1)).peaked, chosen(limited(1e-3)).peaked]).toEqual([false, true]);
+  expect(solve(limited(1))).toMatchObject({
+    status: 'optimal',
+    objective: expect.closeTo(solve(paperExample).objective, 3),
+  });
 });

@@ -136,7 +136,7 @@ function startTimes(
 
 /** Centres phase j at its prices, with `cost` on top of those of energy. `product` is for each unit of its time. */
 function startPhase(
-  { problem, radio, network }: Chain,
+  { problem, radio, network, peaked }: Chain,
   point: Point,
   j: number,
   product: number,
@@ -149,7 +149,7 @@ function startPhase(
   for (let k = 0; k < 2; k++) {
     // The power of a user that does not draw has a price of its own, and any will do.
     let lambda = draws[2 * j + k] > 0 ? price[node + k] + cost[k] : product;
-    if (draws[2 * j + k] > 0 && peak[k] < Infinity) {
+    if (peaked && draws[2 * j + k] > 0 && peak[k] < Infinity) {
       // The power is about 2·product/λ. With this margin, the two add up to about the peak.
       margin[2 * j + k] = peak[k] / (1 + 6 / (3 + (lambda * peak[k]) / product));
       lambda += surcharge[2 * j + k] = product / margin[2 * j + k];

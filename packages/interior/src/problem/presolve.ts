@@ -3,6 +3,7 @@ import { networkOf, type Network } from './network.js';
 import { takesTurns } from './offers.js';
 import { IDLE, JOINT, phasesOf, RESTING, solosOf, type Choice, type Phases, type Solos } from './phases.js';
 import type { Problem } from './problem.js';
+import { STORES } from './stores.js';
 import { supplyOf, type Supply } from './supply.js';
 import { TUNING } from '../tuning.js';
 
@@ -24,7 +25,7 @@ export interface Chain extends Outline {
   /** The phases that it carries, where those are not all. */
   readonly choice: Choice | undefined;
   readonly network: Network;
-  /** Whether any epoch's time is shared out, and whether any power has a peak. */
+  /** Whether any epoch's time is shared out, and whether any power has a peak that it could reach. */
   readonly shared: boolean;
   readonly peaked: boolean;
   /** Whether any user can send in any epoch. If not, the optimum is 0. */
@@ -45,6 +46,17 @@ function outlineOf(problem: Problem, { starts, exact }: Epochs, ends: readonly n
   return { problem, epochs, starts, ends, exact, length, supply, solos: solosOf(problem, starts, supply) };
 }
 
+/** Whether any phase could draw more than its peak. One that fills its epoch draws no more than its battery has. */
+function mayReachPeak({ problem: { peak }, supply: { reach }, length }: Outline, radio: Phases): boolean {
+  if (peak[0] === Infinity && peak[1] === Infinity) return false;
+  for (let j = 0; j < radio.phases; j++) {
+    const i = radio.epochOf[j];
+    if (radio.splits[i] > 0 || reach[STORES * i] > peak[0] * length[i] || reach[STORES * i + 1] > peak[1] * length[i])
+      return true;
+  }
+  return false;
+}
+
 function chainOf(outline: Outline, choice: Choice | undefined): Chain {
   const { problem, epochs, starts, ends, exact, length, supply, solos } = outline;
   const radio = phasesOf(problem, starts, supply, choice);
@@ -61,7 +73,7 @@ function chainOf(outline: Outline, choice: Choice | undefined): Chain {
     choice,
     network: networkOf(problem, supply, radio),
     shared: radio.shared,
-    peaked: radio.phases > 0 && problem.peak.some((limit) => limit < Infinity),
+    peaked: mayReachPeak(outline, radio),
     sends: radio.splits.includes(1) || radio.mode.some((mode, j) => j < radio.phases && mode !== IDLE),
   };
 }
