@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { describe, expect, test, vi } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { coopmac, coopmacJson, expectRefusal, folderWith, jsonLines } from './run-cli.js';
+
+afterEach(() => vi.unstubAllEnvs());
 
 const example = (name) => fileURLToPath(new URL(`../../../docs/examples/${name}`, import.meta.url));
 const solved = (channel, scenario) =>

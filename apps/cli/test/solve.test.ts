@@ -75,7 +75,7 @@ describe('the flags', () => {
   });
 
   test('--gap and --time-limit end the solve early, with a feasible schedule', async () => {
-    const loose = await coopmacJson(['solve', '--gap', '0.01']);
+    const loose = await coopmacJson(['solve', '--set', 'circuitPower=2mW', '--gap', '0.01']);
     expect(loose.status).toBe('optimal');
     expect(loose.relativeGap).toBeGreaterThan(1e-8);
     const hurried = await coopmacJson(['solve', '--time-limit', '0 ms']);

@@ -3,7 +3,7 @@ import { interiorCovers } from '@coopmac/interior';
 import { verify, type Network } from '@coopmac/model';
 import { scaCovers } from '@coopmac/sca';
 import { EARLIER } from '../earlier.js';
-import { measureIsolated } from '../isolated.js';
+import { measureIsolated, type Task } from '../isolated.js';
 import type { Effort } from '../timing.js';
 import type { Measurement } from './answer.js';
 import { clarabelProblem } from './clarabel.js';
@@ -39,6 +39,19 @@ function provenBracket(network: Network): Bracket {
   return { lower: objective, upper: upperBound };
 }
 
+/** A shared machine changes its speed for seconds at a time. So a short solve is measured in several processes. */
+const REPEAT = { belowSeconds: 0.15, times: 3 };
+
+function fastestOf(measure: () => Measurement, effort: Effort): Measurement {
+  let best = measure();
+  for (let time = 1; time < REPEAT.times && effort.seconds > 0; time++) {
+    if ((best.seconds ?? Infinity) >= REPEAT.belowSeconds) break;
+    const next = measure();
+    if ((next.seconds ?? Infinity) < (best.seconds ?? Infinity)) best = next;
+  }
+  return best;
+}
+
 /** Runs the contestants one after another, each in a process of its own. */
 export function runContest(scenario: Network, { effort, withEcos, scaTimeLimit }: Rules): Contest {
   const bracket = provenBracket(scenario);
@@ -48,27 +61,30 @@ export function runContest(scenario: Network, { effort, withEcos, scaTimeLimit }
     const reached = trimmed ? verify(scenario, trimmed).objective : undefined;
     return { solver, ...measurement, error: bracketError(measurement.objective, bracket), reached };
   };
+  const measure = (task: Task): Measurement => fastestOf(() => measureIsolated(task, effort), effort);
   const loosely = { gap: SOLVED_WITHIN };
   const isPair = interiorCovers(scenario);
   const ours = [
     isPair
-      ? entry('interior', measureIsolated({ solver: 'interior', scenario }, effort))
-      : entry('columns', measureIsolated({ solver: 'columns', scenario, options: loosely }, effort)),
+      ? entry('interior', measure({ solver: 'interior', scenario }))
+      : entry('columns', measure({ solver: 'columns', scenario, options: loosely })),
   ];
   const earlier =
-    EARLIER && isPair
-      ? entry('earlier', measureIsolated({ solver: 'interior', scenario, checkout: EARLIER }, effort))
-      : undefined;
+    EARLIER && isPair ? entry('earlier', measure({ solver: 'interior', scenario, checkout: EARLIER })) : undefined;
   if (scaCovers(scenario)) {
     const options = { ...loosely, timeLimit: scaTimeLimit };
     ours.push(entry('sca', measureIsolated({ solver: 'sca', scenario, options }, effort)));
   }
-  const peers = [
-    entry('Clarabel', measureIsolated({ solver: 'Clarabel', problem: clarabelProblem(formulation) }, effort)),
-  ];
-  if (withEcos) peers.push(entry('ECOS', measureEcos(formulation, effort)));
+  const peers = [entry('Clarabel', measure({ solver: 'Clarabel', problem: clarabelProblem(formulation) }))];
+  if (withEcos)
+    peers.push(
+      entry(
+        'ECOS',
+        fastestOf(() => measureEcos(formulation, effort), effort),
+      ),
+    );
   if (isLinear(formulation)) {
-    peers.push(entry('HiGHS', measureIsolated({ solver: 'HiGHS', problem: highsProblem(formulation) }, effort)));
+    peers.push(entry('HiGHS', measure({ solver: 'HiGHS', problem: highsProblem(formulation) })));
   }
   const disproof = peers.find(({ reached = 0 }) => beats(reached, bracket.upper));
   if (disproof) throw new Error(`A feasible schedule of ${disproof.solver} beats our bound of ${bracket.upper} bits.`);
