@@ -73,6 +73,18 @@ export function firstStanding(lagrangian: Lagrangian, coordinates: readonly Coor
   return best;
 }
 
+/** Nearly the same prices, no two of them equal. Equal ones lie on many kinks at once, where a search finds no way up. */
+export function offKinks(
+  { prices, bound }: Standing,
+  coordinates: readonly Coordinate[],
+  gap: number,
+  turn: number,
+): Standing {
+  const moved = prices.slice();
+  for (const { at } of coordinates) moved[at] *= 1 + TUNING.nudge * gap * Math.sin(turn * (at + 1) ** 2);
+  return { prices: moved, bound };
+}
+
 /**
  * The function around these prices. Each is held at a lower limit, beyond which the function falls more steeply than any
  * use of that store. `gap` sets that limit for energy. `observe` sees the prices and the bound of each evaluation.

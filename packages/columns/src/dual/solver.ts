@@ -19,7 +19,7 @@ import { physicsOf } from '@coopmac/model/internal';
 import { bestMix } from '../mix.js';
 import { Lagrangian, type Witness } from './lagrangian.js';
 import { MetPoints } from './met.js';
-import { concaveProblem, coordinatesOf, firstStanding } from './problem.js';
+import { concaveProblem, coordinatesOf, firstStanding, offKinks } from './problem.js';
 import { TUNING } from './tuning.js';
 
 declare const performance: { now(): number };
@@ -73,7 +73,8 @@ function searchPrices(
   for (;;) {
     met.resolution = Math.min(0.1, 0.1 * Math.sqrt(gap));
     if (coordinates.length > 0 && best.bound > 0 && !run.proven()) {
-      const problem = concaveProblem(lagrangian, coordinates, best, gap, witness, observe);
+      const from = idle > 0 ? offKinks(best, coordinates, gap, idle) : best;
+      const problem = concaveProblem(lagrangian, coordinates, from, gap, witness, observe);
       const tolerance = TUNING.toleranceShare * gap * best.bound;
       evaluations += search(outer, problem, { tolerance, maxEvaluations, outOfTime }).evaluations;
     }

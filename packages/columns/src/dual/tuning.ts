@@ -15,6 +15,8 @@ export const TUNING = {
   /** The solve ends after so many rounds in a row that each leave this share of the gap. */
   idleRounds: 4,
   idleShare: 0.95,
+  /** After such a round the start moves each price by up to this share of the gap. */
+  nudge: 0.01,
   /** The lower limit on the price of energy adds at most this share of the present gap to the bound. */
   floorShare: 0.1,
   /** A round is asked to come within this share of the present gap. */
